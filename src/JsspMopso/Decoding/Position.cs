@@ -1,0 +1,136 @@
+namespace JsspMopso;
+
+/// <summary>A particle's place in the search: a preference list for each machine, and a choice of machine for each operation.</summary>
+/// <remarks>
+/// A list is always a permutation of <see cref="Machine.Options"/>, so it ranks the operations that could run there whether
+/// or not they are sent there. Every position decodes to a feasible schedule. Not thread-safe.
+/// </remarks>
+public sealed class Position
+{
+    private readonly int[][] _lists;
+    private readonly int[] _places;
+    private readonly int[] _choices;
+    private double[]? _sortKeys;
+
+    /// <summary>Makes the position that prefers earlier jobs and each operation's first option.</summary>
+    public Position(Shop shop)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        Shop = shop;
+        _lists = [.. shop.Machines.Select(machine => machine.Options.Select(option => option.Index).ToArray())];
+        _places = new int[shop.Options.Length];
+        _choices = [.. shop.Operations.Select(operation => operation.Options[0].Index)];
+        foreach (int[] list in _lists)
+            NotePlaces(list);
+    }
+
+    /// <summary>The shop.</summary>
+    public Shop Shop { get; }
+
+    /// <summary>The entry at a place in a machine's list. Place 0 is the most preferred.</summary>
+    public MachineOption At(Machine machine, int place) => Shop.Options[_lists[machine.Index][place]];
+
+    /// <summary>The place of an entry in its machine's list.</summary>
+    public int PlaceOf(MachineOption option) => _places[option.Index];
+
+    /// <summary>Exchanges the entries at two places in a machine's list.</summary>
+    public void Swap(Machine machine, int place, int otherPlace)
+    {
+        int[] list = _lists[machine.Index];
+        int first = list[place], second = list[otherPlace];
+        (list[place], list[otherPlace]) = (second, first);
+        (_places[second], _places[first]) = (place, otherPlace);
+    }
+
+    /// <summary>Where an operation is sent.</summary>
+    public MachineOption ChoiceOf(Operation operation) => Shop.Options[_choices[operation.Index]];
+
+    /// <summary>Sends the option's operation to the option's machine.</summary>
+    public void Choose(MachineOption option) => _choices[option.Operation.Index] = option.Index;
+
+    /// <summary>Sorts every list so that operations with lower keys are preferred.</summary>
+    /// <param name="keys">One key for each of <see cref="Shop.Operations"/>.</param>
+    /// <exception cref="ArgumentException">The number of keys is wrong.</exception>
+    public void SortBy(ReadOnlySpan<double> keys)
+    {
+        if (keys.Length != Shop.Operations.Length)
+            throw new ArgumentException($"The shop has {Shop.Operations.Length} operations, but there are {keys.Length} keys.", nameof(keys));
+
+        foreach (var machine in Shop.Machines)
+        {
+            var listKeys = ResetList(machine);
+            for (int i = 0; i < listKeys.Length; i++)
+                listKeys[i] = keys[machine.Options[i].Operation.Index];
+            SortList(machine, listKeys);
+        }
+    }
+
+    /// <summary>Takes on the machines and the order of a schedule of the same shop.</summary>
+    public void Follow(Schedule schedule)
+    {
+        var view = schedule.View;
+        view.Options.CopyTo(_choices, 0);
+        foreach (var machine in Shop.Machines)
+        {
+            var listKeys = ResetList(machine);
+            for (int i = 0; i < listKeys.Length; i++)
+                listKeys[i] = view.Ends[machine.Options[i].Operation.Index] - Shop.Now;
+            SortList(machine, listKeys);
+        }
+    }
+
+    /// <summary>Shuffles every list and chooses every machine at random.</summary>
+    public void Randomize(Random random)
+    {
+        foreach (int[] list in _lists)
+        {
+            random.Shuffle(list);
+            NotePlaces(list);
+        }
+        if (!Shop.HasAlternatives)
+            return;
+        foreach (var operation in Shop.Operations)
+            Choose(operation.Options[random.Next(operation.Options.Length)]);
+    }
+
+    /// <summary>Half the places that entries have moved by, which is about the number of pairs in the other order, plus the choices that differ.</summary>
+    internal long DistanceTo(Position other)
+    {
+        long moved = 0, rechosen = 0;
+        for (int i = 0; i < _places.Length; i++)
+            moved += Math.Abs(_places[i] - other._places[i]);
+        for (int i = 0; Shop.HasAlternatives && i < _choices.Length; i++)
+            rechosen += _choices[i] != other._choices[i] ? 1 : 0;
+        return moved / 2 + rechosen;
+    }
+
+    internal void CopyFrom(Position other)
+    {
+        for (int machine = 0; machine < _lists.Length; machine++)
+            other._lists[machine].CopyTo(_lists[machine], 0);
+        other._places.CopyTo(_places, 0);
+        other._choices.CopyTo(_choices, 0);
+    }
+
+    // Sorting from one fixed order makes ties independent of what the position held before.
+    private Span<double> ResetList(Machine machine)
+    {
+        int[] list = _lists[machine.Index];
+        for (int i = 0; i < list.Length; i++)
+            list[i] = machine.Options[i].Index;
+        _sortKeys ??= new double[_lists.Max(each => each.Length)];
+        return _sortKeys.AsSpan(0, list.Length);
+    }
+
+    private void SortList(Machine machine, Span<double> keys)
+    {
+        keys.Sort(_lists[machine.Index].AsSpan());
+        NotePlaces(_lists[machine.Index]);
+    }
+
+    private void NotePlaces(int[] list)
+    {
+        for (int place = 0; place < list.Length; place++)
+            _places[list[place]] = place;
+    }
+}

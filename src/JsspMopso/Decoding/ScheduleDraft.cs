@@ -1,0 +1,120 @@
+namespace JsspMopso;
+
+/// <summary>A schedule being built one operation at a time, each after all that its machine already has. Not thread-safe.</summary>
+/// <remarks>The draft applies every timing rule of the shop, and begins with the started operations in place.</remarks>
+public sealed class ScheduleDraft
+{
+    private readonly int[] _options;
+    private readonly long[] _ends;
+    private readonly int[] _nextStep;
+    private readonly long[] _jobReady;
+    private readonly long[] _machineFree;
+    private readonly int[] _setupKey;
+    private int _open;
+
+    /// <summary>Makes a draft with only the started operations placed.</summary>
+    public ScheduleDraft(Shop shop)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        Shop = shop;
+        _options = [.. shop.Operations.Select(operation => operation.Options[0].Index)];
+        _ends = [.. shop.Outset.Ends];
+        _nextStep = new int[shop.Jobs.Length];
+        _jobReady = new long[shop.Jobs.Length];
+        _machineFree = new long[shop.Machines.Length];
+        _setupKey = new int[shop.Machines.Length];
+        Clear();
+    }
+
+    /// <summary>The shop.</summary>
+    public Shop Shop { get; }
+
+    /// <summary>Whether every operation is placed.</summary>
+    public bool IsComplete => _open == 0;
+
+    internal ScheduleView View => new(Shop, _options, _ends);
+
+    /// <summary>The job's first operation that is not placed, or null.</summary>
+    public Operation? Next(Job job) => _nextStep[job.Index] < job.Operations.Length ? job.Operations[_nextStep[job.Index]] : null;
+
+    /// <summary>The times that a job's next operation would get if it were placed now.</summary>
+    public ScheduledOperation Peek(MachineOption option)
+    {
+        long end = EarliestEnd(option);
+        return new ScheduledOperation(option, Timing.Start(end, option), end);
+    }
+
+    /// <summary>Places a job's next operation as early as it can start.</summary>
+    /// <exception cref="InvalidOperationException">The operation is not its job's next.</exception>
+    public void Place(MachineOption option)
+    {
+        var operation = option.Operation;
+        int job = operation.Job.Index;
+        if (Next(operation.Job) != operation)
+            throw new MisplacedOperationException(operation);
+
+        long end = EarliestEnd(option);
+        _options[operation.Index] = option.Index;
+        _ends[operation.Index] = end;
+        _jobReady[job] = end + operation.WaitAfter;
+        _nextStep[job]++;
+        _open--;
+        if (option.OccupiesMachine)
+            (_machineFree[option.Machine.Index], _setupKey[option.Machine.Index]) = (end, option.SetupKey);
+    }
+
+    /// <summary>Takes back all that has been placed.</summary>
+    public void Clear()
+    {
+        var outset = Shop.Outset;
+        outset.NextStep.CopyTo(_nextStep, 0);
+        outset.JobReady.CopyTo(_jobReady, 0);
+        outset.MachineFree.CopyTo(_machineFree, 0);
+        outset.SetupKey.CopyTo(_setupKey, 0);
+        _open = outset.OpenCount;
+    }
+
+    /// <summary>The finished schedule.</summary>
+    /// <exception cref="InvalidOperationException">Some operation is not placed.</exception>
+    public Schedule ToSchedule() => IsComplete ? View.ToSchedule() : throw new InvalidOperationException($"{_open} operations are not placed.");
+
+    internal bool IsPlaced(Operation operation) => operation.Step < _nextStep[operation.Job.Index];
+
+    internal long JobReady(Job job) => _jobReady[job.Index];
+
+    internal long MachineFree(Machine machine) => _machineFree[machine.Index];
+
+    internal long SetupTime(MachineOption option) => Timing.SetupTime(_setupKey[option.Machine.Index], option);
+
+    internal long EarliestEnd(MachineOption option)
+    {
+        int machine = option.Machine.Index;
+        long machineReady = Timing.MachineReady(_machineFree[machine], _setupKey[machine], option);
+        return Timing.End(Timing.Max(_jobReady[option.Operation.Job.Index], machineReady), option);
+    }
+
+    /// <summary>Places the job's leading steps that need no machine, and returns the choice for the first that does.</summary>
+    internal MachineOption? Advance(Job job, Position position)
+    {
+        while (Next(job) is { } operation)
+        {
+            var option = position.ChoiceOf(operation);
+            if (option.OccupiesMachine)
+                return option;
+            Place(option);
+        }
+        return null;
+    }
+
+    /// <summary>Of an operation's options, the one that would end first.</summary>
+    internal MachineOption Quickest(Operation operation)
+    {
+        var best = operation.Options[0];
+        foreach (var option in operation.Options.AsSpan()[1..])
+        {
+            if (EarliestEnd(option) < EarliestEnd(best))
+                best = option;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,74 @@
+namespace JsspMopso;
+
+/// <summary>Runs each machine in exactly its list's order, departing from it only where the lists contradict the routes.</summary>
+/// <remarks>
+/// A schedule's own position decodes to that schedule, which suits local search: none of its work is undone. With setups,
+/// the best schedule need not be active, and only this decoder can reach it.
+/// </remarks>
+public sealed class SemiActiveDecoder : IDecoder
+{
+    private readonly int[] _cursors;
+    private readonly Stack<Machine> _unblocked = [];
+    private readonly PriorityQueue<MachineOption, long> _waiting = new();
+
+    /// <summary>Makes a decoder for the positions of one shop.</summary>
+    public SemiActiveDecoder(Shop shop)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        _cursors = new int[shop.Machines.Length];
+    }
+
+    /// <inheritdoc/>
+    public void Decode(Position position, ScheduleDraft draft)
+    {
+        Array.Clear(_cursors);
+        _waiting.Clear();
+        _unblocked.Clear();
+        foreach (var job in draft.Shop.Jobs)
+            Admit(job, position, draft);
+
+        while (!draft.IsComplete)
+        {
+            if (_unblocked.TryPop(out var machine))
+                FollowList(machine, position, draft);
+            else
+                BreakDeadlock(position, draft);
+        }
+    }
+
+    private void FollowList(Machine machine, Position position, ScheduleDraft draft)
+    {
+        for (ref int place = ref _cursors[machine.Index]; place < machine.Options.Length; place++)
+        {
+            var option = position.At(machine, place);
+            var operation = option.Operation;
+            if (draft.IsPlaced(operation) || !option.OccupiesMachine || position.ChoiceOf(operation) != option)
+                continue;
+            if (draft.Next(operation.Job) != operation)
+                return;
+            Place(option, position, draft);
+        }
+    }
+
+    /// <summary>Lets the operation that has waited longest jump its queue.</summary>
+    private void BreakDeadlock(Position position, ScheduleDraft draft)
+    {
+        var option = _waiting.Dequeue();
+        if (!draft.IsPlaced(option.Operation))
+            Place(option, position, draft);
+    }
+
+    private void Place(MachineOption option, Position position, ScheduleDraft draft)
+    {
+        draft.Place(option);
+        Admit(option.Operation.Job, position, draft);
+    }
+
+    private void Admit(Job job, Position position, ScheduleDraft draft)
+    {
+        if (draft.Advance(job, position) is not { } option)
+            return;
+        _unblocked.Push(option.Machine);
+        _waiting.Enqueue(option, draft.JobReady(job));
+    }
+}

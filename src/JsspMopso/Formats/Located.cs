@@ -1,0 +1,32 @@
+namespace JsspMopso;
+
+/// <summary>Adds the place to errors raised by code that knows only the cause.</summary>
+internal static class Located
+{
+    public static T InFile<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidInputException fault) when (fault.File is null)
+        {
+            throw new InvalidInputException(fault.Cause, path, fault.Line, fault);
+        }
+    }
+
+    public static void AtLine(Func<int> line, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (InvalidInputException fault) when (fault.Line is null)
+        {
+            throw new InvalidInputException(fault.Cause, line: line(), innerException: fault);
+        }
+    }
+
+    /// <summary>A user's text, cut short enough to stand in a message.</summary>
+    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..40]}...'";
+}

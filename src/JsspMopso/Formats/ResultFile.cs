@@ -1,0 +1,31 @@
+using System.Text;
+
+namespace JsspMopso;
+
+/// <summary>Reads and writes result JSON.</summary>
+public static class ResultFile
+{
+    /// <summary>Reads a result. Fields that it does not know are passed over.</summary>
+    /// <exception cref="InvalidInputException">The file cannot be read or is not a result. The message names the line.</exception>
+    public static SavedResult Read(string path)
+    {
+        string text = TextFile.Read(path);
+        return Located.InFile(path, () => ResultJsonReader.Read(text));
+    }
+
+    /// <summary>Reads a result from text.</summary>
+    /// <exception cref="InvalidInputException">The text is not a result. The message names the line.</exception>
+    public static SavedResult Parse(string json) => ResultJsonReader.Read(TextFile.Normalize(json));
+
+    /// <summary>Writes a result, replacing the file atomically.</summary>
+    /// <exception cref="InvalidInputException">The path cannot be written.</exception>
+    public static void Write(SolveResult result, string path) => OutputFile.Replace(path, stream => ResultJsonWriter.Write(result, stream));
+
+    /// <summary>The result as result JSON.</summary>
+    public static string ToJson(SolveResult result)
+    {
+        using var stream = new MemoryStream();
+        ResultJsonWriter.Write(result, stream);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+}

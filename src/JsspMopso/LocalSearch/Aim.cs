@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>The part of the front that one local search goes for: to get below a target in every objective at once.</summary>
+/// <param name="Targets">By objective, the value to get below.</param>
+/// <param name="Weights">By objective, what a unit of excess counts. At 0 the objective only breaks ties.</param>
+/// <param name="TieWeights">By objective, what a unit counts whether or not it is the one in most excess.</param>
+internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights)
+{
+    /// <summary>An aim for when there is no front yet to find gaps in.</summary>
+    public static Aim Even(int objectives) => new(new long[objectives], [.. Enumerable.Repeat(1.0, objectives)], new double[objectives]);
+
+    /// <summary>The greatest weighted excess over the targets, with a little of their sum. Lower is better.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Score(ReadOnlySpan<long> values)
+    {
+        double greatest = double.NegativeInfinity, sum = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            double excess = values[i] - Targets[i];
+            sum += excess * TieWeights[i];
+            if (Weights[i] > 0)
+                greatest = double.MaxNative(greatest, excess * Weights[i]);
+        }
+        return greatest + sum;
+    }
+
+    public double Score(Solution solution) => Score(solution.Values.AsSpan());
+
+    /// <summary>The objective in most excess.</summary>
+    public int Binding(ReadOnlySpan<long> values)
+    {
+        int binding = 0;
+        double greatest = double.NegativeInfinity;
+        for (int i = 0; i < values.Length; i++)
+        {
+            double excess = (values[i] - Targets[i]) * Weights[i];
+            if (Weights[i] > 0 && excess > greatest)
+                (binding, greatest) = (i, excess);
+        }
+        return binding;
+    }
+}

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>Simulated annealing that evaluates every move exactly, so it serves any objective under any rule.</summary>
+public sealed class Annealing : ILocalSearch
+{
+    private static readonly int TrialsPerEffort = (int)Tune.Get("trials", 10);
+    private const int TrialsPerStage = 64;
+    private static readonly double FirstAcceptedShare = Tune.Get("a0", 0.2);
+    private static readonly double LastAcceptedShare = Tune.Get("a1", 0.03);
+
+    private MoveProposer? _proposer;
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Improve(ScheduleGraph graph, SearchContext context)
+    {
+        if (graph.Order.Count == 0)
+            return;
+        if (_proposer?.Graph != graph)
+            _proposer = new MoveProposer(graph);
+
+        var thermostat = default(Thermostat);
+        double score = context.Offer(graph.View);
+        _proposer.NoteValues(context);
+        long trials = (long)context.Effort * TrialsPerEffort;
+        for (long trial = 0; trial < trials && !context.ShouldStop; trial++)
+        {
+            if (trial % TrialsPerStage == 0)
+                thermostat.AcceptedShare = FirstAcceptedShare * Math.Pow(LastAcceptedShare / FirstAcceptedShare, (double)trial / trials);
+            if (!_proposer.TryMove(context))
+                continue;
+
+            double candidate = context.Visit(graph);
+            if (thermostat.Accepts(candidate - score, context.Stream))
+            {
+                score = candidate;
+                _proposer.NoteValues(context);
+            }
+            else
+            {
+                graph.Undo();
+            }
+        }
+    }
+}

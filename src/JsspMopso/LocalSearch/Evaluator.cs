@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>A run's objectives, prepared for one shop. Immutable, so the workers share it.</summary>
+internal sealed class Evaluator
+{
+    private readonly int[] _lastOperations;
+    private readonly long[] _floors;
+
+    public Evaluator(Shop shop, ImmutableArray<IObjective> objectives)
+    {
+        Objectives = objectives;
+        _lastOperations = [.. shop.Jobs.Select(job => job.LastOperation)];
+        _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
+        Offsets = [.. objectives.Select(objective => objective is IMaxObjective max ? OffsetsOf(max, shop) : null)];
+    }
+
+    public ImmutableArray<IObjective> Objectives { get; }
+
+    /// <summary>By objective, each job's offset or <see cref="Timing.Never"/>; null for an objective that is not a maximum over jobs.</summary>
+    public long[]?[] Offsets { get; }
+
+    public bool AllAreMaxima => Array.TrueForAll(Offsets, offsets => offsets is not null);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Evaluate(ScheduleView schedule, Span<long> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+            values[i] = Offsets[i] is { } offsets ? Math.Max(_floors[i], Greatest(schedule.Ends, offsets)) : Objectives[i].Evaluate(schedule);
+    }
+
+    /// <summary>The maximum over jobs of completion plus offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Greatest(long[] ends, long[] offsets)
+    {
+        long greatest = Timing.Never;
+        int[] lastOperations = _lastOperations;
+        for (int job = 0; job < lastOperations.Length; job++)
+            greatest = Timing.Max(greatest, ends[lastOperations[job]] + offsets[job]);
+        return greatest;
+    }
+
+    /// <summary>The last operation of a job, any one if several, whose completion plus offset is <paramref name="greatest"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CriticalEnd(long[] ends, long[] offsets, long greatest, SeededRandom random)
+    {
+        int[] lastOperations = _lastOperations;
+        int job = random.Next(lastOperations.Length);
+        while (ends[lastOperations[job]] + offsets[job] < greatest)
+            job = (job == 0 ? lastOperations.Length : job) - 1;
+        return lastOperations[job];
+    }
+
+    private static long[] OffsetsOf(IMaxObjective objective, Shop shop)
+    {
+        long[] offsets = [.. shop.Jobs.Select(job => objective.Offset(job) is { } offset ? ShopLimits.RequireTime(offset, "offset", objective.Name) : Timing.Never)];
+        return offsets.Max() > Timing.Never ? offsets : throw new InvalidInputException($"No job of the shop counts in {objective.Name}.");
+    }
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+internal enum MoveKind
+{
+    None,
+    Later,
+    Earlier,
+}
+
+/// <summary>Puts <paramref name="Operation"/> just after the node <paramref name="After"/>.</summary>
+internal readonly record struct TabuMove(int Operation, int After, MoveKind Kind);
+
+/// <summary>Picks a tabu step's move: the allowed one with the lowest estimate, or any at random if all are forbidden.</summary>
+internal sealed class MoveChoice
+{
+    private SeededRandom _random = null!;
+    private long _record;
+    private long _lowest;
+    private int _ties;
+    private int _forbiddenCount;
+
+    public TabuMove Move { get; private set; }
+
+    /// <param name="record">A forbidden move is allowed if its estimate beats this.</param>
+    /// <param name="random">Breaks ties.</param>
+    public void Reset(long record, SeededRandom random) =>
+        (_record, _random, _lowest, _ties, _forbiddenCount, Move) = (record, random, long.MaxValue, 0, 0, default);
+
+    /// <summary>Whether a move is worth the dearer tests for cycles and tabu.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayTake(long estimate) => estimate <= _lowest;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Offer(TabuMove move, long estimate, bool forbidden)
+    {
+        if (forbidden && estimate >= _record)
+        {
+            if (_ties == 0 && _random.Next(++_forbiddenCount) == 0)
+                Move = move;
+            return;
+        }
+
+        _ties = estimate < _lowest ? 1 : _ties + 1;
+        _lowest = estimate;
+        if (_ties == 1 || _random.Next(_ties) == 0)
+            Move = move;
+    }
+}

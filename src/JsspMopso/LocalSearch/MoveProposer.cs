@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>Draws annealing's moves: mostly on the critical path of a job that costs something, now and then anywhere.</summary>
+/// <remarks>
+/// The moves made anywhere keep every schedule within reach. With setups, calendars or a user's objective, an operation
+/// on no critical path can still be the one to move.
+/// </remarks>
+internal sealed class MoveProposer(ScheduleGraph graph)
+{
+    private static readonly double AnywhereShare = Tune.Get("any", 0.05);
+    private static readonly double FarShare = Tune.Get("far", 0.3);
+    private static readonly double OtherMachineShare = Tune.Get("other", 0.3);
+    private static readonly int TrialsPerPath = (int)Tune.Get("perpath", 3);
+    private static readonly int LateTries = (int)Tune.Get("late", 4);
+
+    private readonly Links _links = graph.Links;
+    private readonly Heads _heads = graph.Heads;
+    private readonly NodeArray<int> _path = new(graph.Order.Count + 1);
+    private int _pathLength;
+    private int _trialsLeft;
+    private int _binding;
+
+    public ScheduleGraph Graph => graph;
+
+    /// <summary>Call when the schedule last visited has become the current one.</summary>
+    public void NoteValues(SearchContext context) => (_binding, _trialsLeft) = (context.Aim.Binding(context.Values), 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryMove(SearchContext context)
+    {
+        var random = context.Stream;
+        if (--_trialsLeft < 0)
+        {
+            TracePath(PickJobEnd(context));
+            _trialsLeft = TrialsPerPath - 1;
+        }
+
+        bool anywhere = _pathLength == 0 || random.Chance(AnywhereShare);
+        int operation = anywhere ? graph.Order.Operations[random.Next(graph.Order.Count)] : _path[random.Next(_pathLength)];
+        if (graph.Shop.HasAlternatives && graph.Shop.Operations[operation].Options is { Length: > 1 } options
+            && (!WaitsForMachine(operation) || random.Chance(OtherMachineShare)))
+            return TryOtherMachine(operation, options, random);
+        return TryReorder(operation, random);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int PickJobEnd(SearchContext context)
+    {
+        var (evaluator, random, jobs) = (context.Evaluator, context.Stream, graph.Shop.Jobs);
+        long[] ends = _heads.End.Items;
+        if (evaluator.Offsets[_binding] is { } offsets && random.Next(4) > 0)
+            return evaluator.CriticalEnd(ends, offsets, evaluator.Greatest(ends, offsets), random);
+
+        // Late jobs are the likeliest to cost something, whatever the objective.
+        var job = jobs[random.Next(jobs.Length)];
+        for (int tries = LateTries; tries > 0 && ends[job.LastOperation] <= job.Due; tries--)
+            job = jobs[random.Next(jobs.Length)];
+        return job.LastOperation;
+    }
+
+    /// <summary>Collects the operations on the path that could move: those that wait for their machine or could have another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TracePath(int operation)
+    {
+        int length = 0;
+        bool flexible = graph.Shop.HasAlternatives;
+        while (graph.Order.PlaceOf[operation] < graph.Order.Count)
+        {
+            int waits = WaitsForMachine(operation) ? 1 : 0;
+            _path[length] = operation;
+            length += flexible ? 1 : waits;
+            int jobPredecessor = _links.JobPredecessor[operation];
+            operation = jobPredecessor + (-waits & (_links.MachinePredecessor[operation] - jobPredecessor));
+        }
+        _pathLength = length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool WaitsForMachine(int operation)
+    {
+        int predecessor = _links.MachinePredecessor[operation];
+        return graph.Shop.HasPlainTiming
+            ? _heads.End[predecessor] >= _heads.End[_links.JobPredecessor[operation]]
+            : _heads.MachineReady(predecessor, _heads.OptionOf(operation)) >= _heads.JobReady(operation);
+    }
+
+    /// <summary>Reverses the operation and its machine predecessor, sometimes carrying one of the two further.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryReorder(int operation, SeededRandom random)
+    {
+        int predecessor = _links.MachinePredecessor[operation];
+        if (!_links.IsOperation(predecessor))
+            return false;
+
+        if (random.Next(2) == 0)
+        {
+            int after = _links.MachinePredecessor[predecessor];
+            while (_links.IsOperation(after) && random.Chance(FarShare))
+                after = _links.MachinePredecessor[after];
+            return graph.TryMove(operation, _heads.OptionOf(operation), after);
+        }
+
+        while (_links.IsOperation(_links.MachineSuccessor[operation]) && random.Chance(FarShare))
+            operation = _links.MachineSuccessor[operation];
+        return graph.TryMove(predecessor, _heads.OptionOf(predecessor), operation);
+    }
+
+    /// <summary>Moves the operation to another of its machines, at about the time at which it could start or now ends.</summary>
+    private bool TryOtherMachine(int operation, ImmutableArray<MachineOption> options, SeededRandom random)
+    {
+        var option = options[random.Next(options.Length - 1)];
+        if (option.Index == _heads.Choice[operation])
+            option = options[^1];
+
+        long ready = _heads.JobReady(operation);
+        long time = ready + (long)(random.NextDouble() * 1.2 * (_heads.End[operation] - ready));
+        int after = _links.NodeOf(option.Machine);
+        for (int next; _links.IsOperation(next = _links.MachineSuccessor[after]) && (_heads.End[next] <= time || random.Next(8) == 0);)
+            after = next;
+        return graph.TryMove(operation, option, after);
+    }
+}

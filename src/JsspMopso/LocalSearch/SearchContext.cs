@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>What one local search is aiming for, and where it reports. Valid during the call only.</summary>
+public sealed class SearchContext
+{
+    private readonly Func<bool> _runIsOver;
+    private readonly long[]? _goal;
+    private readonly int _pollInterval;
+    private int _untilPoll;
+    private bool _stopped;
+
+    /// <param name="shop">The shop.</param>
+    /// <param name="evaluator">The objectives.</param>
+    /// <param name="goal">Values at which there is nothing left to find, if any are known.</param>
+    /// <param name="runIsOver">Whether time is up or the run is cancelled.</param>
+    internal SearchContext(Shop shop, Evaluator evaluator, long[]? goal, Func<bool> runIsOver)
+    {
+        (Evaluator, _goal, _runIsOver) = (evaluator, goal, runIsOver);
+        Values = new long[Objectives.Length];
+        Best = new Snapshot(shop, Objectives.Length);
+        Harvest = new Harvest(shop, Objectives.Length);
+
+        // Reading the clock costs a good part of a step in a small shop, and nothing beside one in a large shop.
+        _pollInterval = Math.Clamp(10_000 / shop.Operations.Length, 1, 32);
+    }
+
+    /// <summary>The objectives of the run.</summary>
+    public ImmutableArray<IObjective> Objectives => Evaluator.Objectives;
+
+    /// <summary>The particle's own stream of random numbers.</summary>
+    public Random Random => Stream;
+
+    /// <summary>About how many steps without a gain are worth trying, given the shop and the run's limits.</summary>
+    public int Effort { get; private set; }
+
+    /// <summary>Whether the search must return now. Ask at every step.</summary>
+    public bool ShouldStop
+    {
+        get
+        {
+            if (_stopped || --_untilPoll > 0)
+                return _stopped;
+            _untilPoll = _pollInterval;
+            return _stopped = _runIsOver();
+        }
+    }
+
+    internal Evaluator Evaluator { get; }
+
+    internal SeededRandom Stream { get; private set; } = null!;
+
+    internal Aim Aim { get; private set; } = null!;
+
+    /// <summary>The values of the schedule last visited.</summary>
+    internal long[] Values { get; }
+
+    internal Snapshot Best { get; }
+
+    internal double BestScore { get; private set; }
+
+    internal Harvest Harvest { get; }
+
+    /// <summary>The schedules that this worker has timed in full.</summary>
+    internal long Steps { get; set; }
+
+    /// <summary>Evaluates the graph's schedule, and keeps it if it is new to the front or the best so far for this particle.</summary>
+    /// <returns>How far it is from the part of the front that this search is aimed at. Lower is better.</returns>
+    public double Visit(ScheduleGraph graph)
+    {
+        Steps++;
+        return Offer(graph.View);
+    }
+
+    internal void Begin(SeededRandom random, Aim aim, int effort, long[] knownPoints)
+    {
+        (Stream, Aim, Effort) = (random, aim, effort);
+        (BestScore, _stopped, _untilPoll) = (double.PositiveInfinity, false, 0);
+        Harvest.Reset(knownPoints);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal double Offer(ScheduleView schedule)
+    {
+        Evaluator.Evaluate(schedule, Values);
+        if (Values.Length > 1)
+            Harvest.Offer(schedule, Values);
+
+        double score = Aim.Score(Values);
+        if (score < BestScore)
+        {
+            BestScore = score;
+            Best.Take(schedule, Values);
+            _stopped |= _goal is not null && Dominance.Covers(Values, _goal);
+        }
+        return score;
+    }
+}

@@ -1,0 +1,23 @@
+namespace JsspMopso;
+
+/// <summary>A reusable copy of a schedule and its values.</summary>
+internal sealed class Snapshot(Shop shop, int objectiveCount)
+{
+    private readonly int[] _options = [.. Enumerable.Range(0, shop.Operations.Length)];
+    private readonly long[] _ends = new long[shop.Operations.Length];
+
+    public long[] Values { get; } = new long[objectiveCount];
+
+    public ScheduleView View => new(shop, _options, _ends);
+
+    public void Take(ScheduleView schedule, ReadOnlySpan<long> values)
+    {
+        // Without alternatives, operation i always has option i.
+        if (shop.HasAlternatives)
+            schedule.Options.AsSpan(0, _options.Length).CopyTo(_options);
+        schedule.Ends.AsSpan(0, _ends.Length).CopyTo(_ends);
+        values.CopyTo(Values);
+    }
+
+    public Solution ToSolution(ImmutableArray<IObjective> objectives) => new(View.ToSchedule(), objectives, [.. Values]);
+}

@@ -1,0 +1,41 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>Pairs that may not be put back in their old order yet.</summary>
+/// <remarks>They are hashed, as a matrix would not fit a large shop. A collision only forbids one more move for a few steps.</remarks>
+internal sealed class TabuList
+{
+    private readonly NodeArray<int> _expiry;
+    private readonly int _shift;
+    private int _step;
+
+    public TabuList(Shop shop)
+    {
+        int longestList = shop.Machines.Max(machine => machine.Options.Length);
+        _expiry = new((int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(256L * longestList, 4096, 65536)));
+        _shift = 32 - BitOperations.Log2((uint)_expiry.Items.Length);
+    }
+
+    public void Clear()
+    {
+        Array.Clear(_expiry.Items);
+        _step = 0;
+    }
+
+    public void Advance()
+    {
+        if (++_step == int.MaxValue / 2)
+            Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Forbid(int first, int second, int steps) => _expiry[Slot(first, second)] = _step + steps;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Forbids(int first, int second) => _expiry[Slot(first, second)] >= _step;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Slot(int first, int second) => (int)(((uint)first * 0x9E3779B1 + (uint)second * 0x85EBCA6B) >> _shift);
+}

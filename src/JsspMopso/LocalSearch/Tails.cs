@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>The longest path from the start of each operation to the end of the graph.</summary>
+/// <remarks>
+/// A job's sentinel carries the job's offset under the aim. That turns any mix of max-type objectives into one makespan,
+/// so a single search serves every part of the front.
+/// </remarks>
+internal sealed class Tails
+{
+    public readonly NodeArray<long> Tail;
+
+    private readonly ScheduleGraph _graph;
+
+    public Tails(ScheduleGraph graph)
+    {
+        _graph = graph;
+        Tail = new(graph.Links.NodeCount);
+        Array.Fill(Tail.Items, Timing.Never);
+        JobOffsets = new long[graph.Shop.Jobs.Length];
+    }
+
+    public long[] JobOffsets { get; }
+
+    public void AimAt(Aim aim, Evaluator evaluator)
+    {
+        foreach (var job in _graph.Shop.Jobs)
+        {
+            long offset = Timing.Never;
+            for (int i = 0; i < aim.Targets.Length; i++)
+            {
+                if (aim.Weights[i] > 0 && evaluator.Offsets[i] is { } offsets && offsets[job.Index] != Timing.Never)
+                    offset = Math.Max(offset, offsets[job.Index] - aim.Targets[i]);
+            }
+            Tail[_graph.Links.NodeOf(job)] = JobOffsets[job.Index] = offset;
+        }
+        Sweep(_graph.Order.Count - 1);
+    }
+
+    /// <summary>False only if heads and tails prove that no path leads from one node to the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayPrecede(int from, int to)
+    {
+        var (links, end, duration) = (_graph.Links, _graph.Heads.End, _graph.Heads.Duration);
+        return links.IsOperation(from) && links.IsOperation(to)
+            && (from == to || (end[from] <= end[to] - duration[to] && Tail[from] - duration[from] >= Tail[to]));
+    }
+
+    /// <summary>Recomputes every tail from a place in the order back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sweep(int lastPlace)
+    {
+        var (order, tail, duration) = (_graph.Order.Operations, Tail, _graph.Heads.Duration);
+        var (jobSuccessor, machineSuccessor) = (_graph.Links.JobSuccessor, _graph.Links.MachineSuccessor);
+        for (int place = lastPlace; place >= 0; place--)
+        {
+            int operation = order[place];
+            tail[operation] = Timing.Max(tail[jobSuccessor[operation]], tail[machineSuccessor[operation]]) + duration[operation];
+        }
+    }
+}

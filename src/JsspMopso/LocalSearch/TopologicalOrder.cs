@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>The open operations in an order that puts every predecessor first. A move is repaired locally, not sorted afresh.</summary>
+internal sealed class TopologicalOrder
+{
+    public readonly NodeArray<int> Operations;
+
+    /// <summary>By node, its place in <see cref="Operations"/>. Sentinels all have the place <see cref="Count"/>.</summary>
+    public readonly NodeArray<int> PlaceOf;
+
+    private readonly Shop _shop;
+    private readonly Links _links;
+    private readonly NodeArray<int> _delayed;
+    private readonly NodeArray<byte> _isDelayed;
+    private readonly long[] _sortKeys;
+
+    public TopologicalOrder(Shop shop, Links links)
+    {
+        (_shop, _links, Count) = (shop, links, shop.Outset.OpenCount);
+        (Operations, _delayed, _sortKeys) = (new(Count + 1), new(Count + 1), new long[Count]);
+        (PlaceOf, _isDelayed) = (new(links.NodeCount), new(links.NodeCount));
+        Array.Fill(PlaceOf.Items, Count);
+    }
+
+    public int Count { get; }
+
+    /// <summary>Sorts by end. That is topological if ties go to the lower index, since only a job's own steps can end together.</summary>
+    public void SortBy(long[] ends)
+    {
+        int count = 0;
+        foreach (var job in _shop.Jobs)
+        {
+            for (int operation = _links.JobSuccessor[_links.NodeOf(job)]; _links.IsOperation(operation); operation = _links.JobSuccessor[operation])
+                (_sortKeys[count], Operations[count++]) = (ends[operation], operation);
+        }
+
+        var order = Operations.Items.AsSpan(0, Count);
+        _sortKeys.AsSpan().Sort(order);
+        for (int first = 0, next = 1; next <= Count; next++)
+        {
+            if (next < Count && _sortKeys[next] == _sortKeys[first])
+                continue;
+            if (next - first > 1)
+                order[first..next].Sort();
+            first = next;
+        }
+        NotePlaces(0, Count - 1);
+    }
+
+    /// <summary>Makes room for a new arc from the operation at <paramref name="last"/> back to the one at <paramref name="first"/>.</summary>
+    /// <returns>False if the arc closes a cycle. The places between the two are then spoilt, and must be restored.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Repair(int first, int last)
+    {
+        var (order, placeOf, delayed, isDelayed) = (Operations, PlaceOf, _delayed, _isDelayed);
+        var (jobPredecessor, machinePredecessor) = (_links.JobPredecessor, _links.MachinePredecessor);
+
+        // The arc's head and all that follow from it go behind the rest. Both lists are written each time, to avoid a branch.
+        int source = order[last], kept = first, delayedCount = 1;
+        isDelayed[delayed[0] = order[first]] = 1;
+        for (int place = first + 1; place <= last; place++)
+        {
+            int operation = order[place];
+            int follows = isDelayed[jobPredecessor[operation]] | isDelayed[machinePredecessor[operation]];
+            isDelayed[operation] = (byte)follows;
+            order[kept] = delayed[delayedCount] = operation;
+            placeOf[operation] = kept;
+            kept += 1 - follows;
+            delayedCount += follows;
+        }
+
+        bool acyclic = isDelayed[source] == 0;
+        for (int i = 0; i < delayedCount; i++, kept++)
+        {
+            int operation = order[kept] = delayed[i];
+            placeOf[operation] = kept;
+            isDelayed[operation] = 0;
+        }
+        return acyclic;
+    }
+
+    public void NotePlaces(int first, int last)
+    {
+        var (order, placeOf) = (Operations, PlaceOf);
+        for (int place = first; place <= last; place++)
+            placeOf[order[place]] = place;
+    }
+}

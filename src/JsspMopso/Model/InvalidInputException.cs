@@ -1,0 +1,31 @@
+namespace JsspMopso;
+
+/// <summary>A shop, a schedule or a file cannot be used. The message names the place and the cause.</summary>
+public sealed class InvalidInputException : Exception
+{
+    /// <summary>Makes the exception for a cause, and for the file and line if they are known.</summary>
+    public InvalidInputException(string cause, string? file = null, int? line = null, Exception? innerException = null)
+        : base(Place(file, line) + cause, innerException)
+    {
+        Cause = cause;
+        File = file;
+        Line = line;
+    }
+
+    /// <summary>The message without the file and line.</summary>
+    public string Cause { get; }
+
+    /// <summary>The file at fault, if the input came from one.</summary>
+    public string? File { get; }
+
+    /// <summary>The line at fault, from 1, if there is one.</summary>
+    public int? Line { get; }
+
+    private static string Place(string? file, int? line) => (file, line) switch
+    {
+        (null, null) => "",
+        (null, _) => $"Line {line}: ",
+        (_, null) => $"{file}: ",
+        _ => $"{file}, line {line}: ",
+    };
+}

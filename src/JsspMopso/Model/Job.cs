@@ -1,0 +1,46 @@
+namespace JsspMopso;
+
+/// <summary>An order that passes through the shop along a fixed route. Immutable.</summary>
+public sealed class Job
+{
+    internal Job(int index, string name, long release, long? due, long weight)
+    {
+        Index = index;
+        Name = name;
+        Release = release;
+        Due = due;
+        Weight = weight;
+    }
+
+    /// <summary>The job's place in <see cref="Shop.Jobs"/>.</summary>
+    public int Index { get; }
+
+    /// <summary>The name, unique in its shop.</summary>
+    public string Name { get; }
+
+    /// <summary>The earliest start of the first operation.</summary>
+    public long Release { get; }
+
+    /// <summary>The due date. A job without one counts in no lateness or tardiness.</summary>
+    public long? Due { get; }
+
+    /// <summary>What one tick of this job's tardiness costs. Never negative.</summary>
+    public long Weight { get; }
+
+    /// <summary>The route. Never empty; it may return to a machine.</summary>
+    public ImmutableArray<Operation> Operations { get; private set; }
+
+    /// <summary>The sum of the operations' durations, each on its quickest machine.</summary>
+    public long Work => Operations.Sum(operation => operation.ShortestDuration);
+
+    internal int LastOperation { get; private set; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal void SetRoute(ImmutableArray<Operation> route)
+    {
+        Operations = route;
+        LastOperation = route[^1].Index;
+    }
+}

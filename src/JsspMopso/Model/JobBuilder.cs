@@ -1,0 +1,147 @@
+namespace JsspMopso;
+
+/// <summary>Collects one job. <see cref="On(string, long)"/> adds a step, and the calls after it describe that step.</summary>
+/// <remarks>Dates and durations that fall between ticks are rounded the cautious way: due dates down, all else up.</remarks>
+public sealed class JobBuilder
+{
+    private readonly ShopBuilder _shop;
+    private long _release;
+    private long? _due;
+    private long _weight = 1;
+
+    internal JobBuilder(ShopBuilder shop, string name)
+    {
+        _shop = shop;
+        Name = name;
+    }
+
+    internal JobBuilder(ShopBuilder shop, Job job)
+        : this(shop, job.Name)
+    {
+        (_release, _due, _weight) = (job.Release, job.Due, job.Weight);
+        Steps.AddRange(job.Operations.Select(operation => operation.Definition));
+    }
+
+    internal string Name { get; }
+
+    internal List<StepDefinition> Steps { get; } = [];
+
+    private string JobLabel => $"job '{Name}'";
+
+    private string StepLabel => Operation.Describe(Name, Steps.Count - 1);
+
+    private StepDefinition LastStep
+    {
+        get => Steps.Count > 0 ? Steps[^1] : throw new InvalidInputException($"Job '{Name}' has no step to describe yet: call On first.");
+        set => Steps[^1] = value;
+    }
+
+    /// <summary>Sets the earliest start. The default is 0.</summary>
+    public JobBuilder Release(long time)
+    {
+        _release = ShopLimits.RequireTime(time, "release", JobLabel);
+        return this;
+    }
+
+    /// <inheritdoc cref="Release(long)"/>
+    public JobBuilder Release(DateTime time) => Release(_shop.RequiredClock.ToTicks(time));
+
+    /// <summary>Sets the due date, which may already have passed. By default there is none.</summary>
+    public JobBuilder Due(long time)
+    {
+        _due = ShopLimits.RequireTime(time, "due date", JobLabel);
+        return this;
+    }
+
+    /// <inheritdoc cref="Due(long)"/>
+    public JobBuilder Due(DateTime time) => Due(_shop.RequiredClock.ToTicksRoundedDown(time));
+
+    /// <summary>Sets what one tick of tardiness costs. The default is 1.</summary>
+    public JobBuilder Weight(long weight)
+    {
+        _weight = ShopLimits.RequireAmount(weight, "weight", JobLabel);
+        return this;
+    }
+
+    /// <summary>Adds a step to the route.</summary>
+    public JobBuilder On(string machine, long duration)
+    {
+        Steps.Add(new StepDefinition([Option(machine, duration, Steps.Count)]));
+        return this;
+    }
+
+    /// <inheritdoc cref="On(string, long)"/>
+    public JobBuilder On(string machine, TimeSpan duration) => On(machine, ToTicks(duration));
+
+    /// <summary>Gives the last step another machine that could run it instead.</summary>
+    public JobBuilder OrOn(string machine, long duration)
+    {
+        if (LastStep.Options.Any(option => option.Machine == machine))
+            throw new InvalidInputException($"The options of {StepLabel} name machine '{machine}' twice.");
+        LastStep = LastStep with { Options = LastStep.Options.Add(Option(machine, duration, Steps.Count - 1)) };
+        return this;
+    }
+
+    /// <inheritdoc cref="OrOn(string, long)"/>
+    public JobBuilder OrOn(string machine, TimeSpan duration) => OrOn(machine, ToTicks(duration));
+
+    /// <summary>Sets the last step's family, which decides the setups before and after it.</summary>
+    public JobBuilder Family(string family)
+    {
+        LastStep = LastStep with { Family = ShopBuilder.RequireName(family, "family") };
+        return this;
+    }
+
+    /// <summary>Makes the last step need one unbroken stretch of working time.</summary>
+    public JobBuilder Unpausable()
+    {
+        LastStep = LastStep with { Pausable = false };
+        return this;
+    }
+
+    /// <summary>Sets the elapsed time, such as transport or drying, between the last step and the next.</summary>
+    public JobBuilder WaitAfter(long duration)
+    {
+        LastStep = LastStep with { WaitAfter = ShopLimits.RequireAmount(duration, "wait", StepLabel) };
+        return this;
+    }
+
+    /// <inheritdoc cref="WaitAfter(long)"/>
+    public JobBuilder WaitAfter(TimeSpan duration) => WaitAfter(ToTicks(duration));
+
+    /// <summary>Pins the last step, which has one machine and began at or before the shop's time now.</summary>
+    public JobBuilder StartedAt(long time)
+    {
+        LastStep = LastStep with { StartedAt = ShopLimits.RequireTime(time, "start", StepLabel) };
+        return this;
+    }
+
+    /// <inheritdoc cref="StartedAt(long)"/>
+    public JobBuilder StartedAt(DateTime time) => StartedAt(_shop.RequiredClock.ToTicks(time));
+
+    /// <summary>Unpins a step and those after it, so that spoilt or interrupted work is done again in full on the same machine.</summary>
+    /// <param name="step">The step's place in the route, from 0.</param>
+    public JobBuilder Restart(int step)
+    {
+        if (step < 0 || step >= Steps.Count)
+            throw new InvalidInputException($"Job '{Name}' has no step {step}.");
+        for (; step < Steps.Count; step++)
+            Steps[step] = Steps[step] with { StartedAt = null };
+        return this;
+    }
+
+    internal Job ToJob(int index) => new(index, Name, _release, _due, _weight);
+
+    // A negative duration must stay negative to be refused, however short it is.
+    private long ToTicks(TimeSpan duration) => duration < TimeSpan.Zero
+        ? throw new InvalidInputException($"Job '{Name}' is given the negative duration {duration}.")
+        : _shop.RequiredClock.ToTicks(duration);
+
+    private (string Machine, long Duration) Option(string machine, long duration, int step)
+    {
+        // Tested here first, so that a million good steps build no message.
+        if (duration is < 0 or > ShopLimits.MaxTime)
+            ShopLimits.RequireAmount(duration, "duration", Operation.Describe(Name, step));
+        return (_shop.Declare(machine).Name, duration);
+    }
+}

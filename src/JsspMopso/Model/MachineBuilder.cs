@@ -1,0 +1,86 @@
+namespace JsspMopso;
+
+/// <summary>Collects one machine's calendar and setups.</summary>
+public sealed class MachineBuilder
+{
+    private readonly ShopBuilder _shop;
+    private readonly HashSet<(string From, string To)> _setupPairs = [];
+
+    internal MachineBuilder(ShopBuilder shop, string name)
+    {
+        _shop = shop;
+        Name = name;
+    }
+
+    internal MachineBuilder(ShopBuilder shop, Machine machine)
+        : this(shop, machine.Name)
+    {
+        Periods.AddRange(machine.Unavailable);
+        Holidays.AddRange(machine.Holidays);
+        Shifts.AddRange(machine.Shifts);
+        foreach (var (from, to, duration) in machine.Setups)
+            Setup(from, to, duration);
+    }
+
+    internal string Name { get; }
+
+    internal List<Period> Periods { get; } = [];
+
+    internal List<DateOnly> Holidays { get; } = [];
+
+    internal List<Shift> Shifts { get; } = [];
+
+    internal List<Setup> Setups { get; } = [];
+
+    private string Label => $"machine '{Name}'";
+
+    /// <summary>Adds a period without work, from <paramref name="start"/> up to <paramref name="end"/>. Periods may overlap.</summary>
+    public MachineBuilder Unavailable(long start, long end)
+    {
+        if (end < start)
+            throw new InvalidInputException($"An unavailable period of {Label} ends at {end}, before it starts at {start}.");
+        Periods.Add(new Period(ShopLimits.RequireTime(start, "start of a break", Label), ShopLimits.RequireTime(end, "end of a break", Label)));
+        return this;
+    }
+
+    /// <summary>Adds a period without work, widened to whole ticks.</summary>
+    public MachineBuilder Unavailable(DateTime start, DateTime end) =>
+        Unavailable(_shop.RequiredClock.ToTicksRoundedDown(start), _shop.RequiredClock.ToTicks(end));
+
+    /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours.</summary>
+    /// <param name="from">When the shift begins.</param>
+    /// <param name="to">When it ends: on the next day, if that is not later than <paramref name="from"/>.</param>
+    /// <param name="days">The days on which it begins.</param>
+    public MachineBuilder Shift(TimeOnly from, TimeOnly to, params IEnumerable<DayOfWeek> days)
+    {
+        ShopClock.Required(_shop.CurrentClock);
+        Shift[] shifts = [.. days.Select(day => new Shift(day, from, to))];
+        if (shifts.Length == 0 || !shifts.All(shift => Enum.IsDefined(shift.Day)))
+            throw new InvalidInputException($"A shift of {Label} must name the days of the week on which it begins.");
+        Shifts.AddRange(shifts);
+        return this;
+    }
+
+    /// <summary>Adds a day without work, from midnight to midnight.</summary>
+    public MachineBuilder Holiday(DateOnly day)
+    {
+        ShopLimits.RequireTime(_shop.RequiredClock.Day(day).End, "end of a holiday", Label);
+        Holidays.Add(day);
+        return this;
+    }
+
+    /// <summary>Sets the working time needed between an operation of one family and the next, of another or the same.</summary>
+    public MachineBuilder Setup(string from, string to, long duration)
+    {
+        ShopLimits.RequireAmount(duration, "setup time", Label);
+        if (!_setupPairs.Add((ShopBuilder.RequireName(from, "family"), ShopBuilder.RequireName(to, "family"))))
+            throw new InvalidInputException($"Machine '{Name}' lists the setup from '{from}' to '{to}' twice.");
+        Setups.Add(new Setup(from, to, duration));
+        return this;
+    }
+
+    /// <summary>Sets a setup time, rounded up to a tick.</summary>
+    public MachineBuilder Setup(string from, string to, TimeSpan duration) => duration < TimeSpan.Zero
+        ? throw new InvalidInputException($"Machine '{Name}' is given the negative setup time {duration}.")
+        : Setup(from, to, _shop.RequiredClock.ToTicks(duration));
+}

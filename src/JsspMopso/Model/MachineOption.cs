@@ -1,0 +1,40 @@
+namespace JsspMopso;
+
+/// <summary>One way to run an operation: on this machine, for this long. Immutable.</summary>
+public sealed class MachineOption
+{
+    internal MachineOption(int index, Operation operation, Machine machine, long duration)
+    {
+        Index = index;
+        Operation = operation;
+        Machine = machine;
+        Duration = duration;
+        Pausable = operation.Pausable;
+        Calendar = duration > 0 ? machine.Calendar : null;
+        SetupKey = machine.SetupTable?.KeyOf(operation.Family) ?? SetupTable.NoFamily;
+    }
+
+    /// <summary>The operation.</summary>
+    public Operation Operation { get; }
+
+    /// <summary>The machine.</summary>
+    public Machine Machine { get; }
+
+    /// <summary>The working time needed. At 0 the step keeps its place in the route but does not occupy or wait for the machine.</summary>
+    public long Duration { get; }
+
+    /// <summary>The place in <see cref="Shop.Options"/>.</summary>
+    internal int Index { get; }
+
+    internal bool Pausable { get; }
+
+    /// <summary>The calendar that the work obeys, or null if it can run at any time.</summary>
+    internal WorkCalendar? Calendar { get; }
+
+    internal int SetupKey { get; }
+
+    internal bool OccupiesMachine => Duration > 0;
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Operation} on '{Machine}'";
+}

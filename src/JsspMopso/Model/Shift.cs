@@ -1,0 +1,10 @@
+namespace JsspMopso;
+
+/// <summary>Working hours that repeat every week.</summary>
+/// <param name="Day">The day on which the shift begins.</param>
+/// <param name="From">When it begins.</param>
+/// <param name="To">When it ends: on the next day, if that is not later than <paramref name="From"/>.</param>
+public readonly record struct Shift(DayOfWeek Day, TimeOnly From, TimeOnly To)
+{
+    internal TimeSpan Length => From == To ? TimeSpan.FromDays(1) : To - From;
+}

@@ -1,0 +1,94 @@
+namespace JsspMopso;
+
+/// <summary>Jobs, and the machines that they compete for. Immutable, valid by construction and safe to share between threads.</summary>
+/// <remarks>Times are whole ticks. <see cref="Clock"/> says what a tick is, where the shop has real dates.</remarks>
+public sealed class Shop
+{
+    private readonly Dictionary<string, Job> _jobsByName;
+    private readonly Dictionary<string, Machine> _machinesByName;
+
+    internal Shop(string name, long now, ShopClock? clock, ImmutableArray<Job> jobs, ImmutableArray<Machine> machines)
+    {
+        Name = name;
+        Now = now;
+        Clock = clock;
+        Jobs = jobs;
+        Machines = machines;
+        Operations = [.. jobs.SelectMany(job => job.Operations)];
+        Options = [.. Operations.SelectMany(operation => operation.Options)];
+        _jobsByName = jobs.ToDictionary(job => job.Name);
+        _machinesByName = machines.ToDictionary(machine => machine.Name);
+        HasDueDates = jobs.Any(job => job.Due is not null);
+        HasCalendars = machines.Any(machine => machine.Calendar is not null);
+        HasSetups = machines.Any(machine => machine.SetupTable is not null);
+        HasPlainTiming = !HasCalendars && !HasSetups && Operations.All(operation => operation.WaitAfter == 0);
+        Horizon = ShopLimits.Horizon(this);
+        Outset = new Outset(this);
+    }
+
+    /// <summary>The shop's name, which may be empty. The solver never reads it.</summary>
+    public string Name { get; }
+
+    /// <summary>The time before which only started operations may lie.</summary>
+    public long Now { get; }
+
+    /// <summary>What ties ticks to dates, or null for a shop of plain numbers.</summary>
+    public ShopClock? Clock { get; }
+
+    /// <summary>The jobs, in the order given. Never empty.</summary>
+    public ImmutableArray<Job> Jobs { get; }
+
+    /// <summary>The machines, in order of first mention.</summary>
+    public ImmutableArray<Machine> Machines { get; }
+
+    /// <summary>Every operation, job by job in route order.</summary>
+    public ImmutableArray<Operation> Operations { get; }
+
+    /// <summary>Whether any job has a due date.</summary>
+    public bool HasDueDates { get; }
+
+    /// <summary>A time by which every schedule ends, unless it idles for no reason.</summary>
+    public long Horizon { get; }
+
+    internal ImmutableArray<MachineOption> Options { get; }
+
+    internal Outset Outset { get; }
+
+    internal bool HasAlternatives => Options.Length > Operations.Length;
+
+    internal bool HasCalendars { get; }
+
+    internal bool HasSetups { get; }
+
+    /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
+    internal bool HasPlainTiming { get; }
+
+    /// <summary>Starts an empty shop.</summary>
+    public static ShopBuilder Builder() => new();
+
+    /// <summary>Starts a shop that is a copy of this one, to add a rush order or a breakdown to.</summary>
+    public ShopBuilder ToBuilder() => new(this);
+
+    /// <summary>The job with exactly this name, or null.</summary>
+    public Job? FindJob(string name) => _jobsByName.GetValueOrDefault(name);
+
+    /// <summary>The machine with exactly this name, or null.</summary>
+    public Machine? FindMachine(string name) => _machinesByName.GetValueOrDefault(name);
+
+    /// <summary>A copy in which each job is due at its release plus floor(<paramref name="factor"/> x its <see cref="Job.Work"/>).</summary>
+    /// <exception cref="InvalidInputException">The factor is negative, or so large that a due date would overflow.</exception>
+    public Shop WithDueDateFactor(decimal factor)
+    {
+        if (factor < 0 || factor > (decimal)ShopLimits.MaxTime / Math.Max(1, Jobs.Max(job => job.Work)))
+            throw new InvalidInputException($"The due date factor must be at least 0 and keep due dates within {ShopLimits.MaxTimeText}.");
+
+        var builder = ToBuilder();
+        foreach (var job in Jobs)
+            builder.ChangeJob(job.Name, changed => changed.Due(job.Release + (long)decimal.Floor(factor * job.Work)));
+        return builder.Build();
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        $"{Name}{(Name.Length > 0 ? ": " : "")}{Jobs.Length} jobs, {Machines.Length} machines, {Operations.Length} operations";
+}

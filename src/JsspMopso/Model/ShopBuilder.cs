@@ -1,0 +1,161 @@
+namespace JsspMopso;
+
+/// <summary>Collects a shop. Not thread-safe.</summary>
+/// <remarks>A method throws <see cref="InvalidInputException"/> as soon as what it is given can be seen to be wrong.</remarks>
+public sealed class ShopBuilder
+{
+    private readonly OrderedDictionary<string, JobBuilder> _jobs = [];
+    private readonly OrderedDictionary<string, MachineBuilder> _machines = [];
+    private string _name = "";
+    private long _now;
+
+    internal ShopBuilder()
+    {
+    }
+
+    internal ShopBuilder(Shop shop)
+    {
+        (_name, _now, CurrentClock) = (shop.Name, shop.Now, shop.Clock);
+        foreach (var machine in shop.Machines)
+            _machines.Add(machine.Name, new MachineBuilder(this, machine));
+        foreach (var job in shop.Jobs)
+            _jobs.Add(job.Name, new JobBuilder(this, job));
+    }
+
+    internal ShopClock? CurrentClock { get; private set; }
+
+    internal ShopClock RequiredClock => ShopClock.Required(CurrentClock);
+
+    /// <summary>Names the shop.</summary>
+    public ShopBuilder Named(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        _name = name;
+        return this;
+    }
+
+    /// <summary>States the date of time 0 and the length of a tick. Call it once, before giving any date or <see cref="TimeSpan"/>.</summary>
+    public ShopBuilder Clock(DateTime start, TimeSpan tick)
+    {
+        var clock = new ShopClock(start, tick);
+        if (CurrentClock is not null && CurrentClock != clock)
+            throw new InvalidInputException("The shop already has a clock, and another would change the meaning of every time in it.");
+        CurrentClock = clock;
+        return this;
+    }
+
+    /// <summary>Sets the time before which only started operations may lie. The default is 0.</summary>
+    public ShopBuilder Now(long time)
+    {
+        _now = ShopLimits.RequireTime(time, "time now", "the shop");
+        return this;
+    }
+
+    /// <summary>Sets the time now, rounded up to a tick.</summary>
+    public ShopBuilder Now(DateTime time) => Now(RequiredClock.ToTicks(time));
+
+    /// <summary>Adds a job under a name that is new to the shop.</summary>
+    public ShopBuilder Job(string name, Action<JobBuilder> describe)
+    {
+        ArgumentNullException.ThrowIfNull(describe);
+        if (_jobs.ContainsKey(RequireName(name, "job")))
+            throw new InvalidInputException($"There are two jobs named '{name}'.");
+
+        var job = new JobBuilder(this, name);
+        describe(job);
+        if (job.Steps.Count == 0)
+            throw new InvalidInputException($"Job '{name}' has no operations.");
+        _jobs.Add(name, job);
+        return this;
+    }
+
+    /// <summary>Changes a job that the shop already has. New steps go to the end of its route.</summary>
+    public ShopBuilder ChangeJob(string name, Action<JobBuilder> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        change(ExistingJob(name));
+        return this;
+    }
+
+    /// <summary>Removes a job that the shop has.</summary>
+    public ShopBuilder RemoveJob(string name)
+    {
+        _jobs.Remove(ExistingJob(name).Name);
+        return this;
+    }
+
+    /// <summary>Declares a machine, or adds to what is known of it. Naming a machine in a job declares it too.</summary>
+    public ShopBuilder Machine(string name, Action<MachineBuilder>? describe = null)
+    {
+        var machine = Declare(name);
+        describe?.Invoke(machine);
+        return this;
+    }
+
+    /// <summary>Makes the shop. The builder can be used again.</summary>
+    /// <exception cref="InvalidInputException">The shop has no jobs, contradicts itself, or has times that could overflow.</exception>
+    public Shop Build()
+    {
+        if (_jobs.Count == 0)
+            throw new InvalidInputException("The shop has no jobs.");
+
+        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine, CurrentClock))];
+        var jobs = BuildJobs(machines.ToDictionary(machine => machine.Name));
+        var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
+        foreach (var machine in machines)
+            machine.Options = [.. options[machine]];
+        return new Shop(_name, _now, CurrentClock, jobs, machines);
+    }
+
+    internal MachineBuilder Declare(string name)
+    {
+        if (!_machines.TryGetValue(RequireName(name, "machine"), out var machine))
+            _machines.Add(name, machine = new MachineBuilder(this, name));
+        return machine;
+    }
+
+    internal static string RequireName(string name, string kind) =>
+        string.IsNullOrWhiteSpace(name) ? throw new InvalidInputException($"A {kind} has an empty name.") : name;
+
+    private JobBuilder ExistingJob(string name) =>
+        _jobs.TryGetValue(name, out var job) ? job : throw new InvalidInputException($"The shop has no job named '{name}'.");
+
+    private ImmutableArray<Job> BuildJobs(Dictionary<string, Machine> machines)
+    {
+        var jobs = ImmutableArray.CreateBuilder<Job>(_jobs.Count);
+        int operationCount = 0, optionCount = 0;
+        foreach (var definition in _jobs.Values)
+        {
+            var job = definition.ToJob(jobs.Count);
+            var route = ImmutableArray.CreateBuilder<Operation>(definition.Steps.Count);
+            foreach (var step in definition.Steps)
+            {
+                var operation = new Operation(operationCount++, job, route.Count, step);
+                operation.Options = UsableOptions(operation, machines, optionCount);
+                optionCount += operation.Options.Length;
+                route.Add(operation);
+            }
+            job.SetRoute(route.MoveToImmutable());
+            jobs.Add(job);
+        }
+        return jobs.MoveToImmutable();
+    }
+
+    private static ImmutableArray<MachineOption> UsableOptions(Operation operation, Dictionary<string, Machine> machines, int firstIndex)
+    {
+        var stated = operation.Definition.Options;
+        var usable = ImmutableArray.CreateBuilder<MachineOption>(stated.Length);
+        foreach (var (name, duration) in stated)
+        {
+            var machine = machines[name];
+            if (operation.Pausable || machine.Week is null || duration <= machine.Week.LongestStretch)
+                usable.Add(new MachineOption(firstIndex + usable.Count, operation, machine, duration));
+        }
+        if (usable.Count > 0)
+            return usable.DrainToImmutable();
+
+        var misfits = stated.Select(option => $"{option.Duration} on '{option.Machine}', whose longest is {machines[option.Machine].Week!.LongestStretch}");
+        throw new InvalidInputException(
+            $"Job '{operation.Job}' step {operation.Step} may not pause, but is longer than every shift: it needs {string.Join(", or ", misfits)}.");
+    }
+}

@@ -1,0 +1,43 @@
+namespace JsspMopso;
+
+/// <summary>The range of times within which the solver's 64-bit arithmetic cannot overflow.</summary>
+internal static class ShopLimits
+{
+    /// <summary>Low enough that a head, a tail and a due date can be added, and compared by subtraction.</summary>
+    public const long MaxTime = 100_000_000_000_000_000;
+
+    public const string MaxTimeText = "10^17 ticks";
+
+    public static long RequireTime(long time, string what, string owner) => time is >= -MaxTime and <= MaxTime
+        ? time
+        : throw new InvalidInputException($"The {what} of {owner} is {time}, beyond the limit of {MaxTimeText}.");
+
+    public static long RequireAmount(long amount, string what, string owner) => amount >= 0
+        ? RequireTime(amount, what, owner)
+        : throw new InvalidInputException($"The {what} of {owner} is {amount}, but it may not be negative.");
+
+    /// <summary>The end of the worst schedule that never idles without reason: one operation at a time, after every closure.</summary>
+    public static long Horizon(Shop shop)
+    {
+        long lastClosure = shop.Machines.Max(machine => machine.Closures is [.., var last] ? last.End : long.MinValue);
+        Int128 horizon = Math.Max(Math.Max(shop.Now, lastClosure), shop.Jobs.Max(job => job.Release));
+        foreach (var operation in shop.Operations)
+        {
+            Int128 longest = 0;
+            foreach (var option in operation.Options)
+                longest = Int128.Max(longest, LongestElapsed(option));
+            horizon += longest + operation.WaitAfter;
+            if (horizon > MaxTime)
+                throw new InvalidInputException($"With {operation} a schedule could last beyond the limit of {MaxTimeText}. Use a longer tick.");
+        }
+        return (long)horizon;
+    }
+
+    private static Int128 LongestElapsed(MachineOption option)
+    {
+        long work = option.Duration + (option.Machine.SetupTable?.Longest ?? 0);
+
+        // One more week for the part of a week left over, and one to wait for an unbroken stretch.
+        return option.Machine.Week is { } week ? (Int128)(work / week.WorkingTime + 2) * week.Length : work;
+    }
+}

@@ -1,0 +1,24 @@
+namespace JsspMopso;
+
+/// <summary>A goal to minimise.</summary>
+/// <remarks>
+/// One instance is shared between threads, so it must keep no changing state. The solver starts every operation as early as
+/// its machine's order allows; it never adds idle time to please an objective such as earliness.
+/// </remarks>
+public interface IObjective
+{
+    /// <summary>The name in results and messages, unique among the objectives of a run.</summary>
+    string Name { get; }
+
+    /// <summary>The value of a schedule, always the same for the same schedule. It is called millions of times, so avoid allocating.</summary>
+    long Evaluate(ScheduleView schedule);
+
+    /// <summary>Called before the search, to refuse a shop on which the objective means nothing.</summary>
+    /// <exception cref="InvalidInputException">The shop does not suit. The message says what to change.</exception>
+    void Validate(Shop shop)
+    {
+    }
+
+    /// <summary>A value that no schedule of the shop can beat, or null if none is known.</summary>
+    long? LowerBound(Shop shop) => null;
+}

@@ -1,0 +1,67 @@
+namespace JsspMopso;
+
+/// <summary>The built-in objectives. A job with no due date counts in no lateness or tardiness.</summary>
+public static class Objective
+{
+    /// <summary><c>makespan</c>: the end of the last operation.</summary>
+    public static IObjective Makespan { get; } = new MakespanObjective();
+
+    /// <summary><c>max-lateness</c>: the greatest completion minus due date. It is negative when every job is early.</summary>
+    public static IObjective MaxLateness { get; } = new MaxLatenessObjective("max-lateness", long.MinValue);
+
+    /// <summary><c>max-tardiness</c>: the greatest lateness, or 0 if no job is late.</summary>
+    public static IObjective MaxTardiness { get; } = new MaxLatenessObjective("max-tardiness", 0);
+
+    /// <summary><c>total-tardiness</c>: the lateness of the late jobs, summed.</summary>
+    public static IObjective TotalTardiness { get; } = new SumObjective<Tardiness>("total-tardiness", needsDueDates: true);
+
+    /// <summary><c>total-weighted-tardiness</c>: the lateness of the late jobs times their weights, summed.</summary>
+    public static IObjective TotalWeightedTardiness { get; } = new SumObjective<WeightedTardiness>("total-weighted-tardiness", needsDueDates: true);
+
+    /// <summary><c>tardy-jobs</c>: the number of late jobs.</summary>
+    public static IObjective TardyJobs { get; } = new SumObjective<Tardy>("tardy-jobs", needsDueDates: true);
+
+    /// <summary><c>total-flow-time</c>: completion minus release, summed.</summary>
+    public static IObjective TotalFlowTime { get; } = new SumObjective<FlowTime>("total-flow-time", needsDueDates: false);
+
+    /// <summary>All seven.</summary>
+    public static ImmutableArray<IObjective> BuiltIn { get; } =
+        [Makespan, MaxLateness, MaxTardiness, TotalTardiness, TotalWeightedTardiness, TardyJobs, TotalFlowTime];
+
+    /// <summary>The built-in objective with this name, in any letter case.</summary>
+    /// <exception cref="InvalidInputException">There is none. The message lists the names.</exception>
+    public static IObjective Named(string name) =>
+        BuiltIn.FirstOrDefault(objective => objective.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidInputException($"There is no objective '{name}'. Choose from {string.Join(", ", BuiltIn)}.");
+
+    /// <summary>What is minimised when nothing is named: makespan, and max-lateness too if the shop has due dates.</summary>
+    public static ImmutableArray<IObjective> DefaultsFor(Shop shop) => shop.HasDueDates ? [Makespan, MaxLateness] : [Makespan];
+
+    internal static void RequireDueDates(IObjective objective, Shop shop)
+    {
+        if (!shop.HasDueDates)
+            throw new InvalidInputException($"{objective.Name} needs due dates, but no job has one. Give jobs due dates, set a due date factor, or drop the objective.");
+    }
+
+    private static long Late(Job job, long completion) => job.Due is { } due ? Timing.Max(0, completion - due) : 0;
+
+    private readonly struct Tardiness : IJobCost
+    {
+        public static long Of(Job job, long completion) => Late(job, completion);
+    }
+
+    private readonly struct WeightedTardiness : IJobCost
+    {
+        public static long Of(Job job, long completion) => checked(Late(job, completion) * job.Weight);
+    }
+
+    private readonly struct Tardy : IJobCost
+    {
+        public static long Of(Job job, long completion) => Math.Sign(Late(job, completion));
+    }
+
+    private readonly struct FlowTime : IJobCost
+    {
+        public static long Of(Job job, long completion) => completion - job.Release;
+    }
+}

@@ -1,0 +1,31 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+internal static class Dominance
+{
+    /// <summary>Whether <paramref name="a"/> is no worse than <paramref name="b"/> in every objective.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Covers(ReadOnlySpan<long> a, ReadOnlySpan<long> b)
+    {
+        for (int i = 0; i < a.Length; i++)
+        {
+            if (a[i] > b[i])
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>The solutions that none dominates, sorted by values. Of equals, the first is kept.</summary>
+    public static ImmutableArray<Solution> Front(IEnumerable<Solution> solutions)
+    {
+        // After sorting, a solution can be covered only by one that comes before it.
+        var front = new List<Solution>();
+        foreach (var solution in solutions.Order(Comparer<Solution>.Create((a, b) => a.Values.AsSpan().SequenceCompareTo(b.Values.AsSpan()))))
+        {
+            if (!front.Exists(member => member.Covers(solution)))
+                front.Add(solution);
+        }
+        return [.. front];
+    }
+}

@@ -1,0 +1,13 @@
+namespace JsspMopso;
+
+/// <summary>Keeps the best solutions of a run. The swarm's guides and the returned front are drawn from it.</summary>
+/// <remarks>One is made per run and is called by one thread at a time, in an order that the seed fixes.</remarks>
+public interface IArchive
+{
+    /// <summary>The solutions kept. It must not be empty once one has been offered.</summary>
+    IReadOnlyList<Solution> Members { get; }
+
+    /// <summary>Considers a solution: each particle's result, and each schedule met on the way there that no member covered.</summary>
+    /// <returns>Whether the archive gained a point that it did not have.</returns>
+    bool Offer(Solution solution);
+}

@@ -1,0 +1,90 @@
+namespace JsspMopso;
+
+/// <summary>A feasible plan: a machine, a start and an end for every operation. Immutable and safe to share between threads.</summary>
+public sealed class Schedule
+{
+    private readonly int[] _options;
+    private readonly long[] _ends;
+
+    internal Schedule(Shop shop, int[] options, long[] ends)
+    {
+        Shop = shop;
+        _options = options;
+        _ends = ends;
+    }
+
+    /// <summary>The shop that is scheduled.</summary>
+    public Shop Shop { get; }
+
+    /// <summary>The end of the last operation.</summary>
+    public long Makespan => _ends.Max();
+
+    /// <summary>Every operation, in the order of <see cref="Shop.Operations"/>.</summary>
+    public IEnumerable<ScheduledOperation> Operations => Shop.Operations.Select(operation => this[operation]);
+
+    /// <summary>The schedule in the form that <c>IObjective.Evaluate</c> takes.</summary>
+    public ScheduleView View => new(Shop, _options, _ends);
+
+    /// <summary>An operation's machine and times.</summary>
+    /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
+    public ScheduledOperation this[Operation operation] =>
+        operation.Index < _ends.Length && Shop.Operations[operation.Index] == operation
+            ? View[operation]
+            : throw new ArgumentException($"This schedule is for another shop than the one that holds {operation}.", nameof(operation));
+
+    /// <summary>Lists every rule of the shop that the placements break. None means that they are a feasible schedule.</summary>
+    public static IReadOnlyList<Violation> Check(Shop shop, IEnumerable<Placement> placements) => new FeasibilityCheck(shop, placements).Violations;
+
+    /// <summary>Makes a schedule with exactly these placements.</summary>
+    /// <exception cref="InvalidInputException">They are not feasible. The message is the first violation's.</exception>
+    public static Schedule From(Shop shop, IEnumerable<Placement> placements)
+    {
+        var check = new FeasibilityCheck(shop, placements);
+        return check.Violations.Count == 0 ? check.ToSchedule() : throw new InvalidInputException(check.Violations[0].Message);
+    }
+
+    /// <summary>The end of a job's last operation.</summary>
+    public long Completion(Job job) => this[job.Operations[^1]].End;
+
+    /// <summary>A machine's work list, in order. Steps of no duration do not occupy it and are left out.</summary>
+    public IReadOnlyList<ScheduledOperation> On(Machine machine) =>
+    [
+        .. machine.Options
+            .Where(option => option.OccupiesMachine && this[option.Operation].Option == option)
+            .Select(option => this[option.Operation])
+            .OrderBy(scheduled => scheduled.Start),
+    ];
+
+    /// <summary>The schedule by names, in the order of <see cref="Shop.Operations"/>.</summary>
+    public IEnumerable<Placement> ToPlacements() =>
+        Operations.Select(each => new Placement(each.Operation.Job.Name, each.Operation.Step, each.Machine.Name, each.Start, each.End));
+
+    /// <summary>The narrowest class that the schedule belongs to, with each operation kept on its machine.</summary>
+    public ScheduleClass Classify() => new ScheduleAnalysis(this).Classify();
+
+    /// <summary>A chain of operations, each held up by the one before, that ends at the makespan.</summary>
+    public IReadOnlyList<ScheduledOperation> CriticalPath() => CriticalPath(Shop.Jobs.MaxBy(Completion)!);
+
+    /// <summary>A chain of operations, each held up by the one before, that ends at a job's completion.</summary>
+    public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job);
+
+    /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then is pinned to its machine and start.</summary>
+    /// <exception cref="InvalidInputException">The time is before the shop's own <see cref="Shop.Now"/>.</exception>
+    public Shop ShopAt(long now)
+    {
+        if (now < Shop.Now)
+            throw new InvalidInputException($"The shop is already at time {Shop.Now}, so it cannot be rescheduled from {now}.");
+
+        var builder = Shop.ToBuilder().Now(now);
+        foreach (var begun in Operations.Where(scheduled => scheduled.Start < now))
+        {
+            var pinned = begun.Operation.Definition with { Options = [(begun.Machine.Name, begun.Option.Duration)], StartedAt = begun.Start };
+            builder.ChangeJob(begun.Operation.Job.Name, job => job.Steps[begun.Operation.Step] = pinned);
+        }
+        return builder.Build();
+    }
+
+    /// <summary>The shop to solve again at a date and time, rounded up to a tick.</summary>
+    /// <exception cref="InvalidInputException">The shop has no clock, or the time is before its <see cref="Shop.Now"/>.</exception>
+    public Shop ShopAt(DateTime now) => ShopAt(ShopClock.Required(Shop.Clock).ToTicks(now));
+}

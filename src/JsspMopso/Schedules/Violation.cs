@@ -1,0 +1,24 @@
+namespace JsspMopso;
+
+/// <summary>One rule of a shop that a schedule breaks.</summary>
+public sealed record Violation
+{
+    internal Violation(string job, int step, string fault)
+    {
+        Job = job;
+        Step = step;
+        Message = $"Job '{job}' step {step} {fault}.";
+    }
+
+    /// <summary>The name of the job at fault.</summary>
+    public string Job { get; }
+
+    /// <summary>The step at fault, from 0.</summary>
+    public int Step { get; }
+
+    /// <summary>A sentence that names the job, the step and the rule.</summary>
+    public string Message { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Message;
+}

@@ -1,0 +1,98 @@
+namespace JsspMopso;
+
+/// <summary>Keeps the personal bests near the front but apart from each other, as local search would soon make them all alike.</summary>
+/// <remarks>
+/// A result that is close to a personal best competes only with that one; any other competes with the worst. "Close" shrinks
+/// to nothing over the run, so the swarm explores first and converges last.
+/// </remarks>
+internal sealed class DiverseMemory(RunPlan plan, IArchive archive, Particle[] swarm) : ISwarmMemory
+{
+    private readonly AimPicker _aims = new(plan);
+    private readonly Position?[] _positions = new Position?[swarm.Length];
+    private double _startDistanceSum;
+    private int _startDistanceCount;
+
+    public (Aim Aim, Solution Own, Solution Guide) Direct(Particle particle, SeededRandom random)
+    {
+        var (aim, neighbour) = _aims.Pick(archive.Members, random);
+        var own = particle.PersonalBest ?? neighbour;
+        if (plan.Objectives.Length == 1)
+            return (aim, own, Tournament(aim, own, (int)Tune.Get("tour1", 1), random) ?? neighbour);
+
+        if (random.Chance(Tune.Get("ownswap", 0)))
+            own = Tournament(aim, neighbour, (int)Tune.Get("otour", 2), random) ?? own;
+        return (aim, own, random.Chance(Tune.Get("nb", 0.5)) ? neighbour : Tournament(aim, own, (int)Tune.Get("tour", 3), random) ?? neighbour);
+    }
+
+    public void Remember(Particle particle, Solution result, double progress)
+    {
+        var position = particle.Motion!.Position;
+        var heir = particle.PersonalBest is null ? Settle(particle, position) : Rival(result, position, progress);
+        if (heir is null)
+            return;
+        heir.PersonalBest = result;
+        (_positions[heir.Index] ??= new Position(plan.Shop)).CopyFrom(position);
+    }
+
+    private Particle Settle(Particle particle, Position position)
+    {
+        foreach (var other in _positions.OfType<Position>().Take(8))
+        {
+            _startDistanceSum += position.DistanceTo(other);
+            _startDistanceCount++;
+        }
+        return particle;
+    }
+
+    /// <summary>The particle whose personal best the result should replace, if any.</summary>
+    private Particle? Rival(Solution result, Position position, double progress)
+    {
+        double close = Tune.Get("close", 0.3) * Math.Pow(1 - progress, Tune.Get("cpow", 1)) * _startDistanceSum / Math.Max(1, _startDistanceCount);
+        double[] units = _aims.UnitWeights(archive.Members);
+        double depth = Depth(result, units);
+        (Particle? Particle, double Depth) worstClose = (null, double.MinValue), worst = worstClose;
+        foreach (var other in swarm)
+        {
+            if (other.PersonalBest is null)
+                continue;
+            double otherDepth = Depth(other.PersonalBest, units);
+            if (otherDepth > worst.Depth)
+                worst = (other, otherDepth);
+            if (position.DistanceTo(_positions[other.Index]!) > close)
+                continue;
+            if (otherDepth < depth)
+                return null;
+            if (otherDepth > worstClose.Depth)
+                worstClose = (other, otherDepth);
+        }
+        return worstClose.Particle ?? (worst.Depth >= depth ? worst.Particle : null);
+    }
+
+    /// <summary>How much a solution must gain in every objective to reach the front.</summary>
+    private double Depth(Solution solution, double[] units)
+    {
+        double depth = double.MinValue;
+        foreach (var member in archive.Members)
+        {
+            double least = double.MaxValue;
+            for (int i = 0; i < units.Length; i++)
+                least = Math.Min(least, ((double)solution.Values[i] - member.Values[i]) * units[i]);
+            depth = Math.Max(depth, least);
+        }
+        return depth;
+    }
+
+    private Solution? Tournament(Aim aim, Solution excluded, int size, SeededRandom random)
+    {
+        Solution? winner = null;
+        for (int draws = 0; size > 0 && draws < 4 * swarm.Length; draws++)
+        {
+            if (random.Pick(swarm).PersonalBest is not { } rival || rival == excluded)
+                continue;
+            size--;
+            if (winner is null || aim.Score(rival) < aim.Score(winner))
+                winner = rival;
+        }
+        return winner;
+    }
+}

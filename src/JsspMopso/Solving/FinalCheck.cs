@@ -1,0 +1,29 @@
+namespace JsspMopso;
+
+/// <summary>The last gate: nothing leaves the solver that is infeasible or has wrong values.</summary>
+internal static class FinalCheck
+{
+    public static ImmutableArray<Solution> Front(RunPlan plan, IArchive archive, Solution[] given)
+    {
+        if (archive.Members.Any(member => member.Schedule.Shop != plan.Shop || !member.Objectives.SequenceEqual(plan.Objectives)))
+            throw PluginFault.Of(archive, "holds a solution of another shop or other objectives");
+
+        var front = Dominance.Front(archive.Members.Concat(given));
+        foreach (var solution in front)
+        {
+            if (Schedule.Check(plan.Shop, solution.Schedule.ToPlacements()) is [var violation, ..])
+                throw new InvalidOperationException($"The search made an infeasible schedule. {violation}");
+            for (int i = 0; i < plan.Objectives.Length; i++)
+                CheckValue(plan.Objectives[i], solution.Values[i], plan.LowerBounds[i], solution.Schedule);
+        }
+        return front;
+    }
+
+    private static void CheckValue(IObjective objective, long value, long? lowerBound, Schedule schedule)
+    {
+        if (objective.Evaluate(schedule.View) != value)
+            throw PluginFault.Of(objective, "gave two different values for one schedule");
+        if (value < lowerBound)
+            throw PluginFault.Of(objective, "gave a lower bound that a schedule beats");
+    }
+}

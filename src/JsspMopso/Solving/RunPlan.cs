@@ -1,0 +1,50 @@
+namespace JsspMopso;
+
+/// <summary>All that is fixed for one run: the options, with each default worked out from the shop's features. Immutable.</summary>
+internal sealed class RunPlan
+{
+    private readonly long _startedAt;
+
+    public RunPlan(Shop shop, SolverOptions options)
+    {
+        _startedAt = options.Time.GetTimestamp();
+        (Shop, Options) = (shop, options);
+        Objectives = options.Objectives ?? Objective.DefaultsFor(shop);
+        foreach (var objective in Objectives)
+            objective.Validate(shop);
+
+        Evaluator = new Evaluator(shop, Objectives);
+        LowerBounds = [.. Objectives.Select(objective => objective.LowerBound(shop))];
+        Goal = options.StopAtLowerBound && LowerBounds.All(bound => bound is not null) ? [.. LowerBounds.Select(bound => bound!.Value)] : null;
+        Settings = SwarmSizing.Settle(shop, options, Evaluator);
+    }
+
+    public Shop Shop { get; }
+
+    public SolverOptions Options { get; }
+
+    public RunSettings Settings { get; }
+
+    public ImmutableArray<IObjective> Objectives { get; }
+
+    public Evaluator Evaluator { get; }
+
+    public ImmutableArray<long?> LowerBounds { get; }
+
+    /// <summary>The values that end the run, if any.</summary>
+    public long[]? Goal { get; }
+
+    public TimeSpan Elapsed => Options.Time.GetElapsedTime(_startedAt);
+
+    public bool IsHybrid => Options.Algorithm == Algorithm.Hybrid;
+
+    public IDecoder CreateDecoder() => Options.Decoder?.Invoke(Shop) ?? (IsHybrid && Tune.Get("gt", 0) == 0 ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
+
+    public IMoveOperator CreateMoveOperator() => Options.MoveOperator?.Invoke(Shop) ?? (IsHybrid && Tune.Get("swap", 0) == 0 ? new Blend(Shop) : new ShaHsuSwap());
+
+    public ILocalSearch? CreateLocalSearch() =>
+        Options.LocalSearch?.Invoke(Shop) ?? (!IsHybrid ? null : TabuSearch.Suits(Shop, Evaluator) ? new TabuSearch() : new Annealing());
+
+    // Fewer schedules are kept of a large shop, as each must be held in memory, checked and written.
+    public IArchive CreateArchive() => Options.Archive?.Invoke(Shop) ?? new ParetoArchive(Math.Clamp(500_000 / Shop.Operations.Length, 5, 200));
+}

@@ -1,0 +1,48 @@
+namespace JsspMopso;
+
+/// <summary>A Pareto front, and what is known of how it was found and how good it is. Immutable.</summary>
+public sealed record SolveResult
+{
+    /// <summary>Makes a result of those solutions that no other dominates or repeats.</summary>
+    /// <exception cref="ArgumentException">There are none, or they differ in their shop or objectives.</exception>
+    public SolveResult(IEnumerable<Solution> solutions, StopReason stopReason, TimeSpan elapsed)
+    {
+        Solution[] all = [.. solutions];
+        if (all is not [var first, ..] || all.Any(each => each.Schedule.Shop != first.Schedule.Shop || !each.Objectives.SequenceEqual(first.Objectives)))
+            throw new ArgumentException("A result needs at least one solution, and all must have the same shop and objectives.", nameof(solutions));
+        Front = Dominance.Front(all);
+        StopReason = stopReason;
+        Elapsed = elapsed;
+        LowerBounds = [.. Objectives.Select(_ => (long?)null)];
+    }
+
+    /// <summary>The solutions, sorted by values. Never empty; none dominates or repeats another.</summary>
+    public ImmutableArray<Solution> Front { get; }
+
+    /// <summary>The shop that was solved.</summary>
+    public Shop Shop => Front[0].Schedule.Shop;
+
+    /// <summary>What was minimised.</summary>
+    public ImmutableArray<IObjective> Objectives => Front[0].Objectives;
+
+    /// <summary>Why the search ended.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>How long it took.</summary>
+    public TimeSpan Elapsed { get; }
+
+    /// <summary>Whether the front is proven complete: no schedule has values that it does not cover.</summary>
+    public bool Proven => StopReason is StopReason.LowerBound or StopReason.Proof;
+
+    /// <summary>By objective, a value that no schedule can beat, or null if none is known.</summary>
+    public ImmutableArray<long?> LowerBounds { get; init; }
+
+    /// <summary>How many times every particle moved.</summary>
+    public long Iterations { get; init; }
+
+    /// <summary>The schedules timed: one for each decoding, and one for each step of local search.</summary>
+    public long Steps { get; init; }
+
+    /// <summary>The swarm's settings, or null if another kind of solver made the result.</summary>
+    public RunSettings? Settings { get; init; }
+}

@@ -1,0 +1,34 @@
+namespace JsspMopso;
+
+/// <summary>Finds the Pareto front of a shop's schedules. Immutable: one solver can run many solves, also at the same time.</summary>
+public sealed class Solver
+{
+    private readonly SolverOptions _options;
+
+    internal Solver(SolverOptions options) => _options = options;
+
+    /// <summary>Starts a solver with every setting at its default.</summary>
+    public static SolverBuilder Builder() => new(new SolverOptions());
+
+    /// <summary>Starts a solver with this one's settings.</summary>
+    public SolverBuilder ToBuilder() => new(_options);
+
+    /// <summary>Searches until a limit is reached. Every schedule returned has passed an independent feasibility check.</summary>
+    /// <param name="shop">The shop.</param>
+    /// <param name="progress">Told of the front up to ten times a second and at the end, from one worker thread at a time.</param>
+    /// <param name="cancellationToken">Ends the search early. The best front so far is returned, and nothing is thrown.</param>
+    /// <exception cref="InvalidInputException">An objective or a part does not suit the shop.</exception>
+    /// <exception cref="InvalidOperationException">A plug-in broke its contract. Its own exceptions pass through unchanged.</exception>
+    public SolveResult Solve(Shop shop, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        return new Run(new RunPlan(shop, _options), progress, cancellationToken).Complete();
+    }
+
+    /// <summary>Does what <see cref="Solve"/> does, on threads of its own. A cancelled run still completes with its front.</summary>
+    public Task<SolveResult> SolveAsync(Shop shop, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        return Task.Factory.StartNew(() => Solve(shop, progress, cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+}

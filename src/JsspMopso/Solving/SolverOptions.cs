@@ -1,0 +1,43 @@
+namespace JsspMopso;
+
+/// <summary>What the builder was told. Null stands for a default, which is worked out once the shop is known.</summary>
+internal sealed record SolverOptions
+{
+    public ImmutableArray<IObjective>? Objectives { get; init; }
+
+    public Algorithm Algorithm { get; init; }
+
+    public Func<Shop, IDecoder>? Decoder { get; init; }
+
+    public Func<Shop, IMoveOperator>? MoveOperator { get; init; }
+
+    public Func<Shop, ILocalSearch>? LocalSearch { get; init; }
+
+    public Func<Shop, IArchive>? Archive { get; init; }
+
+    public IInertia Inertia { get; init; } = JsspMopso.Inertia.Linear(0.9, 0.4);
+
+    public int? SwarmSize { get; init; }
+
+    public int? Effort { get; init; }
+
+    public double C1 { get; init; } = 0.4;
+
+    public double C2 { get; init; } = 0.4;
+
+    public long Seed { get; init; } = 1;
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public TimeSpan? TimeLimit { get; init; }
+
+    public long? IterationLimit { get; init; }
+
+    public long? StagnationLimit { get; init; }
+
+    public bool StopAtLowerBound { get; init; } = true;
+
+    public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    public ImmutableList<ImmutableArray<Placement>> Starts { get; init; } = [];
+}

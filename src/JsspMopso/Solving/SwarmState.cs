@@ -1,0 +1,95 @@
+namespace JsspMopso;
+
+/// <summary>The search as one thread would run it: launch a flight, land a flight, and say when to stop. Not thread-safe.</summary>
+internal sealed class SwarmState
+{
+    private readonly RunPlan _plan;
+    private readonly Queue<Particle> _idle;
+    private readonly ISwarmMemory _memory;
+    private readonly SeededRandom _random;
+    private long[] _knownPoints = [];
+    private long _launched;
+    private long _landed;
+    private long _lastGain;
+
+    public SwarmState(RunPlan plan, Starts starts)
+    {
+        _plan = plan;
+        _random = new SeededRandom(plan.Settings.Seed, -1);
+        Particle[] swarm = [.. Enumerable.Range(0, plan.Settings.SwarmSize).Select(index => new Particle(plan, index))];
+        _idle = new Queue<Particle>(swarm);
+        Archive = plan.CreateArchive();
+        _memory = plan.IsHybrid ? new DiverseMemory(plan, Archive, swarm) : new PublishedMemory(plan, Archive);
+        Offer(starts.Given);
+        if (starts.First is { } first)
+            Offer([new Solution(first, plan.Objectives)]);
+    }
+
+    public IArchive Archive { get; }
+
+    public long Steps { get; private set; }
+
+    /// <summary>Rounds of moves completed. The round in which the particles start does not count.</summary>
+    public long Iterations => Math.Max(0, _landed / SwarmSize - 1);
+
+    /// <summary>The limit that has been reached, of those that do not depend on the clock.</summary>
+    public StopReason? Finished =>
+        _plan.Goal is { } goal && Archive.Members is [var only] && Dominance.Covers(only.Values.AsSpan(), goal) ? StopReason.LowerBound
+        : _landed / SwarmSize > _plan.Settings.IterationLimit ? StopReason.IterationLimit
+        : FruitlessRounds >= _plan.Settings.StagnationLimit ? StopReason.Stagnation
+        : null;
+
+    private int SwarmSize => _plan.Settings.SwarmSize;
+
+    private double FruitlessRounds => (_landed - Math.Max(_lastGain, SwarmSize)) / (double)SwarmSize;
+
+    /// <summary>How much of the run is done. The clock counts only if nothing else does, so that a seed fixes the result.</summary>
+    private double Progress => Math.Clamp(
+        _plan.Settings switch
+        {
+            { IterationLimit: { } limit } => (_launched - SwarmSize) / Math.Max(1, (double)limit * SwarmSize - 1),
+            { StagnationLimit: { } limit } => FruitlessRounds / limit,
+            var settings => _plan.Elapsed / settings.TimeLimit!.Value,
+        },
+        0,
+        1);
+
+    /// <summary>The flight of the particle that has waited longest, or null if every flight allowed has been launched.</summary>
+    public Flight? Launch()
+    {
+        if (_launched / SwarmSize > _plan.Settings.IterationLimit)
+            return null;
+
+        var particle = _idle.Dequeue();
+        var flight = new Flight(particle, Aim.Even(_plan.Objectives.Length), null, _knownPoints, Progress);
+        if (Archive.Members.Count > 0)
+        {
+            var (aim, own, guide) = _memory.Direct(particle, _random);
+            flight = flight with { Aim = aim, Guides = particle.PersonalBest is null ? null : (own, guide) };
+        }
+        _launched++;
+        return flight;
+    }
+
+    public void Land(Flight flight)
+    {
+        _landed++;
+        Steps += flight.Steps;
+        Offer([.. flight.Discoveries, flight.Result!]);
+        _memory.Remember(flight.Particle, flight.Result!, flight.Progress);
+        _idle.Enqueue(flight.Particle);
+    }
+
+    private void Offer(ReadOnlySpan<Solution> solutions)
+    {
+        bool gained = false;
+        foreach (var solution in solutions)
+            gained |= Archive.Offer(solution);
+        if (solutions.Length > 0 && Archive.Members.Count == 0)
+            throw PluginFault.Of(Archive, "kept none of the solutions that it was offered");
+        if (!gained)
+            return;
+        _lastGain = _landed;
+        _knownPoints = [.. Archive.Members.SelectMany(member => member.Values)];
+    }
+}

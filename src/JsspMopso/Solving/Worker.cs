@@ -1,0 +1,74 @@
+namespace JsspMopso;
+
+/// <summary>One thread's parts and buffers. Nothing passes through them from one flight to the next.</summary>
+internal sealed class Worker(RunPlan plan, Starts starts, Func<bool> runIsOver)
+{
+    private readonly IMoveOperator _moveOperator = plan.CreateMoveOperator();
+    private readonly IDecoder _decoder = plan.CreateDecoder();
+    private readonly ILocalSearch? _localSearch = plan.CreateLocalSearch();
+    private readonly ScheduleDraft _draft = new(plan.Shop);
+    private readonly SearchContext _search = new(plan.Shop, plan.Evaluator, plan.Goal, runIsOver);
+    private ScheduleGraph? _graph;
+
+    public void Fly(Flight flight)
+    {
+        var particle = flight.Particle;
+        var motion = particle.Motion ??= new MoveContext(plan.Shop, particle.Random, plan.Settings.C1, plan.Settings.C2);
+        var schedule = flight.Guides is var (own, swarm) ? Move(motion, own, swarm, flight.Progress) : Start(particle, motion.Position);
+
+        _search.Steps = 1;
+        _search.Begin(particle.Random, flight.Aim, plan.Settings.Effort, flight.KnownPoints);
+        _search.Offer(schedule);
+        if (_localSearch is not null && !_search.ShouldStop)
+        {
+            (_graph ??= new ScheduleGraph(plan.Shop)).Load(schedule);
+            _localSearch.Improve(_graph, _search);
+            _search.Offer(_graph.View);
+        }
+
+        var result = _search.Best.ToSolution(plan.Objectives);
+        if (_localSearch is not null)
+        {
+            motion.Position.Follow(result.Schedule);
+            flight.Discoveries = [.. _search.Harvest.Found.Where(found => !Dominance.Covers(result.Values.AsSpan(), found.Values)).Select(found => found.ToSolution(plan.Objectives))];
+        }
+        flight.Steps = _search.Steps;
+        flight.Result = result;
+    }
+
+    private ScheduleView Start(Particle particle, Position position)
+    {
+        if (starts.For(particle) is { } start)
+        {
+            position.Follow(start);
+            return start.View;
+        }
+        position.Randomize(particle.Random);
+        return Decode(position);
+    }
+
+    private ScheduleView Move(MoveContext motion, Solution own, Solution swarm, double progress)
+    {
+        var inertia = plan.Settings.Inertia;
+        double value = inertia.At(progress, motion.Random);
+        if (value is not (>= 0 and <= 1))
+            throw PluginFault.Of(inertia, "gave an inertia outside 0 to 1");
+        motion.Prepare(own.Schedule, swarm.Schedule, value);
+        _moveOperator.Move(motion);
+        return Decode(motion.Position);
+    }
+
+    private ScheduleView Decode(Position position)
+    {
+        _draft.Clear();
+        try
+        {
+            _decoder.Decode(position, _draft);
+        }
+        catch (MisplacedOperationException misplaced)
+        {
+            throw PluginFault.Of(_decoder, $"broke a route. {misplaced.Message.TrimEnd('.')}", misplaced);
+        }
+        return _draft.IsComplete ? _draft.View : throw PluginFault.Of(_decoder, "returned before it had placed every operation");
+    }
+}

@@ -1,0 +1,42 @@
+namespace JsspMopso;
+
+/// <summary>Orders the operations by a weighted mean of their times in the personal best and in the swarm's guide.</summary>
+/// <remarks>
+/// Every order that the two agree on is kept, and the lists never contradict the routes. The guide's weight varies around
+/// C2 / (C1 + C2). One job is then shifted in time, so that a particle which has reached its guide still moves.
+/// </remarks>
+/// <param name="shop">The shop whose particles it will move.</param>
+public sealed class Blend(Shop shop) : IMoveOperator
+{
+    private readonly double[] _times = new double[shop.Operations.Length];
+
+    /// <inheritdoc/>
+    public void Move(MoveContext context)
+    {
+        var random = context.Random;
+        double mean = context.C1 + context.C2 > 0 ? context.C2 / (context.C1 + context.C2) : 0;
+        double weight = mean + Math.Min(mean, 1 - mean) * Tune.Get("spread", 0.6) * (2 * random.NextDouble() - 1);
+
+        var own = context.PersonalBest.Schedule.View;
+        var guide = context.SwarmGuide.Schedule.View;
+        foreach (var operation in shop.Operations)
+        {
+            _times[operation.Index] = (1 - weight) * Middle(own[operation]) + weight * Middle(guide[operation]);
+            if (operation.Options.Length > 1)
+                context.Position.Choose((random.NextDouble() < weight ? guide : own)[operation].Option);
+        }
+
+        if (random.NextDouble() < Tune.Get("shiftp", 0.3) || context.PersonalBest.Schedule == context.SwarmGuide.Schedule)
+            ShiftOneJob(context.PersonalBest.Schedule.Makespan - shop.Now, random);
+        context.Position.SortBy(_times);
+    }
+
+    private double Middle(ScheduledOperation scheduled) => scheduled.Start - shop.Now + (scheduled.End - scheduled.Start) / 2.0;
+
+    private void ShiftOneJob(long span, Random random)
+    {
+        double shift = span * Tune.Get("shift", 0.3) * (2 * random.NextDouble() - 1);
+        foreach (var operation in shop.Jobs[random.Next(shop.Jobs.Length)].Operations)
+            _times[operation.Index] += shift;
+    }
+}
