@@ -1,0 +1,38 @@
+using System.CommandLine;
+
+namespace JsspMopso.Cli;
+
+/// <summary>The command tree, and the one place where errors become messages and exit codes.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args, Terminal terminal, CancellationToken interrupted)
+    {
+        var root = new RootCommand("Schedules job shops against several goals at once.")
+        {
+            new SolveCommand(terminal, interrupted),
+            new CheckCommand(terminal),
+            new ConvertCommand(terminal),
+            new GenerateCommand(terminal),
+        };
+
+        // A file name may begin with @, so that must not mean a file of arguments.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var error in parsed.Errors)
+                terminal.Tell($"error: {error.Message}");
+            terminal.Tell("Add --help to see the usage.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Messages, EnableDefaultExceptionHandler = false });
+        }
+        catch (InvalidInputException fault)
+        {
+            terminal.Tell($"error: {fault.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+}

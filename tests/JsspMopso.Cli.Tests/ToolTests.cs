@@ -1,0 +1,94 @@
+namespace JsspMopso.Cli.Tests;
+
+public sealed class ToolTests : IDisposable
+{
+    private static readonly string s_workshop = Folders.Sample("workshop.json");
+    private static readonly string s_la05 = Folders.Sample("la05.txt");
+
+    private readonly ScratchFolder _folder = new();
+
+    private string Result => _folder.PathOf("result.json");
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void SolvePrintsTheFrontThatItWrites(bool interactive)
+    {
+        var run = Jssp.Run(["solve", s_workshop, "--iterations", "5", "--output", Result], interactive, CancellationToken.None);
+        var saved = ResultFile.Read(Result).Solutions;
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.True(saved.Length >= 3);
+        Assert.Equal(["#", "makespan", "max-lateness"], run.Rows[0]);
+        Assert.Equal(saved.Select(solution => string.Join(' ', solution.Values)), run.Rows.Skip(1).Select(row => string.Join(' ', row[1..3])));
+        Assert.Contains("7 jobs", run.Messages);
+    }
+
+    [Fact]
+    public void CheckAcceptsAResultOnlyForItsOwnShop()
+    {
+        Jssp.Run("solve", s_la05, "--due-date-factor", "1.3", "--algorithm", "mopso", "--iterations", "2", "--output", Result);
+
+        Assert.Equal(0, Jssp.Run("check", s_la05, "--due-date-factor", "1.3", "--result", Result).ExitCode);
+        var wrong = Jssp.Run("check", s_la05, "--due-date-factor", "1.5", "--result", Result);
+        Assert.Equal(1, wrong.ExitCode);
+        Assert.Contains("Solution 1: Its max-lateness", wrong.Messages);
+    }
+
+    [Fact]
+    public void AnInterruptedSolveStillWritesItsFront()
+    {
+        var run = Jssp.Run(["solve", "ta41", "--time-limit", "1000", "--output", Result], interactive: false, new CancellationToken(canceled: true));
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("\"stopReason\": \"cancelled\"", File.ReadAllText(Result));
+        Assert.Equal(0, Jssp.Run("check", "ta41", "--result", Result).ExitCode);
+    }
+
+    [Fact]
+    public void ConvertAndGenerateWriteShops()
+    {
+        string path = _folder.PathOf("shop.json");
+
+        Assert.Equal(0, Jssp.Run("convert", s_la05, "--format", "standard", "--output", path).ExitCode);
+        Assert.Equal(ShopFile.ToJson(ShopFile.Read(s_la05)), File.ReadAllText(path));
+        Assert.Equal(0, Jssp.Run("generate", "--jobs", "4", "--machines", "3", "--seed", "9", "--output", path).ExitCode);
+        Assert.Equal(ShopFile.ToJson(ShopGenerator.Random(4, 3, 9)), File.ReadAllText(path));
+    }
+
+    [Theory]
+    [InlineData("--objectives speed", "no objective 'speed'")]
+    [InlineData("--objectives max-lateness", "needs due dates")]
+    [InlineData("--time-limit 1,5", "--time-limit takes a number such as 1.5")]
+    [InlineData("--time-limit -1", "must be positive")]
+    [InlineData("--threads many", "--threads takes a whole number")]
+    [InlineData("--algorithm 7", "one of hybrid, mopso")]
+    [InlineData("--timelimit 3", "no option --timelimit")]
+    [InlineData("--seed", "--seed")]
+    [InlineData("--instance ft10", "holds one shop")]
+    [InlineData("--start-from absent.json", "absent.json: There is no such file")]
+    public void BadUsageExitsWith2(string options, string expected) => AssertRefused(Jssp.Run(["solve", s_la05, .. options.Split(' ')]), expected);
+
+    [Fact]
+    public void ABadFileIsNamedWithItsLine() => AssertRefused(Jssp.Run("solve", _folder.Write("bad.txt", "1 1\n0 x")), "bad.txt, line 2: 'x'");
+
+    [Fact]
+    public void AnOutputThatCannotBeUsedIsRefusedBeforeTheSearch()
+    {
+        string shop = _folder.Write("shop.json", File.ReadAllText(s_workshop));
+        Jssp Solve(string output) => Jssp.Run("solve", shop, "--iterations", "1000000000", "--output", output);
+
+        AssertRefused(Solve(_folder.PathOf("absent/result.json")), "folder does not exist");
+        AssertRefused(Solve(_folder.Root), "is a folder");
+        AssertRefused(Solve(shop), "would be lost");
+    }
+
+    private static void AssertRefused(Jssp run, string expected)
+    {
+        Assert.Equal((2, ""), (run.ExitCode, run.Output));
+        Assert.Contains(expected, run.Messages);
+        Assert.DoesNotContain("   at ", run.Messages);
+    }
+}

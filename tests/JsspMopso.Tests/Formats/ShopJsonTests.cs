@@ -1,0 +1,70 @@
+using System.Text;
+
+namespace JsspMopso.Tests;
+
+public class ShopJsonTests
+{
+    [SeededProperty]
+    public void ShopsRoundTrip(AnyShop any)
+    {
+        var copy = ShopFile.Parse(ShopFile.ToJson(any.Shop));
+
+        Assert.Equal(ShopFile.ToJson(any.Shop), ShopFile.ToJson(copy));
+        Assert.Equal(any.Shop.Jobs.Select(job => (job.Release, job.Due, job.Weight)), copy.Jobs.Select(job => (job.Release, job.Due, job.Weight)));
+        Assert.Equal(any.Shop.RandomSchedule(any.NewRandom()).ToPlacements(), copy.RandomSchedule(any.NewRandom()).ToPlacements());
+    }
+
+    [Fact]
+    public void HandWrittenJsonIsAccepted()
+    {
+        var shop = ShopFile.Parse("""
+            // Fields in any order, a numbered machine, a null, a whole number with a point, and trailing commas.
+            { "jobs": [{ "operations": [{ "duration": 30.0, "machine": 7 },], "due": null, "name": "</script> & \"Ñ\"" }], "machines": [{ "name": "idle" }] }
+            """);
+
+        Assert.Equal(["idle", "7"], shop.Machines.Select(machine => machine.Name));
+        Assert.Equal(("</script> & \"Ñ\"", null, 30), (shop.Jobs[0].Name, shop.Jobs[0].Due, shop.Jobs[0].Work));
+        Assert.NotNull(ShopFile.Parse(ShopFile.ToJson(shop)).FindJob(shop.Jobs[0].Name));
+    }
+
+    [Theory]
+    [InlineData("""{ "name": "a", "dew": 5, "operations": [{ "machine": "m", "duration": 1 }] }""", "no field 'dew'")]
+    [InlineData("""{ "name": "a", "due": 5, "due": 6 }""", "'due' is given twice")]
+    [InlineData("""{ "name": "a", "due": "soon" }""", "whole number for 'due'")]
+    [InlineData("""{ "name": "a", "operations": [{ "machine": "m", "duration": 1.5 }] }""", "'duration' must be a whole number")]
+    [InlineData("""{ "name": "a", "operations": [{ "machine": "m", "duration": 1e-40 }] }""", "'duration' must be a whole number")]
+    [InlineData("""{ "name": "a", "operations": [{ "machine": "m", "duration": -1 }] }""", "may not be negative")]
+    [InlineData("""{ "name": "a", "operations": [{ "machine": "m" }] }""", "no 'duration'")]
+    [InlineData("""{ "name": "a", "operations": [{ "machine": "m", "duration": 1, "options": [] }] }""", "either")]
+    [InlineData("""{ "name": "a", "operations": [] }""", "'a' has no operations")]
+    [InlineData("""{ "operations": [{ "machine": "m", "duration": 1 }] }""", "no 'name'")]
+    [InlineData("""{ "name": "a" "due": 5 }""", "not valid JSON")]
+    [InlineData("""{ "name": "\ud800" }""", "not valid JSON")]
+    public void ErrorsNameTheLineAndCause(string job, string cause)
+    {
+        var error = Assert.Throws<InvalidInputException>(() => ShopFile.Parse($"{{\n  \"jobs\": [\n    {job}\n  ]\n}}"));
+
+        Assert.Equal(3, error.Line);
+        Assert.Contains(cause, error.Cause);
+    }
+
+    [Fact]
+    public void ANewerFormatIsRefused() => Assert.Contains("format version 2", Examples.Refusal(() => ShopFile.Parse("""{ "formatVersion": 2, "new": 1 }""")));
+
+    [Theory]
+    [InlineData(65001, true, "\r\n")]
+    [InlineData(1200, true, "\r\n")]
+    [InlineData(1201, true, "\n")]
+    [InlineData(1200, false, "\r")]
+    [InlineData(12000, true, "\n")]
+    [InlineData(1252, false, "\r\n")]
+    public void EveryEncodingGivesTheSameShop(int codePage, bool withMark, string lineEnd)
+    {
+        using var folder = new ScratchFolder();
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        string Save(string text) => folder.Write("shop", [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings(lineEnd))]);
+
+        Assert.Equal("Ménsula€", ShopFile.Read(Save("{ \"jobs\":\n[{ \"name\": \"Ménsula€\", \"operations\": [{ \"machine\": \"m\", \"duration\": 1 }] }] }")).Jobs[0].Name);
+        Assert.Equal(["Ménsula€", "b"], ShopFile.Read(Save("# two\nMénsula€ 0 5\nb 0 6\n")).Jobs.Select(job => job.Name));
+    }
+}

@@ -1,0 +1,56 @@
+namespace JsspMopso.Tests;
+
+public class ScheduleGraphTests
+{
+    [SeededProperty]
+    public void AnyMoveIsRefusedOrRetimedExactlyAndCanBeUndone(AnyShop any) => MoveAtRandom(any.Shop, any.NewRandom(), moves: 30);
+
+    [Fact]
+    public void ALargeShopFollowsOnlyTheChanges() => MoveAtRandom(ShopGenerator.Random(150, 10, seed: 1), new Random(1), moves: 40);
+
+    [Fact]
+    public void AMoveThatWouldDeadlockIsRefused()
+    {
+        var shop = Shop.Builder().Job("a", job => job.On("saw", 1).On("mill", 1)).Job("b", job => job.On("mill", 1).On("saw", 1)).Build();
+        var graph = new ScheduleGraph(Dispatcher.Dispatch(shop, DispatchRule.ShortestProcessingTime));
+
+        Assert.True(graph.TryMove(shop.Jobs[0].Operations[1].Options[0], after: null));
+        Assert.False(graph.TryMove(shop.Jobs[1].Operations[1].Options[0], after: null));
+        Assert.Throws<InvalidOperationException>(graph.Undo);
+        Assert.Throws<ArgumentException>(() => graph.TryMove(shop.Operations[0].Options[0], after: shop.Operations[1]));
+    }
+
+    /// <summary>Holds a graph's incremental times against the check and against a fresh decoding of its order.</summary>
+    internal static void AssertTimedExactly(ScheduleGraph graph)
+    {
+        var schedule = graph.ToSchedule();
+        var position = new Position(graph.Shop);
+        position.Follow(schedule);
+
+        schedule.AssertFeasible();
+        Assert.Equal(new SemiActiveDecoder(graph.Shop).Decode(position).ToPlacements(), schedule.ToPlacements());
+    }
+
+    private static void MoveAtRandom(Shop shop, Random random, int moves)
+    {
+        var graph = new ScheduleGraph(shop.RandomSchedule(random));
+        for (; moves > 0; moves--)
+        {
+            var before = graph.ToSchedule();
+            var option = shop.Options[random.Next(shop.Options.Length)];
+            var after = before.On(option.Machine).Select(each => each.Operation).Where(operation => operation.StartedAt is null).ElementAtOrDefault(random.Next(6));
+
+            bool moved = graph.TryMove(option, after);
+            AssertTimedExactly(graph);
+            if (moved)
+            {
+                Assert.Same(option, graph.View[option.Operation].Option);
+                Assert.Same(option.Duration > 0 ? after : null, graph.MachinePredecessor(option.Operation));
+                if (random.Next(2) == 0)
+                    continue;
+                graph.Undo();
+            }
+            Assert.Equal(before.ToPlacements(), graph.ToSchedule().ToPlacements());
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace JsspMopso.Testing;
+
+internal static class TestExtensions
+{
+    public static long[][] Points(this SolveResult result) => [.. result.Front.Select(solution => solution.Values.ToArray())];
+
+    public static void AssertFeasible(this Schedule schedule) => Assert.Empty(Schedule.Check(schedule.Shop, schedule.ToPlacements()));
+
+    public static Schedule Decode(this IDecoder decoder, Position position)
+    {
+        var draft = new ScheduleDraft(position.Shop);
+        decoder.Decode(position, draft);
+        return draft.ToSchedule();
+    }
+
+    public static Position RandomPosition(this Shop shop, Random random)
+    {
+        var position = new Position(shop);
+        position.Randomize(random);
+        return position;
+    }
+
+    public static Schedule RandomSchedule(this Shop shop, Random random) => new SemiActiveDecoder(shop).Decode(shop.RandomPosition(random));
+
+    /// <summary>From one to three of the built-in objectives.</summary>
+    public static IObjective[] SomeObjectives(this Random random, int most = 3)
+    {
+        IObjective[] all = [.. Objective.BuiltIn];
+        random.Shuffle(all);
+        return random.Next(3) == 0 ? [Objective.Makespan, Objective.MaxLateness] : all[..random.Next(1, most + 1)];
+    }
+}
