@@ -7,8 +7,7 @@ public sealed class Annealing : ILocalSearch
 {
     private static readonly int TrialsPerEffort = (int)Tune.Get("trials", 10);
     private const int TrialsPerStage = 64;
-    private static readonly double FirstAcceptedShare = Tune.Get("a0", 0.2);
-    private static readonly double LastAcceptedShare = Tune.Get("a1", 0.03);
+    private static readonly double Cooling = Tune.Get("cool", 0.25);
 
     private MoveProposer? _proposer;
 
@@ -24,11 +23,14 @@ public sealed class Annealing : ILocalSearch
         var thermostat = default(Thermostat);
         double score = context.Offer(graph.View);
         _proposer.NoteValues(context);
+
+        // A large shop has so many small uphill moves that the same share would melt it.
+        double firstShare = Tune.Get("a0", Math.Clamp(40.0 / graph.Order.Count, 0.02, 0.3));
         long trials = (long)context.Effort * TrialsPerEffort;
         for (long trial = 0; trial < trials && !context.ShouldStop; trial++)
         {
             if (trial % TrialsPerStage == 0)
-                thermostat.AcceptedShare = FirstAcceptedShare * Math.Pow(LastAcceptedShare / FirstAcceptedShare, (double)trial / trials);
+                thermostat.AcceptedShare = firstShare * Math.Pow(Cooling, (double)trial / trials);
             if (!_proposer.TryMove(context))
                 continue;
 

@@ -56,6 +56,14 @@ internal sealed class Heads
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long MachineReady(int after, MachineOption option) => Timing.MachineReady(End[after], SetupKey[after], option);
 
+    /// <summary>How much later an operation's machine is ready for it than its job is. From 0 up, it waits for the machine.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long MachineLead(int operation)
+    {
+        int predecessor = _links.MachinePredecessor[operation];
+        return _shop.HasPlainTiming ? End[predecessor] - End[_links.JobPredecessor[operation]] : MachineReady(predecessor, OptionOf(operation)) - JobReady(operation);
+    }
+
     /// <summary>Recomputes every end from a place in the order on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(int firstPlace)
@@ -81,7 +89,7 @@ internal sealed class Heads
     public void Update(int firstPlace, int moved, int oldSuccessor, int newSuccessor)
     {
         // A plain sweep costs a fraction as much per operation as following the changes, so it wins until the shop is large.
-        if (_shop.HasPlainTiming && _order.Count <= Tune2.SweepLimit)
+        if (_order.Count <= Tune2.SweepLimit)
         {
             _changedCount = -1;
             End.Items.AsSpan().CopyTo(_savedEnds.Items);

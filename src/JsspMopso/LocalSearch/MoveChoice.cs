@@ -7,10 +7,11 @@ internal enum MoveKind
     None,
     Later,
     Earlier,
+    OtherMachine,
 }
 
-/// <summary>Puts <paramref name="Operation"/> just after the node <paramref name="After"/>.</summary>
-internal readonly record struct TabuMove(int Operation, int After, MoveKind Kind);
+/// <summary>Puts <paramref name="Operation"/> just after the node <paramref name="After"/>. <paramref name="Option"/> counts only on another machine.</summary>
+internal readonly record struct TabuMove(int Operation, int After, MoveKind Kind, int Option = 0);
 
 /// <summary>Picks a tabu step's move: the allowed one with the lowest estimate, or any at random if all are forbidden.</summary>
 internal sealed class MoveChoice

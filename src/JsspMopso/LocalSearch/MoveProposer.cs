@@ -10,7 +10,7 @@ namespace JsspMopso;
 internal sealed class MoveProposer(ScheduleGraph graph)
 {
     private static readonly double AnywhereShare = Tune.Get("any", 0.05);
-    private static readonly double FarShare = Tune.Get("far", 0.3);
+    private static readonly double FarShare = Tune.Get("far", 0.5);
     private static readonly double OtherMachineShare = Tune.Get("other", 0.3);
     private static readonly int TrialsPerPath = (int)Tune.Get("perpath", 3);
     private static readonly int LateTries = (int)Tune.Get("late", 4);
@@ -78,13 +78,7 @@ internal sealed class MoveProposer(ScheduleGraph graph)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool WaitsForMachine(int operation)
-    {
-        int predecessor = _links.MachinePredecessor[operation];
-        return graph.Shop.HasPlainTiming
-            ? _heads.End[predecessor] >= _heads.End[_links.JobPredecessor[operation]]
-            : _heads.MachineReady(predecessor, _heads.OptionOf(operation)) >= _heads.JobReady(operation);
-    }
+    private bool WaitsForMachine(int operation) => _heads.MachineLead(operation) >= 0;
 
     /// <summary>Reverses the operation and its machine predecessor, sometimes carrying one of the two further.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

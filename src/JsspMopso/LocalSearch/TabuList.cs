@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Pairs that may not be put back in their old order yet.</summary>
+/// <summary>Pairs that may not be put back in their old order yet, and machines that operations may not return to yet.</summary>
 /// <remarks>They are hashed, as a matrix would not fit a large shop. A collision only forbids one more move for a few steps.</remarks>
 internal sealed class TabuList
 {
@@ -35,6 +35,11 @@ internal sealed class TabuList
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Forbids(int first, int second) => _expiry[Slot(first, second)] >= _step;
+
+    public void ForbidOption(int option, int steps) => Forbid(option, -1, steps);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool ForbidsOption(int option) => Forbids(option, -1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Slot(int first, int second) => (int)(((uint)first * 0x9E3779B1 + (uint)second * 0x85EBCA6B) >> _shift);

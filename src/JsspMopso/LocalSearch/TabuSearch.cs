@@ -33,5 +33,5 @@ public sealed class TabuSearch : ILocalSearch
         }
     }
 
-    internal static bool Suits(Shop shop, Evaluator evaluator) => evaluator.AllAreMaxima && shop.HasPlainTiming && !shop.HasAlternatives;
+    internal static bool Suits(Shop shop, Evaluator evaluator) => evaluator.AllAreMaxima && !shop.HasCalendars;
 }

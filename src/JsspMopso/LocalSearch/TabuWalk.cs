@@ -7,10 +7,12 @@ internal sealed class TabuWalk
 {
     private static readonly int ShortestTenure = (int)Tune.Get("tmin", 3);
     private static readonly int LongestTenure = (int)Tune.Get("tmax", 9);
+    private static readonly int OptionTenureFactor = (int)Tune.Get("oten", 2);
 
     private readonly TabuList _tabu;
     private readonly MoveChoice _choice = new();
-    private readonly BlockMoves _blockMoves;
+    private readonly BlockMoves? _blockMoves;
+    private readonly InsertionMoves? _insertionMoves;
     private Evaluator _evaluator = null!;
     private SeededRandom _random = null!;
 
@@ -19,7 +21,8 @@ internal sealed class TabuWalk
         Graph = graph;
         Tails = new Tails(graph);
         _tabu = new TabuList(graph.Shop);
-        _blockMoves = new BlockMoves(graph, Tails, _tabu, _choice);
+        _blockMoves = graph.Shop.HasPlainTiming ? new BlockMoves(graph, Tails, _tabu, _choice) : null;
+        _insertionMoves = !graph.Shop.HasPlainTiming || graph.Shop.HasAlternatives ? new InsertionMoves(graph, Tails, _tabu, _choice) : null;
     }
 
     public ScheduleGraph Graph { get; }
@@ -50,13 +53,16 @@ internal sealed class TabuWalk
         int criticalEnd = _evaluator.CriticalEnd(ends, Tails.JobOffsets, Length, _random);
         if (Graph.Order.PlaceOf[criticalEnd] < Graph.Order.Count)
         {
-            _blockMoves.OfferAlongPath(criticalEnd, _random);
+            _blockMoves?.OfferAlongPath(criticalEnd, _random);
+        _insertionMoves?.OfferAlongPath(criticalEnd, _random);
         }
 
         var move = _choice.Move;
         if (move.Kind == MoveKind.None)
             return false;
         ForbidUndoing(move, ShortestTenure + _random.Next(LongestTenure - ShortestTenure + 1));
+        if (move.Kind == MoveKind.OtherMachine)
+            Graph.Heads.Choose(move.Operation, Graph.Shop.Options[move.Option]);
         Tails.Sweep(Graph.Move(move.Operation, move.After));
         Length = _evaluator.Greatest(ends, Tails.JobOffsets);
         Record = Math.Min(Record, Length);
@@ -66,9 +72,13 @@ internal sealed class TabuWalk
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ForbidUndoing(TabuMove move, int tenure)
     {
-        var (operation, after, kind) = move;
+        var (operation, after, kind, _) = move;
         var links = Graph.Links;
-        if (kind == MoveKind.Later)
+        if (kind == MoveKind.OtherMachine)
+        {
+            _tabu.ForbidOption(Graph.Heads.Choice[operation], OptionTenureFactor * tenure);
+        }
+        else if (kind == MoveKind.Later)
         {
             for (int passed = after; passed != operation; passed = links.MachinePredecessor[passed])
                 _tabu.Forbid(operation, passed, tenure);

@@ -38,6 +38,18 @@ internal sealed class Tails
         Sweep(_graph.Order.Count - 1);
     }
 
+    /// <summary>The longest path from an operation's end through its job's next step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long JobTail(int operation) => _graph.Heads.WaitAfter[operation] + Tail[_graph.Links.JobSuccessor[operation]];
+
+    /// <summary>The longest path through the node <paramref name="next"/> from the end of an operation of a given family just before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long MachineTail(int setupKey, int next) => SetupBefore(setupKey, next) + Tail[next];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SetupBefore(int setupKey, int next) =>
+        setupKey != SetupTable.NoFamily && _graph.Links.IsOperation(next) ? Timing.SetupTime(setupKey, _graph.Heads.OptionOf(next)) : 0;
+
     /// <summary>False only if heads and tails prove that no path leads from one node to the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayPrecede(int from, int to)
@@ -53,6 +65,16 @@ internal sealed class Tails
     {
         var (order, tail, duration) = (_graph.Order.Operations, Tail, _graph.Heads.Duration);
         var (jobSuccessor, machineSuccessor) = (_graph.Links.JobSuccessor, _graph.Links.MachineSuccessor);
+        if (!_graph.Shop.HasPlainTiming)
+        {
+            for (int place = lastPlace; place >= 0; place--)
+            {
+                int operation = order[place];
+                tail[operation] = Timing.Max(JobTail(operation), MachineTail(_graph.Heads.SetupKey[operation], machineSuccessor[operation])) + duration[operation];
+            }
+            return;
+        }
+
         for (int place = lastPlace; place >= 0; place--)
         {
             int operation = order[place];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
@@ -57,12 +58,27 @@ internal sealed class BreakList
         return work + _idleBefore[low];
     }
 
+    /// <summary>When a positive amount of work ends that begins as soon as it can from <paramref name="time"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long EndOfWork(long time, long work)
+    {
+        int next = FirstEndingAfter(time);
+        long start = _starts[next];
+        if (time + work <= start)
+            return time + work;
+
+        // Work that meets a break mostly meets just the one.
+        long end = _ends[next] + work - Math.Max(0, start - time);
+        return end <= _starts[next + 1] ? end : TimeOf(WorkBefore(time) + work - 1) + 1;
+    }
+
     /// <summary>The start of the first break that ends after <paramref name="time"/>.</summary>
     public long NextBreak(long time) => _starts[FirstEndingAfter(time)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstEndingAfter(long time)
     {
-        long bucket = Math.Clamp((time - _origin) >> _bucketShift, 0, _firstBreakOfBucket.Length - 2);
+        long bucket = Math.Min(Math.Max(time - _origin, 0) >> _bucketShift, _firstBreakOfBucket.Length - 2);
         int low = _firstBreakOfBucket[bucket], high = _firstBreakOfBucket[bucket + 1];
         while (low < high)
         {

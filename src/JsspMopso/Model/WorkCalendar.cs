@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
 /// <summary>When one machine works: a week that repeats without end, less one-off closures.</summary>
@@ -25,7 +27,7 @@ internal sealed class WorkCalendar
 
     public long NextWorkingTime(long time) => TimeOf(WorkBefore(time));
 
-    /// <summary>The end of the stretch of working time that holds <paramref name="time"/>.</summary>
+    /// <summary>The end of the stretch of working time that holds <paramref name="time"/>; in a break, a time that is no later.</summary>
     public long NextBreak(long time)
     {
         long closure = _closures.NextBreak(ToShiftTime(time));
@@ -41,18 +43,19 @@ internal sealed class WorkCalendar
     }
 
     /// <summary>When a positive amount of work ends if it may pause and begins as soon as it can from <paramref name="ready"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long EndOfPausable(long ready, long work) =>
-        _week is null && ready + work <= _closures.NextBreak(ready) ? ready + work : TimeOf(WorkBefore(ready) + work - 1) + 1;
+        _week is null ? _closures.EndOfWork(ready, work) : FromShiftTime(_closures.EndOfWork(ToShiftTime(ready), work) - 1) + 1;
 
     /// <summary>When work that needs one unbroken stretch ends. The work must fit in the week's longest stretch.</summary>
     public long EndOfUnpausable(long ready, long work)
     {
         while (true)
         {
-            long start = NextWorkingTime(ready);
-            ready = NextBreak(start);
-            if (start + work <= ready)
-                return start + work;
+            long stop = NextBreak(ready);
+            if (ready + work <= stop)
+                return ready + work;
+            ready = NextWorkingTime(Math.Max(ready, stop));
         }
     }
 

@@ -42,8 +42,7 @@ internal sealed class RunPlan
 
     public IMoveOperator CreateMoveOperator() => Options.MoveOperator?.Invoke(Shop) ?? (IsHybrid && Tune.Get("swap", 0) == 0 ? new Blend(Shop) : new ShaHsuSwap());
 
-    public ILocalSearch? CreateLocalSearch() =>
-        Options.LocalSearch?.Invoke(Shop) ?? (!IsHybrid ? null : TabuSearch.Suits(Shop, Evaluator) ? new TabuSearch() : new Annealing());
+    public ILocalSearch? CreateLocalSearch() => Options.LocalSearch?.Invoke(Shop) ?? (IsHybrid ? new DefaultSearch() : null);
 
     // Fewer schedules are kept of a large shop, as each must be held in memory, checked and written.
     public IArchive CreateArchive() => Options.Archive?.Invoke(Shop) ?? new ParetoArchive(Math.Clamp(500_000 / Shop.Operations.Length, 5, 200));

@@ -5,6 +5,13 @@ public class TabuWalkTests
     [SeededProperty]
     public void IncrementalHeadsAndTailsEqualAFullRecomputation(ClassicShop classic) => Walk(classic);
 
+    [SeededProperty(MaxTest = 600)]
+    public void TheyDoWithAlternativesSetupsWaitsAndStartedWork(AnyShop any)
+    {
+        if (!any.Shop.HasCalendars)
+            Walk(any);
+    }
+
     [Fact]
     public void AJoinedStretchGivesTheLongestPathThroughIt()
     {

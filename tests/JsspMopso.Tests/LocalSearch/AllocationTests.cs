@@ -1,0 +1,41 @@
+namespace JsspMopso.Tests;
+
+public class AllocationTests
+{
+    [Fact]
+    public void OnceWarmNoDecodeMoveOrStepAllocates()
+    {
+        var shop = ShopGenerator.Random(10, 10, seed: 1).WithDueDateFactor(1.3m);
+        var (draft, graph) = (new ScheduleDraft(shop), new ScheduleGraph(shop));
+        var (own, guide) = (shop.RandomSchedule(new Random(1)), shop.RandomSchedule(new Random(2)));
+        var search = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]), goal: null, runIsOver: () => false);
+        var aim = Aim.Even(2);
+        IMoveOperator[] moves = [new ShaHsuSwap(), new Drift(), new Blend(shop)];
+        IDecoder[] decoders = [new GifflerThompsonDecoder(shop), new NonDelayDecoder(shop), new SemiActiveDecoder(shop)];
+        ILocalSearch[] searches = [new TabuSearch(), new Annealing(), new TabuSearch()];
+
+        long BytesOfOneRound()
+        {
+            var random = new SeededRandom(1);
+            var motion = new MoveContext(shop, random, 0.4, 0.4);
+            motion.Prepare(own, guide, inertia: 1);
+            motion.Position.Follow(own);
+            _ = (motion.PersonalBest.Position, motion.SwarmGuide.Position);
+
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            for (int i = 0; i < 3; i++)
+            {
+                moves[i].Move(motion);
+                draft.Clear();
+                decoders[i].Decode(motion.Position, draft);
+                graph.Load(draft.View);
+                search.Begin(random, aim, effort: 200, []);
+                searches[i].Improve(graph, search);
+            }
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.NotEqual(0, BytesOfOneRound());
+        Assert.Equal(0, BytesOfOneRound());
+    }
+}

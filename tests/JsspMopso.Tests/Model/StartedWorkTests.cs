@@ -1,0 +1,49 @@
+using static JsspMopso.Tests.Examples;
+
+namespace JsspMopso.Tests;
+
+public class StartedWorkTests
+{
+    [Theory]
+    [InlineData("""{ "machine": "saw", "duration": 2, "startedAt": 3 }""", "step 0 started at 3, and overlaps job 'a' step 0 on 'saw'")]
+    [InlineData("""{ "machine": "saw", "duration": 2, "startedAt": 4, "family": "white" }""", "step 0 started at 4, which leaves no room on 'saw' for the setup")]
+    [InlineData("""{ "machine": "mill", "duration": 2, "startedAt": 11 }""", "step 0 started at 11, which is after now (10)")]
+    [InlineData("""{ "machine": "mill", "duration": 2, "startedAt": -1 }""", "step 0 started at -1, before the job is ready for it at 0")]
+    [InlineData("""{ "machine": "mill", "duration": 2 }, { "machine": "mill", "duration": 2, "startedAt": 5 }""", "step 1 started at 5, but the step before it has not")]
+    [InlineData("""{ "machine": "saw", "duration": 2, "startedAt": 8 }""", "step 0 started at 8, when 'saw' is not working")]
+    [InlineData("""{ "machine": "saw", "duration": 2, "startedAt": 7, "pausable": false }""", "step 0 started at 7, and may not pause")]
+    [InlineData("""{ "options": [{ "machine": "x", "duration": 2 }, { "machine": "y", "duration": 2 }], "startedAt": 1 }""", "step 0 started at 1, so it must name the one machine")]
+    public void ContradictionsNameTheJobAndCause(string operations, string expected) => Assert.StartsWith($"Job 'b' {expected}", Refusal(() => ShopFile.Parse($$"""
+        { "now": 10,
+          "machines": [{ "name": "saw", "unavailable": [[8, 9]], "setups": [{ "from": "red", "to": "white", "duration": 1 }] }],
+          "jobs": [
+            { "name": "a", "operations": [{ "machine": "saw", "duration": 4, "family": "red", "startedAt": 0 }] },
+            { "name": "b", "operations": [{{operations}}] }] }
+        """)));
+
+    [Fact]
+    public void ABreakdownStretchesRunningWorkOrMakesItStartAgain()
+    {
+        var plan = Dispatcher.Dispatch(Shop.Builder().Job("a", job => job.On("saw", 10)).Job("b", job => job.On("oven", 10).Unpausable()).Build(), DispatchRule.EarliestDueDate);
+        var broken = plan.ShopAt(4).ToBuilder().Machine("saw", saw => saw.Unavailable(4, 7)).Machine("oven", oven => oven.Unavailable(4, 7));
+
+        Assert.Contains("restart the step", Refusal(() => broken.Build()));
+        Assert.Equal(
+            [new("a", 0, "saw", 0, 13), new("b", 0, "oven", 7, 17)],
+            Dispatcher.Dispatch(broken.ChangeJob("b", job => job.Restart(0)).Build(), DispatchRule.EarliestDueDate).ToPlacements());
+    }
+
+    [SeededProperty]
+    public void ReschedulingPinsExactlyWhatHasBegunAndTheOldPlanStillFits(AnyShop any)
+    {
+        var random = any.NewRandom();
+        var plan = any.Shop.RandomSchedule(random);
+        long now = any.Shop.Now + random.Next(60);
+
+        var later = plan.ShopAt(now);
+        var replanned = Solver.Builder().WithSwarmSize(2).WithThreads(1).StopAfterIterations(1).Build().Solve(later).Front[0].Schedule;
+
+        Assert.Empty(Schedule.Check(later, plan.ToPlacements()));
+        Assert.Equal(plan.ToPlacements().Where(each => each.Start < now), replanned.ToPlacements().Where(each => each.Start < now));
+    }
+}
