@@ -5,13 +5,28 @@ namespace JsspMopso.Cli;
 /// <summary>The front as plain aligned columns, which read well in a terminal and split well in a script.</summary>
 internal static class FrontTable
 {
-    public static void Write(SolveResult result, TextWriter output)
+    public static void Write(SolveResult result, Preference? preference, TextWriter output)
     {
-        var table = new Table().NoBorder().AddColumn(new TableColumn("#").RightAligned().PadRight(2));
+        var scores = preference?.Rank(result.Front).Where(choice => choice.Score is not null).ToDictionary(choice => choice.Solution, choice => choice.Score) ?? [];
+        var table = new Table().NoBorder();
+        void AddColumn(string heading) => table.AddColumn(new TableColumn(new Text(heading)).RightAligned().PadRight(2));
+
+        AddColumn("#");
         foreach (var objective in result.Objectives)
-            table.AddColumn(new TableColumn(new Text(objective.Name)).RightAligned().PadRight(2));
+            AddColumn(objective.Name);
+        if (scores.Count > 0)
+            AddColumn("Z");
+        if (preference is not null)
+            AddColumn("");
         foreach (var (index, solution) in result.Front.Index())
-            table.AddRow([new Text($"{index + 1}"), .. solution.Values.Select(value => new Text($"{value}"))]);
+        {
+            List<string> cells = [$"{index + 1}", .. solution.Values.Select(value => $"{value}")];
+            if (scores.Count > 0)
+                cells.Add($"{scores[solution]:0.###}");
+            if (result.Choice is { } choice && choice.Solution == solution)
+                cells.Add(choice.MeetsLimits ? "<- chosen" : "<- nearest");
+            table.AddRow(cells.Select(cell => new Text(cell)));
+        }
 
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors });
 

@@ -27,11 +27,12 @@ internal sealed class SolverInput
             command.Add(option);
     }
 
+    public IObjective[]? ReadObjectives(ParseResult parsed) =>
+        parsed.GetValue(_objectives)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Objective.Named).ToArray();
+
     public SolverBuilder Read(ParseResult parsed)
     {
         var solver = Solver.Builder().WithAlgorithm(parsed.GetValue(_algorithm));
-        if (parsed.GetValue(_objectives) is { } names)
-            solver.Minimize(names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Objective.Named));
         if (parsed.GetValue(_timeLimit) is { } seconds)
             solver.StopAfter(TimeSpan.FromSeconds(Math.Clamp(seconds, -s_longestSeconds, s_longestSeconds)));
         if (parsed.GetValue(_iterations) is { } iterations)

@@ -26,6 +26,22 @@ public sealed class ToolTests : IDisposable
         Assert.Contains("7 jobs", run.Messages);
     }
 
+    [Theory]
+    [InlineData("--weights 90,10", "2 42 7 3850 <- chosen")]
+    [InlineData("--weights max-lateness=1,makespan=1 --limit makespan<=43", "2 42 7 49 <- chosen")]
+    [InlineData("--weights 1,0 --choose normalized", "1 41 21 0 <- chosen")]
+    [InlineData("--limit max-lateness=6", "3 43 6 <- chosen")]
+    [InlineData("--choose priority --objectives max-lateness,makespan", "1 0 45 <- chosen")]
+    [InlineData("--limit max-lateness=-1", "4 45 0 <- nearest")]
+    public void TheChosenRowIsMarked(string options, string expected)
+    {
+        var run = Jssp.Run(["solve", s_workshop, "--iterations", "20", .. options.Split(' ')]);
+
+        Assert.Equal(expected, string.Join(' ', Assert.Single(run.Rows, row => row.Contains("<-"))));
+        Assert.Equal(expected.EndsWith("nearest", StringComparison.Ordinal), run.Messages.Contains("No schedule found meets the limits", StringComparison.Ordinal));
+        Assert.Contains("lower bound 39", run.Messages);
+    }
+
     [Fact]
     public void CheckAcceptsAResultOnlyForItsOwnShop()
     {
@@ -66,6 +82,9 @@ public sealed class ToolTests : IDisposable
     [InlineData("--threads many", "--threads takes a whole number")]
     [InlineData("--algorithm 7", "one of hybrid, mopso")]
     [InlineData("--timelimit 3", "no option --timelimit")]
+    [InlineData("--weights 1,2", "one number for each objective (makespan)")]
+    [InlineData("--limit makespan", "as max-lateness=0")]
+    [InlineData("--limit tardy-jobs=0", "Add it to the objectives")]
     [InlineData("--seed", "--seed")]
     [InlineData("--instance ft10", "holds one shop")]
     [InlineData("--start-from absent.json", "absent.json: There is no such file")]

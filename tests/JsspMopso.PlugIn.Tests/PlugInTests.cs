@@ -48,7 +48,7 @@ public class PlugInTests
 
         var result = Solver.Builder().Minimize(Objective.Makespan, new DearMachineUse()).StopAfterIterations(10).Build().Solve(builder.Build());
 
-        Assert.Equal([[12, 6], [14, 5], [16, 4], [18, 3], [20, 2], [22, 1], [24, 0]], result.Points());
+        Assert.Equal([[12, 6], [14, 5], [16, 4], [18, 3], [20, 2], [22, 1], [24, 0]], result.Values());
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public class PlugInTests
     {
         var result = Solver.Builder().Minimize(new CompletionOf("housing")).WithLocalSearch(_ => new TabuSearch()).StopAfterIterations(50).Build().Solve(s_shop);
 
-        Assert.Equal([[31]], result.Points());
+        Assert.Equal([[31]], result.Values());
         Assert.Equal(StopReason.LowerBound, result.StopReason);
     }
 

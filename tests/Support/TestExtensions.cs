@@ -2,7 +2,7 @@ namespace JsspMopso.Testing;
 
 internal static class TestExtensions
 {
-    public static long[][] Points(this SolveResult result) => [.. result.Front.Select(solution => solution.Values.ToArray())];
+    public static long[][] Values(this SolveResult result) => [.. result.Front.Select(solution => solution.Values.ToArray())];
 
     public static void AssertFeasible(this Schedule schedule) => Assert.Empty(Schedule.Check(schedule.Shop, schedule.ToPlacements()));
 

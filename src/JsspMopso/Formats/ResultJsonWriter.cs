@@ -13,6 +13,7 @@ internal static class ResultJsonWriter
         json.WriteString("shop", result.Shop.Name);
         output.Row("objectives", result.Objectives, (row, objective) => row.WriteStringValue(objective.Name));
         output.Row("lowerBounds", result.LowerBounds, WriteBound);
+        output.Row("gaps", result.Gaps, WriteBound);
         json.WriteBoolean("proven", result.Proven);
         json.WriteString("stopReason", Spell(result.StopReason));
         json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 3));
@@ -20,9 +21,16 @@ internal static class ResultJsonWriter
         json.WriteNumber("steps", result.Steps);
         if (result.Settings is { } settings)
             WriteSettings(json, settings);
+        if (result.Choice is { } choice)
+        {
+            json.WriteNumber("chosen", result.Front.IndexOf(choice.Solution));
+            output.Row("missedLimits", choice.MissedLimits, (row, limit) => row.WriteStringValue(limit.ToString()));
+        }
         output.Objects("solutions", result.Front, solution =>
         {
             output.Row("values", solution.Values, (row, value) => row.WriteNumberValue(value));
+            if (result.ProvenOptimal.Contains(solution))
+                json.WriteBoolean("optimal", true);
             output.Records("operations", solution.Schedule.ToPlacements(), WritePlacement);
         });
     });

@@ -5,16 +5,15 @@ namespace JsspMopso;
 /// A result that is close to a personal best competes only with that one; any other competes with the worst. "Close" shrinks
 /// to nothing over the run, so the swarm explores first and converges last.
 /// </remarks>
-internal sealed class DiverseMemory(RunPlan plan, IArchive archive, Particle[] swarm) : ISwarmMemory
+internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swarm) : ISwarmMemory
 {
-    private readonly AimPicker _aims = new(plan);
     private readonly Position?[] _positions = new Position?[swarm.Length];
     private double _startDistanceSum;
     private int _startDistanceCount;
 
     public (Aim Aim, Solution Own, Solution Guide) Direct(Particle particle, SeededRandom random)
     {
-        var (aim, neighbour) = _aims.Pick(archive.Members, random);
+        var (aim, neighbour) = aims.Pick(random);
         var own = particle.PersonalBest ?? neighbour;
         if (plan.Objectives.Length == 1)
             return (aim, own, Tournament(aim, own, (int)Tune.Get("tour1", 1), random) ?? neighbour);
@@ -48,14 +47,14 @@ internal sealed class DiverseMemory(RunPlan plan, IArchive archive, Particle[] s
     private Particle? Rival(Solution result, Position position, double progress)
     {
         double close = Tune.Get("close", 0.3) * Math.Pow(1 - progress, Tune.Get("cpow", 1)) * _startDistanceSum / Math.Max(1, _startDistanceCount);
-        double[] units = _aims.UnitWeights(archive.Members);
-        double depth = Depth(result, units);
+        double[] units = aims.UnitWeights();
+        double depth = aims.Depth(result, units);
         (Particle? Particle, double Depth) worstClose = (null, double.MinValue), worst = worstClose;
         foreach (var other in swarm)
         {
             if (other.PersonalBest is null)
                 continue;
-            double otherDepth = Depth(other.PersonalBest, units);
+            double otherDepth = aims.Depth(other.PersonalBest, units);
             if (otherDepth > worst.Depth)
                 worst = (other, otherDepth);
             if (position.DistanceTo(_positions[other.Index]!) > close)
@@ -66,20 +65,6 @@ internal sealed class DiverseMemory(RunPlan plan, IArchive archive, Particle[] s
                 worstClose = (other, otherDepth);
         }
         return worstClose.Particle ?? (worst.Depth >= depth ? worst.Particle : null);
-    }
-
-    /// <summary>How much a solution must gain in every objective to reach the front.</summary>
-    private double Depth(Solution solution, double[] units)
-    {
-        double depth = double.MinValue;
-        foreach (var member in archive.Members)
-        {
-            double least = double.MaxValue;
-            for (int i = 0; i < units.Length; i++)
-                least = Math.Min(least, ((double)solution.Values[i] - member.Values[i]) * units[i]);
-            depth = Math.Max(depth, least);
-        }
-        return depth;
     }
 
     private Solution? Tournament(Aim aim, Solution excluded, int size, SeededRandom random)

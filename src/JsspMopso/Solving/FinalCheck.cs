@@ -3,12 +3,12 @@ namespace JsspMopso;
 /// <summary>The last gate: nothing leaves the solver that is infeasible or has wrong values.</summary>
 internal static class FinalCheck
 {
-    public static ImmutableArray<Solution> Front(RunPlan plan, IArchive archive, Solution[] given)
+    public static ImmutableArray<Solution> Front(RunPlan plan, IArchive archive, IEnumerable<Solution> solutions)
     {
         if (archive.Members.Any(member => member.Schedule.Shop != plan.Shop || !member.Objectives.SequenceEqual(plan.Objectives)))
             throw PluginFault.Of(archive, "holds a solution of another shop or other objectives");
 
-        var front = Dominance.Front(archive.Members.Concat(given));
+        var front = Dominance.Front(solutions);
         foreach (var solution in front)
         {
             if (Schedule.Check(plan.Shop, solution.Schedule.ToPlacements()) is [var violation, ..])

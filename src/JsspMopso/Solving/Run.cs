@@ -21,6 +21,7 @@ internal sealed class Run
     private readonly Queue<Flight> _unclaimed = [];
     private readonly Queue<Flight> _launchOrder = [];
     private readonly HashSet<Flight> _ended = new(ReferenceEqualityComparer.Instance);
+    private readonly FrontHistory _history = new();
     private volatile bool _isOver;
     private StopReason? _stopReason;
     private ExceptionDispatchInfo? _failure;
@@ -129,9 +130,10 @@ internal sealed class Run
     {
         if (_swarm.Archive.Members.Count == 0)
             return;
+        _history.Note(_swarm, Snapshot);
         if (_progress is not null && _plan.Elapsed >= _nextReport)
         {
-            _progress.Report(new SolveProgress(_plan.Elapsed, _swarm.Iterations, Dominance.Front(_swarm.Archive.Members)));
+            _progress.Report(Snapshot());
             _nextReport = _plan.Elapsed + s_reportInterval;
         }
 
@@ -140,17 +142,21 @@ internal sealed class Run
         _isOver = _stopReason is not null;
     }
 
+    private SolveProgress Snapshot() => new(_plan.Elapsed, _swarm.Iterations, Dominance.Front(_swarm.Kept));
+
     private SolveResult Conclude()
     {
-        var front = FinalCheck.Front(_plan, _swarm.Archive, _starts.Given);
-        var result = new SolveResult(front, _stopReason!.Value, _plan.Elapsed)
+        var front = FinalCheck.Front(_plan, _swarm.Archive, _swarm.Kept.Concat(_starts.Given));
+        var last = new SolveProgress(_plan.Elapsed, _swarm.Iterations, front);
+        _progress?.Report(last);
+        return new SolveResult(front, _stopReason!.Value, last.Elapsed)
         {
+            Choice = _plan.Options.Preference?.Choose(front),
             LowerBounds = _plan.LowerBounds,
+            History = _history.EndWith(last),
             Iterations = _swarm.Iterations,
             Steps = _swarm.Steps,
             Settings = _plan.Settings,
         };
-        _progress?.Report(new SolveProgress(result.Elapsed, result.Iterations, result.Front));
-        return result;
     }
 }

@@ -14,10 +14,17 @@ public sealed record SolveResult
         StopReason = stopReason;
         Elapsed = elapsed;
         LowerBounds = [.. Objectives.Select(_ => (long?)null)];
+        ProvenOptimal = Proven ? Front : [];
     }
 
     /// <summary>The solutions, sorted by values. Never empty; none dominates or repeats another.</summary>
     public ImmutableArray<Solution> Front { get; }
+
+    /// <summary>The values of each solution of the front, in the form that <see cref="Indicators"/> takes.</summary>
+    public ImmutableArray<ImmutableArray<long>> Points => [.. Front.Select(solution => solution.Values)];
+
+    /// <summary>What the solver's preference picks from the front, or null if it had none.</summary>
+    public Choice? Choice { get; init; }
 
     /// <summary>The shop that was solved.</summary>
     public Shop Shop => Front[0].Schedule.Shop;
@@ -37,10 +44,19 @@ public sealed record SolveResult
     /// <summary>By objective, a value that no schedule can beat, or null if none is known.</summary>
     public ImmutableArray<long?> LowerBounds { get; init; }
 
-    /// <summary>How many times every particle moved.</summary>
+    /// <summary>By objective, the front's best value less the lower bound: the most that could still be gained. Null without a bound.</summary>
+    public ImmutableArray<long?> Gaps => [.. LowerBounds.Select((bound, index) => Front.Min(solution => solution.Values[index]) - bound)];
+
+    /// <summary>The solutions of the front that are proven to be dominated by no schedule. All are, if <see cref="Proven"/>.</summary>
+    public ImmutableArray<Solution> ProvenOptimal { get; init; }
+
+    /// <summary>The front at moments when it had gained points, oldest first. The later a moment, the more gains lie between entries.</summary>
+    public ImmutableArray<SolveProgress> History { get; init; } = [];
+
+    /// <summary>How many times every particle moved, or an exact solver was called.</summary>
     public long Iterations { get; init; }
 
-    /// <summary>The schedules timed: one for each decoding, and one for each step of local search.</summary>
+    /// <summary>The schedules timed: one for each decoding, and one for each step of local search. For an exact solver, those it found.</summary>
     public long Steps { get; init; }
 
     /// <summary>The swarm's settings, or null if another kind of solver made the result.</summary>

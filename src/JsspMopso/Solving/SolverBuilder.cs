@@ -23,6 +23,10 @@ public sealed class SolverBuilder
         return Set(_options with { Objectives = all });
     }
 
+    /// <summary>Aims most of the search at the preferred part of the front, and fills <see cref="SolveResult.Choice"/>.</summary>
+    /// <remarks>The preference may name only objectives that are minimised.</remarks>
+    public SolverBuilder Prefer(Preference preference) => Set(_options with { Preference = NotNull(preference) });
+
     /// <summary>Chooses the defaults for the parts. A part that is set explicitly is used under either algorithm.</summary>
     public SolverBuilder WithAlgorithm(Algorithm algorithm)
     {

@@ -9,8 +9,6 @@ internal sealed class SwarmState
     private readonly SeededRandom _random;
     private long[] _knownPoints = [];
     private long _launched;
-    private long _landed;
-    private long _lastGain;
 
     public SwarmState(RunPlan plan, Starts starts)
     {
@@ -19,7 +17,9 @@ internal sealed class SwarmState
         Particle[] swarm = [.. Enumerable.Range(0, plan.Settings.SwarmSize).Select(index => new Particle(plan, index))];
         _idle = new Queue<Particle>(swarm);
         Archive = plan.CreateArchive();
-        _memory = plan.IsHybrid ? new DiverseMemory(plan, Archive, swarm) : new PublishedMemory(plan, Archive);
+        Focus = plan.Options.Preference is { } preference ? new Focus(plan, preference) : null;
+        var aims = new AimPicker(plan, Archive, Focus);
+        _memory = plan.IsHybrid ? new DiverseMemory(plan, aims, swarm) : new PublishedMemory(plan, aims);
         Offer(starts.Given);
         if (starts.First is { } first)
             Offer([new Solution(first, plan.Objectives)]);
@@ -27,21 +27,31 @@ internal sealed class SwarmState
 
     public IArchive Archive { get; }
 
+    public Focus? Focus { get; }
+
+    /// <summary>The archive's members, and the preferred solutions that it may have dropped.</summary>
+    public IEnumerable<Solution> Kept => Archive.Members.Concat(Focus?.Members ?? []);
+
+    public long Landed { get; private set; }
+
+    /// <summary>The count of flights landed when the archive last gained a point.</summary>
+    public long LastGain { get; private set; }
+
     public long Steps { get; private set; }
 
     /// <summary>Rounds of moves completed. The round in which the particles start does not count.</summary>
-    public long Iterations => Math.Max(0, _landed / SwarmSize - 1);
+    public long Iterations => Math.Max(0, Landed / SwarmSize - 1);
 
     /// <summary>The limit that has been reached, of those that do not depend on the clock.</summary>
     public StopReason? Finished =>
         _plan.Goal is { } goal && Archive.Members is [var only] && Dominance.Covers(only.Values.AsSpan(), goal) ? StopReason.LowerBound
-        : _landed / SwarmSize > _plan.Settings.IterationLimit ? StopReason.IterationLimit
+        : Landed / SwarmSize > _plan.Settings.IterationLimit ? StopReason.IterationLimit
         : FruitlessRounds >= _plan.Settings.StagnationLimit ? StopReason.Stagnation
         : null;
 
     private int SwarmSize => _plan.Settings.SwarmSize;
 
-    private double FruitlessRounds => (_landed - Math.Max(_lastGain, SwarmSize)) / (double)SwarmSize;
+    private double FruitlessRounds => (Landed - Math.Max(LastGain, SwarmSize)) / (double)SwarmSize;
 
     /// <summary>How much of the run is done. The clock counts only if nothing else does, so that a seed fixes the result.</summary>
     private double Progress => Math.Clamp(
@@ -73,23 +83,25 @@ internal sealed class SwarmState
 
     public void Land(Flight flight)
     {
-        _landed++;
+        Landed++;
         Steps += flight.Steps;
         Offer([.. flight.Discoveries, flight.Result!]);
         _memory.Remember(flight.Particle, flight.Result!, flight.Progress);
         _idle.Enqueue(flight.Particle);
     }
 
-    private void Offer(ReadOnlySpan<Solution> solutions)
+    private void Offer(Solution[] solutions)
     {
         bool gained = false;
         foreach (var solution in solutions)
             gained |= Archive.Offer(solution);
         if (solutions.Length > 0 && Archive.Members.Count == 0)
             throw PluginFault.Of(Archive, "kept none of the solutions that it was offered");
+        if (Focus is not null && (gained || solutions.Any(solution => !Kept.Any(kept => kept.Covers(solution)))))
+            Focus.Update([.. Archive.Members, .. solutions]);
         if (!gained)
             return;
-        _lastGain = _landed;
+        LastGain = Landed;
         _knownPoints = [.. Archive.Members.SelectMany(member => member.Values)];
     }
 }

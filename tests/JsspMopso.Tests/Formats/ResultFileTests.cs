@@ -10,7 +10,7 @@ public class ResultFileTests
         var saved = ResultFile.Parse(ResultFile.ToJson(result));
 
         Assert.Equal(result.Objectives.Select(objective => objective.Name), saved.Objectives);
-        Assert.Equal(result.Points(), saved.Solutions.Select(solution => solution.Values.ToArray()));
+        Assert.Equal(result.Values(), saved.Solutions.Select(solution => solution.Values.ToArray()));
         Assert.Equal(result.Front.SelectMany(solution => solution.Schedule.ToPlacements()), saved.Solutions.SelectMany(solution => solution.Placements));
         Assert.Empty(saved.Check(any.Shop));
     }

@@ -33,7 +33,7 @@ public class CalendarTests
         const long Weeks = 1_000_000_000;
         var shop = DayShifts().Job("a", job => job.On("mill", Weeks * 40 * 60 + 1)).Build();
 
-        Assert.Equal([[Weeks * 7 * 24 * 60 + 6 * 60 + 1]], Solver.Builder().StopAfterIterations(0).Build().Solve(shop).Points());
+        Assert.Equal([[Weeks * 7 * 24 * 60 + 6 * 60 + 1]], Solver.Builder().StopAfterIterations(0).Build().Solve(shop).Values());
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class CalendarTests
     {
         var shop = DayShifts().Job("a", job => job.On("mill", 481).OrOn("oven", 900).Unpausable()).Build();
 
-        Assert.Equal([[900]], Solver.Builder().StopAfterIterations(1).Build().Solve(shop).Points());
+        Assert.Equal([[900]], Solver.Builder().StopAfterIterations(1).Build().Solve(shop).Values());
         Assert.Contains("481", ShopFile.ToJson(shop));
     }
 

@@ -28,7 +28,7 @@ public class ObjectiveTests
         var result = Solver.Builder().Minimize(Objective.MaxLateness, Objective.MaxTardiness).StopAfterIterations(1).Build()
             .Solve(Shop.Builder().Job("a", job => job.Due(10).On("m", 4)).Build());
 
-        Assert.Equal([[-6, 0]], result.Points());
+        Assert.Equal([[-6, 0]], result.Values());
     }
 
     [Fact]

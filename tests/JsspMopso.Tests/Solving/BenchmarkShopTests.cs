@@ -9,7 +9,7 @@ public class BenchmarkShopTests
     [InlineData("ft10", 930)]
     [InlineData("orb07", 397)]
     public void ClassicShopsReachTheirOptimum(string name, long optimum) =>
-        Assert.Equal([[optimum]], Solver.Builder().StopAfterIterations(30).Build().Solve(ShopFile.Read(Folders.Instance($"jobshop/{name}.txt"))).Points());
+        Assert.Equal([[optimum]], Solver.Builder().StopAfterIterations(30).Build().Solve(ShopFile.Read(Folders.Instance($"jobshop/{name}.txt"))).Values());
 
     [DataTheory]
     [InlineData("ft06-twk")]
@@ -17,7 +17,7 @@ public class BenchmarkShopTests
     public void ProvenFrontsAreFound(string name)
     {
         var result = Solver.Builder().StopAfterIterations(30).Build().Solve(ShopFile.Read(Folders.Instance($"due-dates/{name}.json")));
-        Assert.Equal(PointsIn(Read("fronts.json")[name]!["points"]!), result.Points());
+        Assert.Equal(PointsIn(Read("fronts.json")[name]!["points"]!), result.Values());
     }
 
     [DataFact]
@@ -27,7 +27,7 @@ public class BenchmarkShopTests
         var solver = Solver.Builder().Minimize(expected["objectives"]!.AsArray().Select(name => Objective.Named((string)name!))).StopAfterIterations(15).Build();
 
         Assert.All(expected["fronts"]!.AsObject(), front =>
-            Assert.Equal(PointsIn(front.Value!), solver.Solve(ShopFile.Read(Folders.Instance($"real-shops/{front.Key}.json"))).Points()));
+            Assert.Equal(PointsIn(front.Value!), solver.Solve(ShopFile.Read(Folders.Instance($"real-shops/{front.Key}.json"))).Values()));
     }
 
     private static JsonNode Read(string path) => JsonNode.Parse(File.ReadAllText(Folders.Instance(path)))!;

@@ -29,8 +29,8 @@ public class RealShopTests
             .Build();
 
         var fromOneStart = Solver.Builder().WithSwarmSize(1).StopAfterIterations(20);
-        Assert.Equal([[12]], fromOneStart.Build().Solve(shop).Points());
-        Assert.Equal([[12]], fromOneStart.WithLocalSearch(_ => new Annealing()).StopAfterIterations(0).Build().Solve(shop).Points());
+        Assert.Equal([[12]], fromOneStart.Build().Solve(shop).Values());
+        Assert.Equal([[12]], fromOneStart.WithLocalSearch(_ => new Annealing()).StopAfterIterations(0).Build().Solve(shop).Values());
     }
 
     [Fact]
@@ -40,7 +40,7 @@ public class RealShopTests
         for (int i = 0; i < 16; i++)
             builder.Job($"J{i}", job => job.On("slow", 100).OrOn($"own {i}", 1));
 
-        Assert.Equal([[1]], Solver.Builder().WithAlgorithm(Algorithm.Mopso).StopAfterIterations(500).Build().Solve(builder.Build()).Points());
+        Assert.Equal([[1]], Solver.Builder().WithAlgorithm(Algorithm.Mopso).StopAfterIterations(500).Build().Solve(builder.Build()).Values());
     }
 
     [SeededProperty(MaxTest = 60)]

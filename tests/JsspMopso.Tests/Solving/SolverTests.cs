@@ -10,7 +10,7 @@ public class SolverTests
         var objectives = tiny.NewRandom().SomeObjectives();
         var result = Solver.Builder().Minimize(objectives).WithSeed(tiny.Seed).WithThreads(1).StopAfterIterations(15).Build().Solve(tiny.Shop);
 
-        Assert.Equal(Enumeration.Front(tiny.Shop, objectives), result.Points());
+        Assert.Equal(Enumeration.Front(tiny.Shop, objectives), result.Values());
     }
 
     [Theory]
@@ -19,7 +19,7 @@ public class SolverTests
     public void La05Takes593AndNeverLess(Algorithm algorithm)
     {
         var solver = Solver.Builder().WithAlgorithm(algorithm).StopAtLowerBound(false).StopAfterIterations(algorithm == Algorithm.Hybrid ? 2 : 100);
-        Assert.All([1, 2, 3], seed => Assert.Equal([[593]], solver.WithSeed(seed).Build().Solve(La05).Points()));
+        Assert.All([1, 2, 3], seed => Assert.Equal([[593]], solver.WithSeed(seed).Build().Solve(La05).Values()));
     }
 
     [Theory]
@@ -66,7 +66,7 @@ public class SolverTests
             .Job("b", job => job.On("saw", Scale).On("mill", 4 * Scale))
             .Build();
 
-        Assert.Equal([[7 * Scale]], Solver.Builder().StopAfterIterations(2).Build().Solve(shop).Points());
+        Assert.Equal([[7 * Scale]], Solver.Builder().StopAfterIterations(2).Build().Solve(shop).Values());
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public class SolverTests
 
         var together = await Task.WhenAll(shops.Select(shop => solver.SolveAsync(shop)));
 
-        Assert.Equal(shops.Select(shop => solver.Solve(shop).Points()), together.Select(result => result.Points()));
+        Assert.Equal(shops.Select(shop => solver.Solve(shop).Values()), together.Select(result => result.Values()));
     }
 
     [Fact]

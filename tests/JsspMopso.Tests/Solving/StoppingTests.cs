@@ -68,7 +68,7 @@ public class StoppingTests
         var result = Solver.Builder().WithTimeProvider(new MillisecondPerReading()).StopAfterIterations(long.MaxValue).Build().Solve(Workshop, progress, cancellation.Token);
 
         Assert.Equal(StopReason.Cancelled, result.StopReason);
-        Assert.Equal(result.Points(), reports[^1].Points.Select(point => point.ToArray()));
+        Assert.Equal(result.Values(), reports[^1].Points.Select(point => point.ToArray()));
         Assert.All(reports.SelectMany(report => report.Points), point => Assert.Contains(result.Front, solution => solution.Covers(Points.Of([.. point]))));
     }
 
@@ -79,10 +79,5 @@ public class StoppingTests
         public override long TimestampFrequency => 1000;
 
         public override long GetTimestamp() => Interlocked.Increment(ref _readings);
-    }
-
-    private sealed class Callback(Action<SolveProgress> report) : IProgress<SolveProgress>
-    {
-        public void Report(SolveProgress value) => report(value);
     }
 }

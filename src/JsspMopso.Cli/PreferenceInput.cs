@@ -1,0 +1,77 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace JsspMopso.Cli;
+
+/// <summary>The options that say which solution of the front is wanted.</summary>
+internal sealed class PreferenceInput
+{
+    private readonly Option<string> _weights = new("--weights")
+    {
+        HelpName = "W,W",
+        Description = "Chooses the least weighted sum Z: one weight for each objective, as 69,31 or makespan=69,max-lateness=31.",
+    };
+
+    private readonly Option<string[]> _limits = new("--limit")
+    {
+        HelpName = "NAME=VALUE",
+        Description = "Chooses among the schedules with at most this value, as max-lateness=0. May be repeated.",
+    };
+
+    private readonly Option<ChoiceRule> _rule = Flag.Choice<ChoiceRule>("--choose", "How to rank the front. Normalized scales each objective to the front's span before weighting.");
+
+    public PreferenceInput(Command command)
+    {
+        command.Add(_weights);
+        command.Add(_limits);
+        command.Add(_rule);
+    }
+
+    private enum ChoiceRule
+    {
+        Auto,
+        Normalized,
+        Priority,
+        Knee,
+    }
+
+    /// <summary>The preference, or null if none was stated.</summary>
+    public Preference? Read(ParseResult parsed, IReadOnlyList<IObjective> objectives)
+    {
+        var preference = (parsed.GetValue(_rule), parsed.GetValue(_weights)) switch
+        {
+            (ChoiceRule.Auto, null) => null,
+            (ChoiceRule.Auto, { } weights) => Preference.ByWeights(Weights(weights, objectives)),
+            (ChoiceRule.Normalized, { } weights) => Preference.ByNormalizedWeights(Weights(weights, objectives)),
+            (ChoiceRule.Priority, null) => Preference.ByPriority(objectives),
+            (ChoiceRule.Knee, null) => Preference.Knee,
+            _ => throw new InvalidInputException("--choose normalized needs --weights, and --choose priority and knee take none."),
+        };
+        foreach (var limit in (parsed.GetValue(_limits) ?? []).SelectMany(Items).Select(ReadLimit))
+            preference = (preference ?? Preference.ByPriority()).WithLimit(limit.Objective, limit.AtMost);
+        return preference;
+    }
+
+    private static string[] Items(string list) => list.Split(',', StringSplitOptions.TrimEntries);
+
+    private static string[] Sides(string item) => item.Split(["<=", "="], StringSplitOptions.TrimEntries);
+
+    private static Limit ReadLimit(string item) =>
+        Sides(item) is [var name, var value] && long.TryParse(value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long atMost)
+            ? new Limit(Objective.Named(name), atMost)
+            : throw new InvalidInputException($"--limit takes an objective and a whole number, as max-lateness=0, not '{item}'.");
+
+    private static IEnumerable<(IObjective, double)> Weights(string list, IReadOnlyList<IObjective> objectives)
+    {
+        string[][] items = [.. Items(list).Select(Sides)];
+        if (items.All(item => item.Length == 2))
+            return items.Select(item => (Objective.Named(item[0]), Weight(item[1])));
+        return items.Length == objectives.Count && items.All(item => item.Length == 1)
+            ? objectives.Zip(items, (objective, item) => (objective, Weight(item[0])))
+            : throw new InvalidInputException($"--weights takes one number for each objective ({string.Join(", ", objectives)}), not '{list}'.");
+    }
+
+    private static double Weight(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double weight)
+        ? weight
+        : throw new InvalidInputException($"--weights takes numbers such as 0.7, not '{text}'.");
+}

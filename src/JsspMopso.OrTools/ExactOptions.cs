@@ -1,0 +1,16 @@
+namespace JsspMopso.OrTools;
+
+internal sealed record ExactOptions
+{
+    public ImmutableArray<IObjective>? Objectives { get; init; }
+
+    public TimeSpan? TimeLimit { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public int Seed { get; init; } = 1;
+
+    public bool IsCold { get; init; }
+
+    public Solver? Swarm { get; init; }
+}

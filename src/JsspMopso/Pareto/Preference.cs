@@ -1,0 +1,103 @@
+namespace JsspMopso;
+
+/// <summary>A way to pick one solution from a front: a ranking, and any number of limits. Immutable.</summary>
+public sealed class Preference
+{
+    private readonly Ranking _ranking;
+    private readonly ImmutableArray<(IObjective Objective, double Weight)> _terms;
+
+    private Preference(Ranking ranking, ImmutableArray<(IObjective, double)> terms, ImmutableArray<Limit> limits) => (_ranking, _terms, Limits) = (ranking, terms, limits);
+
+    private enum Ranking
+    {
+        Priority,
+        Weights,
+        NormalizedWeights,
+        Knee,
+    }
+
+    /// <summary>The best compromise: the least sum of values, each scaled so that the front spans 0 to 1.</summary>
+    /// <remarks>With two objectives, that is the point furthest below the line between the front's ends.</remarks>
+    public static Preference Knee { get; } = new(Ranking.Knee, [], []);
+
+    /// <summary>The limits, which outrank everything else.</summary>
+    public ImmutableArray<Limit> Limits { get; }
+
+    internal IEnumerable<IObjective> Objectives => _terms.Select(term => term.Objective).Concat(Limits.Select(limit => limit.Objective));
+
+    /// <summary>The least Z, the sum of each value times its weight. Values (51, 35) at weights 69 and 31 give 4604.</summary>
+    /// <exception cref="InvalidInputException">A weight is negative or not finite, or none is positive.</exception>
+    public static Preference ByWeights(params IEnumerable<(IObjective Objective, double Weight)> weights) => new(Ranking.Weights, Checked(weights), []);
+
+    /// <summary>The least weighted mean of values, each scaled so that the front spans 0 to 1. Use it when the objectives' units differ.</summary>
+    /// <exception cref="InvalidInputException">A weight is negative or not finite, or none is positive.</exception>
+    public static Preference ByNormalizedWeights(params IEnumerable<(IObjective Objective, double Weight)> weights) => new(Ranking.NormalizedWeights, Checked(weights), []);
+
+    /// <summary>The best in the first objective, with ties settled by the second, and so on, and then by the front's own objectives.</summary>
+    public static Preference ByPriority(params IEnumerable<IObjective> objectives) => new(Ranking.Priority, [.. objectives.Select(objective => (objective, 0.0))], []);
+
+    /// <summary>Of the solutions within a limit, the best in the objectives that have none.</summary>
+    public static Preference ByLimit(IObjective objective, long atMost) => ByPriority().WithLimit(objective, atMost);
+
+    /// <summary>This preference, among the solutions that also meet another limit.</summary>
+    public Preference WithLimit(IObjective objective, long atMost)
+    {
+        ArgumentNullException.ThrowIfNull(objective);
+        return new(_ranking, _terms, Limits.Add(new Limit(objective, atMost)));
+    }
+
+    /// <summary>Picks a solution. Of equally good ones, the first is taken.</summary>
+    /// <exception cref="ArgumentException">The front is empty.</exception>
+    public Choice Choose(IEnumerable<Solution> front) => Rank(front)[0];
+
+    /// <summary>Every solution with its score and missed limits, the most preferred first.</summary>
+    /// <remarks>Solutions that miss limits come last, ordered by their summed excess, each as a share of the front's span.</remarks>
+    /// <exception cref="ArgumentException">The front is empty.</exception>
+    public IReadOnlyList<Choice> Rank(IEnumerable<Solution> front)
+    {
+        Solution[] solutions = [.. front];
+        if (solutions.Length == 0)
+            throw new ArgumentException("There is no solution to choose.", nameof(front));
+
+        var own = solutions[0].Objectives;
+        var scales = own.Union(Objectives).ToDictionary(objective => objective, objective => new Scale(solutions, objective));
+        var ranked = solutions
+            .Select(solution => new Choice(solution, Score(solution, scales), [.. Limits.Where(limit => solution[limit.Objective] > limit.AtMost)]))
+            .OrderBy(choice => choice.MissedLimits.Sum(limit => ((double)choice.Solution[limit.Objective] - limit.AtMost) / scales[limit.Objective].Span))
+            .ThenBy(choice => choice.Score);
+        var priorities = _ranking == Ranking.Priority ? _terms.Select(term => term.Objective).Concat(own.Except(Objectives)) : [];
+        return [.. priorities.Aggregate(ranked, (sorted, objective) => sorted.ThenBy(choice => choice.Solution[objective]))];
+    }
+
+    private static ImmutableArray<(IObjective, double)> Checked(IEnumerable<(IObjective Objective, double Weight)> weights)
+    {
+        ImmutableArray<(IObjective Objective, double Weight)> terms = [.. weights];
+        return terms.All(term => double.IsFinite(term.Weight) && term.Weight >= 0) && terms.Any(term => term.Weight > 0)
+            ? terms
+            : throw new InvalidInputException("Weights must be numbers from 0 up, and at least one must be positive.");
+    }
+
+    private double? Score(Solution solution, Dictionary<IObjective, Scale> scales) => _ranking switch
+    {
+        Ranking.Weights => _terms.Sum(term => term.Weight * solution[term.Objective]),
+        Ranking.NormalizedWeights => _terms.Sum(term => term.Weight * scales[term.Objective].Of(solution)) / _terms.Sum(term => term.Weight),
+        Ranking.Knee => solution.Objectives.Average(objective => scales[objective].Of(solution)),
+        _ => null,
+    };
+
+    private sealed class Scale
+    {
+        private readonly IObjective _objective;
+        private readonly double _least;
+
+        public Scale(Solution[] front, IObjective objective)
+        {
+            (_objective, _least) = (objective, front.Min(solution => solution[objective]));
+            Span = Math.Max(1, front.Max(solution => solution[objective]) - _least);
+        }
+
+        public double Span { get; }
+
+        public double Of(Solution solution) => (solution[_objective] - _least) / Span;
+    }
+}

@@ -1,0 +1,87 @@
+namespace JsspMopso.OrTools.Tests;
+
+public class ExactSolverTests
+{
+    private static readonly Shop s_workshop = ShopFile.Read(Folders.Sample("workshop.json"));
+
+    // One random schedule, so that CP-SAT has gaps to fill as well as to refute.
+    private static readonly Solver s_feebleSwarm = Solver.Builder().WithAlgorithm(Algorithm.Mopso).WithSwarmSize(1).StopAfterIterations(0).Build();
+
+    [SeededProperty(MaxTest = 150)]
+    public void TheFrontEqualsTheEnumeratedOne(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().WithSwarm(s_feebleSwarm).WithThreads(2));
+
+    [SeededProperty(MaxTest = 60)]
+    public void SoDoesTheColdFront(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().Cold().WithThreads(1));
+
+    [Fact]
+    public void TheWorkshopsFrontIsProvenAndSaysSo()
+    {
+        var result = ExactSolver.Builder().Build().Solve(s_workshop);
+
+        Assert.Equal([[41, 21], [42, 7], [43, 6], [45, 0]], result.Values());
+        Assert.Contains("\"proven\": true", ResultFile.ToJson(result));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void CancellingStopsCpSatAndClaimsNoProof(bool cold)
+    {
+        // No solver has closed ta41, so this returns only if CP-SAT, which made the second report, is stopped.
+        using var cancellation = new CancellationTokenSource();
+        var solver = ExactSolver.Builder().WithSwarm(s_feebleSwarm).WithThreads(2);
+        int reports = 0;
+
+        var result = (cold ? solver.Cold() : solver).Build().Solve(
+            ShopGenerator.Taillard("ta41")!,
+            new Callback(_ =>
+            {
+                if (++reports == 2)
+                    cancellation.Cancel();
+            }),
+            cancellation.Token);
+
+        Assert.Equal((StopReason.Cancelled, false), (result.StopReason, result.Proven));
+        Assert.Empty(result.ProvenOptimal);
+        Assert.InRange(result.LowerBounds[0]!.Value, 1800, 2005);
+        result.Front[0].Schedule.AssertFeasible();
+    }
+
+    [Fact]
+    public void WithNoTimeThereIsStillASchedule()
+    {
+        var result = ExactSolver.Builder().Cold().StopAfter(TimeSpan.FromTicks(1)).Build().Solve(s_workshop);
+        Assert.Equal((StopReason.TimeLimit, 0, 1), (result.StopReason, result.Steps, result.Front.Length));
+    }
+
+    [Fact]
+    public void AnExceptionFromProgressReachesTheCaller() =>
+        Assert.Throws<NotSupportedException>(() => ExactSolver.Builder().Cold().Build().Solve(s_workshop, new Callback(_ => throw new NotSupportedException())));
+
+    [Fact]
+    public void WhatCannotBeModelledIsRefusedByName()
+    {
+        Assert.Contains("'energy'", Assert.Throws<InvalidInputException>(() => ExactSolver.Builder().Minimize(Objective.Makespan, new Energy())).Message);
+        Assert.Contains("tardy-jobs", Assert.Throws<InvalidInputException>(() => ExactSolver.Builder().Minimize(Objective.BuiltIn)).Message);
+    }
+
+    private static void AssertEnumeratedFront(TinyShop tiny, ExactSolverBuilder solver)
+    {
+        var objectives = tiny.NewRandom().SomeObjectives(most: 2);
+        long[][] front = Enumeration.Front(tiny.Shop, objectives);
+
+        var result = solver.Minimize(objectives).Build().Solve(tiny.Shop);
+
+        Assert.Equal(front, result.Values());
+        Assert.True(result.Proven);
+        Assert.Equal<Solution>(result.Front, result.ProvenOptimal);
+        Assert.Equal(objectives.Select((_, index) => (long?)front.Min(point => point[index])), result.LowerBounds);
+    }
+
+    private sealed class Energy : IObjective
+    {
+        public string Name => "energy";
+
+        public long Evaluate(ScheduleView schedule) => schedule.Completion(schedule.Shop.Jobs[0]);
+    }
+}
