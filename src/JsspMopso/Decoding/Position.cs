@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
 /// <summary>A particle's place in the search: a preference list for each machine, and a choice of machine for each operation.</summary>
@@ -51,6 +53,7 @@ public sealed class Position
     /// <summary>Sorts every list so that operations with lower keys are preferred.</summary>
     /// <param name="keys">One key for each of <see cref="Shop.Operations"/>.</param>
     /// <exception cref="ArgumentException">The number of keys is wrong.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SortBy(ReadOnlySpan<double> keys)
     {
         if (keys.Length != Shop.Operations.Length)
@@ -66,6 +69,7 @@ public sealed class Position
     }
 
     /// <summary>Takes on the machines and the order of a schedule of the same shop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(Schedule schedule)
     {
         var view = schedule.View;
@@ -94,6 +98,7 @@ public sealed class Position
     }
 
     /// <summary>Half the places that entries have moved by, which is about the number of pairs in the other order, plus the choices that differ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal long DistanceTo(Position other)
     {
         long moved = 0, rechosen = 0;
@@ -113,6 +118,7 @@ public sealed class Position
     }
 
     // Sorting from one fixed order makes ties independent of what the position held before.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<double> ResetList(Machine machine)
     {
         int[] list = _lists[machine.Index];
@@ -128,6 +134,7 @@ public sealed class Position
         NotePlaces(_lists[machine.Index]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void NotePlaces(int[] list)
     {
         for (int place = 0; place < list.Length; place++)

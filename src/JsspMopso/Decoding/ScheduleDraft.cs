@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
 /// <summary>A schedule being built one operation at a time, each after all that its machine already has. Not thread-safe.</summary>
@@ -46,6 +48,7 @@ public sealed class ScheduleDraft
 
     /// <summary>Places a job's next operation as early as it can start.</summary>
     /// <exception cref="InvalidOperationException">The operation is not its job's next.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(MachineOption option)
     {
         var operation = option.Operation;

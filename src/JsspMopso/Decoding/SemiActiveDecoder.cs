@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
 /// <summary>Runs each machine in exactly its list's order, departing from it only where the lists contradict the routes.</summary>
@@ -19,6 +21,7 @@ public sealed class SemiActiveDecoder : IDecoder
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(Position position, ScheduleDraft draft)
     {
         Array.Clear(_cursors);
@@ -36,6 +39,7 @@ public sealed class SemiActiveDecoder : IDecoder
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FollowList(Machine machine, Position position, ScheduleDraft draft)
     {
         for (ref int place = ref _cursors[machine.Index]; place < machine.Options.Length; place++)
@@ -64,6 +68,7 @@ public sealed class SemiActiveDecoder : IDecoder
         Admit(option.Operation.Job, position, draft);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Admit(Job job, Position position, ScheduleDraft draft)
     {
         if (draft.Advance(job, position) is not { } option)

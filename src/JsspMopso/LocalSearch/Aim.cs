@@ -28,6 +28,18 @@ internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights
 
     public double Score(Solution solution) => Score(solution.Values.AsSpan());
 
+    /// <summary>For max-type objectives: what, added to a job's completion, gives its greatest excess. <see cref="Timing.Never"/> if it counts in none.</summary>
+    public long OffsetOf(Job job, Evaluator evaluator)
+    {
+        long offset = Timing.Never;
+        for (int i = 0; i < Targets.Length; i++)
+        {
+            if (Weights[i] > 0 && evaluator.Offsets[i] is { } offsets && offsets[job.Index] != Timing.Never)
+                offset = Math.Max(offset, offsets[job.Index] - Targets[i]);
+        }
+        return offset;
+    }
+
     /// <summary>The objective in most excess.</summary>
     public int Binding(ReadOnlySpan<long> values)
     {

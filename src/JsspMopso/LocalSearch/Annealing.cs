@@ -5,9 +5,9 @@ namespace JsspMopso;
 /// <summary>Simulated annealing that evaluates every move exactly, so it serves any objective under any rule.</summary>
 public sealed class Annealing : ILocalSearch
 {
-    private static readonly int TrialsPerEffort = (int)Tune.Get("trials", 10);
+    private const int TrialsPerEffort = 10;
     private const int TrialsPerStage = 64;
-    private static readonly double Cooling = Tune.Get("cool", 0.25);
+    private const double Cooling = 0.5;
 
     private MoveProposer? _proposer;
 
@@ -25,7 +25,7 @@ public sealed class Annealing : ILocalSearch
         _proposer.NoteValues(context);
 
         // A large shop has so many small uphill moves that the same share would melt it.
-        double firstShare = Tune.Get("a0", Math.Clamp(40.0 / graph.Order.Count, 0.02, 0.3));
+        double firstShare = Math.Clamp(40.0 / graph.Order.Count, 0.02, 0.2);
         long trials = (long)context.Effort * TrialsPerEffort;
         for (long trial = 0; trial < trials && !context.ShouldStop; trial++)
         {

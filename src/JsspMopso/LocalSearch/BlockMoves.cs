@@ -14,14 +14,15 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, TabuList tabu
     private readonly NodeArray<int> _jobSuccessor = graph.Links.JobSuccessor;
     private readonly NodeArray<int> _machinePredecessor = graph.Links.MachinePredecessor;
     private readonly NodeArray<int> _machineSuccessor = graph.Links.MachineSuccessor;
-    private readonly int _operationCount = graph.Links.OperationCount;
+    private readonly TopologicalOrder _order = graph.Order;
+    private readonly long _earliestStart = graph.Shop.Outset.JobReady.Min();
 
     /// <summary>Walks back along one random critical path, offering the moves of each block on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void OfferAlongPath(int operation, SeededRandom random)
     {
         int last = _block.Items.Length - 1;
-        while (operation < _operationCount)
+        while (_order.InWindow(operation))
         {
             int first = last;
             _block[first] = operation;
@@ -30,7 +31,7 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, TabuList tabu
             if (first < last)
                 OfferBlock(first, last);
             operation = _jobPredecessor[operation];
-            if (operation < _operationCount && _end[operation] < _end[_machinePredecessor[_block[first]]])
+            if (_end[operation] < _end[_machinePredecessor[_block[first]]])
                 return;
         }
     }
@@ -40,25 +41,21 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, TabuList tabu
     {
         int predecessor = _machinePredecessor[operation];
         long lead = _end[predecessor] - _end[_jobPredecessor[operation]];
-        return lead >= 0 && predecessor < _operationCount && (lead > 0 || random.Next(2) == 0);
+        return lead >= 0 && _order.InWindow(predecessor) && (lead > 0 || random.Next(2) == 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void OfferBlock(int first, int last)
     {
-        long earliestHead = long.MaxValue / 2, shortestTail = earliestHead;
         for (int i = first; i <= last; i++)
         {
             int operation = _block[i];
-            long jobHead = _end[_jobPredecessor[operation]], jobTail = _tail[_jobSuccessor[operation]];
-            _stretches[i] = Stretch.Of(jobHead, _duration[operation], jobTail);
-            (earliestHead, shortestTail) = (-Timing.Max(-earliestHead, -jobHead), -Timing.Max(-shortestTail, -jobTail));
+            _stretches[i] = Stretch.Of(_end[_jobPredecessor[operation]], _duration[operation], _tail[_jobSuccessor[operation]]);
         }
 
-        // A block that begins the path gains nothing from a new front unless some job could start it earlier; likewise at the end.
-        int before = _jobPredecessor[_block[first]], after = _jobSuccessor[_block[last]];
-        bool front = before < _operationCount || earliestHead < Timing.Max(_end[before], _end[_machinePredecessor[_block[first]]]);
-        bool back = after < _operationCount || shortestTail < _tail[after];
+        // Nothing can start before the earliest release, so a block that begins there needs no new front; likewise at the end.
+        bool front = _end[_block[first]] - _duration[_block[first]] > _earliestStart;
+        bool back = _tail[_block[last]] - _duration[_block[last]] > tails.LeastOffset;
         if (front)
             OfferNewFronts(first, last);
         if (back)

@@ -7,6 +7,8 @@ namespace JsspMopso;
 /// <remarks>A job's sentinel ends when the job is ready, and a machine's when its started work is done.</remarks>
 internal sealed class Heads
 {
+    private const int MostOperationsToSweep = 1000;
+
     public readonly NodeArray<long> End;
     public readonly NodeArray<long> Duration;
     public readonly NodeArray<long> WaitAfter;
@@ -64,13 +66,13 @@ internal sealed class Heads
         return _shop.HasPlainTiming ? End[predecessor] - End[_links.JobPredecessor[operation]] : MachineReady(predecessor, OptionOf(operation)) - JobReady(operation);
     }
 
-    /// <summary>Recomputes every end from a place in the order on.</summary>
+    /// <summary>Recomputes every end from a place in the order to the end of the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(int firstPlace)
     {
         var (order, end, duration) = (_order.Operations, End, Duration);
         var (jobPredecessor, machinePredecessor) = (_links.JobPredecessor, _links.MachinePredecessor);
-        int count = _order.Count;
+        int count = _order.Window.End;
         if (!_shop.HasPlainTiming)
         {
             for (int place = firstPlace; place < count; place++)
@@ -86,10 +88,11 @@ internal sealed class Heads
     }
 
     /// <summary>Brings the ends up to date after three nodes got new machine predecessors, in a way that <see cref="Restore"/> can take back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(int firstPlace, int moved, int oldSuccessor, int newSuccessor)
     {
-        // A plain sweep costs a fraction as much per operation as following the changes, so it wins until the shop is large.
-        if (_order.Count <= Tune2.SweepLimit)
+        // A sweep costs a fraction as much per operation as following the changes, so it wins until the shop is large.
+        if (_order.Count <= MostOperationsToSweep)
         {
             _changedCount = -1;
             End.Items.AsSpan().CopyTo(_savedEnds.Items);
@@ -103,6 +106,7 @@ internal sealed class Heads
         FollowChanges(firstPlace);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Restore()
     {
         if (_changedCount < 0)

@@ -9,11 +9,11 @@ namespace JsspMopso;
 /// </remarks>
 internal sealed class MoveProposer(ScheduleGraph graph)
 {
-    private static readonly double AnywhereShare = Tune.Get("any", 0.05);
-    private static readonly double FarShare = Tune.Get("far", 0.5);
-    private static readonly double OtherMachineShare = Tune.Get("other", 0.3);
-    private static readonly int TrialsPerPath = (int)Tune.Get("perpath", 3);
-    private static readonly int LateTries = (int)Tune.Get("late", 4);
+    private const double AnywhereShare = 0.05;
+    private const double FarShare = 0.2;
+    private const double OtherMachineShare = 0.3;
+    private const int TrialsPerPath = 3;
+    private const int LateTries = 4;
 
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;

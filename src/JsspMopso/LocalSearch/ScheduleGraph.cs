@@ -68,6 +68,7 @@ public sealed class ScheduleGraph
     /// <summary>A copy of the schedule as it stands.</summary>
     public Schedule ToSchedule() => View.ToSchedule();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Load(ScheduleView schedule)
     {
         _canUndo = false;

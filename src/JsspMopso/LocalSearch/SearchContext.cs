@@ -67,6 +67,7 @@ public sealed class SearchContext
 
     /// <summary>Evaluates the graph's schedule, and keeps it if it is new to the front or the best so far for this particle.</summary>
     /// <returns>How far it is from the part of the front that this search is aimed at. Lower is better.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Visit(ScheduleGraph graph)
     {
         Steps++;
@@ -88,7 +89,7 @@ public sealed class SearchContext
             Harvest.Offer(schedule, Values);
 
         double score = Aim.Score(Values);
-        if (score < BestScore)
+        if (score <= BestScore)
         {
             BestScore = score;
             Best.Take(schedule, Values);

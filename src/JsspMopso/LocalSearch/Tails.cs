@@ -18,23 +18,16 @@ internal sealed class Tails
         _graph = graph;
         Tail = new(graph.Links.NodeCount);
         Array.Fill(Tail.Items, Timing.Never);
-        JobOffsets = new long[graph.Shop.Jobs.Length];
     }
 
-    public long[] JobOffsets { get; }
+    /// <summary>The shortest tail that any job ends with.</summary>
+    public long LeastOffset { get; private set; }
 
     public void AimAt(Aim aim, Evaluator evaluator)
     {
+        LeastOffset = long.MaxValue;
         foreach (var job in _graph.Shop.Jobs)
-        {
-            long offset = Timing.Never;
-            for (int i = 0; i < aim.Targets.Length; i++)
-            {
-                if (aim.Weights[i] > 0 && evaluator.Offsets[i] is { } offsets && offsets[job.Index] != Timing.Never)
-                    offset = Math.Max(offset, offsets[job.Index] - aim.Targets[i]);
-            }
-            Tail[_graph.Links.NodeOf(job)] = JobOffsets[job.Index] = offset;
-        }
+            LeastOffset = Math.Min(LeastOffset, Tail[_graph.Links.NodeOf(job)] = aim.OffsetOf(job, evaluator));
         Sweep(_graph.Order.Count - 1);
     }
 
@@ -54,20 +47,21 @@ internal sealed class Tails
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayPrecede(int from, int to)
     {
-        var (links, end, duration) = (_graph.Links, _graph.Heads.End, _graph.Heads.Duration);
-        return links.IsOperation(from) && links.IsOperation(to)
+        var (order, end, duration) = (_graph.Order, _graph.Heads.End, _graph.Heads.Duration);
+        return order.InWindow(from) && order.InWindow(to)
             && (from == to || (end[from] <= end[to] - duration[to] && Tail[from] - duration[from] >= Tail[to]));
     }
 
-    /// <summary>Recomputes every tail from a place in the order back.</summary>
+    /// <summary>Recomputes every tail from a place in the order back to the start of the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(int lastPlace)
     {
         var (order, tail, duration) = (_graph.Order.Operations, Tail, _graph.Heads.Duration);
         var (jobSuccessor, machineSuccessor) = (_graph.Links.JobSuccessor, _graph.Links.MachineSuccessor);
+        int firstPlace = _graph.Order.Window.First;
         if (!_graph.Shop.HasPlainTiming)
         {
-            for (int place = lastPlace; place >= 0; place--)
+            for (int place = lastPlace; place >= firstPlace; place--)
             {
                 int operation = order[place];
                 tail[operation] = Timing.Max(JobTail(operation), MachineTail(_graph.Heads.SetupKey[operation], machineSuccessor[operation])) + duration[operation];
@@ -75,7 +69,7 @@ internal sealed class Tails
             return;
         }
 
-        for (int place = lastPlace; place >= 0; place--)
+        for (int place = lastPlace; place >= firstPlace; place--)
         {
             int operation = order[place];
             tail[operation] = Timing.Max(tail[jobSuccessor[operation]], tail[machineSuccessor[operation]]) + duration[operation];

@@ -6,7 +6,7 @@ namespace JsspMopso;
 /// <remarks>Steering by that share rather than by a formula makes one schedule fit objectives of any scale.</remarks>
 internal struct Thermostat
 {
-    private static readonly double Gain = Tune.Get("gain", 0.02);
+    private const double Gain = 0.02;
 
     private double _temperature;
 

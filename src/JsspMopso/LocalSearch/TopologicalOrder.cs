@@ -22,11 +22,21 @@ internal sealed class TopologicalOrder
         (Operations, _delayed, _sortKeys) = (new(Count + 1), new(Count + 1), new long[Count]);
         (PlaceOf, _isDelayed) = (new(links.NodeCount), new(links.NodeCount));
         Array.Fill(PlaceOf.Items, Count);
+        Window = Whole;
     }
 
     public int Count { get; }
 
+    public Window Whole => new(0, Count);
+
+    /// <summary>The places that may change. Outside them, heads before and tails after stay true, and nothing else is kept up.</summary>
+    public Window Window { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool InWindow(int node) => (uint)(PlaceOf[node] - Window.First) < (uint)Window.Length;
+
     /// <summary>Sorts by end. That is topological if ties go to the lower index, since only a job's own steps can end together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SortBy(long[] ends)
     {
         int count = 0;
@@ -81,6 +91,7 @@ internal sealed class TopologicalOrder
         return acyclic;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void NotePlaces(int first, int last)
     {
         var (order, placeOf) = (Operations, PlaceOf);

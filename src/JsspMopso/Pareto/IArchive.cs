@@ -10,4 +10,7 @@ public interface IArchive
     /// <summary>Considers a solution: each particle's result, and each schedule met on the way there that no member covered.</summary>
     /// <returns>Whether the archive gained a point that it did not have.</returns>
     bool Offer(Solution solution);
+
+    /// <summary>A member for a particle to follow, and to search beside. By default each is as likely as any other.</summary>
+    Solution PickGuide(Random random) => Members[random.Next(Members.Count)];
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
 /// <summary>Points each local search at a gap in the front, favouring the gaps that have been tried least.</summary>
@@ -8,31 +10,24 @@ namespace JsspMopso;
 internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
 {
     private const long Open = long.MaxValue;
-    private static readonly int Candidates = (int)Tune.Get("cands", 4);
-    private static readonly double ExtremeCost = Tune.Get("extreme", 0.5);
+    private const int Candidates = 4;
+
+    // The ends of a front are the hardest to find, so a try there counts for less.
+    private const double ExtremeCost = 0.5;
     private const int RememberedGaps = 10_000;
 
     // The rest of the flights keep the whole front alive, as the best way into its preferred part is often from elsewhere.
     private const double FocusedShare = 0.8;
 
     private readonly Dictionary<long, double> _tries = [];
+    private readonly double[] _equalUnits = [.. plan.Objectives.Select(_ => 1.0)];
     private readonly int _count = plan.Objectives.Length;
 
     /// <summary>By objective, the worth of a unit, so that objectives of different scales can be compared.</summary>
-    public double[] UnitWeights()
-    {
-        var weights = new double[_count];
-        for (int i = 0; i < _count; i++)
-        {
-            double least = double.MaxValue, greatest = double.MinValue;
-            foreach (var member in archive.Members)
-                (least, greatest) = (Math.Min(least, member.Values[i]), Math.Max(greatest, member.Values[i]));
-            weights[i] = _count == 1 || plan.Evaluator.AllAreMaxima ? 1 : 1 / Math.Max(greatest - least, Math.Max(1, 0.05 * Math.Abs(least)));
-        }
-        return weights;
-    }
+    public double[] UnitWeights() => _count == 1 || plan.Evaluator.AllAreMaxima ? _equalUnits : Array.ConvertAll(Spans(), span => 1 / span);
 
     /// <summary>How much a solution must gain in every objective to reach the front, or to cover a preferred solution.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Depth(Solution solution, double[] units)
     {
         double behindFront = double.MinValue, behindFocus = double.MaxValue;
@@ -49,37 +44,63 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
         return focus is null ? behindFront : behindFocus;
     }
 
-    public Solution PickMember(SeededRandom random) => random.Pick(focus is not null && random.Chance(FocusedShare) ? focus.Members : archive.Members);
+    public Solution PickMember(SeededRandom random) => focus is not null && random.Chance(FocusedShare) ? random.Pick(focus.Members) : archive.PickGuide(random);
 
     /// <summary>An aim, and a member of the front next to it.</summary>
     public (Aim Aim, Solution Neighbour) Pick(SeededRandom random)
     {
         var front = archive.Members;
+        double[] spans = Spans();
         var focused = focus is not null && random.Chance(FocusedShare) ? focus : null;
         var (neighbour, corner, fewest) = (front[0], Array.Empty<long>(), double.PositiveInfinity);
         for (int i = 0; i < (_count == 1 ? 1 : Candidates); i++)
         {
-            var member = random.Pick(focused?.Members ?? front);
+            var member = focused is null ? archive.PickGuide(random) : random.Pick(focused.Members);
             long[] candidate = focused switch
             {
                 null => CornerAt(member, front, random),
                 { MeetsLimits: true } => [.. CornerAt(member, front, random).Zip(focused.Ceilings, Math.Min)],
                 _ => focused.Ceilings,
             };
-            double tries = IsRuledOut(candidate) ? double.MaxValue : _tries.GetValueOrDefault(KeyOf(candidate));
+            double tries = IsRuledOut(candidate) ? double.MaxValue : (_tries.GetValueOrDefault(KeyOf(candidate)) + 1) / Worth(candidate, member, spans);
             if (tries < fewest)
                 (neighbour, corner, fewest) = (member, candidate, tries);
         }
 
         if (_tries.Count >= RememberedGaps)
             _tries.Clear();
-        _tries[KeyOf(corner)] = fewest + (corner.Contains(Open) ? ExtremeCost : 1);
+        _tries[KeyOf(corner)] = _tries.GetValueOrDefault(KeyOf(corner)) + (corner.Contains(Open) ? ExtremeCost : 1);
         return (AimAt(corner, neighbour, UnitWeights()), neighbour);
+    }
+
+    /// <summary>A wide gap deserves more tries than a narrow one, though less than in proportion.</summary>
+    private static double Worth(long[] corner, Solution member, double[] spans)
+    {
+        const double OpenSide = 0.1, Narrowest = 0.003;
+        double width = Narrowest;
+        for (int i = 0; i < corner.Length; i++)
+            width += corner[i] == Open ? OpenSide : Math.Abs((double)corner[i] - member.Values[i]) / spans[i];
+        return Math.Pow(width, 0.4);
+    }
+
+    /// <summary>By objective, the range of the front's values; for a front that has hardly any, a small share of their size.</summary>
+    private double[] Spans()
+    {
+        var spans = new double[_count];
+        for (int i = 0; i < _count; i++)
+        {
+            double least = double.MaxValue, greatest = double.MinValue;
+            foreach (var member in archive.Members)
+                (least, greatest) = (Math.Min(least, member.Values[i]), Math.Max(greatest, member.Values[i]));
+            spans[i] = Math.Max(greatest - least, Math.Max(1, 0.05 * Math.Abs(least)));
+        }
+        return spans;
     }
 
     private Aim AimAt(long[] corner, Solution neighbour, double[] units)
     {
-        double tie = _count == 1 ? 0 : plan.Evaluator.AllAreMaxima ? 1e-6 : Tune.Get("tie", 0.02);
+        // Annealing needs a slope in the objectives that are not binding. For tabu search, they only break ties.
+        double tie = _count == 1 ? 0 : plan.Evaluator.AllAreMaxima ? 1e-6 : 0.02;
         return new Aim(
             [.. corner.Select((target, i) => target == Open ? neighbour.Values[i] : target)],
             [.. units.Select((unit, i) => corner[i] == Open ? 0 : unit)],
@@ -104,6 +125,7 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
         return corner;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsBelow(Solution solution, long[] corner)
     {
         for (int i = 0; i < corner.Length; i++)

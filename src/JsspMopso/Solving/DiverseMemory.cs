@@ -7,6 +7,11 @@ namespace JsspMopso;
 /// </remarks>
 internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swarm) : ISwarmMemory
 {
+    private const int TournamentSize = 4;
+    private const double NeighbourShare = 0.4;
+
+    // As a share of the distance between the first personal bests. Annealing strays less than tabu search, so it needs more.
+    private readonly double _closeAtFirst = TabuSearch.Suits(plan.Shop, plan.Evaluator) ? 0.3 : 0.6;
     private readonly Position?[] _positions = new Position?[swarm.Length];
     private double _startDistanceSum;
     private int _startDistanceCount;
@@ -16,11 +21,11 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
         var (aim, neighbour) = aims.Pick(random);
         var own = particle.PersonalBest ?? neighbour;
         if (plan.Objectives.Length == 1)
-            return (aim, own, Tournament(aim, own, (int)Tune.Get("tour1", 1), random) ?? neighbour);
+            return (aim, own, random.Chance(1.0 / swarm.Length) ? neighbour : Tournament(aim, own, size: 1, random) ?? neighbour);
 
-        if (random.Chance(Tune.Get("ownswap", 0)))
-            own = Tournament(aim, neighbour, (int)Tune.Get("otour", 2), random) ?? own;
-        return (aim, own, random.Chance(Tune.Get("nb", 0.5)) ? neighbour : Tournament(aim, own, (int)Tune.Get("tour", 3), random) ?? neighbour);
+        // The aim may lie far along the front from this particle's best, so the bests are shared: the nearer ones serve it.
+        own = Tournament(aim, neighbour, TournamentSize, random) ?? own;
+        return (aim, own, random.Chance(NeighbourShare) ? neighbour : Tournament(aim, own, TournamentSize, random) ?? neighbour);
     }
 
     public void Remember(Particle particle, Solution result, double progress)
@@ -46,7 +51,7 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
     /// <summary>The particle whose personal best the result should replace, if any.</summary>
     private Particle? Rival(Solution result, Position position, double progress)
     {
-        double close = Tune.Get("close", 0.3) * Math.Pow(1 - progress, Tune.Get("cpow", 1)) * _startDistanceSum / Math.Max(1, _startDistanceCount);
+        double close = _closeAtFirst * (1 - progress) * _startDistanceSum / Math.Max(1, _startDistanceCount);
         double[] units = aims.UnitWeights();
         double depth = aims.Depth(result, units);
         (Particle? Particle, double Depth) worstClose = (null, double.MinValue), worst = worstClose;

@@ -8,6 +8,9 @@ namespace JsspMopso;
 /// <param name="Progress">How much of the run is done.</param>
 internal sealed record Flight(Particle Particle, Aim Aim, (Solution Own, Solution Swarm)? Guides, long[] KnownPoints, double Progress)
 {
+    /// <summary>A schedule to search on from in place of a move, if any.</summary>
+    public Schedule? Polished { get; init; }
+
     /// <summary>The best schedule under the aim, or null until the flight has landed.</summary>
     public Solution? Result { get; set; }
 

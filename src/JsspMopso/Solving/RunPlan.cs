@@ -40,9 +40,9 @@ internal sealed class RunPlan
 
     public bool IsHybrid => Options.Algorithm == Algorithm.Hybrid;
 
-    public IDecoder CreateDecoder() => Options.Decoder?.Invoke(Shop) ?? (IsHybrid && Tune.Get("gt", 0) == 0 ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
+    public IDecoder CreateDecoder() => Options.Decoder?.Invoke(Shop) ?? (IsHybrid ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
 
-    public IMoveOperator CreateMoveOperator() => Options.MoveOperator?.Invoke(Shop) ?? (IsHybrid && Tune.Get("swap", 0) == 0 ? new Blend(Shop) : new ShaHsuSwap());
+    public IMoveOperator CreateMoveOperator() => Options.MoveOperator?.Invoke(Shop) ?? (IsHybrid ? new Blend(Shop) : new ShaHsuSwap());
 
     public ILocalSearch? CreateLocalSearch() => Options.LocalSearch?.Invoke(Shop) ?? (IsHybrid ? new DefaultSearch() : null);
 

@@ -40,6 +40,9 @@ public sealed record RunSettings
     /// <summary>What local search was given as <see cref="SearchContext.Effort"/>.</summary>
     public int Effort { get; internal init; }
 
+    /// <summary>The share of flights that search on from a member of the front without a move, as there is no time to mend what a move upsets.</summary>
+    internal double PolishShare { get; init; }
+
     /// <summary>Whether the result may depend on nothing but the seed, unless the time limit cuts the run short.</summary>
     internal bool IsRepeatable => IterationLimit is not null || StagnationLimit is not null;
 }

@@ -25,13 +25,19 @@ internal static class SwarmSizing
 
         bool anneals = !TabuSearch.Suits(shop, evaluator);
         double budget = settings is { IsRepeatable: false, TimeLimit: { } limit }
-            ? limit.TotalSeconds * settings.Threads * StepsPerSecond(shop, operations) / operations
+            ? limit.TotalSeconds * settings.Threads * StepsPerSecond(shop, !anneals && WindowSweep.Suits(shop) ? WindowSweep.WidthFor(shop) : operations) / operations
             : UsualBudget;
         var (particles, depth) = options.Algorithm == Algorithm.Mopso ? (30, 10) : anneals ? ForAnnealing(budget) : ForTabuSearch(budget);
+
+        // Each gap of a small shop's front is searched best by many short visits, and a large shop's by building on what is there.
+        double largeness = Math.Clamp(operations / 500.0, 0.2, 1);
+        bool seeksFront = evaluator.Objectives.Length > 1;
+        depth *= seeksFront && !anneals ? largeness : 1;
         return settings with
         {
-            SwarmSize = options.SwarmSize ?? (int)Tune.Get("pop", Math.Max(Math.Clamp(particles, 2, 100), settings.IsRepeatable ? 1 : settings.Threads)),
-            Effort = options.Effort ?? (int)Tune.Get("effort", Math.Clamp(Tune.Get("eff", depth) * operations, 50, settings.IsRepeatable ? 20_000 : 1e8)),
+            SwarmSize = options.SwarmSize ?? Math.Max((int)Math.Clamp(particles, 2, 100), settings.IsRepeatable ? 1 : settings.Threads),
+            PolishShare = options.Algorithm == Algorithm.Mopso || options.MoveOperator is not null ? 0 : Math.Clamp(1.5 - budget / 1500, seeksFront ? 0.4 * largeness : 0, 1),
+            Effort = options.Effort ?? (int)Math.Clamp(depth * operations, 50, settings.IsRepeatable ? 20_000 : 1e8),
         };
     }
 
@@ -42,5 +48,6 @@ internal static class SwarmSizing
         (20 * Math.Pow(budget / UsualBudget, 0.4), 10 * Math.Pow(budget / UsualBudget, 0.3));
 
     // Annealing gains more from a few long runs than from many short ones.
-    private static (double Particles, double Depth) ForAnnealing(double budget) => (Math.Pow(budget / 500, 0.6), Math.Min(budget / 40, 15));
+    private static (double Particles, double Depth) ForAnnealing(double budget) =>
+        (Math.Pow(budget / 1000, 0.85), Math.Min(budget / 40, 10 * Math.Max(1, Math.Sqrt(budget / 100_000))));
 }

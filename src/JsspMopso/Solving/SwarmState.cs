@@ -76,6 +76,8 @@ internal sealed class SwarmState
         {
             var (aim, own, guide) = _memory.Direct(particle, _random);
             flight = flight with { Aim = aim, Guides = particle.PersonalBest is null ? null : (own, guide) };
+            if (particle.PersonalBest is not null && _random.Chance(_plan.Settings.PolishShare))
+                flight = flight with { Polished = Kept.MinBy(aim.Score)!.Schedule };
         }
         _launched++;
         return flight;

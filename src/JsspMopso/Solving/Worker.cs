@@ -14,7 +14,9 @@ internal sealed class Worker(RunPlan plan, Starts starts, Func<bool> runIsOver)
     {
         var particle = flight.Particle;
         var motion = particle.Motion ??= new MoveContext(plan.Shop, particle.Random, plan.Settings.C1, plan.Settings.C2);
-        var schedule = flight.Guides is var (own, swarm) ? Move(motion, own, swarm, flight.Progress) : Start(particle, motion.Position);
+        var schedule = flight.Polished is { } polished ? polished.View
+            : flight.Guides is var (own, swarm) ? Move(motion, own, swarm, flight.Progress)
+            : Start(particle, motion.Position);
 
         _search.Steps = 1;
         _search.Begin(particle.Random, flight.Aim, plan.Settings.Effort, flight.KnownPoints);
@@ -38,7 +40,7 @@ internal sealed class Worker(RunPlan plan, Starts starts, Func<bool> runIsOver)
 
     private ScheduleView Start(Particle particle, Position position)
     {
-        if (starts.For(particle) is { } start)
+        if (starts.For(particle, runIsOver) is { } start)
         {
             position.Follow(start);
             return start.View;

@@ -1,21 +1,30 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
 /// <summary>Orders the operations by a weighted mean of their times in the personal best and in the swarm's guide.</summary>
 /// <remarks>
 /// Every order that the two agree on is kept, and the lists never contradict the routes. The guide's weight varies around
-/// C2 / (C1 + C2). One job is then shifted in time, so that a particle which has reached its guide still moves.
+/// C2 / (C1 + C2). A job or two may then be shifted in time, so that a particle which has reached its guide still moves.
 /// </remarks>
 /// <param name="shop">The shop whose particles it will move.</param>
 public sealed class Blend(Shop shop) : IMoveOperator
 {
+    private const double WeightSpread = 0.6;
+    private const double FurthestShift = 0.3;
+
     private readonly double[] _times = new double[shop.Operations.Length];
 
+    // Local search soon mends a small shop, which can therefore be shaken harder.
+    private readonly double _meanShifts = Math.Clamp(200.0 / shop.Operations.Length, 0.3, 2);
+
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Move(MoveContext context)
     {
         var random = context.Random;
         double mean = context.C1 + context.C2 > 0 ? context.C2 / (context.C1 + context.C2) : 0;
-        double weight = mean + Math.Min(mean, 1 - mean) * Tune.Get("spread", 0.6) * (2 * random.NextDouble() - 1);
+        double weight = mean + Math.Min(mean, 1 - mean) * WeightSpread * (2 * random.NextDouble() - 1);
 
         var own = context.PersonalBest.Schedule.View;
         var guide = context.SwarmGuide.Schedule.View;
@@ -26,7 +35,8 @@ public sealed class Blend(Shop shop) : IMoveOperator
                 context.Position.Choose((random.NextDouble() < weight ? guide : own)[operation].Option);
         }
 
-        if (random.NextDouble() < Tune.Get("shiftp", 0.3) || context.PersonalBest.Schedule == context.SwarmGuide.Schedule)
+        int shifts = Math.Max((int)(_meanShifts + random.NextDouble()), context.PersonalBest.Schedule == context.SwarmGuide.Schedule ? 1 : 0);
+        for (; shifts > 0; shifts--)
             ShiftOneJob(context.PersonalBest.Schedule.Makespan - shop.Now, random);
         context.Position.SortBy(_times);
     }
@@ -35,7 +45,7 @@ public sealed class Blend(Shop shop) : IMoveOperator
 
     private void ShiftOneJob(long span, Random random)
     {
-        double shift = span * Tune.Get("shift", 0.3) * (2 * random.NextDouble() - 1);
+        double shift = span * FurthestShift * (2 * random.NextDouble() - 1);
         foreach (var operation in shop.Jobs[random.Next(shop.Jobs.Length)].Operations)
             _times[operation.Index] += shift;
     }

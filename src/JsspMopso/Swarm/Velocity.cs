@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
 /// <summary>One of -1, 0 and 1 for each entry of a position's lists, random at first.</summary>
@@ -20,6 +22,7 @@ public sealed class Velocity
     }
 
     /// <summary>Each moving entry keeps moving with the chance <paramref name="inertia"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Decay(double inertia, SeededRandom random)
     {
         foreach (ref sbyte entry in _entries.AsSpan())

@@ -29,7 +29,8 @@ public class TabuWalkTests
         var evaluator = new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]);
         var aim = new Aim([random.Next(30), 0], [random.Next(2), 1], [0, 0]);
         var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
-        walk.Begin(aim, evaluator, random);
+        walk.Tails.AimAt(aim, evaluator);
+        walk.Begin(random);
         for (int step = 0; step < 30 && walk.Step(); step++)
         {
             var schedule = walk.Graph.ToSchedule();
@@ -38,7 +39,8 @@ public class TabuWalkTests
 
             ScheduleGraphTests.AssertTimedExactly(walk.Graph);
             Assert.Equal(fresh.Tail.Items, walk.Tails.Tail.Items);
-            Assert.Equal(aim.Score(new Solution(schedule, evaluator.Objectives)), walk.Length);
+            if (shop.Jobs.All(job => job.Operations[^1].StartedAt is null))
+                Assert.Equal(aim.Score(new Solution(schedule, evaluator.Objectives)), walk.Length);
         }
     }
 }

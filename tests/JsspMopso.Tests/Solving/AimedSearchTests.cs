@@ -10,7 +10,7 @@ public class AimedSearchTests
     public void WeightsAimTheSearchAtTheirEndOfTheFront(int favoured)
     {
         IObjective[] objectives = [Makespan, TotalFlowTime];
-        long BestOverSeeds(int aimedAt) => Enumerable.Range(1, 4).Sum(seed => Solver.Builder()
+        long BestOverSeeds(int aimedAt) => Enumerable.Range(1, 20).Sum(seed => Solver.Builder()
             .Minimize(objectives).Prefer(Preference.ByWeights((objectives[aimedAt], 1))).WithSeed(seed).WithSwarmSize(6).WithEffort(100).StopAfterIterations(8).Build()
             .Solve(ShopGenerator.Random(12, 10, seed)).Front.Min(solution => solution.Values[favoured]));
 

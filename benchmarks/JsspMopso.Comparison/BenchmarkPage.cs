@@ -1,0 +1,71 @@
+using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
+
+namespace JsspMopso.Comparison;
+
+/// <summary>Fills the tables of the benchmark page. Each lies between two comments that name it, and the prose is left alone.</summary>
+internal sealed class BenchmarkPage(DataFolder data, Runner runner)
+{
+    private readonly Contests _contests = new(data);
+
+    public void Write(string path, string options)
+    {
+        string page = File.ReadAllText(path);
+        void Fill(string name, IEnumerable<string> lines) =>
+            page = Regex.Replace(page, $"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", _ => $"\n{string.Join('\n', lines)}\n\n", RegexOptions.Singleline);
+
+        // Peak memory belongs to the process, so it is measured before CP-SAT has run.
+        Fill("alone", Table(["Measure", "Target", "Measured", "Met"], new SoloMeasures(data, runner, _contests).Rows()));
+        Fill("method", Method(options));
+        Fill("peers", Table(
+            ["Work", "Target", "JsspMopso", "Met", "Plain MOPSO", "CP-SAT (workers)"],
+            new[] { _contests.ProvenFronts, _contests.BestFronts, _contests.Makespans, _contests.UnseenMakespans, _contests.Tardiness }.Concat(_contests.Large).Select(PeerRow)));
+        Fill("shops", Table(["Shop", "JsspMopso", "Plain MOPSO", "CP-SAT"], new[] { _contests.Makespans, _contests.UnseenMakespans, _contests.BestFronts }.SelectMany(ShopRows)));
+        Fill("parts", Table(["Solver", _contests.ProvenFronts.Title, _contests.QuickMakespans.Title], Contender.Variants.Prepend(Contender.Default).Select(PartRow)));
+
+        File.WriteAllText(path, page);
+        QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
+    }
+
+    public static string Verdict(bool met) => met ? "yes" : "**no**";
+
+    private static IEnumerable<string> Table(string[] headings, IEnumerable<string[]> rows) =>
+        rows.Prepend([.. headings.Select(_ => "---")]).Prepend(headings).Select(cells => $"| {string.Join(" | ", cells)} |");
+
+    private static string[] Method(string options)
+    {
+        const string CpuInfo = "/proc/cpuinfo";
+        string? model = File.Exists(CpuInfo) ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim() : null;
+        return
+        [
+            "```sh",
+            $"dotnet run -c Release --project benchmarks/JsspMopso.Comparison -- DATA {options}",
+            "```",
+            "",
+            $"Hardware: {model ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}.",
+        ];
+    }
+
+    private string[] PeerRow(Contest contest)
+    {
+        double ours = contest.Of(runner, Contender.Default), plain = contest.Of(runner, Contender.Mopso);
+        var runs = contest.Trials.SelectMany(trial => runner.Run(Contender.Default, trial)).ToList();
+        var cpSat = contest.BetterCpSat(runner);
+        bool stoppedOnProof = runs.TrueForAll(run => run.Proven);
+        return
+        [
+            contest.Title,
+            contest.Target == 0 ? "optimal, and stop" : contest.Format(contest.Target),
+            contest.Format(ours) + (stoppedOnProof ? $", proven in {runs.Average(run => run.Seconds):0.00} s" : ""),
+            Verdict(contest.IsMetBy(ours) && (contest.Target > 0 || stoppedOnProof)),
+            contest.Format(plain),
+            $"{contest.Format(contest.Of(runner, cpSat))} ({cpSat.Name.Split(' ')[1]})",
+        ];
+    }
+
+    private IEnumerable<string[]> ShopRows(Contest contest) => contest.Trials.Select(trial =>
+        new[] { Contender.Default, Contender.Mopso, contest.BetterCpSat(runner) }.Select(contender => contest.Format(contest.Of(runner, contender, trial))).Prepend(trial.Shop).ToArray());
+
+    private string[] PartRow(Contender contender) =>
+        [contender.Name, .. new[] { _contests.ProvenFronts, _contests.QuickMakespans }.Select(contest => contest.Format(contest.Of(runner, contender)))];
+}

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace JsspMopso.Comparison;
+
+/// <summary>Runs one solver at a time, checks every schedule, and runs nothing twice.</summary>
+internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? journal)
+{
+    private readonly Dictionary<string, Measurement> _done =
+        (File.Exists(journal) ? File.ReadLines(journal) : []).Select(line => JsonSerializer.Deserialize<Measurement>(line)!).ToDictionary(run => run.Key);
+
+    public int Seeds => seeds;
+
+    public int PeerSeeds => peerSeeds;
+
+    /// <summary>One run for each of the contender's seeds.</summary>
+    public Measurement[] Run(Contender contender, Trial trial) =>
+        [.. Enumerable.Range(1, contender == Contender.Default ? seeds : peerSeeds).Select(seed => Run(contender, trial, seed))];
+
+    private Measurement Run(Contender contender, Trial trial, int seed)
+    {
+        string key = $"{contender.Name} | {trial.Shop} | {string.Join(',', trial.Objectives.Select(objective => objective.Name))} | {trial.Seconds} s | seed {seed}";
+        if (_done.TryGetValue(key, out var earlier))
+            return earlier;
+
+        var shop = data.Read(trial.Shop);
+        GC.Collect();
+        long began = Stopwatch.GetTimestamp();
+        var result = contender.Solve(shop, trial.Objectives, TimeSpan.FromSeconds(trial.Seconds), seed);
+        double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+        using var process = Process.GetCurrentProcess();
+
+        // CP-SAT is not credited with the dispatched schedule that stands in when it finds none.
+        bool found = result.Settings is not null || result.Steps > 0;
+        Gain[] gains = [.. result.History.Where(_ => found).Select(moment => new Gain(moment.Elapsed.TotalSeconds, moment.Points[0][0])).DistinctBy(gain => gain.Value)];
+        var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.Steps, result.Proven, process.PeakWorkingSet64);
+        Check(result, trial, key);
+
+        Console.Error.WriteLine($"{key}: {run.Points.Length} points, best {run.Best()}, {seconds:0.0} s");
+        if (journal is not null)
+            File.AppendAllLines(journal, [JsonSerializer.Serialize(run)]);
+        return run;
+    }
+
+    private static void Check(SolveResult result, Trial trial, string key)
+    {
+        foreach (var solution in result.Front)
+        {
+            var recomputed = new Solution(Schedule.From(result.Shop, solution.Schedule.ToPlacements()), trial.Objectives);
+            if (!recomputed.Values.SequenceEqual(solution.Values))
+                throw new InvalidOperationException($"{key} reported {solution}, but the schedule has {recomputed}.");
+        }
+    }
+}
