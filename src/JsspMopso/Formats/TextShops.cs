@@ -44,24 +44,25 @@ internal static class TextShops
 
     private static TextRoute[] StandardOrFlexible(TextLine[] lines, bool namedFlexible)
     {
-        // A damaged flexible file must not pass for a standard one, whose rows are any even run of numbers.
-        if (namedFlexible || lines.FirstOrDefault(IsSizeLine)?.Words.Length == 3)
-            return Sized(lines, ShopFormat.Flexible);
+        bool flexible = namedFlexible || lines.FirstOrDefault(IsSizeLine)?.Words.Length == 3;
         try
         {
-            return Sized(lines, ShopFormat.Standard);
+            return Sized(lines, flexible ? ShopFormat.Flexible : ShopFormat.Standard);
         }
-        catch (InvalidInputException) when (ReadsAsFlexible(lines))
+        catch (InvalidInputException fault) when (ReadsAs(flexible ? ShopFormat.Standard : ShopFormat.Flexible, lines))
         {
-            return Sized(lines, ShopFormat.Flexible);
+            // A damaged flexible file must not pass for a standard one, whose rows are any even run of numbers.
+            return flexible
+                ? throw new InvalidInputException($"{fault.Cause} If this is not a flexible shop, say so with --format standard.", line: fault.Line)
+                : Sized(lines, ShopFormat.Flexible);
         }
     }
 
-    private static bool ReadsAsFlexible(TextLine[] lines)
+    private static bool ReadsAs(ShopFormat format, TextLine[] lines)
     {
         try
         {
-            return Sized(lines, ShopFormat.Flexible).Length > 0;
+            return Sized(lines, format).Length > 0;
         }
         catch (InvalidInputException)
         {

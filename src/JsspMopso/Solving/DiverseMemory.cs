@@ -16,16 +16,16 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
     private double _startDistanceSum;
     private int _startDistanceCount;
 
-    public (Aim Aim, Solution Own, Solution Guide) Direct(Particle particle, SeededRandom random)
+    public (Aim Aim, Solution Neighbour) PickAim(SeededRandom random) => aims.Pick(random);
+
+    public (Solution Own, Solution Swarm) PickGuides(Solution personalBest, Aim aim, Solution neighbour, SeededRandom random)
     {
-        var (aim, neighbour) = aims.Pick(random);
-        var own = particle.PersonalBest ?? neighbour;
         if (plan.Objectives.Length == 1)
-            return (aim, own, random.Chance(1.0 / swarm.Length) ? neighbour : Tournament(aim, own, size: 1, random) ?? neighbour);
+            return (personalBest, random.Chance(1.0 / swarm.Length) ? neighbour : Tournament(aim, personalBest, size: 1, random) ?? neighbour);
 
         // The aim may lie far along the front from this particle's best, so the bests are shared: the nearer ones serve it.
-        own = Tournament(aim, neighbour, TournamentSize, random) ?? own;
-        return (aim, own, random.Chance(NeighbourShare) ? neighbour : Tournament(aim, own, TournamentSize, random) ?? neighbour);
+        var own = Tournament(aim, neighbour, TournamentSize, random) ?? personalBest;
+        return (own, random.Chance(NeighbourShare) ? neighbour : Tournament(aim, own, TournamentSize, random) ?? neighbour);
     }
 
     public void Remember(Particle particle, Solution result, double progress)

@@ -3,11 +3,13 @@ namespace JsspMopso;
 /// <summary>One unit of work: move a particle, decode it and improve the result. It holds all that the outcome depends on.</summary>
 /// <param name="Particle">The particle.</param>
 /// <param name="Aim">What its local search goes for.</param>
-/// <param name="Guides">What it moves toward, or null on its first flight.</param>
 /// <param name="KnownPoints">The archive's values, one point after another.</param>
 /// <param name="Progress">How much of the run is done.</param>
-internal sealed record Flight(Particle Particle, Aim Aim, (Solution Own, Solution Swarm)? Guides, long[] KnownPoints, double Progress)
+internal sealed record Flight(Particle Particle, Aim Aim, long[] KnownPoints, double Progress)
 {
+    /// <summary>What the particle moves toward. With neither this nor <see cref="Polished"/>, this is its first flight.</summary>
+    public (Solution Own, Solution Swarm)? Guides { get; init; }
+
     /// <summary>A schedule to search on from in place of a move, if any.</summary>
     public Schedule? Polished { get; init; }
 

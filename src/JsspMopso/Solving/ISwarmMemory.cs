@@ -3,8 +3,11 @@ namespace JsspMopso;
 /// <summary>Decides what each particle remembers and what it follows. Called by one thread at a time.</summary>
 internal interface ISwarmMemory
 {
-    /// <summary>The aim of a particle's next flight, and the guide that it follows beside its personal best.</summary>
-    (Aim Aim, Solution Own, Solution Guide) Direct(Particle particle, SeededRandom random);
+    /// <summary>The aim of a particle's next flight, and a member of the front beside it.</summary>
+    (Aim Aim, Solution Neighbour) PickAim(SeededRandom random);
+
+    /// <summary>The two schedules that a particle with a personal best moves toward.</summary>
+    (Solution Own, Solution Swarm) PickGuides(Solution personalBest, Aim aim, Solution neighbour, SeededRandom random);
 
     /// <summary>Updates the personal bests with a result that the archive has already been offered.</summary>
     void Remember(Particle particle, Solution result, double progress);

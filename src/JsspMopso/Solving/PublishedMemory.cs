@@ -5,11 +5,9 @@ internal sealed class PublishedMemory(RunPlan plan, AimPicker aims) : ISwarmMemo
 {
     private readonly Aim _anyAim = Aim.Even(plan.Objectives.Length);
 
-    public (Aim Aim, Solution Own, Solution Guide) Direct(Particle particle, SeededRandom random)
-    {
-        var (aim, guide) = plan.Options.LocalSearch is null ? (_anyAim, aims.PickMember(random)) : aims.Pick(random);
-        return (aim, particle.PersonalBest ?? guide, guide);
-    }
+    public (Aim Aim, Solution Neighbour) PickAim(SeededRandom random) => plan.Options.LocalSearch is null ? (_anyAim, aims.PickMember(random)) : aims.Pick(random);
+
+    public (Solution Own, Solution Swarm) PickGuides(Solution personalBest, Aim aim, Solution neighbour, SeededRandom random) => (personalBest, neighbour);
 
     public void Remember(Particle particle, Solution result, double progress)
     {

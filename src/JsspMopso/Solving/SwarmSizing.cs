@@ -29,14 +29,13 @@ internal static class SwarmSizing
             : UsualBudget;
         var (particles, depth) = options.Algorithm == Algorithm.Mopso ? (30, 10) : anneals ? ForAnnealing(budget) : ForTabuSearch(budget);
 
-        // Each gap of a small shop's front is searched best by many short visits, and a large shop's by building on what is there.
-        double largeness = Math.Clamp(operations / 500.0, 0.2, 1);
+        // Each gap of a small shop's front is searched best by many short visits.
         bool seeksFront = evaluator.Objectives.Length > 1;
-        depth *= seeksFront && !anneals ? largeness : 1;
+        depth *= seeksFront && !anneals ? Math.Clamp(operations / 500.0, 0.2, 1) : 1;
         return settings with
         {
             SwarmSize = options.SwarmSize ?? Math.Max((int)Math.Clamp(particles, 2, 100), settings.IsRepeatable ? 1 : settings.Threads),
-            PolishShare = options.Algorithm == Algorithm.Mopso || options.MoveOperator is not null ? 0 : Math.Clamp(1.5 - budget / 1500, seeksFront ? 0.4 * largeness : 0, 1),
+            PolishShare = options.Algorithm == Algorithm.Mopso || options.MoveOperator is not null ? 0 : Math.Clamp(1.5 - budget / 1500, seeksFront ? 0.4 : 0, 1),
             Effort = options.Effort ?? (int)Math.Clamp(depth * operations, 50, settings.IsRepeatable ? 20_000 : 1e8),
         };
     }

@@ -71,13 +71,13 @@ internal sealed class SwarmState
             return null;
 
         var particle = _idle.Dequeue();
-        var flight = new Flight(particle, Aim.Even(_plan.Objectives.Length), null, _knownPoints, Progress);
-        if (Archive.Members.Count > 0)
+        var (aim, neighbour) = Archive.Members.Count > 0 ? _memory.PickAim(_random) : (Aim.Even(_plan.Objectives.Length), null);
+        var flight = new Flight(particle, aim, _knownPoints, Progress);
+        if (particle.PersonalBest is { } personalBest)
         {
-            var (aim, own, guide) = _memory.Direct(particle, _random);
-            flight = flight with { Aim = aim, Guides = particle.PersonalBest is null ? null : (own, guide) };
-            if (particle.PersonalBest is not null && _random.Chance(_plan.Settings.PolishShare))
-                flight = flight with { Polished = Kept.MinBy(aim.Score)!.Schedule };
+            flight = _random.Chance(_plan.Settings.PolishShare)
+                ? flight with { Polished = neighbour!.Schedule }
+                : flight with { Guides = _memory.PickGuides(personalBest, aim, neighbour!, _random) };
         }
         _launched++;
         return flight;

@@ -69,6 +69,7 @@ public class TextFormatTests
     [InlineData("\n3 2\n0 3\n1 5", 2, "announces 3 jobs, but 2 rows")]
     [InlineData("2000000000 2000000000\n0 3", 1, "announces 2000000000 jobs")]
     [InlineData("1 2 1\n2 1 1 3 9 1", 2, "ends within step 1")]
+    [InlineData("1 2 7\n0 3 1 4", 2, "--format standard")]
     [InlineData("A 0 3\nA 1 5", 2, "two jobs named 'A'")]
     [InlineData("A 0 3x\nB 1 5", 1, "'3x'")]
     [InlineData("A 0\nB 1 5", 1, "1 numbers")]
