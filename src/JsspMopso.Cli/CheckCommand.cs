@@ -7,7 +7,7 @@ internal sealed class CheckCommand : Command
     public CheckCommand(Terminal terminal)
         : base("check", "Checks that a result's schedules are feasible and its values true. Exits with 1 if not.")
     {
-        var input = new ShopInput(this);
+        var input = new ShopInput(this, terminal);
         var resultFile = Flag.File("--result", "RESULT.json", "The result to check.", required: true);
         Add(resultFile);
         SetAction(parsed => Run(input.Read(parsed), parsed.GetRequiredValue(resultFile), terminal));

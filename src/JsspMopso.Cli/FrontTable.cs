@@ -13,14 +13,14 @@ internal static class FrontTable
 
         AddColumn("#");
         foreach (var objective in result.Objectives)
-            AddColumn(objective.Name);
+            AddColumn(Terminal.Printable(Objective.UnitOf(objective, result.Shop).Label(objective.Name)));
         if (scores.Count > 0)
             AddColumn("Z");
         if (preference is not null)
             AddColumn("");
         foreach (var (index, solution) in result.Front.Index())
         {
-            List<string> cells = [$"{index + 1}", .. solution.Values.Select(value => $"{value}")];
+            List<string> cells = [$"{index + 1}", .. result.Objectives.Select(objective => $"{Objective.UnitOf(objective, result.Shop).FromTicks(solution[objective])}")];
             if (scores.Count > 0)
                 cells.Add($"{scores[solution]:0.###}");
             if (result.Choice is { } choice && choice.Solution == solution)

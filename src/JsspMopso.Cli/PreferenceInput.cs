@@ -35,19 +35,19 @@ internal sealed class PreferenceInput
         Knee,
     }
 
-    /// <summary>The preference, or null if none was stated.</summary>
-    public Preference? Read(ParseResult parsed, IReadOnlyList<IObjective> objectives)
+    /// <summary>The preference, or null if none was stated. Weights and limits are given in the shop's unit, not in ticks.</summary>
+    public Preference? Read(ParseResult parsed, Shop shop, IReadOnlyList<IObjective> objectives)
     {
         var preference = (parsed.GetValue(_rule), parsed.GetValue(_weights)) switch
         {
             (ChoiceRule.Auto, null) => null,
-            (ChoiceRule.Auto, { } weights) => Preference.ByWeights(Weights(weights, objectives)),
+            (ChoiceRule.Auto, { } weights) => Preference.ByWeights(Weights(weights, objectives).Select(term => (term.Objective, term.Weight / Objective.UnitOf(term.Objective, shop).Ticks))),
             (ChoiceRule.Normalized, { } weights) => Preference.ByNormalizedWeights(Weights(weights, objectives)),
             (ChoiceRule.Priority, null) => Preference.ByPriority(objectives),
             (ChoiceRule.Knee, null) => Preference.Knee,
             _ => throw new InvalidInputException("--choose normalized needs --weights, and --choose priority and knee take none."),
         };
-        foreach (var limit in (parsed.GetValue(_limits) ?? []).SelectMany(Items).Select(ReadLimit))
+        foreach (var limit in (parsed.GetValue(_limits) ?? []).SelectMany(Items).Select(item => ReadLimit(item, shop)))
             preference = (preference ?? Preference.ByPriority()).WithLimit(limit.Objective, limit.AtMost);
         return preference;
     }
@@ -56,12 +56,16 @@ internal sealed class PreferenceInput
 
     private static string[] Sides(string item) => item.Split(["<=", "="], StringSplitOptions.TrimEntries);
 
-    private static Limit ReadLimit(string item) =>
-        Sides(item) is [var name, var value] && long.TryParse(value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long atMost)
-            ? new Limit(Objective.Named(name), atMost)
-            : throw new InvalidInputException($"--limit takes an objective and a whole number, as max-lateness=0, not '{item}'.");
+    private static Limit ReadLimit(string item, Shop shop)
+    {
+        if (Sides(item) is not [var name, var value] || !decimal.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal atMost))
+            throw new InvalidInputException($"--limit takes an objective and a number, as max-lateness=0, not '{item}'.");
+        var objective = Objective.Named(name);
+        long ticks = Objective.UnitOf(objective, shop).Ticks;
+        return new Limit(objective, (long)decimal.Floor(Math.Clamp(atMost, long.MinValue / ticks, long.MaxValue / ticks) * ticks));
+    }
 
-    private static IEnumerable<(IObjective, double)> Weights(string list, IReadOnlyList<IObjective> objectives)
+    private static IEnumerable<(IObjective Objective, double Weight)> Weights(string list, IReadOnlyList<IObjective> objectives)
     {
         string[][] items = [.. Items(list).Select(Sides)];
         if (items.All(item => item.Length == 2))

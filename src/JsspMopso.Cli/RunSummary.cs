@@ -13,10 +13,14 @@ internal static class RunSummary
 
             // A lateness can be zero or negative, so a share of it means nothing.
             string share = objective == Objective.Makespan && gap > 0 && bound > 0 ? $" ({100.0 * gap / (bound + gap):0.0}%)" : "";
-            yield return $"{objective.Name}: best {bound + gap}, lower bound {bound}, gap {gap}{share}";
+            var unit = Objective.UnitOf(objective, result.Shop);
+            yield return $"{unit.Label(objective.Name)}: best {unit.FromTicks(bound + gap)}, lower bound {unit.FromTicks(bound)}, gap {unit.FromTicks(gap)}{share}";
         }
         if (result.Choice is { MeetsLimits: false } nearest)
-            yield return $"No schedule found meets the limits. The nearest is marked; it misses {string.Join(" and ", nearest.MissedLimits)}.";
+        {
+            var missed = nearest.MissedLimits.Select(limit => $"{limit.Objective.Name} at most {Objective.UnitOf(limit.Objective, result.Shop).FromTicks(limit.AtMost)}");
+            yield return $"No schedule found meets the limits. The nearest is marked; it misses {string.Join(" and ", missed)}.";
+        }
     }
 
     private static string Reason(StopReason reason) => reason switch

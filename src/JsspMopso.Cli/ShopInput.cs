@@ -1,4 +1,5 @@
 using System.CommandLine;
+using JsspMopso.Tables;
 
 namespace JsspMopso.Cli;
 
@@ -7,16 +8,19 @@ internal sealed class ShopInput
 {
     private readonly Argument<string[]> _inputs = new("INPUT")
     {
-        Description = "A shop file, or the name of a Taillard shop (ta01 to ta80).",
+        Description = "A shop file; spreadsheets, or a folder of them; or the name of a Taillard shop (ta01 to ta80).",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<ShopFormat> _format = Flag.Choice<ShopFormat>("--format", "The file's layout, if it is not recognised.");
+    private readonly Option<ShopFormat> _format = Flag.Choice<ShopFormat>("--format", "A shop file's layout, if it is not recognised.");
     private readonly Option<string> _instance = new("--instance") { Description = "In a file of several shops: the name of one, or its number from 1.", HelpName = "NAME" };
     private readonly Option<decimal?> _dueDateFactor = DueDateFactorOption();
+    private readonly TableInput _tables;
+    private readonly Terminal _terminal;
 
-    public ShopInput(Command command)
+    public ShopInput(Command command, Terminal terminal)
     {
+        _terminal = terminal;
         _inputs.Validators.Add(result =>
         {
             foreach (var token in result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(token.Value)))
@@ -26,26 +30,33 @@ internal sealed class ShopInput
         command.Add(_format);
         command.Add(_instance);
         command.Add(_dueDateFactor);
+        _tables = new TableInput(command);
     }
 
     public static Option<decimal?> DueDateFactorOption() => Flag.Number<decimal>("--due-date-factor", "F", "Sets each due date to release + floor(F x the job's work).");
 
-    public Shop Read(ParseResult parsed)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="needsWeights">Whether priorities that cannot be read as weights are an error rather than a warning.</param>
+    public Shop Read(ParseResult parsed, bool needsWeights = false)
     {
-        if (parsed.GetRequiredValue(_inputs) is not [var path])
-            throw new InvalidInputException("Name one shop file.");
-
-        var shop = (Path.Exists(path) ? null : ShopGenerator.Taillard(path)) ?? ShopFile.Read(path, parsed.GetValue(_format), parsed.GetValue(_instance));
+        var (paths, format, instance, options) = (parsed.GetRequiredValue(_inputs), parsed.GetValue(_format), parsed.GetValue(_instance), _tables.Read(parsed));
+        var shop = paths is [var path] && (format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options))
+            ? (Path.Exists(path) ? null : ShopGenerator.Taillard(path)) ?? ShopFile.Read(path, format, instance)
+            : ReadTables(paths, options, needsWeights);
         return parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop;
     }
 
-    /// <summary>Refuses an output that cannot be written, or that would replace an input.</summary>
-    public void RequireOutput(ParseResult parsed, string output)
-    {
-        OutputFile.RequireWritable(output);
-        if (parsed.GetRequiredValue(_inputs).Any(input => File.Exists(input) && Resolve(input) == Resolve(output)))
-            throw new InvalidInputException("This is the input too, and would be lost. Name another file to write.", output);
-    }
+    /// <summary>The files that the shop is read from, which no output may replace.</summary>
+    public IEnumerable<string> Files(ParseResult parsed) =>
+        parsed.GetRequiredValue(_inputs).SelectMany(path => Directory.Exists(path) ? ShopTables.FilesIn(path, _tables.Read(parsed)) : [path]);
 
-    private static string Resolve(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+    private Shop ReadTables(string[] paths, TableOptions options, bool needsWeights)
+    {
+        var reading = ShopTables.Read(paths, options);
+        if (needsWeights && reading.WeightQuestion is { } question)
+            throw new InvalidInputException(question);
+        foreach (string note in reading.Notes.Append(reading.WeightQuestion).OfType<string>())
+            _terminal.Tell(note);
+        return reading.Shop;
+    }
 }

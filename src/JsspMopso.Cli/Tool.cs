@@ -11,8 +11,10 @@ internal static class Tool
         {
             new SolveCommand(terminal, interrupted),
             new CheckCommand(terminal),
+            new ReportCommand(terminal),
             new ConvertCommand(terminal),
             new GenerateCommand(terminal),
+            new TemplateCommand(terminal),
         };
 
         // A file name may begin with @, so that must not mean a file of arguments.

@@ -64,6 +64,44 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void ASpreadsheetIsSolvedAndShownInItsOwnUnit()
+    {
+        string table = _folder.Write("shop.txt", "Job\tMachine\tHours\tDue\tNotes\nA\tSaw\t1,5\t9\tx\n\tMill\t3,5\nB\tSaw\t3\t4,5\n\tMill\t1\n");
+
+        var run = Jssp.Run("solve", table, "--iterations", "2", "--weights", "1,0", "--limit", "max-lateness=-0.5");
+
+        Assert.Equal(["# makespan (h) max-lateness (h) Z", "1 6 1.5 6", "2 8 -0.5 8 <- chosen"], run.Rows.Select(row => string.Join(' ', row)));
+        Assert.Contains("one row per operation, 4 rows. Ignored columns: 'Notes'", run.Messages);
+    }
+
+    [Fact]
+    public void UnsettledPrioritiesStopOnlyAWeightedObjective()
+    {
+        string[] solve = ["solve", _folder.Write("shop.csv", "Job,Machine,Duration,Due,Priority\nA,Saw,1,0,1\nB,Saw,1,0,3"), "--iterations", "1"];
+
+        Assert.Contains("--priority", Jssp.Run(solve).Messages);
+        Assert.Equal(0, Jssp.Run(solve).ExitCode);
+        AssertRefused(Jssp.Run([.. solve, "--objectives", "total-weighted-tardiness"]), "Cell E2");
+        Assert.Equal(["1", "5"], Jssp.Run([.. solve, "--objectives", "total-weighted-tardiness", "--priority", "one-is-high"]).Rows[1]);
+    }
+
+    [Fact]
+    public void TheTemplateSolvesAndItsResultIsDrawnAgain()
+    {
+        var (workbook, first, again) = (_folder.PathOf("shop.xlsx"), _folder.PathOf("first.html"), _folder.PathOf("again.html"));
+
+        Assert.Equal(0, Jssp.Run("template", "--output", workbook).ExitCode);
+        AssertRefused(Jssp.Run("template", "--output", workbook), "exists already");
+        AssertRefused(Jssp.Run("solve", _folder.Root, "--output", workbook), "would be lost");
+        Assert.Equal(0, Jssp.Run("solve", workbook, "--iterations", "2", "--choose", "knee", "--output", Result, "--output", _folder.PathOf("plan.csv"), "--report", first).ExitCode);
+        Assert.Equal(0, Jssp.Run("report", workbook, "--result", Result, "--report", again, "--output", _folder.PathOf("gantt.svg")).ExitCode);
+
+        Assert.Equal(File.ReadAllText(first), File.ReadAllText(again));
+        Assert.StartsWith("<svg", File.ReadAllText(_folder.PathOf("gantt.svg")));
+        AssertRefused(Jssp.Run("report", s_la05, "--result", Result, "--report", again), "due dates");
+    }
+
+    [Fact]
     public void ConvertAndGenerateWriteShops()
     {
         string path = _folder.PathOf("shop.json");

@@ -13,6 +13,10 @@ internal static class Folders
 
     public static string Instance(string path) => Path.Combine(Data, path);
 
+    /// <summary>The first of some programs that is on the PATH, or null.</summary>
+    public static string? FindOnPath(params string[] programs) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(folder => programs.Select(program => Path.Combine(folder, program))).FirstOrDefault(File.Exists);
+
     private static string FindRepository(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "JsspMopso.sln")) ? folder.FullName : FindRepository(folder.Parent!);
 }

@@ -23,6 +23,10 @@ internal sealed class JsonCursor
     /// <summary>Where the cursor is, for an error that can only be seen later.</summary>
     public int Mark => _consumed;
 
+    public bool IsText => _token == JsonTokenType.String;
+
+    public bool IsWholeNumber => _token == JsonTokenType.Number && _wholeNumber is not null;
+
     /// <summary>Reads a whole document. Errors from <paramref name="read"/> are given the line that the cursor had reached.</summary>
     public static void Read(string json, Action<JsonCursor> read)
     {
@@ -82,6 +86,21 @@ internal sealed class JsonCursor
         if (_token != JsonTokenType.True)
             Expect(JsonTokenType.False, "true or false");
         return _token == JsonTokenType.True;
+    }
+
+    public TimeUnit Unit()
+    {
+        (string name, long ticks) = ("", 1);
+        foreach (string field in Fields())
+        {
+            switch (field)
+            {
+                case "name": name = Text(); break;
+                case "ticks": ticks = WholeNumber(); break;
+                default: throw Unknown(field, "A unit", "name and ticks");
+            }
+        }
+        return new TimeUnit(name, ticks);
     }
 
     public void Skip()

@@ -35,19 +35,6 @@ internal sealed class JsonOutput : IDisposable
         stream.WriteByte((byte)'\n');
     }
 
-    /// <summary>Writes an array of objects, each over as many lines as it has fields.</summary>
-    public void Objects<T>(string name, IEnumerable<T> items, Action<T> writeFields)
-    {
-        Writer.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            Writer.WriteStartObject();
-            writeFields(item);
-            Writer.WriteEndObject();
-        }
-        Writer.WriteEndArray();
-    }
-
     /// <summary>Writes an array of objects, one to a line.</summary>
     public void Records<T>(string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
     {

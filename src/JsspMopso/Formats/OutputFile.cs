@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace JsspMopso;
 
 /// <summary>Replaces files atomically: a reader, or a failure part way, finds the old file or the new one and never a mix.</summary>
@@ -24,6 +26,14 @@ public static class OutputFile
     /// <summary>Tests that <see cref="Replace"/> could write the path, without changing it. Call it before a long search.</summary>
     /// <exception cref="InvalidInputException">The path cannot be written.</exception>
     public static void RequireWritable(string path) => Stage(path, (_, staged) => File.Create(staged).Dispose());
+
+    /// <summary>What would be written to a file, as text.</summary>
+    internal static string ToText(Action<Stream> write)
+    {
+        using var stream = new MemoryStream();
+        write(stream);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
 
     private static void Stage(string path, Action<string, string> use)
     {

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace JsspMopso;
 
 /// <summary>Reads and writes result JSON.</summary>
@@ -22,10 +20,5 @@ public static class ResultFile
     public static void Write(SolveResult result, string path) => OutputFile.Replace(path, stream => ResultJsonWriter.Write(result, stream));
 
     /// <summary>The result as result JSON.</summary>
-    public static string ToJson(SolveResult result)
-    {
-        using var stream = new MemoryStream();
-        ResultJsonWriter.Write(result, stream);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    public static string ToJson(SolveResult result) => OutputFile.ToText(stream => ResultJsonWriter.Write(result, stream));
 }

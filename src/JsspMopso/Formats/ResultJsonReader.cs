@@ -18,6 +18,7 @@ internal sealed class ResultJsonReader(JsonCursor json)
     private SavedResult ReadResult()
     {
         (List<string> objectives, List<SavedSolution> solutions) = ([], []);
+        (string? stopReason, long? chosen, bool missesLimits) = (null, null, false);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -25,6 +26,9 @@ internal sealed class ResultJsonReader(JsonCursor json)
                 case "formatVersion": json.RequireVersion(FormatVersion); break;
                 case "objectives": objectives = json.Items(json.Text); break;
                 case "solutions": solutions = json.Items(ReadSolution); break;
+                case "stopReason" when json.IsText: stopReason = json.Text(); break;
+                case "chosen" when json.IsWholeNumber: chosen = json.WholeNumber(); break;
+                case "missedLimits": missesLimits = json.Items(json.Text).Count > 0; break;
                 default: json.Skip(); break;
             }
         }
@@ -33,9 +37,11 @@ internal sealed class ResultJsonReader(JsonCursor json)
             throw JsonCursor.Missing(solutions.Count == 0 ? "solutions" : "objectives", "The result");
         int uneven = solutions.FindIndex(solution => solution.Values.Length != objectives.Count);
         return uneven < 0
-            ? new SavedResult([.. objectives], [.. solutions])
+            ? new SavedResult([.. objectives], [.. solutions], StopReasonNamed(stopReason), missesLimits ? null : solutions.ElementAtOrDefault(int.CreateSaturating(chosen ?? -1)))
             : throw new InvalidInputException($"Solution {uneven + 1} has {solutions[uneven].Values.Length} values for {objectives.Count} objectives.");
     }
+
+    private static StopReason StopReasonNamed(string? name) => Enum.GetValues<StopReason>().FirstOrDefault(reason => ResultJsonWriter.Spell(reason) == name);
 
     private SavedSolution ReadSolution()
     {

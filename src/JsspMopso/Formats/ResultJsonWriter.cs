@@ -11,6 +11,7 @@ internal static class ResultJsonWriter
         json.WriteNumber("formatVersion", ResultJsonReader.FormatVersion);
         json.WriteString("version", typeof(Shop).Assembly.GetName().Version!.ToString(3));
         json.WriteString("shop", result.Shop.Name);
+        json.WriteUnit(result.Shop.Unit);
         output.Row("objectives", result.Objectives, (row, objective) => row.WriteStringValue(objective.Name));
         output.Row("lowerBounds", result.LowerBounds, WriteBound);
         output.Row("gaps", result.Gaps, WriteBound);
@@ -26,7 +27,7 @@ internal static class ResultJsonWriter
             json.WriteNumber("chosen", result.Front.IndexOf(choice.Solution));
             output.Row("missedLimits", choice.MissedLimits, (row, limit) => row.WriteStringValue(limit.ToString()));
         }
-        output.Objects("solutions", result.Front, solution =>
+        json.WriteObjects("solutions", result.Front, solution =>
         {
             output.Row("values", solution.Values, (row, value) => row.WriteNumberValue(value));
             if (result.ProvenOptimal.Contains(solution))

@@ -3,7 +3,11 @@ namespace JsspMopso;
 /// <summary>What a result file says, before it has been held against any shop. Immutable.</summary>
 public sealed class SavedResult
 {
-    internal SavedResult(ImmutableArray<string> objectives, ImmutableArray<SavedSolution> solutions) => (Objectives, Solutions) = (objectives, solutions);
+    private readonly StopReason _stopReason;
+    private readonly SavedSolution? _chosen;
+
+    internal SavedResult(ImmutableArray<string> objectives, ImmutableArray<SavedSolution> solutions, StopReason stopReason, SavedSolution? chosen) =>
+        (Objectives, Solutions, _stopReason, _chosen) = (objectives, solutions, stopReason, chosen);
 
     /// <summary>The names of the objectives.</summary>
     public ImmutableArray<string> Objectives { get; }
@@ -33,6 +37,24 @@ public sealed class SavedResult
                 faults.Add($"Solution {index + 1}: It is dominated by or repeats solution {Solutions.IndexOf(better) + 1}.");
         }
         return faults;
+    }
+
+    /// <summary>Makes a result of the file again, to draw or export: its front, why it stopped, and a choice that met its limits.</summary>
+    /// <param name="shop">The shop that was solved.</param>
+    /// <param name="customObjectives">Any objectives in the file that are not built in.</param>
+    /// <exception cref="InvalidInputException"><see cref="Check"/> finds a fault.</exception>
+    public SolveResult ToResult(Shop shop, params IEnumerable<IObjective> customObjectives)
+    {
+        var objectives = Resolve(shop, customObjectives);
+        if (Check(shop, objectives) is [var fault, ..])
+            throw new InvalidInputException($"The result does not fit the shop. {fault}");
+
+        var solutions = Solutions.ToDictionary(saved => saved, saved => new Solution(Schedule.From(shop, saved.Placements), objectives));
+        return new SolveResult(solutions.Values, _stopReason, TimeSpan.Zero)
+        {
+            LowerBounds = [.. objectives.Select(objective => objective.LowerBound(shop))],
+            Choice = _chosen is null ? null : new Choice(solutions[_chosen], score: null, []),
+        };
     }
 
     private ImmutableArray<IObjective> Resolve(Shop shop, IEnumerable<IObjective> custom)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace JsspMopso;
 
 /// <summary>Reads shops in JSON and the classic text formats, and writes shop JSON.</summary>
@@ -26,12 +24,7 @@ public static class ShopFile
     public static void Write(Shop shop, string path) => OutputFile.Replace(path, stream => ShopJsonWriter.Write(shop, stream));
 
     /// <summary>The shop as shop JSON.</summary>
-    public static string ToJson(Shop shop)
-    {
-        using var stream = new MemoryStream();
-        ShopJsonWriter.Write(shop, stream);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    public static string ToJson(Shop shop) => OutputFile.ToText(stream => ShopJsonWriter.Write(shop, stream));
 
     private static Shop Parse(string text, ShopFormat format, string? instance, string path)
     {

@@ -22,9 +22,10 @@ internal sealed class ShopJsonReader(JsonCursor json)
                 case "now": shop.Now(json.WholeNumber()); break;
                 case "start": start = JsonTimes.ParseDateTime(json.Text()); break;
                 case "tick": tick = JsonTimes.ParseTick(json.Text()); break;
+                case "unit": shop.Unit(json.Unit()); break;
                 case "machines": machines = ReadMachines(); break;
                 case "jobs": jobs = json.Items(ReadJob); break;
-                default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, machines and jobs");
+                default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, unit, machines and jobs");
             }
         }
 

@@ -15,10 +15,11 @@ internal static class ShopJsonWriter
             json.WriteString("start", JsonTimes.Format(clock.Start));
             json.WriteString("tick", JsonTimes.Format(clock.Tick));
         }
+        json.WriteUnit(shop.Unit);
         if (shop.Now != 0)
             json.WriteNumber("now", shop.Now);
-        output.Objects("machines", shop.Machines, machine => WriteMachine(output, machine));
-        output.Objects("jobs", shop.Jobs, job => WriteJob(output, job));
+        json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));
+        json.WriteObjects("jobs", shop.Jobs, job => WriteJob(output, job));
     });
 
     private static void WriteMachine(JsonOutput output, Machine machine)

@@ -7,11 +7,12 @@ public sealed class Shop
     private readonly Dictionary<string, Job> _jobsByName;
     private readonly Dictionary<string, Machine> _machinesByName;
 
-    internal Shop(string name, long now, ShopClock? clock, ImmutableArray<Job> jobs, ImmutableArray<Machine> machines)
+    internal Shop(string name, long now, ShopClock? clock, TimeUnit unit, ImmutableArray<Job> jobs, ImmutableArray<Machine> machines)
     {
         Name = name;
         Now = now;
         Clock = clock;
+        Unit = unit;
         Jobs = jobs;
         Machines = machines;
         Operations = [.. jobs.SelectMany(job => job.Operations)];
@@ -34,6 +35,9 @@ public sealed class Shop
 
     /// <summary>What ties ticks to dates, or null for a shop of plain numbers.</summary>
     public ShopClock? Clock { get; }
+
+    /// <summary>The unit in which times are shown to people.</summary>
+    public TimeUnit Unit { get; }
 
     /// <summary>The jobs, in the order given. Never empty.</summary>
     public ImmutableArray<Job> Jobs { get; }

@@ -8,6 +8,7 @@ public sealed class ShopBuilder
     private readonly OrderedDictionary<string, MachineBuilder> _machines = [];
     private string _name = "";
     private long _now;
+    private TimeUnit? _unit;
 
     internal ShopBuilder()
     {
@@ -15,7 +16,7 @@ public sealed class ShopBuilder
 
     internal ShopBuilder(Shop shop)
     {
-        (_name, _now, CurrentClock) = (shop.Name, shop.Now, shop.Clock);
+        (_name, _now, CurrentClock, _unit) = (shop.Name, shop.Now, shop.Clock, shop.Unit == TimeUnit.Tick ? null : shop.Unit);
         foreach (var machine in shop.Machines)
             _machines.Add(machine.Name, new MachineBuilder(this, machine));
         foreach (var job in shop.Jobs)
@@ -41,6 +42,14 @@ public sealed class ShopBuilder
         if (CurrentClock is not null && CurrentClock != clock)
             throw new InvalidInputException("The shop already has a clock, and another would change the meaning of every time in it.");
         CurrentClock = clock;
+        return this;
+    }
+
+    /// <summary>Sets the unit in which times are shown. By default that is the tick or, with a clock, the shortest of s, min, h and d that holds whole ticks.</summary>
+    public ShopBuilder Unit(TimeUnit unit)
+    {
+        ArgumentNullException.ThrowIfNull(unit);
+        _unit = unit;
         return this;
     }
 
@@ -104,7 +113,7 @@ public sealed class ShopBuilder
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
         foreach (var machine in machines)
             machine.Options = [.. options[machine]];
-        return new Shop(_name, _now, CurrentClock, jobs, machines);
+        return new Shop(_name, _now, CurrentClock, _unit ?? CurrentClock?.NaturalUnit ?? TimeUnit.Tick, jobs, machines);
     }
 
     internal MachineBuilder Declare(string name)

@@ -24,6 +24,12 @@ public sealed record ShopClock
     /// <summary>The length of one tick.</summary>
     public TimeSpan Tick { get; }
 
+    internal TimeUnit? NaturalUnit =>
+        new (string Name, long Length)[] { ("s", TimeSpan.TicksPerSecond), ("min", TimeSpan.TicksPerMinute), ("h", TimeSpan.TicksPerHour), ("d", TimeSpan.TicksPerDay) }
+            .Where(unit => unit.Length % Tick.Ticks == 0)
+            .Select(unit => new TimeUnit(unit.Name, unit.Length / Tick.Ticks))
+            .FirstOrDefault();
+
     /// <summary>The date and time of a tick.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It lies outside the years 1 to 9999.</exception>
     /// <exception cref="OverflowException">It lies far outside them.</exception>

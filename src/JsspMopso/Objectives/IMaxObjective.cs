@@ -11,6 +11,9 @@ public interface IMaxObjective : IObjective
     long? Offset(Job job);
 
     /// <inheritdoc/>
+    bool IObjective.IsTime => true;
+
+    /// <inheritdoc/>
     long IObjective.Evaluate(ScheduleView schedule)
     {
         long value = Floor;

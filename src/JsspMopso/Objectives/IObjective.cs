@@ -10,6 +10,9 @@ public interface IObjective
     /// <summary>The name in results and messages, unique among the objectives of a run.</summary>
     string Name { get; }
 
+    /// <summary>Whether the value is in ticks, and so is shown in the shop's unit of time.</summary>
+    bool IsTime => false;
+
     /// <summary>The value of a schedule, always the same for the same schedule. It is called millions of times, so avoid allocating.</summary>
     long Evaluate(ScheduleView schedule);
 

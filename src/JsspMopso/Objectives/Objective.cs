@@ -19,7 +19,7 @@ public static class Objective
     public static IObjective TotalWeightedTardiness { get; } = new SumObjective<WeightedTardiness>("total-weighted-tardiness", needsDueDates: true);
 
     /// <summary><c>tardy-jobs</c>: the number of late jobs.</summary>
-    public static IObjective TardyJobs { get; } = new SumObjective<Tardy>("tardy-jobs", needsDueDates: true);
+    public static IObjective TardyJobs { get; } = new SumObjective<Tardy>("tardy-jobs", needsDueDates: true, isTime: false);
 
     /// <summary><c>total-flow-time</c>: completion minus release, summed.</summary>
     public static IObjective TotalFlowTime { get; } = new SumObjective<FlowTime>("total-flow-time", needsDueDates: false);
@@ -36,6 +36,9 @@ public static class Objective
 
     /// <summary>What is minimised when nothing is named: makespan, and max-lateness too if the shop has due dates.</summary>
     public static ImmutableArray<IObjective> DefaultsFor(Shop shop) => shop.HasDueDates ? [Makespan, MaxLateness] : [Makespan];
+
+    /// <summary>The unit in which an objective's values are shown: the shop's for a time, else a plain count.</summary>
+    public static TimeUnit UnitOf(IObjective objective, Shop shop) => objective.IsTime ? shop.Unit : TimeUnit.Tick;
 
     internal static void RequireDueDates(IObjective objective, Shop shop)
     {

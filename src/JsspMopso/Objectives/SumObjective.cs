@@ -9,10 +9,12 @@ internal interface IJobCost
 }
 
 /// <summary>A cost summed over jobs. The cost is a type argument so that the JIT inlines it.</summary>
-internal sealed class SumObjective<TCost>(string name, bool needsDueDates) : IObjective
+internal sealed class SumObjective<TCost>(string name, bool needsDueDates, bool isTime = true) : IObjective
     where TCost : struct, IJobCost
 {
     public string Name => name;
+
+    public bool IsTime => isTime;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Evaluate(ScheduleView schedule)

@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.Text;
+using JsspMopso.Tables;
+
+namespace JsspMopso.Cli;
+
+/// <summary>The files that a result is written to, each in the form that its extension names.</summary>
+internal sealed class Outputs
+{
+    private readonly Option<string[]> _outputs = new("--output")
+    {
+        HelpName = "FILE",
+        Description = "Writes the result as .json, the plan as .xlsx or .csv, the report as .html or a Gantt chart as .svg. May be repeated.",
+    };
+
+    private readonly Option<string> _report = Flag.File("--report", "REPORT.html", "Writes a page for choosing, reading and printing the schedules.");
+
+    public Outputs(Command command)
+    {
+        command.Add(_outputs);
+        command.Add(_report);
+    }
+
+    /// <summary>Refuses files that cannot be written, or that would replace an input or each other.</summary>
+    public static void Require(IEnumerable<string> files, IEnumerable<string> inputs)
+    {
+        var taken = inputs.Where(File.Exists).Select(Resolve).ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        foreach (string file in files)
+        {
+            OutputFile.RequireWritable(file);
+            if (!taken.Add(Resolve(file)))
+                throw new InvalidInputException("This is also an input or another output, which would be lost. Name another file to write.", file);
+        }
+    }
+
+    public bool AnyNamed(ParseResult parsed) => Files(parsed).Any();
+
+    public void Require(ParseResult parsed, IEnumerable<string> inputs) => Require(Files(parsed), inputs);
+
+    public void Write(ParseResult parsed, SolveResult result, Terminal terminal)
+    {
+        // The result goes first: from it, every other form can be made again.
+        foreach (string path in (parsed.GetValue(_outputs) ?? []).OrderBy(path => !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)))
+            WriterFor(path)(result, path);
+        if (parsed.GetValue(_report) is { } report)
+            HtmlReport.Write(result, report);
+        foreach (string file in Files(parsed))
+            terminal.Tell($"Wrote {file}");
+    }
+
+    private static Action<SolveResult, string> WriterFor(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".HTML" or ".HTM" => HtmlReport.Write,
+        ".SVG" => WriteGantt,
+        _ => PlanFile.Recognizes(path) ? PlanFile.Write : ResultFile.Write,
+    };
+
+    private static void WriteGantt(SolveResult result, string path) =>
+        OutputFile.Replace(path, stream => stream.Write(Encoding.UTF8.GetBytes(Charts.Gantt((result.Choice ?? Preference.Knee.Choose(result.Front)).Solution.Schedule))));
+
+    private static string Resolve(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+
+    private IEnumerable<string> Files(ParseResult parsed) => (parsed.GetValue(_outputs) ?? []).SelectMany(PlanFile.FilesOf).Append(parsed.GetValue(_report)).OfType<string>();
+}

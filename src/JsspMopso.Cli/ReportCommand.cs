@@ -1,0 +1,26 @@
+using System.CommandLine;
+
+namespace JsspMopso.Cli;
+
+internal sealed class ReportCommand : Command
+{
+    public ReportCommand(Terminal terminal)
+        : base("report", "Draws or exports a saved result again, without solving.")
+    {
+        var resultFile = Flag.File("--result", "RESULT.json", "The saved result. It is checked against the shop first.", required: true);
+        Add(resultFile);
+        var (outputs, preferences, input) = (new Outputs(this), new PreferenceInput(this), new ShopInput(this, terminal));
+        SetAction(parsed =>
+        {
+            if (!outputs.AnyNamed(parsed))
+                throw new InvalidInputException("Name a file to write with --report or --output.");
+
+            string path = parsed.GetRequiredValue(resultFile);
+            var shop = input.Read(parsed);
+            outputs.Require(parsed, input.Files(parsed).Append(path));
+            var result = ResultFile.Read(path).ToResult(shop);
+            var preference = preferences.Read(parsed, shop, result.Objectives);
+            outputs.Write(parsed, preference is null ? result : result with { Choice = preference.Choose(result.Front) }, terminal);
+        });
+    }
+}

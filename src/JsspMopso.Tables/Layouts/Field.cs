@@ -1,0 +1,28 @@
+namespace JsspMopso.Tables;
+
+/// <summary>What a column can mean.</summary>
+internal enum Field
+{
+    Job,
+    Product,
+    Step,
+    Machine,
+    Duration,
+    UnitTime,
+    SetupTime,
+    Quantity,
+    Release,
+    Due,
+    Weight,
+    Priority,
+    Family,
+    Pausable,
+    WaitAfter,
+    StartedAt,
+    From,
+    To,
+    Days,
+    Date,
+    Setting,
+    Value,
+}

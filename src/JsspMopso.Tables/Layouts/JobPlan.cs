@@ -1,0 +1,33 @@
+namespace JsspMopso.Tables;
+
+/// <summary>A job as the tables state it, in the user's unit.</summary>
+internal sealed class JobPlan(Cell source, string name)
+{
+    public Cell Source => source;
+
+    public string Name => name;
+
+    public Dictionary<Field, (Cell Cell, Fraction Value)> Facts { get; } = [];
+
+    public List<StepPlan> Steps { get; } = [];
+
+    public Fraction? this[Field field] => Facts.TryGetValue(field, out var fact) ? fact.Value : default(Fraction?);
+
+    /// <summary>Notes a fact, which later rows may repeat or leave blank but not contradict.</summary>
+    public void State(Field field, Cell cell, Fraction value)
+    {
+        if (!Facts.TryAdd(field, (cell, value)) && Facts[field] is var (earlier, known) && known != value)
+            throw cell.Error($"Job '{Name}' has {cell.Quoted} here, but {earlier.Quoted} in cell {earlier.Address} of {earlier.Sheet}.");
+    }
+}
+
+internal sealed record StepPlan(List<(Cell Source, string Machine, Fraction Duration)> Options)
+{
+    public string? Family { get; init; }
+
+    public bool Pausable { get; init; } = true;
+
+    public Fraction WaitAfter { get; init; } = 0;
+
+    public Fraction? StartedAt { get; init; }
+}

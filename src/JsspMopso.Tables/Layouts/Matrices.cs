@@ -1,0 +1,108 @@
+namespace JsspMopso.Tables;
+
+/// <summary>Reads two matrices with a row for each job: the machine of each step, and the times by step or by machine.</summary>
+internal sealed class Matrices
+{
+    private static readonly string[] s_stepWords = ["o", "op", "operation", "operacion", "s", "step", "paso", "t", "task", "tarea", "stage", "etapa"];
+    private static readonly string[] s_machineWords = ["m", "mc", "machine", "maq", "maquina"];
+
+    private readonly Table _machines;
+    private readonly Table _times;
+
+    public Matrices(List<Table> tables)
+    {
+        if (tables is not [var first, var second])
+            throw tables[^1].Header.Cells[0].Error($"A shop in matrices needs two, one of machines and one of times, but there {(tables.Count == 1 ? "is 1" : $"are {tables.Count}")}.");
+        int lead = TimeEvidence(first) - TimeEvidence(second);
+        if (lead == 0)
+            throw second.Header.Cells[0].Error("Nothing shows which matrix holds the machines and which the times. Name the sheets or files Machines and Times.");
+        (_machines, _times) = lead > 0 ? (second, first) : (first, second);
+    }
+
+    /// <summary>The cells that hold times.</summary>
+    public IEnumerable<Cell> TimeCells => _times.Rows.SelectMany(row => Labels(_times.Header).Select(label => row[label.Column])).Where(cell => !IsEmpty(cell));
+
+    /// <summary>The unit that the corner cell, the labels or the sheet's name gives the times.</summary>
+    public Unit? Unit => _times.Header.Cells.Select(cell => cell.Text).Where(text => Numbered(text) is null).Append(_times.Sheet.Name).Select(Headers.UnitIn).FirstOrDefault(unit => unit is not null);
+
+    /// <summary>Whether a row labels a matrix: by counting steps or machines, or by naming machines in a sheet that is named for its times.</summary>
+    public static bool IsHeader(Row row, HashSet<Field> fields)
+    {
+        var numbered = Labels(row).Select(label => Numbered(label.Text)).ToList();
+        bool counts = numbered is [{ Number: 0 or 1 } first, _, ..] && numbered.Index().All(label => label.Item == (first.Word, first.Number + label.Index));
+        return counts || (numbered.Count > 1 && !row.Cells.Any(NumberReader.LooksNumeric) && fields.All(field => field is Field.Job or Field.Duration) && (NamesTimes(row.Sheet.Name) || NamesTimes(row.Cells[0].Text)));
+    }
+
+    public void Read(ShopPlan plan)
+    {
+        bool byMachine = TimesAreByMachine(plan.Reading.Options.TimesBy);
+        plan.Reading.Note($"{_machines.Sheet} gives the machines, and {_times.Sheet} the times by {(byMachine ? "machine" : "step")}.");
+        var timeRows = RowsByJob(_times);
+        foreach (var (name, row) in RowsByJob(_machines))
+        {
+            var job = plan.Job(row.Cells[0], name);
+            if (!timeRows.Remove(name, out var times))
+                throw job.Source.Error($"Job '{name}' has no row in {_times.Sheet}.");
+
+            var unused = Labels(_times.Header).Where(label => !IsEmpty(times[label.Column])).ToHashSet();
+            foreach (var (step, machine) in Labels(_machines.Header).Select(label => row[label.Column]).Index().Where(each => !IsEmpty(each.Item)))
+            {
+                var label = (byMachine ? Labels(_times.Header).FirstOrDefault(each => IsSameMachine(each, machine)) : Labels(_times.Header).ElementAtOrDefault(step))
+                    ?? throw machine.Error($"{_times.Sheet} has no column for {(byMachine ? $"machine {machine.Quoted}" : $"step {step + 1}")}.");
+                unused.Remove(label);
+                var duration = plan.Scale.Keep(plan.Scale.Length(times[label.Column], new Column(label, Unit), "time"), times[label.Column]);
+                job.Steps.Add(new StepPlan([(machine, plan.Machines.Add(NumberReader.LooksNumeric(machine) ? $"M{machine.Text}" : machine.Name("machine")), duration)]));
+            }
+            if (unused.Select(label => times[label.Column]).FirstOrDefault(cell => cell.Text != "0") is { } stray)
+                throw stray.Error($"Job '{name}' has a time here, but no such step in {_machines.Sheet}.");
+        }
+        if (timeRows.Count > 0)
+            throw timeRows.GetAt(0).Value.Cells[0].Error($"This job has no row in {_machines.Sheet}.");
+    }
+
+    private static bool IsEmpty(Cell cell) => cell.Text is "" or "-" or "–";
+
+    private static bool NamesTimes(string text) => Words.Mentions(text, "time", "tiempo", "durat", "durac");
+
+    private static (string Word, long Number)? Numbered(string text) => Words.Of(text) switch
+    {
+        [{ Length: < 10 } digits] when char.IsAsciiDigit(digits[0]) => ("", long.Parse(digits, CultureInfo.InvariantCulture)),
+        [var word, { Length: < 10 } digits] when char.IsAsciiDigit(digits[0]) && (s_stepWords.Contains(word) || s_machineWords.Contains(word)) => (word, long.Parse(digits, CultureInfo.InvariantCulture)),
+        _ => null,
+    };
+
+    /// <summary>The header without its corner. The corner is blank or absent where the first cell already counts.</summary>
+    private static Cell[] Labels(Row header) => Numbered(header.Cells[0].Text) is not null || (header.Cells[0].Column > 0 && header.Sheet.Rows[^1].Cells[0].Column < header.Cells[0].Column) ? header.Cells : header.Cells[1..];
+
+    private static OrderedDictionary<string, Row> RowsByJob(Table table)
+    {
+        var rows = new OrderedDictionary<string, Row>(StringComparer.OrdinalIgnoreCase);
+        int column = Labels(table.Header)[0].Column - 1;
+        foreach (var row in table.Rows)
+        {
+            if (!rows.TryAdd(column < 0 ? $"J{rows.Count + 1}" : row[column].Name("job"), row))
+                throw row[column].Error($"Job {row[column].Quoted} is listed twice.");
+        }
+        return rows;
+    }
+
+    private static int TimeEvidence(Table table)
+    {
+        string title = $"{table.Sheet.Name} {(Labels(table.Header).Length < table.Header.Cells.Length ? table.Header.Cells[0].Text : "")}";
+        bool holdsNames = table.Rows.Take(1).SelectMany(row => Labels(table.Header).Select(label => row[label.Column])).Any(cell => cell.IsText && cell.Text.Length > 0 && char.IsLetter(cell.Text[0]));
+        return (holdsNames ? -4 : 0) + (NamesTimes(title) ? 2 : 0) - (Words.Mentions(title, "machine", "maquina", "sequence", "secuencia", "rout", "ruta") ? 1 : 0);
+    }
+
+    private static bool IsSameMachine(Cell label, Cell machine) =>
+        label.Text.Equals(machine.Text, StringComparison.OrdinalIgnoreCase) || (Numbered(label.Text) is { } numbered && numbered.Number == Numbered(machine.Text)?.Number);
+
+    private bool TimesAreByMachine(MatrixColumns stated)
+    {
+        var first = Labels(_times.Header)[0];
+        return stated != MatrixColumns.Auto ? stated == MatrixColumns.Machine : Numbered(first.Text)?.Word switch
+        {
+            "" => throw first.Error("The columns of times are only numbered, so they could be steps or machines. Settle it with --times-by step or --times-by machine."),
+            var word => word is null || s_machineWords.Contains(word),
+        };
+    }
+}

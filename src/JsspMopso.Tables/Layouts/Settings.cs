@@ -1,0 +1,28 @@
+namespace JsspMopso.Tables;
+
+/// <summary>The table of what concerns the whole shop.</summary>
+internal sealed class Settings
+{
+    public Settings(IEnumerable<Table> tables)
+    {
+        foreach (var (key, value) in tables.SelectMany(table => table.Rows.Select(row => (table.At(row, Field.Setting), table.At(row, Field.Value)))).Where(pair => !pair.Item2.IsBlank))
+        {
+            switch (Words.Key(key.Text))
+            {
+                case "name" or "nombre" when Name is null: Name = value; break;
+                case "start" or "inicio" when Start is null: Start = value; break;
+                case "now" or "ahora" when Now is null: Now = value; break;
+                case "unit" or "timeunit" or "unidad" or "unidaddetiempo" when Unit is null: Unit = value; break;
+                default: throw key.Error($"The setting {key.Quoted} is unknown or given twice. The settings are Name, Start, Now and Unit.");
+            }
+        }
+    }
+
+    public Cell? Name { get; }
+
+    public Cell? Start { get; }
+
+    public Cell? Now { get; }
+
+    public Cell? Unit { get; }
+}

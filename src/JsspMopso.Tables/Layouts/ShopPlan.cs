@@ -1,0 +1,46 @@
+namespace JsspMopso.Tables;
+
+/// <summary>What the readers of the layouts share: the jobs and names so far, and the ways to read a cell.</summary>
+internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader dates, TimeScale scale)
+{
+    public Reading Reading => reading;
+
+    public NumberReader Numbers => numbers;
+
+    public DateReader Dates => dates;
+
+    public TimeScale Scale => scale;
+
+    public Names Machines { get; } = new("machine");
+
+    public Names Families { get; } = new("family");
+
+    public OrderedDictionary<string, JobPlan> Jobs { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public JobPlan Job(Cell cell, string? name = null)
+    {
+        name ??= cell.Name("job");
+        if (!Jobs.TryGetValue(name, out var job))
+            Jobs.Add(name, job = new JobPlan(cell, name));
+        return job;
+    }
+
+    /// <summary>Notes whatever a row says of its job as a whole.</summary>
+    public void ReadFacts(JobPlan job, Table table, Row row)
+    {
+        foreach (var field in new[] { Field.Release, Field.Due, Field.Weight, Field.Priority, Field.Quantity })
+        {
+            var cell = table.At(row, field);
+            if (cell.IsBlank || cell.Text is "-" or "–" || (field == Field.Priority && Reading.Options.PriorityOrder == PriorityOrder.Unknown))
+                continue;
+
+            string what = field == Field.Due ? "due date" : field.ToString().ToLowerInvariant();
+            var value = field is Field.Release or Field.Due ? scale.Moment(cell, table.Columns[field], what, endOfDay: field == Field.Due) : numbers.Read(cell, what);
+            if (field is not (Field.Release or Field.Due) && value.Numerator.Sign < 0)
+                throw cell.Error($"The {what} is {cell.Quoted}, but it may not be negative.");
+            if (field == Field.Due && scale.IsWholeDay(cell, table.Columns[field]))
+                reading.Note("A due date without a time means the end of that day.");
+            job.State(field, cell, value);
+        }
+    }
+}

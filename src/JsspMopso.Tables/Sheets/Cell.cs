@@ -1,0 +1,53 @@
+using ClosedXML.Excel;
+
+namespace JsspMopso.Tables;
+
+/// <summary>A cell's place and content. A workbook's cell may also have a typed value, which then needs no parsing.</summary>
+/// <param name="Sheet">The sheet.</param>
+/// <param name="Row">The row, from 1.</param>
+/// <param name="Column">The column, from 0.</param>
+/// <param name="Text">The content, tidied by <see cref="Tidy"/>.</param>
+internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
+{
+    public double? Number { get; init; }
+
+    public DateTime? Date { get; init; }
+
+    public TimeSpan? Time { get; init; }
+
+    public bool IsBlank => Text.Length == 0;
+
+    public bool IsText => Number is null && Date is null && Time is null;
+
+    public string Address => $"{(Column < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(Column + 1) : $"column {Column + 1} of row ")}{Row}";
+
+    public string Quoted => Text.Length <= 40 ? $"'{Text}'" : $"'{Text[..40]}...'";
+
+    /// <summary>Trims, makes each run of any kind of space one plain space, and drops characters that have no width.</summary>
+    public static string Tidy(string text) =>
+        string.Join(' ', string.Concat(text.Where(character => character is not ('\u200B' or '\uFEFF' or '\u200E' or '\u200F'))).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public InvalidInputException Error(string cause) => Sheet.Tab is null
+        ? new InvalidInputException($"Cell {Address}: {cause}", Sheet.File, Row)
+        : new InvalidInputException($"Sheet '{Sheet.Tab}', cell {Address}: {cause}", Sheet.File);
+
+    public Cell Required(string what) => IsBlank ? throw Error($"The {what} is missing.") : this;
+
+    /// <summary>The text as a name. A formula's error is none.</summary>
+    public string Name(string what) => Required(what).Text is "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#N/D" or "#¡REF!" or "#¡VALOR!"
+        ? throw Error($"The {what} is a formula's error, {Text}.")
+        : Text;
+
+    /// <summary>Gives an error from the shop's builder this cell as its place.</summary>
+    public void Blame(Action apply)
+    {
+        try
+        {
+            apply();
+        }
+        catch (InvalidInputException fault) when (fault.File is null)
+        {
+            throw Error(fault.Cause);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace JsspMopso.Tables;
+
+/// <summary>A worksheet or a CSV file: its rows that hold anything, before any meaning is given to them.</summary>
+/// <param name="file">The file.</param>
+/// <param name="tab">The worksheet's name, or null for CSV.</param>
+/// <param name="delimiter">The CSV file's separator, or null for a worksheet.</param>
+internal sealed class Sheet(string file, string? tab, char? delimiter)
+{
+    public string File => file;
+
+    public string? Tab => tab;
+
+    public char? Delimiter => delimiter;
+
+    public string Name => tab ?? Path.GetFileNameWithoutExtension(file);
+
+    public List<Row> Rows { get; } = [];
+
+    public void Add(int number, IEnumerable<Cell> cells)
+    {
+        Cell[] filled = [.. cells.Where(cell => !cell.IsBlank)];
+        if (filled.Length > 0)
+            Rows.Add(new Row(this, number, filled));
+    }
+
+    public override string ToString() => tab is null ? Path.GetFileName(file) : $"{Path.GetFileName(file)}, sheet '{tab}'";
+}
+
+/// <summary>A row's cells that are not blank, from left to right.</summary>
+internal sealed record Row(Sheet Sheet, int Number, Cell[] Cells)
+{
+    public Cell this[int column] =>
+        column < Cells.Length && Cells[column].Column == column ? Cells[column] : Array.Find(Cells, cell => cell.Column == column) ?? new Cell(Sheet, Number, column, "");
+}

@@ -1,0 +1,31 @@
+namespace JsspMopso.Tables;
+
+/// <summary>Reads a shop from CSV files and Excel workbooks. Tables are recognised by their headers, in English or Spanish.</summary>
+public static class ShopTables
+{
+    /// <summary>Reads one shop from files, and from the tables in folders.</summary>
+    /// <exception cref="InvalidInputException">A table is wrong or ambiguous. The message names the cell, and any option that would settle it.</exception>
+    public static TableReading Read(IEnumerable<string> paths, TableOptions? options = null)
+    {
+        string[] inputs = [.. paths];
+        var reading = new Reading(options ?? new TableOptions());
+        var tables = new TableFinder(reading).FindAll(inputs);
+        return new ShopAssembler(reading, tables).Assemble(Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(inputs[0]))));
+    }
+
+    /// <summary>Whether a path is one for <see cref="Read"/> rather than for <see cref="ShopFile.Read"/>: by its extension or, for other text, by its headers.</summary>
+    public static bool Recognizes(string path, TableOptions? options = null) =>
+        Directory.Exists(path) || SheetFiles.HasTableExtension(path) || new TableFinder(new Reading(options ?? new TableOptions())).ListsOperations(path);
+
+    /// <summary>The files of a folder in which <see cref="Read"/> finds a table.</summary>
+    public static IEnumerable<string> FilesIn(string folder, TableOptions? options = null) => SheetFiles.In(folder).Where(new TableFinder(new Reading(options ?? new TableOptions())).HasTable);
+
+    /// <summary>Writes a filled-in workbook to start from, which states every rule once.</summary>
+    /// <exception cref="InvalidInputException">The path does not end in .xlsx or cannot be written.</exception>
+    public static void WriteTemplate(string path)
+    {
+        if (!SheetFiles.HasExtension(path, ".xlsx"))
+            throw new InvalidInputException("The template is a workbook, so its name must end in .xlsx.", path);
+        WorkbookWriter.Write(Template.Sheets, path);
+    }
+}

@@ -1,0 +1,78 @@
+namespace JsspMopso.Tables;
+
+/// <summary>Answers to what tables can leave open. Messages name each by its flag in the <c>jssp</c> tool.</summary>
+public sealed record TableOptions
+{
+    /// <summary><c>--column</c>: for a header that is not recognised, a header that is, such as "Duration (min)"; or "ignore".</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = ImmutableDictionary<string, string>.Empty;
+
+    /// <summary><c>--time-unit</c>: the unit of times that name none: s, min, h or d.</summary>
+    public string? TimeUnit { get; init; }
+
+    /// <summary><c>--start</c>: when the plan begins. The default is the Settings table's start, else the earliest release.</summary>
+    public DateTime? Start { get; init; }
+
+    /// <summary><c>--date-order</c>: how to read 05/02/2027.</summary>
+    public DateOrder DateOrder { get; init; }
+
+    /// <summary><c>--decimal</c>: how to read 1,250 and 1.250.</summary>
+    public DecimalMark DecimalMark { get; init; }
+
+    /// <summary><c>--priority</c>: how a priority becomes a weight.</summary>
+    public PriorityOrder PriorityOrder { get; init; }
+
+    /// <summary><c>--times-by</c>: what the columns of a matrix of times are.</summary>
+    public MatrixColumns TimesBy { get; init; }
+}
+
+/// <summary>The order of the day and the month in a date.</summary>
+public enum DateOrder
+{
+    /// <summary>As the other dates show. If none does, an error.</summary>
+    Auto,
+
+    /// <summary>05/02 is the fifth of February.</summary>
+    DayFirst,
+
+    /// <summary>05/02 is the second of May.</summary>
+    MonthFirst,
+}
+
+/// <summary>The mark before a number's decimals.</summary>
+public enum DecimalMark
+{
+    /// <summary>As the other numbers or the file's separator show. If nothing does, an error.</summary>
+    Auto,
+
+    /// <summary>1.250 is one and a quarter.</summary>
+    Point,
+
+    /// <summary>1,250 is one and a quarter.</summary>
+    Comma,
+}
+
+/// <summary>Which end of a priority scale matters most.</summary>
+public enum PriorityOrder
+{
+    /// <summary>Not known: every weight is 1, and <see cref="TableReading.WeightQuestion"/> says so.</summary>
+    Unknown,
+
+    /// <summary>The scale is turned over: of priorities 1 to 5, 1 weighs 5 and 5 weighs 1.</summary>
+    OneIsHigh,
+
+    /// <summary>The priority is the weight.</summary>
+    OneIsLow,
+}
+
+/// <summary>What the columns of a matrix stand for.</summary>
+public enum MatrixColumns
+{
+    /// <summary>As the header shows. If it is only numbers, an error.</summary>
+    Auto,
+
+    /// <summary>A job's first step, its second, and so on.</summary>
+    Step,
+
+    /// <summary>The machines.</summary>
+    Machine,
+}

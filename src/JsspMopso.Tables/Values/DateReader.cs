@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+
+namespace JsspMopso.Tables;
+
+/// <summary>Reads dates. One that can only be read one way settles the order of day and month for the rest.</summary>
+internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dateCells)
+{
+    private static readonly string[] s_months = ["jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov", "dec dic"];
+
+    private readonly DateOrder[] _ordersSeen = [.. dateCells.Where(cell => cell.IsText).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Where(order => order != DateOrder.Auto).Distinct()];
+
+    public static bool LooksLikeDate(Cell cell) => cell.Date is not null || (cell.IsText && Parts(cell) is not null);
+
+    public static TimeOnly? TimeOfDay(string text)
+    {
+        if (Clock().Match(text) is not { Success: true } match)
+            return null;
+        int Part(string name) => match.Groups[name].Success ? int.Parse(match.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
+        string half = match.Groups["half"].Value.ToLowerInvariant();
+        var time = new TimeSpan(0, half.Length == 0 ? Part("hour") : Part("hour") % 12 + (half == "p" ? 12 : 0), Part("minute"), Part("second"));
+        return time > TimeSpan.FromDays(1) || (half.Length > 0 && Part("hour") > 12) ? null : TimeOnly.MinValue.Add(time);
+    }
+
+    /// <summary>The date, and whether the cell gave a time of day.</summary>
+    public (DateTime Date, bool HasTime) Read(Cell cell)
+    {
+        if (cell.Date is { } typed)
+            return (typed, typed.TimeOfDay != TimeSpan.Zero);
+        if (!cell.IsText || Parts(cell) is not var (parts, clock))
+            throw cell.Error($"Expected a date like 2027-01-18 06:00, not {cell.Quoted}.");
+
+        var (year, month, day) = parts switch
+        {
+            [{ Length: 4 } first, var second, var third] when Month(first) is null => (first, second, third),
+            [var first, var second, var third] when Month(first) is not null || (Month(second) is null && OrderFor(cell, parts) == DateOrder.MonthFirst) => (third, first, second),
+            _ => (parts[2], parts[1], parts[0]),
+        };
+        string iso = $"{(year.Length == 2 ? "20" : "")}{year}-{Month(month)?.ToString(CultureInfo.InvariantCulture) ?? month}-{day}";
+        if (!DateTime.TryParseExact(iso, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) || date.Year is < 1900 or > 9000)
+            throw cell.Error($"There is no date {cell.Quoted}.");
+        if (clock.Length == 0)
+            return (date, false);
+
+        var time = TimeOfDay(clock) ?? throw cell.Error($"{cell.Quoted} must end in a time like 06:00 on the shop's own clock, without a time zone.");
+        return (date.AddDays(clock.StartsWith("24", StringComparison.Ordinal) ? 1 : 0) + time.ToTimeSpan(), true);
+    }
+
+    private static (string[] Date, string Clock)? Parts(Cell cell) => Shape().Match(cell.Text) is { Success: true } match
+        ? ([match.Groups["a"].Value, match.Groups["b"].Value, match.Groups["c"].Value], match.Groups["clock"].Value)
+        : null;
+
+    private static int? Month(string word) =>
+        Words.Key(word) is { Length: >= 3 } key && Array.FindIndex(s_months, names => names.Split(' ').Contains(key[..3])) is >= 0 and var index ? index + 1 : null;
+
+    private static DateOrder EvidentOrder(string[] parts) =>
+        parts[0].Length > 2 || !int.TryParse(parts[0], CultureInfo.InvariantCulture, out int first) || !int.TryParse(parts[1], CultureInfo.InvariantCulture, out int second) ? DateOrder.Auto
+        : first > 12 ? DateOrder.DayFirst
+        : second > 12 ? DateOrder.MonthFirst
+        : DateOrder.Auto;
+
+    // Dates written with points have the day first wherever they are used.
+    private DateOrder OrderFor(Cell cell, string[] parts) =>
+        stated != DateOrder.Auto ? stated
+        : EvidentOrder(parts) is var evident and not DateOrder.Auto ? evident
+        : _ordersSeen is [var seen] ? seen
+        : parts[0].TrimStart('0') == parts[1].TrimStart('0') || cell.Text.Contains($"{parts[0]}.{parts[1]}.", StringComparison.Ordinal) ? DateOrder.DayFirst
+        : throw cell.Error($"{cell.Quoted} could have the day or the month first, and no other date shows which. Settle it with --date-order day-first or --date-order month-first.");
+
+    [GeneratedRegex(
+        """
+        ^'? (?: \p{L}{3,9}\.?,?\s )??                                                        # a weekday
+        (?: (?<a>[0-9]{4}) [-/.] (?<b>[0-9]{1,2}) [-/.] (?<c>[0-9]{1,2})                     # 2027-01-18
+          | (?: (?<a>[0-9]{1,2}) [-/.] (?<b>[0-9]{1,2}) [-/.]                                # 18/01/2027
+              | (?<a>[0-9]{1,2}) (?:[-/\s]|\sde\s) (?<b>\p{L}{3,10})\.? (?:,?[-/\s]|\sde\s)  # 18 Jan 2027
+              | (?<a>\p{L}{3,10})\.?\s (?<b>[0-9]{1,2}),?\s )                                # Jan 18, 2027
+            (?<c>[0-9]{4}|[0-9]{2}) )
+        (?: ,?[\sT] (?<clock>.+) )? $
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Shape();
+
+    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:\.0+)?)?)?(?: ?(?<half>[ap])\.? ?m\.?| ?h)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Clock();
+}

@@ -1,0 +1,55 @@
+using System.Numerics;
+
+namespace JsspMopso.Tables;
+
+/// <summary>An exact number, so that 0.1 hours and a third of a day both come to whole ticks.</summary>
+internal readonly record struct Fraction : IComparable<Fraction>
+{
+    private const int LargestGuessedDenominator = 10_000;
+
+    public Fraction(BigInteger numerator, BigInteger denominator)
+    {
+        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        (Numerator, Denominator) = (numerator / divisor, denominator / divisor);
+    }
+
+    public BigInteger Numerator { get; }
+
+    public BigInteger Denominator { get; }
+
+    public static implicit operator Fraction(long whole) => new(whole, 1);
+
+    public static Fraction operator +(Fraction a, Fraction b) => new(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
+
+    public static Fraction operator -(Fraction a, Fraction b) => a + b * -1;
+
+    public static Fraction operator *(Fraction a, Fraction b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+
+    public static Fraction operator /(Fraction a, Fraction b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+
+    public static Fraction Seconds(TimeSpan time) => new(time.Ticks, TimeSpan.TicksPerSecond);
+
+    /// <summary>The number itself; or, if it has so many decimals that a formula must have made it, the simple fraction that it stands for.</summary>
+    public static Fraction Of(decimal number)
+    {
+        if (number.Scale > 8)
+        {
+            decimal rest = number - decimal.Floor(number), tolerance = 0.6m / (decimal)Math.Pow(10, Math.Min((int)number.Scale, 12));
+            for (int denominator = 1; denominator <= LargestGuessedDenominator; denominator++)
+            {
+                decimal numerator = decimal.Round(rest * denominator);
+                if (Math.Abs(rest - numerator / denominator) <= tolerance)
+                    return new Fraction((BigInteger)decimal.Floor(number) * denominator + (BigInteger)numerator, denominator);
+            }
+        }
+        return new Fraction(BigInteger.Parse(number.ToString(CultureInfo.InvariantCulture).Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture), BigInteger.Pow(10, number.Scale));
+    }
+
+    /// <summary>The least multiple of <paramref name="scale"/> that makes this number whole.</summary>
+    public BigInteger WholeAt(BigInteger scale) => scale / BigInteger.GreatestCommonDivisor(scale, Denominator) * Denominator;
+
+    /// <summary>This number times a scale that makes it whole. One too large for 64 bits stays too large for a shop, which then refuses it.</summary>
+    public long Scaled(long scale) => long.CreateSaturating(Numerator * scale / Denominator);
+
+    public int CompareTo(Fraction other) => (this - other).Numerator.Sign;
+}

@@ -1,0 +1,101 @@
+using System.Numerics;
+using System.Text.RegularExpressions;
+
+namespace JsspMopso.Tables;
+
+/// <summary>Reads times in the user's unit, and finds the longest tick that holds every one of them exactly.</summary>
+/// <remarks>Every time is passed through <see cref="Keep(Fraction, Cell)"/> first, and only then turned into ticks.</remarks>
+internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, Unit? stated, Unit? shown, DateTime? start)
+{
+    private const long MostTicksPerUnit = 1_000_000_000_000;
+    private const string AskForUnit = "Put the unit in the header, as in Duration (min), or settle it with --time-unit.";
+
+    private BigInteger _ticksPerUnit = 1;
+
+    /// <summary>The unit in which the plan is shown, or null if the times are plain numbers.</summary>
+    public Unit? Unit => shown;
+
+    public DateTime? Start => start;
+
+    public long TicksPerUnit => (long)_ticksPerUnit;
+
+    public static bool LooksLikeClockTime(Cell cell) => cell.Time is not null || HoursAndMinutes().IsMatch(cell.Text);
+
+    public long Ticks(Fraction time) => time.Scaled(TicksPerUnit);
+
+    public Fraction Keep(Fraction time, Cell source)
+    {
+        _ticksPerUnit = time.WholeAt(_ticksPerUnit);
+        bool fitsClock = start is null || shown is null || shown.Seconds * TimeSpan.TicksPerSecond % _ticksPerUnit == 0;
+        return _ticksPerUnit <= MostTicksPerUnit && fitsClock ? time : throw source.Error($"{source.Quoted} has too many decimals to be held exactly beside the other times. Round it.");
+    }
+
+    public Fraction Keep(TimeSpan time, Cell source) => Keep(Fraction.Seconds(time) / RequiredUnit(source).Seconds, source);
+
+    /// <summary>A length of time, which is not yet kept: a time per unit need not be whole, only its product with a quantity.</summary>
+    public Fraction Length(Cell cell, Column column, string what)
+    {
+        var length = Amount(cell, column, what);
+        return length.Numerator.Sign >= 0 ? length : throw cell.Error($"The {what} is {cell.Quoted}, but it may not be negative.");
+    }
+
+    /// <summary>A date, or a time since the start, which is kept.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="column">Its column.</param>
+    /// <param name="what">What it is, for messages.</param>
+    /// <param name="endOfDay">Whether a date without a time means the end of that day.</param>
+    public Fraction Moment(Cell cell, Column column, string what, bool endOfDay = false)
+    {
+        if (!DateReader.LooksLikeDate(cell))
+        {
+            if (column.HasDates)
+                throw cell.Required(what).Error($"Other cells of this column hold dates, but {cell.Quoted} is not one.");
+            if (start is not null && column.Unit is null && (LooksLikeClockTime(cell) || cell.Number > 30_000))
+                throw cell.Error($"{cell.Quoted} could be a date, a time of day or a time since the start. Write the whole date, or put a unit in the header.");
+            return Keep(Amount(cell, column, what), cell);
+        }
+
+        var (date, hasTime) = dates.Read(cell);
+        var origin = start ?? throw cell.Error("This is a date, but nothing says when the plan starts. Add release dates or a start setting, or settle it with --start.");
+        return Keep((endOfDay && IsWholeDay(cell, column, hasTime) ? date.AddDays(1) : date) - origin, cell);
+    }
+
+    public bool IsWholeDay(Cell cell, Column column) => DateReader.LooksLikeDate(cell) && IsWholeDay(cell, column, dates.Read(cell).HasTime);
+
+    public void Apply(ShopBuilder shop)
+    {
+        shop.Unit(new TimeUnit(shown?.Name ?? "", TicksPerUnit));
+        if (start is { } origin && shown is not null)
+            shop.Clock(origin, TimeSpan.FromTicks(shown.Seconds * TimeSpan.TicksPerSecond / TicksPerUnit));
+    }
+
+    // A workbook does not tell midnight from no time at all, so there the rest of the column decides.
+    private static bool IsWholeDay(Cell cell, Column column, bool hasTime) => !hasTime && (cell.IsText || !column.HasTimesOfDay);
+
+    private Unit RequiredUnit(Cell cell) => shown ?? throw cell.Error($"{cell.Quoted} is real time, but the durations name no unit. {AskForUnit}");
+
+    private Fraction Amount(Cell cell, Column column, string what)
+    {
+        if (LooksLikeClockTime(cell))
+            return ClockSeconds(cell, column) / RequiredUnit(cell).Seconds;
+
+        var (number, own) = numbers.TryRead(cell) ?? throw cell.Required(what).Error($"The {what} must be a number, or a time like 1:30, not {cell.Quoted}.");
+        if ((own ?? column.Unit ?? stated) is { } unit)
+            return number * unit.Seconds / RequiredUnit(cell).Seconds;
+        return shown is null || number == 0 ? number : throw cell.Error($"{cell.Quoted} names no unit, and the other times do not agree on one. {AskForUnit}");
+    }
+
+    private static Fraction ClockSeconds(Cell cell, Column column)
+    {
+        if (cell.Time is { } typed)
+            return Fraction.Seconds(typed);
+        var match = HoursAndMinutes().Match(cell.Text);
+        if (column.Unit is { Seconds: < 3600 } && !match.Groups[3].Success)
+            throw cell.Error($"Under this header {cell.Quoted} could be hours or minutes. Write it as a number or as h:mm:ss, or settle it with --column.");
+        long Part(int index) => match.Groups[index].Success ? long.Parse(match.Groups[index].Value, CultureInfo.InvariantCulture) : 0;
+        return Part(1) * 3600 + Part(2) * 60 + Part(3);
+    }
+
+    [GeneratedRegex("^([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?(?: ?h)?$")]
+    private static partial Regex HoursAndMinutes();
+}

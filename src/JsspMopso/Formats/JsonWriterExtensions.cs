@@ -1,0 +1,29 @@
+using System.Text.Json;
+
+namespace JsspMopso;
+
+internal static class JsonWriterExtensions
+{
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
+    }
+
+    /// <summary>Writes the shop's unit, unless it is the plain tick.</summary>
+    public static void WriteUnit(this Utf8JsonWriter json, TimeUnit unit)
+    {
+        if (unit == TimeUnit.Tick)
+            return;
+        json.WriteStartObject("unit");
+        json.WriteString("name", unit.Name);
+        json.WriteNumber("ticks", unit.Ticks);
+        json.WriteEndObject();
+    }
+}

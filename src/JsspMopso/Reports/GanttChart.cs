@@ -1,0 +1,89 @@
+using System.Xml.Linq;
+
+namespace JsspMopso;
+
+internal sealed class GanttChart
+{
+    private const double Width = 1200, Left = 130, Top = 28, RowHeight = 28, Inset = 4;
+
+    private readonly Schedule _schedule;
+    private readonly bool _byJob;
+    private readonly string[] _rows;
+    private readonly Timeline _timeline;
+    private readonly Axis _time;
+    private readonly Svg _svg;
+
+    public GanttChart(Schedule schedule, GanttRows rows)
+    {
+        (_schedule, _byJob, _timeline) = (schedule, rows == GanttRows.Jobs, new Timeline([schedule]));
+        _rows = _byJob ? [.. Shop.Jobs.Select(job => job.Name)] : [.. Shop.Machines.Select(machine => machine.Name)];
+        _time = new Axis(_timeline.Span.Start, _timeline.Span.End, Left, Width - 40);
+        _svg = new Svg($"Gantt chart {Shop.Name}".Trim(), Width, RowTop(_rows.Length) + 32);
+    }
+
+    private Shop Shop => _schedule.Shop;
+
+    public string Draw()
+    {
+        DrawGrid();
+        foreach (var (before, time) in _byJob ? [] : Timeline.Setups(_schedule))
+            Bar(before.Machine.Index, time, "#6b7480", 2.5 * Inset).Titled($"Setup for {before.Operation.Job}");
+
+        var critical = _schedule.CriticalPath().Select(scheduled => scheduled.Operation).ToHashSet();
+        foreach (var scheduled in _schedule.Operations.Where(scheduled => scheduled.End > scheduled.Start))
+            DrawOperation(scheduled, critical.Contains(scheduled.Operation));
+        if (_byJob)
+            DrawDueDates();
+        else
+            DrawDowntime();
+
+        string key = _byJob ? "Diamond: due date." : "Thin dark bar: setup. Grey: not working.";
+        _svg.Text(Left, RowTop(_rows.Length) + 22, $"Hatched: a late job. Bold outline: the critical path. {key}", "start");
+        return _svg.ToString();
+    }
+
+    private static double RowTop(int row) => Top + row * RowHeight;
+
+    private void DrawGrid()
+    {
+        _svg.Text(8, Top - 10, _timeline.Clock is null ? _timeline.Unit.Label("Time") : "", "start");
+        foreach (var (x, label) in _time.Marks(_timeline))
+        {
+            _svg.Line(x, Top - 4, x, RowTop(_rows.Length), Svg.Faint);
+            _svg.Text(x, Top - 10, label);
+        }
+        foreach (var (row, name) in _rows.Index())
+            _svg.Text(Left - 8, RowTop(row) + 18, Svg.Fit(name, Left - 10), "end").Titled(name);
+    }
+
+    private void DrawOperation(ScheduledOperation scheduled, bool isCritical)
+    {
+        var (job, machine, time) = (scheduled.Operation.Job, scheduled.Machine, new Period(scheduled.Start, scheduled.End));
+        int row = _byJob ? job.Index : machine.Index;
+        var bar = Bar(row, time, Svg.Colour(_byJob ? machine.Index : job.Index), Inset).With("stroke", Svg.Ink).With("stroke-width", isCritical ? 2.5 : 0.4);
+        bar.Titled($"{job}, step {scheduled.Operation.Step + 1}, on {machine}: {_timeline.When(time.Start)} to {_timeline.When(time.End)}");
+        if (_schedule.Completion(job) > job.Due)
+            Bar(row, time, Svg.Hatch, Inset).With("pointer-events", "none");
+        if (Svg.Fit(_byJob ? machine.Name : job.Name, _time[time.End] - _time[time.Start] - 2) is { Length: > 0 } label)
+            _svg.Text((_time[time.Start] + _time[time.End]) / 2, RowTop(row) + 18, label).With("pointer-events", "none");
+    }
+
+    private void DrawDueDates()
+    {
+        foreach (var job in Shop.Jobs.Where(job => job.Due >= _timeline.Span.Start && job.Due <= _timeline.Span.End))
+            _svg.Add("path").With("d", $"M{Svg.Number(_time[job.Due!.Value])} {Svg.Number(RowTop(job.Index) + 6)}l6 8l-6 8l-6 -8z").With("stroke", "white").Titled($"Due {_timeline.When(job.Due.Value)}");
+    }
+
+    // Drawn over the work, so that a pause shows.
+    private void DrawDowntime()
+    {
+        foreach (var machine in Shop.Machines)
+        {
+            foreach (var period in _timeline.Downtime(machine))
+                Bar(machine.Index, period, Svg.Faint, 0).With("opacity", 0.85);
+        }
+    }
+
+    private XElement Bar(int row, Period time, string fill, double inset) =>
+        _svg.Rectangle(_time[time.Start], RowTop(row) + inset, Math.Max(0.5, _time[time.End] - _time[time.Start]), RowHeight - 2 * inset, fill);
+}

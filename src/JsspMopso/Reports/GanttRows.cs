@@ -1,0 +1,11 @@
+namespace JsspMopso;
+
+/// <summary>What each row of a Gantt chart shows.</summary>
+public enum GanttRows
+{
+    /// <summary>A machine's work, setups and downtime.</summary>
+    Machines,
+
+    /// <summary>A job's steps and due date.</summary>
+    Jobs,
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace JsspMopso;
+
+internal static class GraphChart
+{
+    private const double Left = 150, Top = 60, Across = 130, Down = 90, Radius = 27;
+
+    public static string Draw(Schedule schedule)
+    {
+        var shop = schedule.Shop;
+        var svg = new Svg($"Disjunctive graph {shop.Name}".Trim(), Left + Across * shop.Jobs.Max(job => job.Operations.Length), Top + Down * shop.Jobs.Length);
+        var path = schedule.CriticalPath().Select(scheduled => scheduled.Operation).ToList();
+        var critical = path.Zip(path.Skip(1)).ToHashSet();
+
+        foreach (var operation in shop.Operations.Where(operation => operation.Next is not null))
+            DrawArc(svg, operation, operation.Next!, critical, alongMachine: false);
+        foreach (var work in shop.Machines.Select(schedule.On))
+        {
+            foreach (var (before, after) in work.Zip(work.Skip(1)))
+                DrawArc(svg, before.Operation, after.Operation, critical, alongMachine: true);
+        }
+
+        foreach (var job in shop.Jobs)
+            svg.Text(Left - Radius - 10, Top + Down * job.Index + 4, Svg.Fit(job.Name, Left - Radius - 12), "end");
+        foreach (var scheduled in schedule.Operations)
+        {
+            var (x, y) = Centre(scheduled.Operation);
+            svg.Circle(x, y, Radius, Svg.Colour(scheduled.Machine.Index)).With("stroke", Svg.Ink).Titled($"{scheduled.Operation.Job} on {scheduled.Machine}");
+            svg.Text(x, y - 2, Svg.Fit(scheduled.Machine.Name, 2 * Radius));
+            svg.Text(x, y + 13, shop.Unit.FromTicks(scheduled.Option.Duration).ToString("0.##", CultureInfo.InvariantCulture));
+        }
+        return svg.ToString();
+    }
+
+    private static (double X, double Y) Centre(Operation operation) => (Left + Across * operation.Step, Top + Down * operation.Job.Index);
+
+    // A machine's arcs bow, so that they do not hide behind the nodes and routes in between.
+    private static void DrawArc(Svg svg, Operation from, Operation to, HashSet<(Operation, Operation)> critical, bool alongMachine)
+    {
+        var (start, end) = (Centre(from), Centre(to));
+        double bow = alongMachine ? 80 / double.Hypot(end.X - start.X, end.Y - start.Y) : 0;
+        (double X, double Y) control = ((start.X + end.X) / 2 + bow * (end.Y - start.Y), (start.Y + end.Y) / 2 - bow * (end.X - start.X));
+        string OnRim((double X, double Y) centre)
+        {
+            double share = Radius / double.Hypot(control.X - centre.X, control.Y - centre.Y);
+            return $"{Svg.Number(centre.X + share * (control.X - centre.X))} {Svg.Number(centre.Y + share * (control.Y - centre.Y))}";
+        }
+
+        svg.Add("path").With("d", $"M{OnRim(start)}Q{Svg.Number(control.X)} {Svg.Number(control.Y)} {OnRim(end)}").With("fill", "none").With("marker-end", Svg.Arrow)
+            .With("stroke", Svg.Ink).With("stroke-width", critical.Contains((from, to)) ? 3 : 0.8).With("stroke-dasharray", alongMachine ? "6 4" : "none");
+    }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace JsspMopso;
+
+/// <summary>The time that some schedules of a shop take up, and what else happens in it.</summary>
+internal sealed class Timeline
+{
+    // More breaks than this on one machine would be thinner than a pixel at any useful zoom.
+    private const int MostBreaks = 5000;
+
+    public Timeline(IReadOnlyCollection<Schedule> schedules)
+    {
+        var shop = schedules.First().Shop;
+        long start = Math.Min(shop.Now, schedules.Min(schedule => schedule.Operations.Min(scheduled => scheduled.Start)));
+        long end = Math.Max(start + 1, schedules.Max(schedule => schedule.Makespan));
+
+        // A due date a little past the end is worth the room that it takes; a distant one is not.
+        Span = new Period(start, shop.Jobs.Select(job => job.Due ?? end).Where(due => due <= end + (end - start) / 4).Append(end).Max());
+        Unit = shop.Unit;
+        Clock = shop.Clock is { } clock && Span.Start >= clock.ToTicks(DateTime.MinValue.AddDays(7)) && Span.End < clock.ToTicks(DateTime.MaxValue.AddDays(-7)) ? clock : null;
+    }
+
+    public Period Span { get; }
+
+    public TimeUnit Unit { get; }
+
+    /// <summary>The shop's clock, unless it has none or the plan runs off the calendar.</summary>
+    public ShopClock? Clock { get; }
+
+    /// <summary>Each setup, as the operation that needs it and the time from its predecessor's end until the machine is ready.</summary>
+    public static IEnumerable<(ScheduledOperation Before, Period Time)> Setups(Schedule schedule) =>
+        from machine in schedule.Shop.Machines
+        where machine.SetupTable is not null
+        let work = schedule.On(machine)
+        from pair in work.Zip(work.Skip(1))
+        let ready = Timing.MachineReady(pair.First.End, pair.First.Option.SetupKey, pair.Second.Option)
+        where ready > pair.First.End
+        select (pair.Second, new Period(machine.Calendar?.NextWorkingTime(pair.First.End) ?? pair.First.End, ready));
+
+    public IEnumerable<Period> Downtime(Machine machine)
+    {
+        long time = Span.Start;
+        foreach (var working in machine.WorkingPeriods(Span).Append(new Period(Span.End, Span.End)).Take(MostBreaks))
+        {
+            if (working.Start > time)
+                yield return new Period(time, working.Start);
+            time = working.End;
+        }
+    }
+
+    public string When(long time) =>
+        Clock?.ToDateTime(time).ToString("ddd d MMM yyyy HH:mm", CultureInfo.InvariantCulture) ?? Unit.FromTicks(time).ToString("0.######", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,44 @@
+using ClosedXML.Excel;
+
+namespace JsspMopso.Tables.Tests;
+
+public class PlanFileTests : TableTest
+{
+    private static readonly string[] s_names = ["</script>", "=1+1", "A & \"B\"", "'quoted", "007"];
+
+    [Fact]
+    public void AWorkbookHoldsTheFrontTheScheduleAndEachWorkListWithNamesAsText()
+    {
+        PlanFile.Write(Result(), Folder.PathOf("plan.xlsx"));
+
+        using var workbook = new XLWorkbook(Folder.PathOf("plan.xlsx"));
+        var schedule = workbook.Worksheet("Schedule");
+        Assert.Equal(["Front", "Schedule", "front (2)", "a_b"], workbook.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal((7.5, "yes"), (workbook.Worksheet("Front").Cell("B2").GetDouble(), workbook.Worksheet("Front").Cell("D2").GetText()));
+        Assert.Equal(s_names, schedule.Range("A2:A6").Cells().Select(cell => cell.GetText()));
+        Assert.Equal(new DateTime(2027, 1, 18, 7, 30, 0), schedule.Cell("E2").GetDateTime());
+        Assert.Equal(s_names, workbook.Worksheet("front (2)").Range("C2:C6").Cells().Select(cell => cell.GetText()));
+        Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
+    }
+
+    [Fact]
+    public void CsvGuardsFormulasButNotNegativeNumbers()
+    {
+        PlanFile.Write(Result(), Folder.PathOf("plan.csv"));
+
+        string[] lines = File.ReadAllLines(Folder.PathOf("plan.csv"));
+        Assert.Equal("Job,Step,Machine,Start,End,Work (h),Due,Job lateness (h)", lines[0]);
+        Assert.Equal("'=1+1,1,front,2027-01-18 07:30,2027-01-18 09:00,1.5,2027-01-18 09:30,-0.5", lines[2]);
+        Assert.StartsWith("\"A & \"\"B\"\"\",1,", lines[3]);
+        Assert.Equal("1,7.5,-0.5,yes", File.ReadAllLines(Folder.PathOf("plan.front.csv"))[1]);
+        Assert.Equal(6, File.ReadAllLines(Folder.PathOf("plan.machines.csv")).Length);
+    }
+
+    private static SolveResult Result()
+    {
+        var shop = Shop.Builder().Clock(new DateTime(2027, 1, 18, 6, 0, 0), TimeSpan.FromMinutes(30)).Machine("front").Machine("a/b");
+        foreach (var (index, name) in s_names.Index())
+            shop.Job(name, job => job.Due(3 * index + 4).On("front", 3));
+        return Solver.Builder().StopAfterIterations(1).Build().Solve(shop.Build());
+    }
+}
