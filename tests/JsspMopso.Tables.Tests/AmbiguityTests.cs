@@ -11,6 +11,7 @@ public class AmbiguityTests : TableTest
         { "Job,Machine,Duration,Release\nA,Saw,5,2027-01-18", "D2", "--time-unit", new() { TimeUnit = "minutes" }, "min A Saw:5" },
         { "Job,Machine,Duration\nA,Saw,1:30\nA,Mill,2", "C3", "--time-unit", new() { TimeUnit = "h" }, "h A Saw:1.5 Mill:2" },
         { "Job,Machine,Hours,Due\nA,Saw,5,2027-01-18 10:00", "D2", "--start", new() { Start = new DateTime(2027, 1, 18) }, "h A due 10 Saw:5" },
+        { "Job,Machine,Hours,Due\nA,Saw,5,46405.25", "D2", "--column", Mapped(("Due", "due (h)")), "h A due 46405.25 Saw:5" },
         { "Job,Cell,Takes (h)\nA,Saw,5", "A1", "--column", Mapped(("cell", "machine"), ("Takes (h)", "duration")), "h A Saw:5" },
         { "Job,Order,Machine,Duration\nA,2,Saw,5\nA,1,Mill,4", "B1", "--column", Mapped(("Order", "step")), "A Mill:4 Saw:5" },
     };

@@ -19,6 +19,7 @@ public class LayoutTests : TableTest
 
     [Theory]
     [InlineData("Job,O1,O2\nB,7,\nA,5,6", MatrixColumns.Auto)]
+    [InlineData("O2,Notes,Job,O1\n6,rush,A,5\n,,B,7\n6,,Total,12", MatrixColumns.Auto)]
     [InlineData("Job,M1,M2\nA,6,5\nB,7,0", MatrixColumns.Auto)]
     [InlineData(",1,2\nA,6,5\nB,7,", MatrixColumns.Machine)]
     [InlineData(",1,2\nA,5,6\nB,7,", MatrixColumns.Step)]
@@ -36,6 +37,10 @@ public class LayoutTests : TableTest
     [InlineData("times", "Job,O1,O2\nA,5,6\nB,7,8", "Cell C3: Job 'B' has a time here")]
     [InlineData("routes", "Job,O1,O2\nA,5,6\nB,7,", "which matrix")]
     public void MatricesThatDoNotFitAreRefused(string name, string times, string expected) => AssertRefused(() => ReadFiles(null, ("machines", Machines), (name, times)), expected);
+
+    [Fact]
+    public void AStrayWordAmongNumberedMachinesIsRefused() =>
+        AssertRefused(() => ReadFiles(null, ("machines", "Job,O1,O2\nA,n/a,1\nB,1,2"), ("times", "Job,O1,O2\nA,5,6\nB,7,8")), "Cell B2", "not a number");
 
     [Fact]
     public void FurtherTablesStateEveryRule()

@@ -18,6 +18,7 @@ public class SavedFormTests : TableTest
     [InlineData("sep=;\nWeek 3, by job;;\nDate;18/01/2027\n;;;;\n\nJob;Step;Machine;Hours;Due\nMénsula;1;Saw;1,5;8\n;;;;\n;2;Mill;2;\n# rush\nEje;1;Mill;0,25;6,5\nTotal;;;3,75")]
     [InlineData("# Job,Step,Machine,duration_h,dueDate\nMénsula,2,Mill,2,\nEje,1,Mill,.25,6.5\nMénsula,1,Saw,1.50,8")]
     [InlineData(" JOB ,\u00A0step, MACHINE ID ,DURATION (H), due date\n Ménsula\u00A0, 1 , \"Saw\", 1.5 ,8\nMÉNSULA,2,Mill\u200B,'2,8\nEje,1, mill ,0.25,6.5")]
+    [InlineData("Job,Machine,Hours,Due\nMe\u0301nsula,Saw,1.5,8\nMénsula,Mill,2\nEje,Mill,0.25,6.5")]
     [InlineData("Trabajo;Operación;Máquina;Tiempo (horas);Fecha de entrega\nMénsula;OP10;Saw;1,5;8\n;OP20;Mill;2;\nEje;OP10;Mill;0,25;6,5")]
     [InlineData("Job,Machine,Duration (h),Due (min)\nMénsula,Saw,1:30,480\nMénsula,Mill,2:00:00,480\nEje,Mill,15 min,390")]
     public void EachFormOfCsvGivesTheSameShop(string csv)

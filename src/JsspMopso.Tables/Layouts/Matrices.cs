@@ -20,7 +20,7 @@ internal sealed class Matrices
     }
 
     /// <summary>The cells that hold times.</summary>
-    public IEnumerable<Cell> TimeCells => _times.Rows.SelectMany(row => Labels(_times.Header).Select(label => row[label.Column])).Where(cell => !IsEmpty(cell));
+    public IEnumerable<Cell> TimeCells => Labels(_times.Header).SelectMany(label => _times.Rows.Select(row => row[label.Column])).Where(cell => !IsEmpty(cell));
 
     /// <summary>The unit that the corner cell, the labels or the sheet's name gives the times.</summary>
     public Unit? Unit => _times.Header.Cells.Select(cell => cell.Text).Where(text => Numbered(text) is null).Append(_times.Sheet.Name).Select(Headers.UnitIn).FirstOrDefault(unit => unit is not null);
@@ -28,15 +28,19 @@ internal sealed class Matrices
     /// <summary>Whether a row labels a matrix: by counting steps or machines, or by naming machines in a sheet that is named for its times.</summary>
     public static bool IsHeader(Row row, HashSet<Field> fields)
     {
-        var numbered = Labels(row).Select(label => Numbered(label.Text)).ToList();
-        bool counts = numbered is [{ Number: 0 or 1 } first, _, ..] && numbered.Index().All(label => label.Item == (first.Word, first.Number + label.Index));
-        return counts || (numbered.Count > 1 && !row.Cells.Any(NumberReader.LooksNumeric) && fields.All(field => field is Field.Job or Field.Duration) && (NamesTimes(row.Sheet.Name) || NamesTimes(row.Cells[0].Text)));
+        bool namesMachines = Labels(row).Length > 1 && !row.Cells.Any(NumberReader.LooksNumeric) && fields.All(field => field is Field.Job or Field.Duration);
+        return CountingLabels(row) is not null || (namesMachines && (NamesTimes(row.Sheet.Name) || NamesTimes(row.Cells[0].Text)));
     }
+
+    /// <summary>Whether a column is one of a matrix's own, or the one that names its jobs.</summary>
+    public static bool Uses(Row header, Cell cell) => Labels(header).Contains(cell) || cell.Column == JobColumn(header);
 
     public void Read(ShopPlan plan)
     {
         bool byMachine = TimesAreByMachine(plan.Reading.Options.TimesBy);
         plan.Reading.Note($"{_machines.Sheet} gives the machines, and {_times.Sheet} the times by {(byMachine ? "machine" : "step")}.");
+        var (stepLabels, timeLabels) = (Labels(_machines.Header), Labels(_times.Header));
+        RequireOneKindOfMachine(_machines.Rows.SelectMany(row => stepLabels.Select(label => row[label.Column])).Where(cell => !IsEmpty(cell)).ToLookup(NumberReader.LooksNumeric));
         var timeRows = RowsByJob(_times);
         foreach (var (name, row) in RowsByJob(_machines))
         {
@@ -44,10 +48,10 @@ internal sealed class Matrices
             if (!timeRows.Remove(name, out var times))
                 throw job.Source.Error($"Job '{name}' has no row in {_times.Sheet}.");
 
-            var unused = Labels(_times.Header).Where(label => !IsEmpty(times[label.Column])).ToHashSet();
-            foreach (var (step, machine) in Labels(_machines.Header).Select(label => row[label.Column]).Index().Where(each => !IsEmpty(each.Item)))
+            var unused = timeLabels.Where(label => !IsEmpty(times[label.Column])).ToHashSet();
+            foreach (var (step, machine) in stepLabels.Select(label => row[label.Column]).Index().Where(each => !IsEmpty(each.Item)))
             {
-                var label = (byMachine ? Labels(_times.Header).FirstOrDefault(each => IsSameMachine(each, machine)) : Labels(_times.Header).ElementAtOrDefault(step))
+                var label = (byMachine ? timeLabels.FirstOrDefault(each => IsSameMachine(each, machine)) : timeLabels.ElementAtOrDefault(step))
                     ?? throw machine.Error($"{_times.Sheet} has no column for {(byMachine ? $"machine {machine.Quoted}" : $"step {step + 1}")}.");
                 unused.Remove(label);
                 var duration = plan.Scale.Keep(plan.Scale.Length(times[label.Column], new Column(label, Unit), "time"), times[label.Column]);
@@ -58,6 +62,13 @@ internal sealed class Matrices
         }
         if (timeRows.Count > 0)
             throw timeRows.GetAt(0).Value.Cells[0].Error($"This job has no row in {_machines.Sheet}.");
+    }
+
+    // Among numbered machines, a stray "n/a" must not become one more.
+    private static void RequireOneKindOfMachine(ILookup<bool, Cell> byBeingNumbered)
+    {
+        if (byBeingNumbered[true].Count() > byBeingNumbered[false].Count() && byBeingNumbered[false].FirstOrDefault() is { } stray)
+            throw stray.Error($"The other machines are numbered, but {stray.Quoted} is not a number.");
     }
 
     private static bool IsEmpty(Cell cell) => cell.Text is "" or "-" or "–";
@@ -71,14 +82,29 @@ internal sealed class Matrices
         _ => null,
     };
 
-    /// <summary>The header without its corner. The corner is blank or absent where the first cell already counts.</summary>
-    private static Cell[] Labels(Row header) => Numbered(header.Cells[0].Text) is not null || (header.Cells[0].Column > 0 && header.Sheet.Rows[^1].Cells[0].Column < header.Cells[0].Column) ? header.Cells : header.Cells[1..];
+    /// <summary>Labels such as O1, O2, O3, in the order of their numbers. Bare numbers count only if they fill the row in order.</summary>
+    private static Cell[]? CountingLabels(Row header)
+    {
+        var labels = header.Cells.Where(cell => Numbered(cell.Text) is not null).OrderBy(cell => Numbered(cell.Text)!.Value.Number).ToList();
+        return labels.Count > 1 && Numbered(labels[0].Text) is { Number: 0 or 1 } first
+            && labels.Index().All(label => Numbered(label.Item.Text) == (first.Word, first.Number + label.Index))
+            && (first.Word.Length > 0 || (labels.Count >= header.Cells.Length - 1 && header.Cells[^labels.Count..].SequenceEqual(labels)))
+                ? [.. labels]
+                : null;
+    }
+
+    /// <summary>The labels of the matrix's own columns. Names of machines follow the corner cell, which may be blank.</summary>
+    private static Cell[] Labels(Row header) => CountingLabels(header) ?? (header.Sheet.Rows[^1].Cells[0].Column < header.Cells[0].Column ? header.Cells : header.Cells[1..]);
+
+    /// <summary>The column that names the jobs, or -1 if there is none.</summary>
+    private static int JobColumn(Row header) =>
+        header.Cells.FirstOrDefault(cell => Headers.Recognise(cell.Text)?.Field == Field.Job)?.Column ?? Labels(header).Min(label => label.Column) - 1;
 
     private static OrderedDictionary<string, Row> RowsByJob(Table table)
     {
         var rows = new OrderedDictionary<string, Row>(StringComparer.OrdinalIgnoreCase);
-        int column = Labels(table.Header)[0].Column - 1;
-        foreach (var row in table.Rows)
+        int column = JobColumn(table.Header);
+        foreach (var row in table.Rows.Where(row => column < 0 || Words.Key(row[column].Text) is not ("total" or "totales")))
         {
             if (!rows.TryAdd(column < 0 ? $"J{rows.Count + 1}" : row[column].Name("job"), row))
                 throw row[column].Error($"Job {row[column].Quoted} is listed twice.");
@@ -89,7 +115,7 @@ internal sealed class Matrices
     private static int TimeEvidence(Table table)
     {
         string title = $"{table.Sheet.Name} {(Labels(table.Header).Length < table.Header.Cells.Length ? table.Header.Cells[0].Text : "")}";
-        bool holdsNames = table.Rows.Take(1).SelectMany(row => Labels(table.Header).Select(label => row[label.Column])).Any(cell => cell.IsText && cell.Text.Length > 0 && char.IsLetter(cell.Text[0]));
+        bool holdsNames = table.Rows.Take(1).SelectMany(row => Labels(table.Header).Select(label => row[label.Column])).Where(cell => !IsEmpty(cell)).DefaultIfEmpty(table.Header.Cells[0] with { Text = "" }).All(cell => cell.IsText && cell.Text.Length > 0 && char.IsLetter(cell.Text[0]));
         return (holdsNames ? -4 : 0) + (NamesTimes(title) ? 2 : 0) - (Words.Mentions(title, "machine", "maquina", "sequence", "secuencia", "rout", "ruta") ? 1 : 0);
     }
 

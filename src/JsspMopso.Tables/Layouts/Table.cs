@@ -14,7 +14,7 @@ internal enum TableKind
 }
 
 /// <summary>A column that has a meaning, and what its cells have in common.</summary>
-internal sealed record Column(Cell Header, Unit? Unit, bool HasDates = false, bool HasTimesOfDay = false);
+internal sealed record Column(Cell Header, Unit? Unit, bool HasDates = false, bool HasTimesOfDay = false, bool MayBeDayNumbers = false);
 
 /// <summary>The part of a sheet below a header that was recognised.</summary>
 internal sealed record Table(TableKind Kind, Row Header, Dictionary<Field, Column> Columns, List<Row> Rows)

@@ -78,7 +78,7 @@ internal sealed class TableFinder
         if (kind != TableKind.Matrix)
             table = WithColumns(table);
 
-        string[] ignored = [.. header.Cells.Where(cell => kind != TableKind.Matrix && !table.Columns.Values.Any(column => column.Header == cell)).Select(cell => cell.Quoted)];
+        string[] ignored = [.. header.Cells.Where(cell => kind == TableKind.Matrix ? !Matrices.Uses(header, cell) : !table.Columns.Values.Any(column => column.Header == cell)).Select(cell => cell.Quoted)];
         _reading.Note($"Read {sheet}: {TableKinds.Describe(table.Kind)}, {table.Rows.Count} row{(table.Rows.Count == 1 ? "" : "s")}.{(ignored.Length > 0 ? $" Ignored columns: {string.Join(", ", ignored)}." : "")}");
         return table;
     }
@@ -104,7 +104,8 @@ internal sealed class TableFinder
                 throw second.Cell.Error($"Both {first.Cell.Quoted} and {second.Cell.Quoted} could be the {rivals.Key.ToString().ToLowerInvariant()}. Rename one, or settle it with --column \"{second.Cell.Text}={(mayBeStepOrder ? "step" : Ignore)}\".");
 
             Cell[] cells = [.. table.Rows.Select(row => row[ranked[0].Cell.Column])];
-            table.Columns[rivals.Key] = new Column(ranked[0].Cell, ranked[0].Meaning!.Unit, cells.Any(DateReader.LooksLikeDate), cells.Any(cell => cell.Date?.TimeOfDay > TimeSpan.Zero));
+            table.Columns[rivals.Key] = new Column(
+                ranked[0].Cell, ranked[0].Meaning!.Unit, cells.Any(DateReader.LooksLikeDate), cells.Any(cell => cell.Date?.TimeOfDay > TimeSpan.Zero), cells.All(cell => cell.IsBlank || DateReader.LooksLikeDayNumber(cell)));
         }
 
         // Downtime may list its length too, which gives it the headers of setups.

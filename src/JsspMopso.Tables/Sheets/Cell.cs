@@ -1,3 +1,4 @@
+using System.Text;
 using ClosedXML.Excel;
 
 namespace JsspMopso.Tables;
@@ -23,9 +24,13 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
 
     public string Quoted => Text.Length <= 40 ? $"'{Text}'" : $"'{Text[..40]}...'";
 
-    /// <summary>Trims, makes each run of any kind of space one plain space, and drops characters that have no width.</summary>
-    public static string Tidy(string text) =>
-        string.Join(' ', string.Concat(text.Where(character => character is not ('\u200B' or '\uFEFF' or '\u200E' or '\u200F'))).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>Trims, makes each run of any kind of space one plain space, drops characters that have no width, and joins accents to their letters.</summary>
+    public static string Tidy(string text)
+    {
+        // Going through runes mends half a surrogate pair, which cannot be normalised.
+        string visible = Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(rune => rune.Value is not (0x200B or 0x200E or 0x200F or 0xFEFF or 0xFFFE))).Normalize();
+        return string.Join(' ', visible.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    }
 
     public InvalidInputException Error(string cause) => Sheet.Tab is null
         ? new InvalidInputException($"Cell {Address}: {cause}", Sheet.File, Row)

@@ -11,6 +11,9 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
 
     public static bool LooksLikeDate(Cell cell) => cell.Date is not null || (cell.IsText && Parts(cell) is not null);
 
+    /// <summary>Whether a number could be a date that lost its format: Excel counts days, and these lie between 2009 and 2036.</summary>
+    public static bool LooksLikeDayNumber(Cell cell) => cell.Text is ['4', _, _, _, _] or ['4', _, _, _, _, '.' or ',', ..] && cell.Text[..5].All(char.IsAsciiDigit);
+
     public static TimeOnly? TimeOfDay(string text)
     {
         if (Clock().Match(text) is not { Success: true } match)

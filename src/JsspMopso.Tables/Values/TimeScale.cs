@@ -50,8 +50,8 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
         {
             if (column.HasDates)
                 throw cell.Required(what).Error($"Other cells of this column hold dates, but {cell.Quoted} is not one.");
-            if (start is not null && column.Unit is null && (LooksLikeClockTime(cell) || cell.Number > 30_000))
-                throw cell.Error($"{cell.Quoted} could be a date, a time of day or a time since the start. Write the whole date, or put a unit in the header.");
+            if (column.Unit is null && ((start is not null && LooksLikeClockTime(cell)) || (shown is not null && column.MayBeDayNumbers)))
+                throw cell.Error($"{cell.Quoted} could be a date or time of day, or a time since the start. Write the whole date, or give the column a unit in its header or with --column.");
             return Keep(Amount(cell, column, what), cell);
         }
 

@@ -48,6 +48,15 @@ public class ShopJsonTests
         Assert.Contains(cause, error.Cause);
     }
 
+    [Theory]
+    [InlineData(new byte[] { 0xCF, 0xE5, 0xF2, 0xF3 })]
+    [InlineData(new byte[] { 0xC3, 0xA9, 0x41, 0xFF })]
+    public void AnotherCodePageOrDamagedUtf8IsRefusedRatherThanGarbled(byte[] name)
+    {
+        using var folder = new ScratchFolder();
+        Assert.Contains("line 2: The text is neither", Examples.Refusal(() => ShopFile.Read(folder.Write("shop", [.. "A 0 1\n"u8, .. name, .. " 0 1"u8]))));
+    }
+
     [Fact]
     public void ANewerFormatIsRefused() => Assert.Contains("format version 2", Examples.Refusal(() => ShopFile.Parse("""{ "formatVersion": 2, "new": 1 }""")));
 

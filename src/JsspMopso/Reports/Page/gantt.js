@@ -27,6 +27,9 @@ class GanttView {
     for (const setup of this.byJob ? [] : plan.setups) this.rows[setup.before.machine].setups.push(setup);
     for (const job of plan.jobs.filter(each => each.due !== undefined)) this.rows[this.rowOf(job.operations.at(-1))].endingJobs.push(job);
 
+    // Machines are listed as the shop lists them, unless their names are mere numbers, such as M7.
+    if (!this.byJob && data.machines.every(machine => /^\D?\d+$/.test(machine.name))) this.rows.sort((a, b) => a.owner.name.localeCompare(b.owner.name, "en", { numeric: true }));
+
     const hasDueDates = plan.jobs.some(job => job.due !== undefined);
     const shown = {
       late: plan.lateJobs.length, critical: byId("show-critical").checked, setup: !this.byJob && plan.setups.length, now: data.now > data.span[0],
@@ -87,7 +90,7 @@ class GanttView {
       ...setups.filter(inView).map(setup => `<rect class="setup" data-id="${setup.before.id}" data-setup="${escapeText(`${when(setup.start)} to ${when(setup.end)}`)}" ${this.box(setup, 9)}/>`),
       ...criticalLast.map(operation => this.bar(operation)),
       ...downtime.filter(inView).map(period => `<rect class="downtime" ${this.box(period, 0)}/>`),
-      ...visible.map(operation => this.label(operation)),
+      ...visible.map(operation => this.label(operation, downtime)),
       ...endingJobs.filter(job => job.due >= this.from && job.due <= this.to && (this.byJob || this.hasRoomForDueDates())).map(job => this.dueMark(job)),
       operations.includes(this.cursor) ? `<rect class="cursor" ${this.box(this.cursor, 1)}/>` : "",
     ].join("");
@@ -104,16 +107,20 @@ class GanttView {
     return `<rect class="${classes}" data-id="${operation.id}" fill="hsl(${hue},60%,${isThin ? 66 : 80}%)" ${box}/>${operation.job.lateness > 0 ? `<rect class="late" ${box}/>` : ""}`;
   }
 
-  label(operation) {
-    const left = this.x(operation.start), right = this.x(operation.end), name = this.byJob ? data.machines[operation.machine].name : operation.job.name;
+  // The label goes on the longest part that is worked: over a pause, it would look like work.
+  label(operation, downtime) {
+    const pauses = downtime.filter(period => period.start > operation.start && period.end < operation.end);
+    const starts = [operation.start, ...pauses.map(pause => pause.end)], ends = [...pauses.map(pause => pause.start), operation.end];
+    const [left, right] = starts.map((start, part) => [this.x(start), this.x(ends[part])]).reduce((widest, part) => part[1] - part[0] > widest[1] - widest[0] ? part : widest);
+    const name = this.byJob ? data.machines[operation.machine].name : operation.job.name;
 
     // Cut short, names such as WO-2001 and WO-2002 would read alike.
     return name.length * layout.character <= right - left || right - left > 80 ? `<text class="label" x="${(left + right) / 2}" y="17" text-anchor="middle">${this.fit(name, right - left)}</text>` : "";
   }
 
   dueMark(job) {
-    const shape = this.byJob ? `M${this.x(job.due)} 6l6 7l-6 7l-6 -7z` : `M${this.x(job.due) - 5} -1h10l-5 8z`;
-    return `<path class="due" data-id="${job.operations.at(-1).id}" d="${shape}"/>`;
+    const shape = this.byJob ? `M${this.x(job.due)} 6l6 7l-6 7l-6 -7z` : `M${this.x(job.due) - 6} -1h12l-6 10z`;
+    return `<path class="due" style="${this.byJob ? "" : `fill:hsl(${job.index * 137 % 360},60%,66%);stroke:var(--ink)`}" data-id="${job.operations.at(-1).id}" d="${shape}"/>`;
   }
 
   fit(text, width) {

@@ -37,7 +37,7 @@ function drawJobTable(plan) {
     ["Status", jobStatus],
   ].filter(Boolean);
   const latestFirst = [...plan.jobs].sort((a, b) => (b.lateness ?? -1e18) - (a.lateness ?? -1e18));
-  byId("jobs-heading").textContent = hasDueDates ? "Jobs, the latest first" : "Jobs";
+  byId("jobs-heading").textContent = hasDueDates ? "Jobs, by lateness" : "Jobs";
   byId("job-table").innerHTML = tableHead(columns.map(([heading]) => heading)) + "<tbody>" + latestFirst.map(job =>
     `<tr class="${job.lateness > 0 ? "is-late" : ""}">${tableRow("td", columns.map(([, cell]) => cell(job)))}</tr>`).join("");
 }
