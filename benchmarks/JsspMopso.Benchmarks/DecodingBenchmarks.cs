@@ -7,7 +7,8 @@ namespace JsspMopso.Benchmarks;
 public class DecodingBenchmarks
 {
     private Shop _shop = null!;
-    private Position _position = null!;
+    private Position[] _positions = [];
+    private int _next;
     private ScheduleDraft _draft = null!;
     private IDecoder _active = null!, _nonDelay = null!, _semiActive = null!;
 
@@ -18,8 +19,13 @@ public class DecodingBenchmarks
     public void Setup()
     {
         _shop = Shops.OfSize(Size);
-        (_position, _draft) = (new Position(_shop), new ScheduleDraft(_shop));
-        _position.Randomize(new SeededRandom(1));
+        _draft = new ScheduleDraft(_shop);
+
+        // Given one small position over and over, the processor would learn its branches by heart.
+        _positions = [.. Enumerable.Range(0, 100_000 / _shop.Operations.Length).Select(_ => new Position(_shop))];
+        var random = new SeededRandom(1);
+        foreach (var position in _positions)
+            position.Randomize(random);
         (_active, _nonDelay, _semiActive) = (new GifflerThompsonDecoder(_shop), new NonDelayDecoder(_shop), new SemiActiveDecoder(_shop));
     }
 
@@ -39,7 +45,7 @@ public class DecodingBenchmarks
     private bool Decode(IDecoder decoder)
     {
         _draft.Clear();
-        decoder.Decode(_position, _draft);
+        decoder.Decode(_positions[_next = (_next + 1) % _positions.Length], _draft);
         return _draft.IsComplete;
     }
 }

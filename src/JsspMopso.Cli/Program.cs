@@ -1,5 +1,9 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using JsspMopso.Cli;
+
+// Scripts read the output, so it must not vary. Invariant globalization would do that too, but it cannot normalise accents.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
 // The first signal ends the search, which still writes its front. A second ends the process.
 using var interrupted = new CancellationTokenSource();

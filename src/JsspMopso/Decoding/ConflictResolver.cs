@@ -24,7 +24,7 @@ internal sealed class ConflictResolver
     public void Decode(Position position, ScheduleDraft draft)
     {
         foreach (var job in draft.Shop.Jobs)
-            Admit(job, position, draft);
+            Admit(job.Index, position, draft);
 
         while (!draft.IsComplete)
         {
@@ -32,11 +32,11 @@ internal sealed class ConflictResolver
             var chosen = _lines[machine].TakeMostPreferred(_deadlines[machine], position, draft);
             draft.Place(chosen);
             SetDeadline(machine, _lines[machine].EarliestDeadline(position, draft));
-            Admit(chosen.Operation.Job, position, draft);
+            Admit(chosen.JobIndex, position, draft);
         }
     }
 
-    private void Admit(Job job, Position position, ScheduleDraft draft)
+    private void Admit(int job, Position position, ScheduleDraft draft)
     {
         if (draft.Advance(job, position) is not { } option)
             return;

@@ -45,10 +45,10 @@ public sealed class Position
     }
 
     /// <summary>Where an operation is sent.</summary>
-    public MachineOption ChoiceOf(Operation operation) => Shop.Options[_choices[operation.Index]];
+    public MachineOption ChoiceOf(Operation operation) => ChoiceOf(operation.Index);
 
     /// <summary>Sends the option's operation to the option's machine.</summary>
-    public void Choose(MachineOption option) => _choices[option.Operation.Index] = option.Index;
+    public void Choose(MachineOption option) => _choices[option.OperationIndex] = option.Index;
 
     /// <summary>Sorts every list so that operations with lower keys are preferred.</summary>
     /// <param name="keys">One key for each of <see cref="Shop.Operations"/>.</param>
@@ -63,7 +63,7 @@ public sealed class Position
         {
             var listKeys = ResetList(machine);
             for (int i = 0; i < listKeys.Length; i++)
-                listKeys[i] = keys[machine.Options[i].Operation.Index];
+                listKeys[i] = keys[machine.Options[i].OperationIndex];
             SortList(machine, listKeys);
         }
     }
@@ -78,7 +78,7 @@ public sealed class Position
         {
             var listKeys = ResetList(machine);
             for (int i = 0; i < listKeys.Length; i++)
-                listKeys[i] = view.Ends[machine.Options[i].Operation.Index] - Shop.Now;
+                listKeys[i] = view.Ends[machine.Options[i].OperationIndex] - Shop.Now;
             SortList(machine, listKeys);
         }
     }
@@ -108,6 +108,8 @@ public sealed class Position
             rechosen += _choices[i] != other._choices[i] ? 1 : 0;
         return moved / 2 + rechosen;
     }
+
+    internal MachineOption ChoiceOf(int operation) => Shop.Options[_choices[operation]];
 
     internal void CopyFrom(Position other)
     {

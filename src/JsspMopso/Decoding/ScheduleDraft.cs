@@ -8,6 +8,7 @@ public sealed class ScheduleDraft
 {
     private readonly int[] _options;
     private readonly long[] _ends;
+    private readonly int[] _firstOperations;
     private readonly int[] _nextStep;
     private readonly long[] _jobReady;
     private readonly long[] _machineFree;
@@ -21,6 +22,7 @@ public sealed class ScheduleDraft
         Shop = shop;
         _options = [.. shop.Operations.Select(operation => operation.Options[0].Index)];
         _ends = [.. shop.Outset.Ends];
+        _firstOperations = [0, .. shop.Jobs.Select(job => job.LastOperation + 1)];
         _nextStep = new int[shop.Jobs.Length];
         _jobReady = new long[shop.Jobs.Length];
         _machineFree = new long[shop.Machines.Length];
@@ -51,15 +53,14 @@ public sealed class ScheduleDraft
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(MachineOption option)
     {
-        var operation = option.Operation;
-        int job = operation.Job.Index;
-        if (Next(operation.Job) != operation)
-            throw new MisplacedOperationException(operation);
+        int job = option.JobIndex;
+        if (!IsNext(option))
+            throw new MisplacedOperationException(option.Operation);
 
         long end = EarliestEnd(option);
-        _options[operation.Index] = option.Index;
-        _ends[operation.Index] = end;
-        _jobReady[job] = end + operation.WaitAfter;
+        _options[option.OperationIndex] = option.Index;
+        _ends[option.OperationIndex] = end;
+        _jobReady[job] = end + option.WaitAfter;
         _nextStep[job]++;
         _open--;
         if (option.OccupiesMachine)
@@ -81,9 +82,11 @@ public sealed class ScheduleDraft
     /// <exception cref="InvalidOperationException">Some operation is not placed.</exception>
     public Schedule ToSchedule() => IsComplete ? View.ToSchedule() : throw new InvalidOperationException($"{_open} operations are not placed.");
 
-    internal bool IsPlaced(Operation operation) => operation.Step < _nextStep[operation.Job.Index];
+    internal bool IsPlaced(MachineOption option) => option.Step < _nextStep[option.JobIndex];
 
-    internal long JobReady(Job job) => _jobReady[job.Index];
+    internal bool IsNext(MachineOption option) => option.Step == _nextStep[option.JobIndex];
+
+    internal long JobReady(int job) => _jobReady[job];
 
     internal long MachineFree(Machine machine) => _machineFree[machine.Index];
 
@@ -93,13 +96,13 @@ public sealed class ScheduleDraft
     {
         int machine = option.Machine.Index;
         long machineReady = Timing.MachineReady(_machineFree[machine], _setupKey[machine], option);
-        return Timing.End(Timing.Max(_jobReady[option.Operation.Job.Index], machineReady), option);
+        return Timing.End(Timing.Max(_jobReady[option.JobIndex], machineReady), option);
     }
 
     /// <summary>Places the job's leading steps that need no machine, and returns the choice for the first that does.</summary>
-    internal MachineOption? Advance(Job job, Position position)
+    internal MachineOption? Advance(int job, Position position)
     {
-        while (Next(job) is { } operation)
+        while (_firstOperations[job] + _nextStep[job] is var operation && operation < _firstOperations[job + 1])
         {
             var option = position.ChoiceOf(operation);
             if (option.OccupiesMachine)

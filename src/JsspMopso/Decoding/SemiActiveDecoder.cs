@@ -28,7 +28,7 @@ public sealed class SemiActiveDecoder : IDecoder
         _waiting.Clear();
         _unblocked.Clear();
         foreach (var job in draft.Shop.Jobs)
-            Admit(job, position, draft);
+            Admit(job.Index, position, draft);
 
         while (!draft.IsComplete)
         {
@@ -45,10 +45,9 @@ public sealed class SemiActiveDecoder : IDecoder
         for (ref int place = ref _cursors[machine.Index]; place < machine.Options.Length; place++)
         {
             var option = position.At(machine, place);
-            var operation = option.Operation;
-            if (draft.IsPlaced(operation) || !option.OccupiesMachine || position.ChoiceOf(operation) != option)
+            if (draft.IsPlaced(option) || !option.OccupiesMachine || position.ChoiceOf(option.OperationIndex) != option)
                 continue;
-            if (draft.Next(operation.Job) != operation)
+            if (!draft.IsNext(option))
                 return;
             Place(option, position, draft);
         }
@@ -58,18 +57,18 @@ public sealed class SemiActiveDecoder : IDecoder
     private void BreakDeadlock(Position position, ScheduleDraft draft)
     {
         var option = _waiting.Dequeue();
-        if (!draft.IsPlaced(option.Operation))
+        if (!draft.IsPlaced(option))
             Place(option, position, draft);
     }
 
     private void Place(MachineOption option, Position position, ScheduleDraft draft)
     {
         draft.Place(option);
-        Admit(option.Operation.Job, position, draft);
+        Admit(option.JobIndex, position, draft);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Admit(Job job, Position position, ScheduleDraft draft)
+    private void Admit(int job, Position position, ScheduleDraft draft)
     {
         if (draft.Advance(job, position) is not { } option)
             return;

@@ -36,7 +36,7 @@ internal sealed class ShopFloor(ScheduleDraft draft, double[] priorities, bool w
         while (draft.Next(job) is { ShortestDuration: 0 } instant)
             draft.Place(instant.Options.First(option => !option.OccupiesMachine));
         if (draft.Next(job) is { } operation)
-            _arrivals.Enqueue(operation, draft.JobReady(job));
+            _arrivals.Enqueue(operation, draft.JobReady(job.Index));
     }
 
     private void Arrive(Operation operation, long time)
@@ -59,7 +59,7 @@ internal sealed class ShopFloor(ScheduleDraft draft, double[] priorities, bool w
     private void Decide(Machine machine, long time)
     {
         var queue = _queues[machine.Index];
-        while (queue.TryPeek(out var first, out _) && draft.IsPlaced(first.Operation))
+        while (queue.TryPeek(out var first, out _) && draft.IsPlaced(first))
             queue.Dequeue();
         _deciding[machine.Index] = false;
         if (queue.Count == 0)
@@ -83,7 +83,7 @@ internal sealed class ShopFloor(ScheduleDraft draft, double[] priorities, bool w
         {
             if (++seen > CostedCandidates)
                 break;
-            if (draft.IsPlaced(option.Operation))
+            if (draft.IsPlaced(option))
                 continue;
 
             // The logarithm of the cost, which ranks alike and does not underflow when there is much slack.

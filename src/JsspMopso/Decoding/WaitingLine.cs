@@ -32,7 +32,7 @@ internal sealed class WaitingLine
     /// <summary>Adds an operation and returns its deadline.</summary>
     public long Add(MachineOption option, Position position, ScheduleDraft draft)
     {
-        long ready = draft.JobReady(option.Operation.Job), length = _mayIdle ? option.Duration : 1;
+        long ready = draft.JobReady(option.JobIndex), length = _mayIdle ? option.Duration : 1;
         Set(_firstLeaf + position.PlaceOf(option), new Node(ready, ready + length, length));
         return Deadline(option, draft);
     }

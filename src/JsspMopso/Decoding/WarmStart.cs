@@ -28,7 +28,7 @@ internal static class WarmStart
         void EnqueueNext(Job job)
         {
             if (draft.Next(job) is { } next)
-                queue.Enqueue(next, earlier[next.Index]?.Start ?? draft.JobReady(job));
+                queue.Enqueue(next, earlier[next.Index]?.Start ?? draft.JobReady(job.Index));
         }
     }
 }

@@ -9,6 +9,7 @@ public sealed class MachineOption
         Operation = operation;
         Machine = machine;
         Duration = duration;
+        (OperationIndex, JobIndex, Step, WaitAfter) = (operation.Index, operation.Job.Index, operation.Step, operation.WaitAfter);
         Pausable = operation.Pausable;
         Calendar = duration > 0 ? machine.Calendar : null;
         SetupKey = machine.SetupTable?.KeyOf(operation.Family) ?? SetupTable.NoFamily;
@@ -25,6 +26,15 @@ public sealed class MachineOption
 
     /// <summary>The place in <see cref="Shop.Options"/>.</summary>
     internal int Index { get; }
+
+    // Copies of what decoding needs of the operation. In a large shop, each further object that it visits is a cache miss.
+    internal int OperationIndex { get; }
+
+    internal int JobIndex { get; }
+
+    internal int Step { get; }
+
+    internal long WaitAfter { get; }
 
     internal bool Pausable { get; }
 

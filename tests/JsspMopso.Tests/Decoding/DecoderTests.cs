@@ -46,7 +46,7 @@ public class DecoderTests
     {
         var position = any.Shop.RandomPosition(any.NewRandom());
         var draft = new ScheduleDraft(any.Shop);
-        while (any.Shop.Jobs.Select(job => draft.Advance(job, position)).OfType<MachineOption>().Select(draft.Peek).ToList() is { Count: > 0 } next)
+        while (any.Shop.Jobs.Select(job => draft.Advance(job.Index, position)).OfType<MachineOption>().Select(draft.Peek).ToList() is { Count: > 0 } next)
         {
             var first = next.MinBy(each => (each.End, each.Machine.Index));
             draft.Place(next.Where(each => each.Machine == first.Machine && each.Start < first.End).MinBy(each => position.PlaceOf(each.Option)).Option);

@@ -1,6 +1,6 @@
 // The Gantt chart. Only the time in view is drawn, in blocks of rows that each have an axis and fit a printed page.
 
-const layout = { width: 1300, left: 130, right: 1270, axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 6.4 };
+const layout = { width: 1300, left: 130, right: 1270, axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 7.4 };
 
 class GanttView {
   constructor() {
