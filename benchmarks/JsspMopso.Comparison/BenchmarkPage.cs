@@ -17,6 +17,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner)
         // Peak memory belongs to the process, so it is measured before CP-SAT has run.
         Fill("alone", Table(["Measure", "Target", "Measured", "Met"], new SoloMeasures(data, runner, _contests).Rows()));
         Fill("method", Method(options));
+        Fill("exchange", Table(["Shop", "Schedules each way", "Bytes, both ways", "Round trip"], ClusterMeasures.ExchangeRows()));
         Fill("peers", Table(
             ["Work", "Target", "JsspMopso", "Met", "Plain MOPSO", "CP-SAT (workers)"],
             new[] { _contests.ProvenFronts, _contests.BestFronts, _contests.Makespans, _contests.UnseenMakespans, _contests.Tardiness }.Concat(_contests.Large).Select(PeerRow)));

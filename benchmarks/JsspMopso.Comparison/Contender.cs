@@ -15,6 +15,8 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
 
     public static Contender[] CpSat { get; } = [Cold(workers: 2), Cold(workers: 8)];
 
+    public static Contender TwoWorkers { get; } = new("Two one-thread workers", ClusterMeasures.SolveOnTwoWorkers);
+
     public static Contender OwnObjective { get; } = Swarm("A user's objective", solver => solver.Minimize(new UsersWeightedTardiness()));
 
     /// <summary>The default with one part changed.</summary>

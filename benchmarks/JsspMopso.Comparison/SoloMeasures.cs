@@ -19,6 +19,9 @@ internal sealed class SoloMeasures(DataFolder data, Runner runner, Contests cont
         double excess = contests.Tardiness.Trials.Where(trial => trial.Seconds == 3).Average(trial => 100 * (MeanBest(Contender.OwnObjective, trial) / MeanBest(Contender.Default, trial) - 1));
         yield return AtMost("A user's own weighted tardiness above the built-in's, 3 s on the 10x10 shops", 2, excess, "%");
 
+        double onWorkers = contests.Makespans.Of(runner, Contender.TwoWorkers), inProcess = contests.Makespans.Of(runner, Contender.Default);
+        yield return ["Makespan gap on the ten, 10 s: two one-thread workers less one two-thread process", "0.2 points", $"{onWorkers - inProcess:0.00} points", Verdict(onWorkers - inProcess <= 0.2)];
+
         yield return MachineShop();
         yield return AtMost(contests.Flexible.Title, contests.Flexible.Target, contests.Flexible.Of(runner, Contender.Default), "%");
     }

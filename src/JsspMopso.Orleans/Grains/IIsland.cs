@@ -1,0 +1,12 @@
+using Orleans.Concurrency;
+
+namespace JsspMopso.Orleans;
+
+/// <summary>One run's search on one silo.</summary>
+[Alias("jssp.IIsland")]
+internal interface IIsland : IGrainWithStringKey
+{
+    /// <summary>Starts searching, unless it is already or finds itself on another silo. One-way, so that a dead silo holds nobody up.</summary>
+    [OneWay, Alias("Enlist")]
+    Task Enlist(string runId, SiloAddress silo);
+}

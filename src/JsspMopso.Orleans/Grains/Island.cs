@@ -1,0 +1,92 @@
+using System.IO.Hashing;
+using System.Text;
+using Orleans.Placement;
+using Orleans.Runtime.Placement;
+
+namespace JsspMopso.Orleans;
+
+/// <remarks>The solver has threads of its own. The grain only trades with the coordinator, and the solver's own limit ends it if nobody answers.</remarks>
+[GrainType("jssp-island"), Immovable]
+internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo, TimeProvider time) : Grain, IIsland, IDisposable
+{
+    private static readonly TimeSpan s_lastReportPatience = TimeSpan.FromMinutes(2);
+
+    private readonly CancellationTokenSource _stop = new();
+    private ICoordinator _coordinator = null!;
+    private IslandArchive? _archive;
+    private Task<SolveResult>? _solving;
+    private IGrainTimer? _timer;
+    private long[][] _coordinatorPoints = [];
+    private DateTimeOffset _giveUpAt;
+
+    public static string KeyOf(string runId, SiloAddress silo) => $"{runId}/{silo.ToParsableString()}";
+
+    public async Task Enlist(string runId, SiloAddress silo)
+    {
+        // The hint that placed this grain must not place the coordinator too.
+        RequestContext.Remove(IPlacementDirector.PlacementHintKey);
+        if (_solving is not null)
+            return;
+
+        _coordinator = GrainFactory.GetGrain<ICoordinator>(runId);
+        if (!silo.Equals(localSilo.SiloAddress) || await _coordinator.Describe() is not { TimeLimit.Ticks: > 0 } request)
+        {
+            DeactivateOnIdle();
+            return;
+        }
+
+        _giveUpAt = time.GetUtcNow() + request.TimeLimit + s_lastReportPatience;
+        _timer = this.RegisterGrainTimer(Trade, new GrainTimerCreationOptions(TimeSpan.Zero, Coordinator.Interval) { KeepAlive = true });
+        _solving = SolveAsync(request);
+    }
+
+    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) => _stop.CancelAsync();
+
+    public void Dispose() => _stop.Dispose();
+
+    private async Task<SolveResult> SolveAsync(RunRequest request)
+    {
+        var front = await Task.Run(() => new SharedFront(ShopFile.Parse(request.ShopJson), request.Objectives, options.Objectives));
+        var archive = _archive = new IslandArchive(front);
+        var solver = Solver.Builder();
+        foreach (string part in request.Parts)
+            options.Part(part)(solver);
+
+        long seed = (long)XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(localSilo.SiloAddress.ToParsableString()), request.Seed);
+        solver.Minimize(front.Objectives).WithArchive(_ => archive).WithSeed(seed).WithThreads(options.Threads).StopAfter(request.TimeLimit);
+        var result = await solver.Build().SolveAsync(front.Shop, cancellationToken: _stop.Token);
+        _timer!.Change(TimeSpan.Zero, Coordinator.Interval);
+        return result;
+    }
+
+    private async Task Trade()
+    {
+        if (time.GetUtcNow() > _giveUpAt)
+        {
+            DeactivateOnIdle();
+            return;
+        }
+
+        bool isLast = _solving!.IsCompleted;
+        var (points, schedules) = _archive?.Export(_coordinatorPoints) ?? ([], []);
+        string? failure = _solving.Exception?.InnerException is { } fault ? $"The search failed on silo {localSilo.SiloAddress}. {fault.GetType().Name}: {fault.Message}" : null;
+        long steps = _solving.IsCompletedSuccessfully ? _solving.Result.Steps : 0;
+        IslandOrders orders;
+        try
+        {
+            orders = await _coordinator.Exchange(new IslandReport(this.GetPrimaryKeyString(), points, schedules, steps, isLast, failure));
+        }
+        catch (Exception lost) when (Transient.Is(lost))
+        {
+            return;
+        }
+
+        _coordinatorPoints = orders.Points;
+        if (isLast)
+            _timer!.Dispose();
+        else if (orders.Stop)
+            await _stop.CancelAsync();
+        else if (_archive is { } archive)
+            await Task.Run(() => archive.Import(orders));
+    }
+}

@@ -1,0 +1,21 @@
+namespace JsspMopso.Orleans;
+
+/// <summary>A run: what to solve, with which named plug-ins, and for how much longer.</summary>
+[GenerateSerializer, Immutable, Alias("jssp.RunRequest")]
+internal sealed record RunRequest(string ShopJson, string[] Objectives, string[] Parts, long Seed, TimeSpan TimeLimit);
+
+/// <summary>A schedule by operation: the place of its machine among its options, its start, and its elapsed time. Values are not sent, but worked out.</summary>
+[GenerateSerializer, Immutable, Alias("jssp.PackedSchedule")]
+internal sealed record PackedSchedule(int[] Choices, long[] Starts, long[] Lengths);
+
+/// <summary>An island's half of an exchange: the points that it has, and the schedules that the coordinator lacked last time.</summary>
+[GenerateSerializer, Immutable, Alias("jssp.IslandReport")]
+internal sealed record IslandReport(string Island, long[][] Points, PackedSchedule[] Schedules, long Steps, bool IsLast, string? Failure);
+
+/// <summary>The coordinator's half: its points, the schedules that the island lacks, and which of how many shares of the front is the island's.</summary>
+[GenerateSerializer, Immutable, Alias("jssp.IslandOrders")]
+internal sealed record IslandOrders(long[][] Points, PackedSchedule[] Schedules, int Share, int Shares, bool Stop);
+
+/// <summary>What a client is told: saved schedules that it lacks, and whether the run has ended.</summary>
+[GenerateSerializer, Immutable, Alias("jssp.RunStatus")]
+internal sealed record RunStatus(PackedSchedule[] Schedules, TimeSpan Elapsed, long Steps, int Islands, StopReason? StopReason, string? Failure);

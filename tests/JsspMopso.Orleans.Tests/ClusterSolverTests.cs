@@ -1,0 +1,103 @@
+using Cluster;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
+namespace JsspMopso.Orleans.Tests;
+
+/// <summary>One silo in this process, with the default localhost clustering.</summary>
+public sealed class LocalSilo : IAsyncLifetime
+{
+    private IHost _host = null!;
+
+    public IGrainFactory Cluster => _host.Services.GetRequiredService<IGrainFactory>();
+
+    public Task InitializeAsync()
+    {
+        int[] ports = LocalWorkers.FreePorts(2);
+        var builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        builder.UseOrleans(silo => silo.AddJsspMopso(island =>
+        {
+            (island.Network, island.Threads) = (new ClusterNetwork { SiloPort = ports[0], GatewayPort = ports[1] }, 1);
+            island.Objectives.Add(new CompletionOf("housing"));
+            island.Parts["broken"] = solver => solver.WithMoveOperator(_ => throw new NotSupportedException("No moves today."));
+        }));
+        _host = builder.Build();
+        return _host.StartAsync();
+    }
+
+    public async Task DisposeAsync()
+    {
+        await _host.StopAsync();
+        _host.Dispose();
+    }
+}
+
+internal sealed class CompletionOf(string name) : IMaxObjective
+{
+    public string Name => $"completion-of-{name}";
+
+    public long? Offset(Job job) => job.Name == name ? 0 : null;
+}
+
+public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
+{
+    private static readonly Shop s_workshop = ShopFile.Read(Folders.Sample("workshop.json"));
+
+    private ClusterSolverBuilder Unhurried => ClusterSolver.Builder(silo.Cluster).StopAfter(TimeSpan.FromMinutes(2));
+
+    [Fact]
+    public async Task ItFindsTheFrontOfTheSameShopAndCanBeCancelled()
+    {
+        long[][] front = [[41, 21], [42, 7], [43, 6], [45, 0]];
+        using var cancellation = new CancellationTokenSource();
+        var progress = new Callback(report =>
+        {
+            if (report.Points.SelectMany(point => point).SequenceEqual(front.SelectMany(point => point)))
+                cancellation.Cancel();
+        });
+
+        var result = await Unhurried.Build().SolveAsync(s_workshop, progress, cancellation.Token);
+
+        Assert.Equal(front, result.Values());
+        Assert.Equal((StopReason.Cancelled, s_workshop), (result.StopReason, result.Shop));
+        Assert.True(result.Steps > 0);
+    }
+
+    [Fact]
+    public async Task ARegisteredObjectiveIsMinimised()
+    {
+        var result = await Unhurried.Minimize(new CompletionOf("housing")).Build().SolveAsync(s_workshop);
+
+        Assert.Equal([[31]], result.Values());
+        Assert.Equal(StopReason.LowerBound, result.StopReason);
+    }
+
+    [Fact]
+    public async Task UnknownNamesFailAtOnce()
+    {
+        async Task<string> Refusal(Task solving) => (await Assert.ThrowsAsync<InvalidInputException>(() => solving)).Message;
+
+        Assert.Contains("'completion-of-gear'", await Refusal(Unhurried.Minimize(new CompletionOf("gear")).Build().StartAsync(s_workshop)));
+        Assert.Contains("'drift'", await Refusal(Unhurried.WithPart("drift").Build().StartAsync(s_workshop)));
+        Assert.Contains("no run 'nothing'", await Refusal(Unhurried.Build().AttachAsync("nothing")));
+    }
+
+    [Fact]
+    public async Task ARegisteredPartIsUsedAndItsFailureReachesTheClient() =>
+        Assert.Contains("No moves today.", (await Assert.ThrowsAsync<InvalidOperationException>(() => Unhurried.WithPart("broken").Build().SolveAsync(s_workshop))).Message);
+
+    [Fact]
+    public async Task AnAbandonedRunEndsAtItsLimitAndIsKeptUntilDeleted()
+    {
+        var solver = ClusterSolver.Builder(silo.Cluster).StopAfter(TimeSpan.FromSeconds(0.3)).Build();
+        string runId = await solver.StartAsync(s_workshop);
+
+        await FailoverTests.Until(async () => (await silo.Cluster.GetGrain<ICoordinator>(runId).Poll([], cancel: false))!.StopReason is not null);
+
+        Assert.Equal(StopReason.TimeLimit, (await solver.AttachAsync(runId)).StopReason);
+        await solver.DeleteAsync(runId);
+        await Assert.ThrowsAsync<InvalidInputException>(() => solver.AttachAsync(runId));
+    }
+}

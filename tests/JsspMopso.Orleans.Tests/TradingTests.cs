@@ -1,0 +1,48 @@
+namespace JsspMopso.Orleans.Tests;
+
+public class TradingTests
+{
+    private static readonly SolveResult s_workshop = Solver.Builder().StopAfterIterations(10).Build().Solve(ShopFile.Read(Folders.Sample("workshop.json")));
+
+    [SeededProperty(MaxTest = 50)]
+    public void AScheduleSurvivesTheWire(AnyShop any)
+    {
+        var solution = new Solution(any.Shop.RandomSchedule(any.NewRandom()), Objective.Makespan);
+        var receiver = new SharedFront(ShopFile.Parse(ShopFile.ToJson(any.Shop)), ["makespan"], []);
+
+        Assert.Equal(solution.Schedule.ToPlacements(), receiver.Unpack(SharedFront.Pack(solution))!.Schedule.ToPlacements());
+    }
+
+    [Fact]
+    public void AnInfeasibleOrMalformedScheduleNeverEntersTheFront()
+    {
+        var (front, good) = (NewFront(), SharedFront.Pack(s_workshop.Front[0]));
+        PackedSchedule[] bad =
+        [
+            good with { Starts = new long[good.Starts.Length] },
+            good with { Lengths = new long[good.Starts.Length] },
+            good with { Starts = good.Starts[1..] },
+            good with { Choices = [-1, .. good.Choices[1..]] },
+            good with { Choices = null! },
+            good with { Starts = [.. good.Starts.Select(start => start + 1_000_000)] },
+        ];
+
+        Assert.All(bad, schedule => Assert.False(front.Accept(schedule)));
+        Assert.True(front.Accept(good));
+    }
+
+    [Fact]
+    public void AnIslandTakesInArrivalsFavoursItsShareAndSendsOnlyWhatIsLacked()
+    {
+        var (archive, random) = (new IslandArchive(NewFront()), new Random(1));
+
+        archive.Import(new IslandOrders([], [.. s_workshop.Front.Skip(1).Select(SharedFront.Pack)], Share: 1, Shares: 2, Stop: false));
+        archive.Offer(s_workshop.Front[0]);
+
+        Assert.Equal(4, archive.Members.Count);
+        Assert.InRange(Enumerable.Range(0, 1000).Count(_ => archive.PickGuide(random).Values[0] >= 43), 830, 920);
+        Assert.Equal(SharedFront.Pack(s_workshop.Front[0]).Starts, Assert.Single(archive.Export(s_workshop.Values()[1..]).Schedules).Starts);
+    }
+
+    private static SharedFront NewFront() => new(s_workshop.Shop, ["makespan", "max-lateness"], []);
+}
