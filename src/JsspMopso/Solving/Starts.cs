@@ -17,7 +17,7 @@ internal sealed class Starts
         var shop = plan.Shop;
         _given = [.. plan.Options.Starts.Select(start => WarmStart.Adapt(shop, start))];
         _rules = !plan.IsHybrid ? []
-            : shop.HasDueDates && !plan.Objectives.All(objective => objective is IMaxObjective max && shop.Jobs.All(job => max.Offset(job) == 0))
+            : shop.HasDueDates && !plan.Evaluator.Offsets.All(offsets => offsets?.All(offset => offset == 0) == true)
                 ? [DispatchRule.ApparentTardinessCost, DispatchRule.MostWorkRemaining, DispatchRule.EarliestDueDate, DispatchRule.ShortestProcessingTime]
                 : [DispatchRule.MostWorkRemaining, DispatchRule.ShortestProcessingTime];
         bool reconciles = plan.IsHybrid && Reconciler.Suits(shop) && shop.Outset.OpenCount >= FewestOperationsToReconcile;
@@ -54,7 +54,11 @@ internal sealed class Starts
     private Schedule Reconcile(int objective, Func<bool> runIsOver)
     {
         long[] offsets = _plan.Evaluator.Offsets[objective]!;
-        long bound = _plan.LowerBounds[objective]!.Value, end = Objective.Makespan.LowerBound(_plan.Shop)!.Value;
-        return new Reconciler(_plan.Shop, job => offsets[job.Index] == Timing.Never ? end : bound - offsets[job.Index]).Run(runIsOver);
+        long bound = _plan.LowerBounds[objective]!.Value;
+
+        // Only a job that the objective leaves out needs the makespan's bound, which is dear in a large shop.
+        long? end = null;
+        long Deadline(Job job) => offsets[job.Index] == Timing.Never ? end ??= Objective.Makespan.LowerBound(_plan.Shop)!.Value : bound - offsets[job.Index];
+        return new Reconciler(_plan.Shop, Deadline).Run(runIsOver);
     }
 }
