@@ -20,7 +20,7 @@ public class TabuBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        var shop = ShopGenerator.Taillard(Shop)!;
+        var shop = ShopGenerator.Taillard(Shop);
         _start = Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining);
         (_makespan, _walk, _random) = (new Evaluator(shop, [Objective.Makespan]), new TabuWalk(new ScheduleGraph(shop)), new SeededRandom(1));
     }

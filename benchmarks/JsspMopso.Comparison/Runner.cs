@@ -31,9 +31,9 @@ internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? 
         using var process = Process.GetCurrentProcess();
 
         // CP-SAT is not credited with the dispatched schedule that stands in when it finds none.
-        bool found = result.Steps > 0 || !Contender.CpSat.Contains(contender);
+        bool found = result.SearchSteps > 0 || !Contender.CpSat.Contains(contender);
         Gain[] gains = [.. result.History.Where(_ => found).Select(moment => new Gain(moment.Elapsed.TotalSeconds, moment.Points[0][0])).DistinctBy(gain => gain.Value)];
-        var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.Steps, result.Proven, process.PeakWorkingSet64);
+        var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.SearchSteps, result.Proven, process.PeakWorkingSet64);
         Check(result, trial, key);
 
         Console.Error.WriteLine($"{key}: {run.Points.Length} points, best {run.Best()}, {seconds:0.0} s");

@@ -10,7 +10,7 @@ internal sealed class CheckCommand : Command
         var input = new ShopInput(this, terminal);
         var resultFile = Flag.File("--result", "RESULT.json", "The result to check.", required: true);
         Add(resultFile);
-        SetAction(parsed => Run(input.Read(parsed), parsed.GetRequiredValue(resultFile), terminal));
+        SetAction(parsed => Run(input.Read(parsed).Shop, parsed.GetRequiredValue(resultFile), terminal));
     }
 
     private static int Run(Shop shop, string path, Terminal terminal)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using JsspMopso.Tables;
 
 namespace JsspMopso.Cli;
 
@@ -13,11 +12,11 @@ internal sealed class ConvertCommand : Command
         Add(output);
         SetAction(parsed =>
         {
-            var shop = input.Read(parsed);
+            var (shop, files) = input.Read(parsed);
             string path = parsed.GetRequiredValue(output);
-            if (PlanFile.Recognizes(path))
+            if (Outputs.IsSpreadsheet(path))
                 throw new InvalidInputException("A shop is written as JSON, so name a .json file.", path);
-            Outputs.Require([path], input.Files(parsed));
+            Outputs.Require([path], files);
             ShopFile.Write(shop, path);
             terminal.Tell($"Wrote {path} ({shop})");
         });

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
-using System.Text.Json;
 
 namespace JsspMopso.Cli;
 
@@ -27,22 +26,14 @@ internal static class Flag
     public static Option<T> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        string[] choices = [.. Enum.GetValues<T>().Select(Spell)];
+        string[] choices = [.. Enum.GetValues<T>().Select(KebabCase.Of)];
         return new(name)
         {
             HelpName = string.Join('|', choices),
             Description = description,
-            CustomParser = result => Enum.GetValues<T>().Where(value => Matches(value, result.Tokens[0].Value)).ToArray() is [var value]
-                ? value
-                : Refuse<T>(result, name, $"one of {string.Join(", ", choices)}"),
+            CustomParser = result => KebabCase.Parse<T>(result.Tokens[0].Value) ?? Refuse<T>(result, name, $"one of {string.Join(", ", choices)}"),
         };
     }
-
-    public static string Spell<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
-
-    private static bool Matches<T>(T value, string text)
-        where T : struct, Enum => value.ToString().Equals(text.Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
 
     private static T? Refuse<T>(ArgumentResult result, string name, string expected)
     {

@@ -33,6 +33,8 @@ internal sealed class Outputs
         }
     }
 
+    public static bool IsSpreadsheet(string path) => Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".CSV";
+
     public bool AnyNamed(ParseResult parsed) => Files(parsed).Any();
 
     public void Require(ParseResult parsed, IEnumerable<string> inputs) => Require(Files(parsed), inputs);
@@ -52,7 +54,7 @@ internal sealed class Outputs
     {
         ".HTML" or ".HTM" => HtmlReport.Write,
         ".SVG" => WriteGantt,
-        _ => PlanFile.Recognizes(path) ? PlanFile.Write : ResultFile.Write,
+        _ => IsSpreadsheet(path) ? PlanFile.Write : ResultFile.Write,
     };
 
     private static void WriteGantt(SolveResult result, string path) =>

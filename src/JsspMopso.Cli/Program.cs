@@ -5,7 +5,7 @@ using JsspMopso.Cli;
 // Scripts read the output, so it must not vary. Invariant globalization would do that too, but it cannot normalise accents.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
-// The first signal ends the search, which still writes its front. A second ends the process.
+// The first signal ends a search, which still writes its front. A second, or any in another command, ends the process.
 using var interrupted = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
@@ -14,6 +14,6 @@ return Tool.Run(args, new Terminal(Console.Out, Console.Error, IsInteractive: !C
 
 void Interrupt(PosixSignalContext signal)
 {
-    signal.Cancel = !interrupted.IsCancellationRequested;
+    signal.Cancel = args is ["solve", ..] && !interrupted.IsCancellationRequested;
     interrupted.Cancel();
 }

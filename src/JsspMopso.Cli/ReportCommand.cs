@@ -16,8 +16,8 @@ internal sealed class ReportCommand : Command
                 throw new InvalidInputException("Name a file to write with --report or --output.");
 
             string path = parsed.GetRequiredValue(resultFile);
-            var shop = input.Read(parsed);
-            outputs.Require(parsed, input.Files(parsed).Append(path));
+            var (shop, files) = input.Read(parsed);
+            outputs.Require(parsed, files.Append(path));
             var result = ResultFile.Read(path).ToResult(shop);
             var preference = preferences.Read(parsed, shop, result.Objectives);
             outputs.Write(parsed, preference is null ? result : result with { Choice = preference.Choose(result.Front) }, terminal);

@@ -37,26 +37,26 @@ internal sealed class ShopInput
 
     /// <param name="parsed">The command line.</param>
     /// <param name="needsWeights">Whether priorities that cannot be read as weights are an error rather than a warning.</param>
-    public Shop Read(ParseResult parsed, bool needsWeights = false)
+    /// <returns>The shop, and the files that it came from, which no output may replace.</returns>
+    public (Shop Shop, string[] Files) Read(ParseResult parsed, bool needsWeights = false)
     {
         var (paths, format, instance, options) = (parsed.GetRequiredValue(_inputs), parsed.GetValue(_format), parsed.GetValue(_instance), _tables.Read(parsed));
-        var shop = paths is [var path] && (format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options))
-            ? (Path.Exists(path) ? null : ShopGenerator.Taillard(path)) ?? ShopFile.Read(path, format, instance)
-            : ReadTables(paths, options, needsWeights);
-        return parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop;
+        var (shop, files) = paths switch
+        {
+            [['t' or 'T', 'a' or 'A', >= '0' and <= '9', >= '0' and <= '9'] name] when !Path.Exists(name) => (ShopGenerator.Taillard(name), []),
+            [var path] when format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options) => (ShopFile.Read(path, format, instance), paths),
+            _ => ReadTables(paths, options, needsWeights),
+        };
+        return (parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop, files);
     }
 
-    /// <summary>The files that the shop is read from, which no output may replace.</summary>
-    public IEnumerable<string> Files(ParseResult parsed) =>
-        parsed.GetRequiredValue(_inputs).SelectMany(path => Directory.Exists(path) ? ShopTables.FilesIn(path, _tables.Read(parsed)) : [path]);
-
-    private Shop ReadTables(string[] paths, TableOptions options, bool needsWeights)
+    private (Shop Shop, string[] Files) ReadTables(string[] paths, TableOptions options, bool needsWeights)
     {
         var reading = ShopTables.Read(paths, options);
         if (needsWeights && reading.WeightQuestion is { } question)
             throw new InvalidInputException(question);
         foreach (string note in reading.Notes.Append(reading.WeightQuestion).OfType<string>())
             _terminal.Tell(note);
-        return reading.Shop;
+        return (reading.Shop, [.. reading.Files]);
     }
 }

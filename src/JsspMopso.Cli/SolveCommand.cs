@@ -19,12 +19,12 @@ internal sealed class SolveCommand : Command
     private void Run(ParseResult parsed, Terminal terminal, CancellationToken interrupted)
     {
         var named = _solver.ReadObjectives(parsed);
-        var shop = _shop.Read(parsed, needsWeights: named?.Contains(Objective.TotalWeightedTardiness) == true);
+        var (shop, files) = _shop.Read(parsed, needsWeights: named?.Contains(Objective.TotalWeightedTardiness) == true);
         IObjective[] objectives = named ?? [.. Objective.DefaultsFor(shop)];
         var preference = _preference.Read(parsed, shop, objectives);
         var builder = _solver.Read(parsed).Minimize(objectives);
         var solver = (preference is null ? builder : builder.Prefer(preference)).Build();
-        _outputs.Require(parsed, _shop.Files(parsed));
+        _outputs.Require(parsed, files);
 
         terminal.Tell(shop.ToString());
         var result = LiveProgress.Show(terminal, [.. objectives.Select(objective => Objective.UnitOf(objective, shop))], progress => solver.Solve(shop, progress, interrupted));

@@ -36,5 +36,10 @@ internal static class Tool
             terminal.Tell($"error: {fault.Message}");
             return ExitCode.BadInput;
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Tell("error: The shop is too large for the memory that this process may use.");
+            return ExitCode.BadInput;
+        }
     }
 }

@@ -8,7 +8,7 @@ internal sealed record ExactOptions
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    public int Seed { get; init; } = 1;
+    public long Seed { get; init; } = 1;
 
     public bool IsCold { get; init; }
 

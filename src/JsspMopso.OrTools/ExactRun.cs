@@ -71,7 +71,9 @@ internal sealed class ExactRun
             return null;
         model.Minimize(objective, hint);
 
-        using var solver = new CpSolver { StringParameters = $"random_seed:{Options.Seed} catch_sigint_signal:false {parameters}" };
+
+        // CP-SAT tests its gap limit on doubles, so with any but 0 it calls a value beyond 2^53 optimal too soon.
+        using var solver = new CpSolver { StringParameters = $"random_seed:{Options.Seed & int.MaxValue} absolute_gap_limit:0 catch_sigint_signal:false {parameters}" };
         using var collector = new Collector(this, model);
         var status = SolveUntil(shouldStop, solver, model.Model, collector);
         Interlocked.Increment(ref _calls);
@@ -98,7 +100,7 @@ internal sealed class ExactRun
             LowerBounds = [.. Objectives.Select((_, index) => _ledger.LowerBound(index))],
             ProvenOptimal = [.. _ledger.Front.Where(_ledger.IsOptimal)],
             Iterations = _calls,
-            Steps = _schedules,
+            SearchSteps = _schedules,
             History = [.. _history],
         };
     }

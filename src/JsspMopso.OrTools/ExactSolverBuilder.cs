@@ -30,7 +30,7 @@ public sealed class ExactSolverBuilder
         threads is >= 1 and <= 1024 ? Set(_options with { Threads = threads }) : throw new InvalidInputException($"The number of threads must be from 1 to 1024, not {threads}.");
 
     /// <summary>Sets the seed of the swarm and of CP-SAT. It changes which schedules are returned, never a proven front's values.</summary>
-    public ExactSolverBuilder WithSeed(int seed) => Set(_options with { Seed = seed });
+    public ExactSolverBuilder WithSeed(long seed) => Set(_options with { Seed = seed });
 
     /// <summary>Sets the solver that finds the starting front. It is given this solver's objectives, and keeps its own other settings.</summary>
     public ExactSolverBuilder WithSwarm(Solver swarm)
@@ -40,7 +40,7 @@ public sealed class ExactSolverBuilder
     }
 
     /// <summary>Runs CP-SAT alone, with its default parameters: the peer for benchmarks.</summary>
-    /// <remarks>If it finds nothing in the time, the result holds a dispatching rule's schedule and its <see cref="SolveResult.Steps"/> is 0.</remarks>
+    /// <remarks>If it finds nothing in the time, the result holds a dispatching rule's schedule and its <see cref="SolveResult.SearchSteps"/> is 0.</remarks>
     public ExactSolverBuilder Cold() => Set(_options with { IsCold = true });
 
     /// <summary>Makes the solver. The builder can be used again.</summary>

@@ -4,7 +4,7 @@ namespace JsspMopso.Orleans;
 
 /// <summary>How silos and clients find each other. The default is one machine, on loopback, with nothing to install.</summary>
 /// <remarks>Orleans trusts its network: whoever can reach a silo's ports can run and read searches.</remarks>
-public sealed record ClusterNetwork
+public sealed class ClusterNetwork
 {
     /// <summary>A StackExchange.Redis connection string. Redis then holds membership and each run's front. If null, both are in the silos' memory.</summary>
     public string? Redis { get; init; }

@@ -5,7 +5,7 @@ public sealed class ClusterSolverBuilder
 {
     private readonly IGrainFactory _cluster;
     private ImmutableArray<IObjective> _objectives = [];
-    private ImmutableArray<string> _parts = [];
+    private ImmutableArray<string> _plugIns = [];
     private TimeSpan _timeLimit = TimeSpan.FromSeconds(10);
     private long _seed = 1;
 
@@ -20,11 +20,11 @@ public sealed class ClusterSolverBuilder
         return this;
     }
 
-    /// <summary>Applies one of the silos' <see cref="IslandOptions.Parts"/>.</summary>
-    public ClusterSolverBuilder WithPart(string name)
+    /// <summary>Applies one of the silos' <see cref="IslandOptions.PlugIns"/>.</summary>
+    public ClusterSolverBuilder WithPlugIn(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        _parts = _parts.Add(name);
+        _plugIns = _plugIns.Add(name);
         return this;
     }
 
@@ -44,5 +44,5 @@ public sealed class ClusterSolverBuilder
     }
 
     /// <summary>Makes the solver. The builder can be used again.</summary>
-    public ClusterSolver Build() => new(_cluster, _objectives, new RunRequest("", [.. _objectives.Select(objective => objective.Name)], [.. _parts], _seed, _timeLimit));
+    public ClusterSolver Build() => new(_cluster, _objectives, new RunRequest("", [.. _objectives.Select(objective => objective.Name)], [.. _plugIns], _seed, _timeLimit));
 }

@@ -2,6 +2,8 @@ using System.Net;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Orleans.Configuration;
+using Orleans.Serialization;
+using Orleans.Storage;
 using StackExchange.Redis;
 
 namespace JsspMopso.Orleans;
@@ -33,7 +35,14 @@ public static class HostingExtensions
             .Configure<ClusterOptions>(cluster => cluster.ClusterId = cluster.ServiceId = network.Name)
             .ConfigureEndpoints(network.Address, network.SiloPort, network.GatewayPort, listenOnAnyHostAddress: false)
             .UseRedisClustering(redis)
-            .AddRedisGrainStorage(StorageName, storage => storage.ConfigurationOptions = ConfigurationOptions.Parse(redis));
+            .AddRedisGrainStorage(StorageName, builder => builder.Configure<Serializer>((storage, serializer) =>
+            {
+                storage.ConfigurationOptions = ConfigurationOptions.Parse(redis);
+
+                // By default a cleared state keeps its key for ever, and a saved one is tied to the names of its C# types.
+                storage.DeleteStateOnClear = true;
+                storage.GrainStorageSerializer = new OrleansGrainStorageSerializer(serializer);
+            }));
     }
 
     /// <summary>Points a client at the cluster.</summary>

@@ -13,11 +13,11 @@ public sealed class IslandOptions
     public ICollection<IObjective> Objectives { get; } = [];
 
     /// <summary>
-    /// Named changes to the solver, such as <c>solver => solver.WithMoveOperator(_ => new Drift())</c>. They may set any part
+    /// Named changes to the solver, such as <c>solver => solver.WithMoveOperator(_ => new Drift())</c>. They may set anything
     /// but the archive, through which islands trade.
     /// </summary>
-    public IDictionary<string, Action<SolverBuilder>> Parts { get; } = new Dictionary<string, Action<SolverBuilder>>();
+    public IDictionary<string, Action<SolverBuilder>> PlugIns { get; } = new Dictionary<string, Action<SolverBuilder>>();
 
-    internal Action<SolverBuilder> Part(string name) =>
-        Parts.TryGetValue(name, out var part) ? part : throw new InvalidInputException($"No part named '{name}' is registered on this silo. It has [{string.Join(", ", Parts.Keys)}].");
+    internal Action<SolverBuilder> PlugIn(string name) =>
+        PlugIns.TryGetValue(name, out var plugIn) ? plugIn : throw new InvalidInputException($"No plug-in named '{name}' is registered on this silo. It has [{string.Join(", ", PlugIns.Keys)}].");
 }

@@ -6,7 +6,8 @@ namespace JsspMopso.Orleans;
 /// <param name="coordinator">The run's coordinator.</param>
 /// <param name="request">The run, with the time that it has left.</param>
 /// <param name="front">An empty front for the run's shop.</param>
-internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, SharedFront front)
+/// <param name="ownsRun">Whether only this client knows the run's id. If others do, a run that is gone was deleted, and is not started again.</param>
+internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, SharedFront front, bool ownsRun)
 {
     private static readonly TimeSpan s_pollInterval = TimeSpan.FromMilliseconds(100);
 
@@ -40,7 +41,7 @@ internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, S
                 throw new InvalidOperationException(failure);
             if (gained > 0)
             {
-                _history.Add(new SolveProgress(_status!.Elapsed, 0, front.Sorted));
+                _history.Add(new SolveProgress(_status!.Elapsed, 0, front.Members));
                 progress?.Report(_history[^1]);
             }
             else if (_status?.StopReason is { } reason)
@@ -64,6 +65,12 @@ internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, S
             return status.Schedules.Count(front.Accept);
         }
 
+        if (!ownsRun)
+        {
+            _status = front.Members.Count > 0 ? _status! with { StopReason = StopReason.Cancelled } : throw new InvalidInputException("The run was deleted before it had a schedule.");
+            return 0;
+        }
+
         // Storage in memory goes with its silo. This client knows enough to start the run again.
         var left = _endsAt - _watched.Elapsed;
         if (await coordinator.Start(request with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero }).ConfigureAwait(false) is { } refusal)
@@ -76,6 +83,6 @@ internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, S
     {
         LowerBounds = front.LowerBounds,
         History = [.. _history],
-        Steps = _status?.Steps ?? 0,
+        SearchSteps = _status?.Steps ?? 0,
     };
 }

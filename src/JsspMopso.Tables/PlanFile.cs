@@ -7,9 +7,6 @@ public static class PlanFile
     // Beyond this, a sheet for each machine is no help to anyone.
     private const int MostMachineSheets = 100;
 
-    /// <summary>Whether a path ends in .xlsx or .csv.</summary>
-    public static bool Recognizes(string path) => SheetFiles.HasExtension(path, ".xlsx", ".csv");
-
     /// <summary>The files that <see cref="Write"/> replaces. CSV holds one table, so plan.csv, the schedule, comes with plan.front.csv and plan.machines.csv.</summary>
     public static IReadOnlyList<string> FilesOf(string path) =>
         SheetFiles.HasExtension(path, ".csv") ? [path, Path.ChangeExtension(path, ".front.csv"), Path.ChangeExtension(path, ".machines.csv")] : [path];
@@ -18,7 +15,7 @@ public static class PlanFile
     /// <exception cref="InvalidInputException">The path has another extension or cannot be written.</exception>
     public static void Write(SolveResult result, string path)
     {
-        if (!Recognizes(path))
+        if (!SheetFiles.HasExtension(path, ".xlsx", ".csv"))
             throw new InvalidInputException("A plan's name must end in .xlsx or .csv.", path);
 
         var (grids, machines) = (new PlanGrids(result), result.Shop.Machines);

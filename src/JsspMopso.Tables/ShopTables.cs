@@ -8,17 +8,18 @@ public static class ShopTables
     public static TableReading Read(IEnumerable<string> paths, TableOptions? options = null)
     {
         string[] inputs = [.. paths];
+        if (inputs.Length == 0 || inputs.Any(string.IsNullOrWhiteSpace))
+            throw new InvalidInputException("Name at least one file or folder of tables, and leave no name empty.");
+
         var reading = new Reading(options ?? new TableOptions());
         var tables = new TableFinder(reading).FindAll(inputs);
-        return new ShopAssembler(reading, tables).Assemble(Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(inputs[0]))));
+        string name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(inputs[0])));
+        return Located.InFile(tables[0].Sheet.File, () => new ShopAssembler(reading, tables).Assemble(name));
     }
 
     /// <summary>Whether a path is one for <see cref="Read"/> rather than for <see cref="ShopFile.Read"/>: by its extension or, for other text, by its headers.</summary>
     public static bool Recognizes(string path, TableOptions? options = null) =>
         Directory.Exists(path) || SheetFiles.HasTableExtension(path) || new TableFinder(new Reading(options ?? new TableOptions())).ListsOperations(path);
-
-    /// <summary>The files of a folder in which <see cref="Read"/> finds a table.</summary>
-    public static IEnumerable<string> FilesIn(string folder, TableOptions? options = null) => SheetFiles.In(folder).Where(new TableFinder(new Reading(options ?? new TableOptions())).HasTable);
 
     /// <summary>Writes a filled-in workbook to start from, which states every rule once.</summary>
     /// <exception cref="InvalidInputException">The path does not end in .xlsx or cannot be written.</exception>

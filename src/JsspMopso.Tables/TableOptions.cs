@@ -1,7 +1,7 @@
 namespace JsspMopso.Tables;
 
 /// <summary>Answers to what tables can leave open. Messages name each by its flag in the <c>jssp</c> tool.</summary>
-public sealed record TableOptions
+public sealed class TableOptions
 {
     /// <summary><c>--column</c>: for a header that is not recognised, a header that is, such as "Duration (min)"; or "ignore".</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = ImmutableDictionary<string, string>.Empty;

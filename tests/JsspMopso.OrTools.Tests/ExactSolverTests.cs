@@ -33,7 +33,7 @@ public class ExactSolverTests
         int reports = 0;
 
         var result = (cold ? solver.Cold() : solver).Build().Solve(
-            ShopGenerator.Taillard("ta41")!,
+            ShopGenerator.Taillard("ta41"),
             new Callback(_ =>
             {
                 if (++reports == 2)
@@ -51,7 +51,7 @@ public class ExactSolverTests
     public void WithNoTimeThereIsStillASchedule()
     {
         var result = ExactSolver.Builder().Cold().StopAfter(TimeSpan.FromTicks(1)).Build().Solve(s_workshop);
-        Assert.Equal((StopReason.TimeLimit, 0, 1), (result.StopReason, result.Steps, result.Front.Length));
+        Assert.Equal((StopReason.TimeLimit, 0, 1), (result.StopReason, result.SearchSteps, result.Front.Length));
     }
 
     [Fact]
@@ -84,4 +84,19 @@ public class ExactSolverTests
 
         public long Evaluate(ScheduleView schedule) => schedule.Completion(schedule.Shop.Jobs[0]);
     }
+
+    [Fact]
+    public void AProofBeyondWhatADoubleHoldsIsStillTrue()
+    {
+        const long Late = 90_000_000_000_000_000;
+        static long Optimum(Shop shop) => ExactSolver.Builder().Cold().WithThreads(1).Build().Solve(shop).Front[0].Values[0];
+
+        Assert.All(Enumerable.Range(1, 15).Select(seed => ShopGenerator.Random(5, 4, seed)), shop => Assert.Equal(Optimum(shop), Optimum(shop.ToBuilder().Now(Late).Build()) - Late));
+    }
+
+    [Theory]
+    [InlineData(-1)]
+    [InlineData(long.MaxValue)]
+    public void AnySeedWorksInACultureWithAnotherMinusSign(long seed) =>
+        Assert.True(Abroad.In("sv-SE", () => ExactSolver.Builder().Cold().WithSeed(seed).Build().Solve(ShopGenerator.Random(3, 3, seed: 1))).Proven);
 }

@@ -21,7 +21,7 @@ public sealed class LocalSilo : IAsyncLifetime
         {
             (island.Network, island.Threads) = (new ClusterNetwork { SiloPort = ports[0], GatewayPort = ports[1] }, 1);
             island.Objectives.Add(new CompletionOf("housing"));
-            island.Parts["broken"] = solver => solver.WithMoveOperator(_ => throw new NotSupportedException("No moves today."));
+            island.PlugIns["broken"] = solver => solver.WithMoveOperator(_ => throw new NotSupportedException("No moves today."));
         }));
         _host = builder.Build();
         return _host.StartAsync();
@@ -62,7 +62,7 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
 
         Assert.Equal(front, result.Values());
         Assert.Equal((StopReason.Cancelled, s_workshop), (result.StopReason, result.Shop));
-        Assert.True(result.Steps > 0);
+        Assert.True(result.SearchSteps > 0);
     }
 
     [Fact]
@@ -80,13 +80,13 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
         async Task<string> Refusal(Task solving) => (await Assert.ThrowsAsync<InvalidInputException>(() => solving)).Message;
 
         Assert.Contains("'completion-of-gear'", await Refusal(Unhurried.Minimize(new CompletionOf("gear")).Build().StartAsync(s_workshop)));
-        Assert.Contains("'drift'", await Refusal(Unhurried.WithPart("drift").Build().StartAsync(s_workshop)));
+        Assert.Contains("'drift'", await Refusal(Unhurried.WithPlugIn("drift").Build().StartAsync(s_workshop)));
         Assert.Contains("no run 'nothing'", await Refusal(Unhurried.Build().AttachAsync("nothing")));
     }
 
     [Fact]
-    public async Task ARegisteredPartIsUsedAndItsFailureReachesTheClient() =>
-        Assert.Contains("No moves today.", (await Assert.ThrowsAsync<InvalidOperationException>(() => Unhurried.WithPart("broken").Build().SolveAsync(s_workshop))).Message);
+    public async Task ARegisteredPlugInIsUsedAndItsFailureReachesTheClient() =>
+        Assert.Contains("No moves today.", (await Assert.ThrowsAsync<InvalidOperationException>(() => Unhurried.WithPlugIn("broken").Build().SolveAsync(s_workshop))).Message);
 
     [Fact]
     public async Task AnAbandonedRunEndsAtItsLimitAndIsKeptUntilDeleted()
@@ -99,5 +99,32 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
         Assert.Equal(StopReason.TimeLimit, (await solver.AttachAsync(runId)).StopReason);
         await solver.DeleteAsync(runId);
         await Assert.ThrowsAsync<InvalidInputException>(() => solver.AttachAsync(runId));
+    }
+
+    [Fact]
+    public async Task DeletingARunEndsItsWatchersAndFreesItsGrains()
+    {
+        var solver = Unhurried.Build();
+        string runId = await solver.StartAsync(s_workshop);
+        var reported = new TaskCompletionSource();
+        var watching = solver.AttachAsync(runId, new Callback(_ => reported.TrySetResult()));
+        async Task<bool> HasIsland() =>
+            (await silo.Cluster.GetGrain<IManagementGrain>(0).GetDetailedGrainStatistics()).Any(grain => grain.GrainId.ToString().StartsWith($"jssp-island/{runId}", StringComparison.Ordinal));
+        await reported.Task;
+        await FailoverTests.Until(HasIsland);
+
+        await solver.DeleteAsync(runId);
+
+        Assert.Equal(StopReason.Cancelled, (await watching).StopReason);
+        await FailoverTests.Until(async () => !await HasIsland());
+        await Assert.ThrowsAsync<InvalidInputException>(() => solver.AttachAsync(runId));
+    }
+
+    [Fact]
+    public async Task AShopTooLargeForOneMessageIsRefusedBeforeItIsSent()
+    {
+        var shop = s_workshop.ToBuilder().Named(new string('x', 91 << 20)).Build();
+
+        Assert.Contains("limit of 90 MiB", (await Assert.ThrowsAsync<InvalidInputException>(() => Unhurried.Build().StartAsync(shop))).Message);
     }
 }

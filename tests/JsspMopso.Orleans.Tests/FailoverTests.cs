@@ -16,7 +16,7 @@ public class FailoverTests
         using var host = await Client.ConnectAsync(workers[0].Network);
         var cluster = host.Services.GetRequiredService<IClusterClient>();
         var solver = ClusterSolver.Builder(cluster).StopAfter(TimeSpan.FromMinutes(5)).Build();
-        string runId = await solver.StartAsync(ShopGenerator.Taillard("ta41")!.WithDueDateFactor(1.5m));
+        string runId = await solver.StartAsync(ShopGenerator.Taillard("ta41").WithDueDateFactor(1.5m));
 
         using var cancellation = new CancellationTokenSource();
         var reports = new ConcurrentQueue<SolveProgress>();
@@ -50,7 +50,7 @@ public class FailoverTests
     }
 
     [RedisFact]
-    public async Task TheSavedFrontOutlivesEverySilo()
+    public async Task TheSavedFrontOutlivesEverySiloUntilItIsDeleted()
     {
         using var redis = new RedisServer();
         using var workers = new LocalWorkers(redis.Address, threads: 1);
@@ -71,6 +71,10 @@ public class FailoverTests
 
         Assert.Equal(StopReason.LowerBound, after.StopReason);
         Assert.Equal(before.Front[0].Schedule.ToPlacements(), after.Front[0].Schedule.ToPlacements());
+
+        Assert.NotEmpty(redis.KeysWith(runId));
+        await Client.SolverOn(secondHost).Build().DeleteAsync(runId);
+        Assert.Empty(redis.KeysWith(runId));
     }
 
     internal static async Task Until(Func<Task<bool>> condition)

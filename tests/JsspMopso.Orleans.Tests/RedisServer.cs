@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Cluster;
+using StackExchange.Redis;
 
 namespace JsspMopso.Orleans.Tests;
 
@@ -24,6 +25,12 @@ internal sealed class RedisServer : IDisposable
     }
 
     public string Address { get; }
+
+    public RedisKey[] KeysWith(string text)
+    {
+        using var connection = ConnectionMultiplexer.Connect(Address);
+        return [.. connection.GetServer(Address).Keys(pattern: $"*{text}*")];
+    }
 
     public void Dispose()
     {

@@ -27,8 +27,3 @@ internal sealed class ForgetfulArchive : IArchive
 
     public bool Offer(Solution solution) => false;
 }
-
-internal sealed class ThrowingMove : IMoveOperator
-{
-    public void Move(MoveContext context) => throw new NotSupportedException();
-}

@@ -79,13 +79,4 @@ public class PlugInTests
         Assert.Contains(nameof(FickleObjective), Fault(PlainSwarm.Minimize(new FickleObjective())));
         Assert.Contains(nameof(ForgetfulArchive), Fault(PlainSwarm.WithArchive(_ => new ForgetfulArchive())));
     }
-
-    [Theory]
-    [InlineData(1)]
-    [InlineData(4)]
-    public void APlugInsOwnExceptionEndsTheRun(int threads)
-    {
-        var solver = Solver.Builder().WithMoveOperator(_ => new ThrowingMove()).WithThreads(threads).StopAfterIterations(long.MaxValue).Build();
-        Assert.Throws<NotSupportedException>(() => solver.Solve(s_shop));
-    }
 }

@@ -7,7 +7,7 @@ internal sealed class JobByJobDecoder : IDecoder
         foreach (var job in draft.Shop.Jobs)
         {
             while (draft.Next(job) is { } operation)
-                draft.Place(position.ChoiceOf(operation));
+                draft.Place(position.OptionOf(operation));
         }
     }
 }

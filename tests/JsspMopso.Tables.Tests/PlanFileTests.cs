@@ -41,4 +41,15 @@ public class PlanFileTests : TableTest
             shop.Job(name, job => job.Due(3 * index + 4).On("front", 3));
         return Solver.Builder().StopAfterIterations(1).Build().Solve(shop.Build());
     }
+
+    [Fact]
+    public void CharactersThatXmlForbidsAreReplaced()
+    {
+        var shop = Shop.Builder().Job("a\uFFFF", job => job.On("m\uFFFF", 1)).Build();
+
+        PlanFile.Write(Solver.Builder().StopAfterIterations(0).Build().Solve(shop), Folder.PathOf("plan.xlsx"));
+
+        using var workbook = new XLWorkbook(Folder.PathOf("plan.xlsx"));
+        Assert.Equal("a\uFFFD", workbook.Worksheet("m_").Cell("C2").GetText());
+    }
 }

@@ -92,4 +92,14 @@ public class SavedFormTests : TableTest
 
     private static void AssertDates(Shop shop) =>
         Assert.Equal((s_monday, new DateTime(2027, 2, 5, 13, 30, 0)), (shop.Clock!.Start, shop.Clock.ToDateTime(shop.Jobs[0].Due!.Value)));
+
+    [Theory]
+    [InlineData("a,M,1,\"\nb,M,2,\"\nc,M,3,x")]
+    [InlineData("\"a,M,1,x\npipe 3\",M,3,x")]
+    [InlineData("a,M,1,\"x\nb,M,2")]
+    public void QuotationMarksThatWouldSwallowRowsAreRefused(string rows) => AssertRefused(() => Read($"job,machine,duration,note\n{rows}"), "line 2", "quotation mark");
+
+    [Fact]
+    public void AnInchMarkBesideANoteOfSeveralLinesIsRead() =>
+        Assert.Equal("pipe 3\" M:1; b M:2", Describe(Read("job,machine,duration,note\npipe 3\",M,1,\"cut, then\ndeburr\"\nb,M,2,").Shop));
 }

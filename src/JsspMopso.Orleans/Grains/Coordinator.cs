@@ -53,8 +53,8 @@ internal sealed class Coordinator(
         try
         {
             front = Open(request);
-            foreach (string part in request.Parts)
-                options.Part(part);
+            foreach (string plugIn in request.PlugIns)
+                options.PlugIn(plugIn);
         }
         catch (InvalidInputException refusal)
         {

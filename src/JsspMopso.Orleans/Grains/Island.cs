@@ -49,8 +49,8 @@ internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo,
         var front = await Task.Run(() => new SharedFront(ShopFile.Parse(request.ShopJson), request.Objectives, options.Objectives));
         var archive = _archive = new IslandArchive(front);
         var solver = Solver.Builder();
-        foreach (string part in request.Parts)
-            options.Part(part)(solver);
+        foreach (string plugIn in request.PlugIns)
+            options.PlugIn(plugIn)(solver);
 
         long seed = (long)XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(localSilo.SiloAddress.ToParsableString()), request.Seed);
         solver.Minimize(front.Objectives).WithArchive(_ => archive).WithSeed(seed).WithThreads(options.Threads).StopAfter(request.TimeLimit);
@@ -70,7 +70,7 @@ internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo,
         bool isLast = _solving!.IsCompleted;
         var (points, schedules) = _archive?.Export(_coordinatorPoints) ?? ([], []);
         string? failure = _solving.Exception?.InnerException is { } fault ? $"The search failed on silo {localSilo.SiloAddress}. {fault.GetType().Name}: {fault.Message}" : null;
-        long steps = _solving.IsCompletedSuccessfully ? _solving.Result.Steps : 0;
+        long steps = _solving.IsCompletedSuccessfully ? _solving.Result.SearchSteps : 0;
         IslandOrders orders;
         try
         {
@@ -83,10 +83,18 @@ internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo,
 
         _coordinatorPoints = orders.Points;
         if (isLast)
-            _timer!.Dispose();
+            Retire(runHasStopped: orders.Stop);
         else if (orders.Stop)
             await _stop.CancelAsync();
         else if (_archive is { } archive)
             await Task.Run(() => archive.Import(orders));
+    }
+
+    // An idle grain would hold the shop for 15 minutes. While the run goes on it must stay, or it would be enlisted again.
+    private void Retire(bool runHasStopped)
+    {
+        _timer!.Dispose();
+        if (runHasStopped)
+            DeactivateOnIdle();
     }
 }

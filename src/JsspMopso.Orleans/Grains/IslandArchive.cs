@@ -9,7 +9,7 @@ internal sealed class IslandArchive(SharedFront front) : IArchive
     // The rest of the guides come from the whole front, as neighbouring shares help each other.
     private const double OwnShare = 0.75;
 
-    private readonly ParetoArchive _archive = new(Math.Clamp(500_000 / front.Shop.Operations.Length, 5, 200));
+    private readonly ParetoArchive _archive = new(front.Shop);
     private readonly ConcurrentQueue<Solution> _arrivals = new();
     private volatile IslandOrders? _orders;
 

@@ -30,8 +30,6 @@ internal sealed class SharedFront
 
     public IReadOnlyList<Solution> Members => _members;
 
-    public Solution[] Sorted => [.. _members.Order(Comparer<Solution>.Create((a, b) => a.Values.AsSpan().SequenceCompareTo(b.Values.AsSpan())))];
-
     public long[][] Points => [.. _members.Select(member => member.Values.ToArray())];
 
     public bool MeetsLowerBounds => _members is [var only] && only.Values.Zip(LowerBounds).All(pair => pair.First <= pair.Second);

@@ -38,7 +38,7 @@ internal static class Headers
         (Field.Value, "value valor"),
     }.SelectMany(entry => entry.Names.Split(' ').Select((name, rank) => (name, (entry.Field, rank)))).ToDictionary();
 
-    public static Meaning? Recognise(string header)
+    public static Meaning? Recognize(string header)
     {
         string[] words = Words.Of(header);
         if (Find(words, unit: null) is { } plain)

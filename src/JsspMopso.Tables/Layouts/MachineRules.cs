@@ -3,6 +3,8 @@ namespace JsspMopso.Tables;
 /// <summary>Reads shifts, downtime and setups. A row that names no machine is for all of them.</summary>
 internal sealed class MachineRules(ShopPlan plan)
 {
+    private const int MaxRepeatedRules = 5_000_000;
+
     private readonly List<(Cell Source, Action<MachineBuilder> Apply)> _rules = [];
 
     public void Read(Table table)
@@ -18,6 +20,8 @@ internal sealed class MachineRules(ShopPlan plan)
 
     public void Apply(ShopBuilder shop)
     {
+        long forEveryMachine = _rules.Count(rule => plan.Machines.Find(rule.Source.Text) is null);
+        SizeLimits.Require(forEveryMachine * plan.Machines.All.Count(), MaxRepeatedRules, "setups, shifts and breaks that come from rows for every machine");
         foreach (var (source, apply) in _rules)
         {
             foreach (string machine in plan.Machines.Find(source.Text) is { } named ? [named] : plan.Machines.All)

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace JsspMopso.Tables;
 
 /// <summary>Reads two matrices with a row for each job: the machine of each step, and the times by step or by machine.</summary>
@@ -98,7 +100,7 @@ internal sealed class Matrices
 
     /// <summary>The column that names the jobs, or -1 if there is none.</summary>
     private static int JobColumn(Row header) =>
-        header.Cells.FirstOrDefault(cell => Headers.Recognise(cell.Text)?.Field == Field.Job)?.Column ?? Labels(header).Min(label => label.Column) - 1;
+        header.Cells.FirstOrDefault(cell => Headers.Recognize(cell.Text)?.Field == Field.Job)?.Column ?? Labels(header).Min(label => label.Column) - 1;
 
     private static OrderedDictionary<string, Row> RowsByJob(Table table)
     {

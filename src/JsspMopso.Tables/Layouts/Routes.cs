@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace JsspMopso.Tables;
@@ -19,6 +20,10 @@ internal sealed partial class Routes(ShopPlan plan)
     public void ReadOrders(List<Table> orders, List<Table> routings)
     {
         var products = Group(routings, Field.Product);
+        var sizes = products.ToDictionary(lines => lines.Key, lines => (Steps: InStepOrder([.. lines]).Count(), Options: lines.Count()), StringComparer.OrdinalIgnoreCase);
+        var ordered = orders.SelectMany(table => table.Cells(Field.Product)).Select(product => sizes.GetValueOrDefault(product.Text)).ToList();
+        SizeLimits.RequireOperations(ordered.Sum(size => (long)size.Steps));
+        SizeLimits.RequireOptions(ordered.Sum(size => (long)size.Options));
         if (orders.Count == 0)
         {
             plan.Reading.Note("There is no table of orders, so each product is made once.");

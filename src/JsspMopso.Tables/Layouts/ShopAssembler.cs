@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace JsspMopso.Tables;
 
 /// <summary>Reads every table in the user's unit, and only then, when the tick is known, builds the shop.</summary>
@@ -26,7 +28,7 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         rules.Apply(shop);
 
         reading.Note(DescribeTime(plan.Scale));
-        return new TableReading(Build(shop), reading.Notes, weights.Question);
+        return new TableReading(shop.Build(), [.. tables.Select(table => table.Sheet.File).Distinct()], reading.Notes, weights.Question);
     }
 
     private static void Build(JobBuilder built, JobPlan job, TimeScale scale)
@@ -56,18 +58,6 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
     }
 
     private List<Table> Of(params TableKind[] kinds) => tables.FindAll(table => kinds.Contains(table.Kind));
-
-    private Shop Build(ShopBuilder shop)
-    {
-        try
-        {
-            return shop.Build();
-        }
-        catch (InvalidInputException fault)
-        {
-            throw new InvalidInputException(fault.Cause, tables[0].Sheet.File, innerException: fault);
-        }
-    }
 
     private void ReadJobs(ShopPlan plan, Matrices? matrices)
     {

@@ -16,15 +16,13 @@ internal sealed class TableFinder
         foreach (var (header, meaning) in reading.Options.Columns)
         {
             _mapping[Cell.Tidy(header)] = Words.Key(meaning) == Ignore ? null
-                : (Headers.Recognise(meaning) ?? throw new InvalidInputException($"--column cannot give '{header}' the unknown meaning '{meaning}'. Use a header such as job, step, machine, duration or due, or {Ignore}.")) with { Rank = -1 };
+                : (Headers.Recognize(meaning) ?? throw new InvalidInputException($"--column cannot give '{header}' the unknown meaning '{meaning}'. Use a header such as job, step, machine, duration or due, or {Ignore}.")) with { Rank = -1 };
         }
     }
 
-    public bool HasTable(string path) => ReadSheets(path).Exists(HasHeader);
-
     /// <summary>Whether a text file lists operations under a header. A pipe, which has no length, is left unread for whoever reads it next.</summary>
     public bool ListsOperations(string path) => File.Exists(path) && !SheetFiles.HasExtension(path, ".json") && new FileInfo(path) is { Length: > 0, LinkTarget: null }
-        && FindHeader(CsvSheets.Top(path, TextFile.Read(path), HasHeader))?.Kind is TableKind.Operations or TableKind.Routings;
+        && FindHeader(Located.InFile(path, () => new CsvText(path, HasHeader).Top))?.Kind is TableKind.Operations or TableKind.Routings;
 
     public List<Table> FindAll(string[] paths)
     {
@@ -48,12 +46,18 @@ internal sealed class TableFinder
         return tables;
     }
 
-    private List<Sheet> ReadSheets(string path) => SheetFiles.IsWorkbook(path) ? WorkbookSheets.Read(path) : [CsvSheets.Read(path, HasHeader)];
+    private List<Sheet> ReadSheets(string path) => Located.InFile(path, () =>
+    {
+        if (SheetFiles.IsWorkbook(path))
+            return WorkbookReader.Read(path);
+        var csv = new CsvText(path, HasHeader);
+        return [csv.ReadAll(isMatrix: FindHeader(csv.Top)?.Kind == TableKind.Matrix)];
+    });
 
     private bool HasHeader(Sheet sheet) => FindHeader(sheet) is not null;
 
     private Meaning? MeaningOf(Cell header) =>
-        _mapping.TryGetValue(header.Text, out var mapped) ? mapped is null ? null : mapped with { Unit = mapped.Unit ?? Headers.UnitIn(header.Text) } : Headers.Recognise(header.Text);
+        _mapping.TryGetValue(header.Text, out var mapped) ? mapped is null ? null : mapped with { Unit = mapped.Unit ?? Headers.UnitIn(header.Text) } : Headers.Recognize(header.Text);
 
     private HashSet<Field> FieldsIn(Row row) => [.. row.Cells.Select(MeaningOf).OfType<Meaning>().Select(meaning => meaning.Field)];
 

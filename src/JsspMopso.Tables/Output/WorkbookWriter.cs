@@ -1,3 +1,4 @@
+using System.Text;
 using ClosedXML.Excel;
 
 namespace JsspMopso.Tables;
@@ -17,7 +18,7 @@ internal static class WorkbookWriter
 
     private static string FreeName(XLWorkbook workbook, string wanted)
     {
-        string legal = string.Concat(wanted.Select(character => char.IsControl(character) || char.IsSurrogate(character) || ":\\/?*[]'".Contains(character, StringComparison.Ordinal) ? '_' : character));
+        string legal = string.Concat(wanted.Select(character => char.IsControl(character) || char.IsSurrogate(character) || character >= '\uFFFE' || ":\\/?*[]'".Contains(character, StringComparison.Ordinal) ? '_' : character));
         return Enumerable.Range(1, int.MaxValue)
             .Select(copy => copy == 1 ? "" : $" ({copy})")
             .Select(suffix => legal[..Math.Min(legal.Length, LongestSheetName - suffix.Length)] + suffix)
@@ -49,10 +50,14 @@ internal static class WorkbookWriter
         sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
     }
 
+    // ClosedXML escapes control characters, but not the others that XML forbids.
+    private static string Storable(string text) =>
+        string.Concat(text[..Math.Min(text.Length, LongestText)].EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+
     private static void Set(IXLCell cell, XLCellValue value)
     {
         // ClosedXML takes a leading apostrophe for Excel's mark of text, and drops it.
-        cell.Value = value.IsText && value.GetText() is var text ? (text.StartsWith('\'') ? "'" : "") + text[..Math.Min(text.Length, LongestText)] : value;
+        cell.Value = value.IsText && value.GetText() is var text ? (text.StartsWith('\'') ? "'" : "") + Storable(text) : value;
         if (value.IsDateTime)
             cell.Style.DateFormat.Format = value.GetDateTime().Second == 0 ? "ddd yyyy-mm-dd hh:mm" : "ddd yyyy-mm-dd hh:mm:ss";
     }

@@ -1,5 +1,4 @@
 using System.Text;
-using ClosedXML.Excel;
 
 namespace JsspMopso.Tables;
 
@@ -20,9 +19,9 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
 
     public bool IsText => Number is null && Date is null && Time is null;
 
-    public string Address => $"{(Column < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(Column + 1) : $"column {Column + 1} of row ")}{Row}";
+    public string Address => $"{Letters(Column)}{Row}";
 
-    public string Quoted => Text.Length <= 40 ? $"'{Text}'" : $"'{Text[..40]}...'";
+    public string Quoted => Located.Quote(Text);
 
     /// <summary>Trims, makes each run of any kind of space one plain space, drops characters that have no width, and joins accents to their letters.</summary>
     public static string Tidy(string text)
@@ -55,4 +54,6 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
             throw Error(fault.Cause);
         }
     }
+
+    private static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 }

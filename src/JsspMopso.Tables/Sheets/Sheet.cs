@@ -6,6 +6,13 @@ namespace JsspMopso.Tables;
 /// <param name="delimiter">The CSV file's separator, or null for a worksheet.</param>
 internal sealed class Sheet(string file, string? tab, char? delimiter)
 {
+    public const int MaxCells = 32_000_000;
+
+    private const int MostTidiedTexts = 100_000;
+
+    private readonly Dictionary<string, string> _tidied = [];
+    private int _cellCount;
+
     public string File => file;
 
     public string? Tab => tab;
@@ -16,9 +23,21 @@ internal sealed class Sheet(string file, string? tab, char? delimiter)
 
     public List<Row> Rows { get; } = [];
 
+    /// <summary>Does what <see cref="Cell.Tidy"/> does, and shares the strings, as most of a large sheet is the same few names and numbers.</summary>
+    public string Tidy(string text)
+    {
+        if (_tidied.TryGetValue(text, out string? tidy))
+            return tidy;
+        tidy = Cell.Tidy(text);
+        if (_tidied.Count < MostTidiedTexts)
+            _tidied.Add(text, tidy);
+        return tidy;
+    }
+
     public void Add(int number, IEnumerable<Cell> cells)
     {
         Cell[] filled = [.. cells.Where(cell => !cell.IsBlank)];
+        SizeLimits.Require(_cellCount += filled.Length, MaxCells, "cells", "table");
         if (filled.Length > 0)
             Rows.Add(new Row(this, number, filled));
     }

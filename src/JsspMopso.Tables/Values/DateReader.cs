@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace JsspMopso.Tables;
@@ -5,6 +6,8 @@ namespace JsspMopso.Tables;
 /// <summary>Reads dates. One that can only be read one way settles the order of day and month for the rest.</summary>
 internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dateCells)
 {
+    private const int ShortestDate = 6;
+
     private static readonly string[] s_months = ["jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov", "dec dic"];
 
     private readonly DateOrder[] _ordersSeen = [.. dateCells.Where(cell => cell.IsText).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Where(order => order != DateOrder.Auto).Distinct()];
@@ -48,7 +51,7 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         return (date.AddDays(clock.StartsWith("24", StringComparison.Ordinal) ? 1 : 0) + time.ToTimeSpan(), true);
     }
 
-    private static (string[] Date, string Clock)? Parts(Cell cell) => Shape().Match(cell.Text) is { Success: true } match
+    private static (string[] Date, string Clock)? Parts(Cell cell) => cell.Text.Length >= ShortestDate && Shape().Match(cell.Text) is { Success: true } match
         ? ([match.Groups["a"].Value, match.Groups["b"].Value, match.Groups["c"].Value], match.Groups["clock"].Value)
         : null;
 

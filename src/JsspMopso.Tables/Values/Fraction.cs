@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace JsspMopso.Tables;
@@ -9,8 +10,8 @@ internal readonly record struct Fraction : IComparable<Fraction>
 
     public Fraction(BigInteger numerator, BigInteger denominator)
     {
-        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        (Numerator, Denominator) = (numerator / divisor, denominator / divisor);
+        var divisor = denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        (Numerator, Denominator) = divisor.IsOne ? (numerator, denominator) : (numerator / divisor, denominator / divisor);
     }
 
     public BigInteger Numerator { get; }
@@ -51,5 +52,5 @@ internal readonly record struct Fraction : IComparable<Fraction>
     /// <summary>This number times a scale that makes it whole. One too large for 64 bits stays too large for a shop, which then refuses it.</summary>
     public long Scaled(long scale) => long.CreateSaturating(Numerator * scale / Denominator);
 
-    public int CompareTo(Fraction other) => (this - other).Numerator.Sign;
+    public int CompareTo(Fraction other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace JsspMopso.Tables;
@@ -6,17 +7,20 @@ namespace JsspMopso.Tables;
 internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell> numericCells)
 {
     private readonly Dictionary<Sheet, char[]> _marksSeen = numericCells
-        .Where(cell => cell.IsText)
+        .Where(cell => cell.IsText && !IsPlainWholeNumber(cell))
         .GroupBy(cell => cell.Sheet)
         .ToDictionary(sheet => sheet.Key, sheet => sheet.Select(cell => Shape().Match(cell.Text)).Where(match => match.Success).Select(match => EvidentMark(Digits(match))).OfType<char>().Distinct().ToArray());
 
-    public static bool LooksNumeric(Cell cell) => cell.Number is not null || (cell.IsText && Shape().Match(cell.Text) is { Success: true } match && !match.Groups["unit"].Success);
+    public static bool LooksNumeric(Cell cell) =>
+        cell.Number is not null || IsPlainWholeNumber(cell) || (cell.IsText && Shape().Match(cell.Text) is { Success: true } match && !match.Groups["unit"].Success);
 
     public Fraction Read(Cell cell, string what) => TryRead(cell) is (var number, null) ? number : throw cell.Required(what).Error($"The {what} must be a number, not {cell.Quoted}.");
 
     /// <summary>The number and any unit of time after it, or null if the cell holds something else.</summary>
     public (Fraction Number, Unit? Unit)? TryRead(Cell cell)
     {
+        if (IsPlainWholeNumber(cell))
+            return (long.Parse(cell.Text, CultureInfo.InvariantCulture), null);
         if (cell.Number is { } typed)
             return Math.Abs(typed) < 1e20 ? (Fraction.Of((decimal)typed), null) : null;
         if (!cell.IsText || Shape().Match(cell.Text) is not { Success: true } match)
@@ -33,6 +37,9 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
             ? (Fraction.Of(number), unit)
             : null;
     }
+
+    // Nearly every number is one, and matching a pattern would be most of the time that a large table takes.
+    private static bool IsPlainWholeNumber(Cell cell) => cell.Text.Length is > 0 and <= 18 && !cell.Text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     private static string Digits(Match match) => string.Concat(match.Groups["digits"].Value.Where(character => character is not (' ' or '\'' or '’')));
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 
@@ -19,7 +20,7 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
 
     public long TicksPerUnit => (long)_ticksPerUnit;
 
-    public static bool LooksLikeClockTime(Cell cell) => cell.Time is not null || HoursAndMinutes().IsMatch(cell.Text);
+    public static bool LooksLikeClockTime(Cell cell) => cell.Time is not null || (cell.Text.Contains(':', StringComparison.Ordinal) && HoursAndMinutes().IsMatch(cell.Text));
 
     public long Ticks(Fraction time) => time.Scaled(TicksPerUnit);
 

@@ -19,7 +19,7 @@ public static class Dispatcher
         foreach (var job in shop.Jobs)
         {
             // Waiting makes the later steps take longer than their work: twice as long is the rule's usual estimate.
-            double remaining = 0, leadTime = 0, due = job.Due ?? 4.0 * ShopLimits.MaxTime;
+            double remaining = 0, leadTime = 0, due = job.Due ?? 4.0 * TimeRange.MaxTime;
             for (var operation = job.Operations[^1]; operation is not null; operation = operation.Previous)
             {
                 long duration = operation.ShortestDuration, wait = operation.Previous?.WaitAfter ?? 0;

@@ -45,10 +45,10 @@ public sealed class Position
     }
 
     /// <summary>Where an operation is sent.</summary>
-    public MachineOption ChoiceOf(Operation operation) => ChoiceOf(operation.Index);
+    public MachineOption OptionOf(Operation operation) => OptionOf(operation.Index);
 
     /// <summary>Sends the option's operation to the option's machine.</summary>
-    public void Choose(MachineOption option) => _choices[option.OperationIndex] = option.Index;
+    public void Assign(MachineOption option) => _choices[option.OperationIndex] = option.Index;
 
     /// <summary>Sorts every list so that operations with lower keys are preferred.</summary>
     /// <param name="keys">One key for each of <see cref="Shop.Operations"/>.</param>
@@ -94,7 +94,7 @@ public sealed class Position
         if (!Shop.HasAlternatives)
             return;
         foreach (var operation in Shop.Operations)
-            Choose(operation.Options[random.Next(operation.Options.Length)]);
+            Assign(operation.Options[random.Next(operation.Options.Length)]);
     }
 
     /// <summary>Half the places that entries have moved by, which is about the number of pairs in the other order, plus the choices that differ.</summary>
@@ -109,7 +109,7 @@ public sealed class Position
         return moved / 2 + rechosen;
     }
 
-    internal MachineOption ChoiceOf(int operation) => Shop.Options[_choices[operation]];
+    internal MachineOption OptionOf(int operation) => Shop.Options[_choices[operation]];
 
     internal void CopyFrom(Position other)
     {

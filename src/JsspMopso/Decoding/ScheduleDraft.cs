@@ -104,7 +104,7 @@ public sealed class ScheduleDraft
     {
         while (_firstOperations[job] + _nextStep[job] is var operation && operation < _firstOperations[job + 1])
         {
-            var option = position.ChoiceOf(operation);
+            var option = position.OptionOf(operation);
             if (option.OccupiesMachine)
                 return option;
             Place(option);

@@ -45,7 +45,7 @@ public sealed class SemiActiveDecoder : IDecoder
         for (ref int place = ref _cursors[machine.Index]; place < machine.Options.Length; place++)
         {
             var option = position.At(machine, place);
-            if (draft.IsPlaced(option) || !option.OccupiesMachine || position.ChoiceOf(option.OperationIndex) != option)
+            if (draft.IsPlaced(option) || !option.OccupiesMachine || position.OptionOf(option.OperationIndex) != option)
                 continue;
             if (!draft.IsNext(option))
                 return;

@@ -8,30 +8,37 @@ namespace JsspMopso;
 /// <remarks>It keeps the reader's state rather than the reader, so that lambdas can use it.</remarks>
 internal sealed class JsonCursor
 {
-    private const int MaxDepth = 32;
+    public const int MaxDepth = 32;
 
-    private readonly byte[] _json;
+    private readonly ArraySegment<byte> _json;
+    private readonly StringPool _strings = new();
+    private readonly Stack<HashSet<string>> _spareNameSets = [];
     private JsonReaderState _state = new(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth });
-    private int _consumed;
-    private JsonTokenType _token;
+    private int _tokenStart;
     private string _text = "";
     private long? _wholeNumber;
     private string _field = "the file";
 
-    private JsonCursor(string json) => _json = Encoding.UTF8.GetBytes(json);
+    private JsonCursor(ArraySegment<byte> json) => _json = json;
 
     /// <summary>Where the cursor is, for an error that can only be seen later.</summary>
-    public int Mark => _consumed;
+    public int Mark { get; private set; }
 
-    public bool IsText => _token == JsonTokenType.String;
+    public JsonTokenType Token { get; private set; }
 
-    public bool IsWholeNumber => _token == JsonTokenType.Number && _wholeNumber is not null;
+    public bool IsText => Token == JsonTokenType.String;
+
+    public bool IsWholeNumber => Token == JsonTokenType.Number && _wholeNumber is not null;
+
+    public bool IsNumber => Token == JsonTokenType.Number && double.IsFinite(Number());
+
+    private ReadOnlySpan<byte> TokenBytes => _json.AsSpan(_tokenStart..Mark);
 
     /// <summary>Reads a whole document. Errors from <paramref name="read"/> are given the line that the cursor had reached.</summary>
-    public static void Read(string json, Action<JsonCursor> read)
+    public static void Read(ArraySegment<byte> json, Action<JsonCursor> read)
     {
         var cursor = new JsonCursor(json);
-        Located.AtLine(() => cursor.LineAt(cursor.Mark), () =>
+        cursor.Locating(() =>
         {
             cursor.Advance();
             read(cursor);
@@ -39,13 +46,23 @@ internal sealed class JsonCursor
         });
     }
 
+    public static InvalidInputException Missing(string field, string owner) => new($"{owner} has no '{field}'.");
+
+    public static InvalidInputException Unknown(string field, string owner, string known) => new($"{owner} has no field {Located.Quote(field)}. Its fields are {known}.");
+
+    /// <summary>Gives errors the line of a mark, or else the line that the cursor has then reached.</summary>
+    public void Locating(Action read, int? mark = null) => Located.AtLine(() => LineAt(mark ?? Mark), read);
+
     public int LineAt(int mark) => _json.AsSpan(0, mark).Count((byte)'\n') + 1;
+
+    /// <summary>A second cursor at the same place, with which to read a value again.</summary>
+    public JsonCursor Fork() => new(_json) { _state = _state, _field = _field, Mark = Mark, Token = Token };
 
     /// <summary>The names of the current object's fields, with the cursor on each value in turn. Null counts as absent.</summary>
     public IEnumerable<string> Fields()
     {
         Expect(JsonTokenType.StartObject, "an object in { }");
-        var seen = new HashSet<string>();
+        var seen = _spareNameSets.TryPop(out var spare) ? spare : [];
         while (Advance() != JsonTokenType.EndObject)
         {
             string name = _field = _text;
@@ -54,15 +71,22 @@ internal sealed class JsonCursor
             if (Advance() != JsonTokenType.Null)
                 yield return name;
         }
+        seen.Clear();
+        _spareNameSets.Push(seen);
     }
 
     /// <summary>Reads each item of the current array.</summary>
-    public List<T> Items<T>(Func<T> read)
+    public void ForEachItem(Action read)
     {
         Expect(JsonTokenType.StartArray, "a list in [ ]");
-        var items = new List<T>();
         for (string field = _field; Advance() != JsonTokenType.EndArray; _field = field)
-            items.Add(read());
+            read();
+    }
+
+    public List<T> Items<T>(Func<T> read)
+    {
+        var items = new List<T>();
+        ForEachItem(() => items.Add(read()));
         return items;
     }
 
@@ -73,40 +97,26 @@ internal sealed class JsonCursor
     }
 
     /// <summary>A name. A number stands for its digits, as machines and orders are often numbered.</summary>
-    public string Name() => _token == JsonTokenType.Number ? _text : Text();
+    public string Name() => Token == JsonTokenType.Number ? Encoding.UTF8.GetString(TokenBytes) : Text();
 
     public long WholeNumber()
     {
         Expect(JsonTokenType.Number, "a whole number");
-        return _wholeNumber ?? throw new InvalidInputException($"{Located.Quote(_field)} must be a whole number that fits 64 bits, not {Located.Quote(_text)}. Use a smaller unit for fractions.");
+        return _wholeNumber
+            ?? throw new InvalidInputException($"{Located.Quote(_field)} must be a whole number that fits 64 bits, not {Located.Quote(Name())}. Use a smaller unit for fractions.");
+    }
+
+    public double Number()
+    {
+        Expect(JsonTokenType.Number, "a number");
+        return double.Parse(TokenBytes, CultureInfo.InvariantCulture);
     }
 
     public bool Flag()
     {
-        if (_token != JsonTokenType.True)
+        if (Token != JsonTokenType.True)
             Expect(JsonTokenType.False, "true or false");
-        return _token == JsonTokenType.True;
-    }
-
-    public TimeUnit Unit()
-    {
-        (string name, long ticks) = ("", 1);
-        foreach (string field in Fields())
-        {
-            switch (field)
-            {
-                case "name": name = Text(); break;
-                case "ticks": ticks = WholeNumber(); break;
-                default: throw Unknown(field, "A unit", "name and ticks");
-            }
-        }
-        return new TimeUnit(name, ticks);
-    }
-
-    public void Skip()
-    {
-        for (int depth = 0; (depth += Nesting(_token)) > 0;)
-            Advance();
+        return Token == JsonTokenType.True;
     }
 
     public void RequireVersion(int newest)
@@ -115,44 +125,66 @@ internal sealed class JsonCursor
             throw new InvalidInputException($"The file has format version {version}, but this version of JsspMopso reads only up to {newest}.");
     }
 
-    public static InvalidInputException Missing(string field, string owner) => new($"{owner} has no '{field}'.");
-
-    public static InvalidInputException Unknown(string field, string owner, string known) => new($"{owner} has no field {Located.Quote(field)}. Its fields are {known}.");
-
-    private static int Nesting(JsonTokenType token) => token switch
+    /// <summary>Passes over the current value without allocating.</summary>
+    /// <param name="onObject">Told of each object within, by how many lists and objects of the value lie around it.</param>
+    public void Skip(Action<int>? onObject = null)
     {
-        JsonTokenType.StartObject or JsonTokenType.StartArray => 1,
-        JsonTokenType.EndObject or JsonTokenType.EndArray => -1,
-        _ => 0,
-    };
+        if (Token is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
+            return;
+
+        var reader = Resume();
+        try
+        {
+            for (int outer = reader.CurrentDepth; reader.Read() && reader.CurrentDepth > outer;)
+            {
+                if (reader.TokenType == JsonTokenType.StartObject)
+                    onObject?.Invoke(reader.CurrentDepth - outer);
+            }
+        }
+        catch (JsonException fault)
+        {
+            throw NotJson(fault, ref reader);
+        }
+        Pause(ref reader);
+    }
 
     private void Expect(JsonTokenType token, string description)
     {
-        if (_token != token)
+        if (Token != token)
             throw new InvalidInputException($"Expected {description} for {Located.Quote(_field)}.");
     }
 
     private JsonTokenType Advance()
     {
-        var reader = new Utf8JsonReader(_json.AsSpan(_consumed), isFinalBlock: true, _state);
+        var reader = Resume();
         try
         {
-            _token = reader.Read() ? reader.TokenType : JsonTokenType.None;
-            if (_token is JsonTokenType.String or JsonTokenType.PropertyName)
-                _text = reader.GetString()!;
-            else if (_token == JsonTokenType.Number)
-                ReadNumber(Encoding.UTF8.GetString(reader.ValueSpan));
+            // Other programs write 30.0 and 3e1 for 30.
+            if (reader.Read() && reader.TokenType == JsonTokenType.Number)
+                _wholeNumber = reader.TryGetInt64(out long number) || long.TryParse(reader.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out number) ? number : null;
+            else if (reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName)
+                _text = _strings.Read(ref reader);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            int line = fault is JsonException { LineNumber: { } number } ? (int)number + 1 : LineAt(_consumed + (int)reader.BytesConsumed);
-            throw new InvalidInputException($"This is not valid JSON. {fault.Message.Split(" LineNumber:")[0]}", line: line, innerException: fault);
+            throw NotJson(fault, ref reader);
         }
-        (_state, _consumed) = (reader.CurrentState, _consumed + (int)reader.BytesConsumed);
-        return _token;
+        Pause(ref reader);
+        return Token;
     }
 
-    // Other programs write 30.0 and 3e1 for 30.
-    private void ReadNumber(string text) =>
-        (_text, _wholeNumber) = (text, long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out long number) ? number : null);
+    private Utf8JsonReader Resume() => new(_json.AsSpan(Mark), isFinalBlock: true, _state);
+
+    private void Pause(ref Utf8JsonReader reader) =>
+        (_state, Token, _tokenStart, Mark) = (reader.CurrentState, reader.TokenType, Mark + (int)reader.TokenStartIndex, Mark + (int)reader.BytesConsumed);
+
+    private InvalidInputException NotJson(Exception fault, ref Utf8JsonReader reader)
+    {
+        int reached = Mark + (int)reader.BytesConsumed;
+        int line = fault is JsonException { LineNumber: { } number } ? (int)number + 1 : LineAt(reached);
+        string cause = _json.AsSpan(reached) is [(byte)'[' or (byte)'{', ..] && reader.CurrentDepth >= MaxDepth - 1
+            ? $"The file is nested deeper than the limit of {MaxDepth} levels."
+            : $"This is not valid JSON. {fault.Message.Split(" LineNumber:")[0]}";
+        return new InvalidInputException(cause, line: line, innerException: fault);
+    }
 }

@@ -45,6 +45,8 @@ internal static class JsonTimes
         _ => throw Unlike(text, "second, minute, hour, day, or a length like 00:15:00"),
     };
 
+    public static TimeSpan FromSeconds(double seconds) => TimeSpan.FromTicks(long.CreateSaturating(Math.Round(seconds * TimeSpan.TicksPerSecond)));
+
     public static DayOfWeek ParseDay(string text) =>
         Enum.GetValues<DayOfWeek>().Where(day => text.Length >= 3 && Format(day).StartsWith(text, StringComparison.OrdinalIgnoreCase)).ToArray() is [var day]
             ? day

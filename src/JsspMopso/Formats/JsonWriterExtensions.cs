@@ -16,14 +16,14 @@ internal static class JsonWriterExtensions
         json.WriteEndArray();
     }
 
-    /// <summary>Writes the shop's unit, unless it is the plain tick.</summary>
-    public static void WriteUnit(this Utf8JsonWriter json, TimeUnit unit)
+    /// <summary>Writes the shop's unit, unless it is the plain tick and no clock suggests another.</summary>
+    public static void WriteUnit(this Utf8JsonWriter json, Shop shop)
     {
-        if (unit == TimeUnit.Tick)
+        if (shop.Unit == TimeUnit.Tick && shop.Clock?.NaturalUnit is null)
             return;
         json.WriteStartObject("unit");
-        json.WriteString("name", unit.Name);
-        json.WriteNumber("ticks", unit.Ticks);
+        json.WriteString("name", shop.Unit.Name);
+        json.WriteNumber("ticks", shop.Unit.Ticks);
         json.WriteEndObject();
     }
 }

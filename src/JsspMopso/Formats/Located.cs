@@ -13,6 +13,11 @@ internal static class Located
         {
             throw new InvalidInputException(fault.Cause, path, fault.Line, fault);
         }
+        catch (OutOfMemoryException fault)
+        {
+            // All that was read is garbage by now, so the caller can go on.
+            throw new InvalidInputException("The file is too large for the memory that this process may use.", path, innerException: fault);
+        }
     }
 
     public static void AtLine(Func<int> line, Action read)

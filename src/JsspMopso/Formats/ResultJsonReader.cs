@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace JsspMopso;
 
 /// <summary>Reads result JSON. Unlike in a shop, an unknown field is no error: other solvers add their own.</summary>
@@ -5,10 +7,9 @@ internal sealed class ResultJsonReader(JsonCursor json)
 {
     public const int FormatVersion = 1;
 
-    // The same few names recur on every line of a large file.
-    private readonly Dictionary<string, string> _names = [];
+    private readonly SavedRun _run = new();
 
-    public static SavedResult Read(string text)
+    public static SavedResult Read(ArraySegment<byte> text)
     {
         SavedResult? result = null;
         JsonCursor.Read(text, json => result = new ResultJsonReader(json).ReadResult());
@@ -18,7 +19,6 @@ internal sealed class ResultJsonReader(JsonCursor json)
     private SavedResult ReadResult()
     {
         (List<string> objectives, List<SavedSolution> solutions) = ([], []);
-        (string? stopReason, long? chosen, bool missesLimits) = (null, null, false);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -26,10 +26,7 @@ internal sealed class ResultJsonReader(JsonCursor json)
                 case "formatVersion": json.RequireVersion(FormatVersion); break;
                 case "objectives": objectives = json.Items(json.Text); break;
                 case "solutions": solutions = json.Items(ReadSolution); break;
-                case "stopReason" when json.IsText: stopReason = json.Text(); break;
-                case "chosen" when json.IsWholeNumber: chosen = json.WholeNumber(); break;
-                case "missedLimits": missesLimits = json.Items(json.Text).Count > 0; break;
-                default: json.Skip(); break;
+                default: ReadOfRun(field); break;
             }
         }
 
@@ -37,25 +34,64 @@ internal sealed class ResultJsonReader(JsonCursor json)
             throw JsonCursor.Missing(solutions.Count == 0 ? "solutions" : "objectives", "The result");
         int uneven = solutions.FindIndex(solution => solution.Values.Length != objectives.Count);
         return uneven < 0
-            ? new SavedResult([.. objectives], [.. solutions], StopReasonNamed(stopReason), missesLimits ? null : solutions.ElementAtOrDefault(int.CreateSaturating(chosen ?? -1)))
+            ? new SavedResult([.. objectives], [.. solutions], _run)
             : throw new InvalidInputException($"Solution {uneven + 1} has {solutions[uneven].Values.Length} values for {objectives.Count} objectives.");
     }
 
-    private static StopReason StopReasonNamed(string? name) => Enum.GetValues<StopReason>().FirstOrDefault(reason => ResultJsonWriter.Spell(reason) == name);
+    // Another solver may use these names for other things, so a value of another type is passed over too.
+    private void ReadOfRun(string field)
+    {
+        switch (field)
+        {
+            case "stopReason" when json.IsText: _run.StopReason = KebabCase.Parse<StopReason>(json.Text()) ?? default; break;
+            case "proven" when json.Token == JsonTokenType.True: _run.Proven = true; break;
+            case "seconds" when json.IsNumber: _run.Elapsed = JsonTimes.FromSeconds(json.Number()); break;
+            case "iterations" when json.IsWholeNumber: _run.Iterations = json.WholeNumber(); break;
+            case "searchSteps" when json.IsWholeNumber: _run.SearchSteps = json.WholeNumber(); break;
+            case "settings" when json.Token == JsonTokenType.StartObject: _run.Settings = SettingsJson.Read(json); break;
+            case "lowerBounds" when json.Token == JsonTokenType.StartArray: _run.LowerBounds = json.Items(ReadBound); break;
+            case "chosen" when json.IsWholeNumber: _run.Chosen = json.WholeNumber(); break;
+            case "score" when json.IsNumber: _run.Score = json.Number(); break;
+            case "missedLimits" when json.Token == JsonTokenType.StartArray: _run.MissedLimits = json.Items(ReadLimit); break;
+            default: json.Skip(); break;
+        }
+    }
+
+    private long? ReadBound()
+    {
+        json.Skip();
+        return json.IsWholeNumber ? json.WholeNumber() : null;
+    }
+
+    private (string Objective, long AtMost) ReadLimit()
+    {
+        (string? objective, long? atMost) = (null, null);
+        foreach (string field in json.Fields())
+        {
+            switch (field)
+            {
+                case "objective": objective = json.Text(); break;
+                case "atMost": atMost = json.WholeNumber(); break;
+                default: json.Skip(); break;
+            }
+        }
+        return (objective ?? throw JsonCursor.Missing("objective", "A missed limit"), atMost ?? throw JsonCursor.Missing("atMost", "A missed limit"));
+    }
 
     private SavedSolution ReadSolution()
     {
-        (List<long> values, List<Placement>? placements) = ([], null);
+        (List<long> values, List<Placement>? placements, bool isOptimal) = ([], null, false);
         foreach (string field in json.Fields())
         {
             switch (field)
             {
                 case "values": values = json.Items(json.WholeNumber); break;
                 case "operations": placements = json.Items(ReadPlacement); break;
+                case "optimal" when json.Token == JsonTokenType.True: isOptimal = true; break;
                 default: json.Skip(); break;
             }
         }
-        return new SavedSolution([.. values], [.. placements ?? throw JsonCursor.Missing("operations", "A solution")]);
+        return new SavedSolution([.. values], [.. placements ?? throw JsonCursor.Missing("operations", "A solution")], isOptimal);
     }
 
     private Placement ReadPlacement()
@@ -65,9 +101,9 @@ internal sealed class ResultJsonReader(JsonCursor json)
         {
             switch (field)
             {
-                case "job": job = SharedName(); break;
+                case "job": job = json.Name(); break;
                 case "step": step = json.WholeNumber(); break;
-                case "machine": machine = SharedName(); break;
+                case "machine": machine = json.Name(); break;
                 case "start": start = json.WholeNumber(); break;
                 case "end": end = json.WholeNumber(); break;
                 default: json.Skip(); break;
@@ -79,12 +115,6 @@ internal sealed class ResultJsonReader(JsonCursor json)
             machine ?? throw Missing("machine"),
             start ?? throw Missing("start"),
             end ?? throw Missing("end"));
-    }
-
-    private string SharedName()
-    {
-        string name = json.Name();
-        return _names.TryAdd(name, name) ? name : _names[name];
     }
 
     private static InvalidInputException Missing(string field) => JsonCursor.Missing(field, "An operation");

@@ -11,21 +11,23 @@ internal static class ResultJsonWriter
         json.WriteNumber("formatVersion", ResultJsonReader.FormatVersion);
         json.WriteString("version", typeof(Shop).Assembly.GetName().Version!.ToString(3));
         json.WriteString("shop", result.Shop.Name);
-        json.WriteUnit(result.Shop.Unit);
+        json.WriteUnit(result.Shop);
         output.Row("objectives", result.Objectives, (row, objective) => row.WriteStringValue(objective.Name));
         output.Row("lowerBounds", result.LowerBounds, WriteBound);
         output.Row("gaps", result.Gaps, WriteBound);
         json.WriteBoolean("proven", result.Proven);
-        json.WriteString("stopReason", Spell(result.StopReason));
+        json.WriteString("stopReason", KebabCase.Of(result.StopReason));
         json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 3));
         json.WriteNumber("iterations", result.Iterations);
-        json.WriteNumber("steps", result.Steps);
+        json.WriteNumber("searchSteps", result.SearchSteps);
         if (result.Settings is { } settings)
-            WriteSettings(json, settings);
+            SettingsJson.Write(json, settings);
         if (result.Choice is { } choice)
         {
             json.WriteNumber("chosen", result.Front.IndexOf(choice.Solution));
-            output.Row("missedLimits", choice.MissedLimits, (row, limit) => row.WriteStringValue(limit.ToString()));
+            if (choice.Score is { } score && double.IsFinite(score))
+                json.WriteNumber("score", score);
+            output.Records("missedLimits", choice.MissedLimits, WriteLimit);
         }
         json.WriteObjects("solutions", result.Front, solution =>
         {
@@ -36,9 +38,6 @@ internal static class ResultJsonWriter
         });
     });
 
-    internal static string Spell<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
-
     private static void WriteBound(Utf8JsonWriter json, long? bound)
     {
         if (bound is { } value)
@@ -47,24 +46,10 @@ internal static class ResultJsonWriter
             json.WriteNullValue();
     }
 
-    private static void WriteSettings(Utf8JsonWriter json, RunSettings settings)
+    private static void WriteLimit(Utf8JsonWriter json, Limit limit)
     {
-        json.WriteStartObject("settings");
-        json.WriteString("algorithm", Spell(settings.Algorithm));
-        json.WriteNumber("seed", settings.Seed);
-        json.WriteNumber("threads", settings.Threads);
-        json.WriteNumber("swarmSize", settings.SwarmSize);
-        json.WriteNumber("effort", settings.Effort);
-        json.WriteNumber("c1", settings.C1);
-        json.WriteNumber("c2", settings.C2);
-        json.WriteString("inertia", settings.Inertia.ToString());
-        if (settings.TimeLimit is { } time)
-            json.WriteNumber("timeLimit", time.TotalSeconds);
-        if (settings.IterationLimit is { } iterations)
-            json.WriteNumber("iterationLimit", iterations);
-        if (settings.StagnationLimit is { } stagnation)
-            json.WriteNumber("stagnationLimit", stagnation);
-        json.WriteEndObject();
+        json.WriteString("objective", limit.Objective.Name);
+        json.WriteNumber("atMost", limit.AtMost);
     }
 
     private static void WritePlacement(Utf8JsonWriter json, Placement placement)

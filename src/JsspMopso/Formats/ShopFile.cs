@@ -1,23 +1,22 @@
+using System.Text;
+
 namespace JsspMopso;
 
 /// <summary>Reads shops in JSON and the classic text formats, and writes shop JSON.</summary>
 public static class ShopFile
 {
     /// <summary>Reads a shop. One that does not name itself takes the file's name.</summary>
-    /// <param name="path">The file, in any encoding that <see cref="TextFile.Read"/> takes.</param>
+    /// <param name="path">The file, in UTF-8, UTF-16, UTF-32 or Windows-1252.</param>
     /// <param name="format">The layout, if it should not be recognised by content.</param>
     /// <param name="instance">In a file of several shops: the name of one, or its number from 1.</param>
-    /// <exception cref="InvalidInputException">The file cannot be read or is not a valid shop. The message names the line.</exception>
-    public static Shop Read(string path, ShopFormat format = ShopFormat.Auto, string? instance = null)
-    {
-        string text = TextFile.Read(path);
-        return Located.InFile(path, () => Parse(text, format, instance, path));
-    }
+    /// <exception cref="InvalidInputException">The file cannot be read, is past a limit or is not a valid shop. The message names the line.</exception>
+    public static Shop Read(string path, ShopFormat format = ShopFormat.Auto, string? instance = null) =>
+        Located.InFile(path, () => Parse(TextFile.Read(path, TextFile.MaxShopMebibytes), format, instance, path));
 
     /// <summary>Reads a shop from text, as <see cref="Read"/> does from a file.</summary>
     /// <exception cref="InvalidInputException">The text is not a valid shop. The message names the line.</exception>
     public static Shop Parse(string text, ShopFormat format = ShopFormat.Auto, string? instance = null) =>
-        Parse(TextFile.Normalize(text), format, instance, path: "");
+        Parse(TextFile.From(text, TextFile.MaxShopMebibytes), format, instance, path: "");
 
     /// <summary>Writes shop JSON, replacing the file atomically.</summary>
     /// <exception cref="InvalidInputException">The path cannot be written.</exception>
@@ -26,10 +25,10 @@ public static class ShopFile
     /// <summary>The shop as shop JSON.</summary>
     public static string ToJson(Shop shop) => OutputFile.ToText(stream => ShopJsonWriter.Write(shop, stream));
 
-    private static Shop Parse(string text, ShopFormat format, string? instance, string path)
+    private static Shop Parse(ArraySegment<byte> text, ShopFormat format, string? instance, string path)
     {
         var builder = Shop.Builder().Named(Path.GetFileNameWithoutExtension(path));
-        if (format == ShopFormat.Json || (format == ShopFormat.Auto && text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..]))
+        if (format == ShopFormat.Json || (format == ShopFormat.Auto && LooksLikeJson(text)))
         {
             TextShops.RequireNoInstance(instance);
             ShopJsonReader.Read(text, builder);
@@ -41,4 +40,6 @@ public static class ShopFile
         }
         return builder.Build();
     }
+
+    private static bool LooksLikeJson(ReadOnlySpan<byte> text) => text[Ascii.TrimStart(text)] is [(byte)'{' or (byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
 }

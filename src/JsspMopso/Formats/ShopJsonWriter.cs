@@ -15,7 +15,7 @@ internal static class ShopJsonWriter
             json.WriteString("start", JsonTimes.Format(clock.Start));
             json.WriteString("tick", JsonTimes.Format(clock.Tick));
         }
-        json.WriteUnit(shop.Unit);
+        json.WriteUnit(shop);
         if (shop.Now != 0)
             json.WriteNumber("now", shop.Now);
         json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));

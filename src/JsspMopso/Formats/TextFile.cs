@@ -4,52 +4,100 @@ using System.Text.Unicode;
 
 namespace JsspMopso;
 
-/// <summary>The one place where the bytes of a file become text.</summary>
-public static partial class TextFile
+/// <summary>The one place where a file becomes text. The text stays in UTF-8, which takes half the memory of a string.</summary>
+internal static partial class TextFile
 {
-    /// <summary>The largest file that is read, in bytes.</summary>
-    internal const int MaxBytes = 1 << 30;
+    public const int MaxShopMebibytes = 256;
+    public const int MaxLines = 2_000_000;
 
     /// <summary>Reads UTF-8, UTF-16, UTF-32 or Windows-1252 text, and gives every line end as a line feed.</summary>
-    /// <exception cref="InvalidInputException">The file is missing, unreadable, larger than 1 GiB or not text in one of these.</exception>
-    public static string Read(string path)
+    public static ArraySegment<byte> Read(string path, int maxMebibytes)
+    {
+        var text = ToUtf8(ReadBytes(path, maxMebibytes));
+        return text.AsSpan().Contains((byte)0) ? throw new InvalidInputException("This is not a text file.") : Normalize(text);
+    }
+
+    /// <summary>A caller's text, as <see cref="Read"/> would give it from a file.</summary>
+    public static ArraySegment<byte> From(string text, int maxMebibytes)
+    {
+        RequireSize(text.Length, maxMebibytes);
+        return Normalize(Encoding.UTF8.GetBytes(text));
+    }
+
+    public static void RequireSize(long bytes, int maxMebibytes, string owner = "file") => SizeLimits.Require((bytes + (1 << 20) - 1) >> 20, maxMebibytes, "MiB", owner);
+
+    public static void RequireFewLines(ReadOnlySpan<byte> text) => SizeLimits.Require(text.TrimEnd((byte)'\n').Count((byte)'\n') + 1, MaxLines, "lines", "file");
+
+    /// <summary>Opens a file even while a spreadsheet program holds it for writing.</summary>
+    public static T Open<T>(string path, Func<FileStream, T> read)
     {
         try
         {
             if (Directory.Exists(path))
-                throw new InvalidInputException("This is a folder, not a file.", path);
-            if (new FileInfo(path).Length > MaxBytes)
-                throw new InvalidInputException("The file is larger than the limit of 1 GiB.", path);
-            string text = Decode(File.ReadAllBytes(path), path);
-            return text.Contains('\0', StringComparison.Ordinal) ? throw new InvalidInputException("This is not a text file.", path) : Normalize(text);
+                throw new InvalidInputException("This is a folder, not a file.");
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return read(file);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             string cause = fault is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : $"The file cannot be read. {fault.Message}";
-            throw new InvalidInputException(cause, path, innerException: fault);
+            throw new InvalidInputException(cause, innerException: fault);
         }
     }
 
-    internal static string Normalize(string text) => text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    // A pipe has no length and a file may grow, so the limit is also held against what arrives.
+    private static ArraySegment<byte> ReadBytes(string path, int maxMebibytes) => Open(path, file =>
+    {
+        long length = file.CanSeek ? file.Length : 0, most = ((long)maxMebibytes << 20) + 1;
+        RequireSize(length, maxMebibytes);
+        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length + 1);
+        int count = 0;
+        while ((count += file.ReadAtLeast(bytes.AsSpan(count), bytes.Length - count, throwOnEndOfStream: false)) == bytes.Length)
+        {
+            RequireSize(count, maxMebibytes);
+            Array.Resize(ref bytes, (int)Math.Min(most, 8L * count));
+        }
+        return new ArraySegment<byte>(bytes, 0, count);
+    });
 
-    private static string Decode(ReadOnlySpan<byte> bytes, string path)
+    private static ArraySegment<byte> ToUtf8(ArraySegment<byte> bytes)
     {
         // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
-        var encoding = bytes switch
+        var encoding = bytes.AsSpan() switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.UTF8,
+            _ => null,
         };
-        if (encoding != Encoding.UTF8 || Utf8.IsValid(bytes))
-            return encoding.GetString(bytes);
+        return encoding is null && Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(encoding?.GetString(bytes) ?? DecodeWestern(bytes));
+    }
 
+    private static string DecodeWestern(ReadOnlySpan<byte> bytes)
+    {
         string text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
-        return text.Contains('\0', StringComparison.Ordinal) || Garbled().Match(text) is not { Success: true } garbled
-            ? text
-            : throw new InvalidInputException("The text is neither valid UTF-8 nor Western European. Save the file as UTF-8.", path, Normalize(text[..garbled.Index]).Count('\n') + 1);
+        if (text.Contains('\0', StringComparison.Ordinal) || Garbled().Match(text) is not { Success: true } garbled)
+            return text;
+        int line = Normalize(bytes[..garbled.Index].ToArray()).AsSpan().Count((byte)'\n') + 1;
+        throw new InvalidInputException("The text is neither valid UTF-8 nor Western European. Save the file as UTF-8.", line: line);
+    }
+
+    /// <summary>Drops byte-order marks and DOS's end mark, and closes up each CR LF in place.</summary>
+    private static ArraySegment<byte> Normalize(ArraySegment<byte> text)
+    {
+        while (text.AsSpan().StartsWith("\uFEFF"u8))
+            text = text[3..];
+
+        Span<byte> all = text.AsSpan().TrimEnd((byte)0x1A), rest = all;
+        int length = 0;
+        for (int end; (end = rest.IndexOf("\r\n"u8)) >= 0; rest = rest[(end + 1)..], length += end)
+            rest[..end].CopyTo(all[length..]);
+        rest.CopyTo(all[length..]);
+
+        text = text[..(length + rest.Length)];
+        text.AsSpan().Replace((byte)'\r', (byte)'\n');
+        return text;
     }
 
     /// <summary>What damaged UTF-8 or another script looks like in Windows-1252. Western names have no such runs of accents and signs.</summary>

@@ -1,10 +1,22 @@
+using System.Globalization;
+
 namespace JsspMopso;
 
-/// <summary>A job as the text formats give it: for each step, its options as machine numbers and durations.</summary>
-internal sealed record TextRoute(string Name, TextLine Line, List<(long Machine, long Duration)[]> Steps)
+/// <summary>A job as the text formats give it.</summary>
+/// <param name="Line">The line that errors are laid to.</param>
+/// <param name="Pairs">A machine's number and a duration for each option, one step after another.</param>
+internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pairs)
 {
+    /// <summary>The job's name, if the file gives one.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>By step, how many of the pairs are its own. Null if each step has one.</summary>
+    private List<int>? OptionCounts { get; init; }
+
+    private int StepCount => OptionCounts?.Count ?? Pairs.Count / 2;
+
     /// <summary>Reads machine and duration pairs, up to an optional closing "-1 -1".</summary>
-    public static TextRoute OfPairs(string name, TextLine line)
+    public static TextRoute OfPairs(TextLine line)
     {
         long[] numbers = line.Numbers();
         if (numbers.Length % 2 != 0)
@@ -13,59 +25,74 @@ internal sealed record TextRoute(string Name, TextLine Line, List<(long Machine,
         int length = numbers.Length;
         while (length > 0 && numbers[length - 2] == -1 && numbers[length - 1] == -1)
             length -= 2;
-        return new TextRoute(name, line, [.. numbers.Take(length).Chunk(2).Select(pair => new[] { (pair[0], pair[1]) })]);
+        return new TextRoute(line, new(numbers, 0, length));
     }
 
     /// <summary>Reads a count of steps, and for each a count of options and their pairs.</summary>
-    public static TextRoute OfOptions(string name, TextLine line)
+    public static TextRoute OfOptions(TextLine line)
     {
-        var numbers = new Queue<long>(line.Numbers());
-        var steps = new List<(long, long)[]>();
-        for (long count = numbers.Dequeue(); steps.Count < count;)
+        long[] numbers = line.Numbers();
+        var (steps, counts, read, kept) = (numbers[0], new List<int>(), 1, 0);
+        while (counts.Count < steps)
         {
-            if (!numbers.TryDequeue(out long options) || options > numbers.Count / 2)
-                throw line.Error($"The row ends within step {steps.Count} of the {count} that it announces.");
-            if (options < 1)
-                throw line.Error($"Step {steps.Count} has {options} machines to choose from, but needs at least one.");
-            steps.Add([.. Enumerable.Range(0, (int)options).Select(_ => (numbers.Dequeue(), numbers.Dequeue()))]);
+            if (read == numbers.Length || numbers[read] > (numbers.Length - read - 1) / 2)
+                throw line.Error($"The row ends within step {counts.Count} of the {steps} that it announces.");
+            if (numbers[read] < 1)
+                throw line.Error($"Step {counts.Count} has {numbers[read]} machines to choose from, but needs at least one.");
+
+            // The pairs close up over the counts.
+            counts.Add((int)numbers[read++]);
+            Array.Copy(numbers, read, numbers, kept, 2 * counts[^1]);
+            (read, kept) = (read + 2 * counts[^1], kept + 2 * counts[^1]);
         }
-        return numbers.Count == 0 ? new TextRoute(name, line, steps) : throw line.Error($"The row has {numbers.Count} numbers left after its last step.");
+        return read == numbers.Length
+            ? new TextRoute(line, new(numbers, 0, kept)) { OptionCounts = counts }
+            : throw line.Error($"The row has {numbers.Length - read} numbers left after its last step.");
     }
 
     /// <summary>Checks that the machines are numbered from 0 or from 1, and that there are no more than the file announced.</summary>
     public static void CheckMachines(TextRoute[] routes, long? announced)
     {
-        long first = routes.Any(route => route.Machines().Contains(0)) ? 0 : 1;
-        foreach (var route in routes)
+        long first = MachinesOf(routes).Any(each => each.Machine == 0) ? 0 : 1;
+        foreach (var (machine, line) in MachinesOf(routes))
         {
-            foreach (long machine in route.Machines())
-            {
-                if (machine < 0)
-                    throw route.Line.Error($"Machine numbers may not be negative, but here is {machine}.");
-                if (machine - first >= announced)
-                    throw route.Line.Error($"There is no machine {machine}: the size line announces {announced}, numbered from {first}.");
-            }
+            if (machine < 0)
+                throw line.Error($"Machine numbers may not be negative, but here is {machine}.");
+            if (machine - first >= announced)
+                throw line.Error($"There is no machine {machine}: the size line announces {announced}, numbered from {first}.");
         }
     }
 
     public static void AddAll(TextRoute[] routes, ShopBuilder shop)
     {
-        var names = routes.SelectMany(route => route.Machines()).Distinct().ToDictionary(machine => machine, machine => $"M{machine}");
+        SizeLimits.RequireOperations(routes.Sum(route => route.StepCount));
+        SizeLimits.RequireOptions(routes.Sum(route => route.Pairs.Count / 2));
+        var names = MachinesOf(routes).Select(each => each.Machine).Distinct().Take(SizeLimits.MaxMachines + 1)
+            .ToDictionary(machine => machine, machine => string.Create(CultureInfo.InvariantCulture, $"M{machine}"));
         foreach (long machine in names.Keys.Order())
             shop.Machine(names[machine]);
-        foreach (var route in routes)
-            Located.AtLine(() => route.Line.Number, () => shop.Job(route.Name, job => route.AddSteps(job, names)));
+
+        foreach (var (index, route) in routes.Index())
+            Located.AtLine(() => route.Line.Number, () => shop.Job(route.Label ?? $"J{index}", job => route.AddSteps(job, names)));
     }
 
-    private IEnumerable<long> Machines() => Steps.SelectMany(step => step).Select(option => option.Machine);
+    private static IEnumerable<(long Machine, TextLine Line)> MachinesOf(TextRoute[] routes)
+    {
+        foreach (var (line, pairs) in routes)
+        {
+            for (int i = 0; i < pairs.Count; i += 2)
+                yield return (pairs[i], line);
+        }
+    }
 
     private void AddSteps(JobBuilder job, Dictionary<long, string> names)
     {
-        foreach (var step in Steps)
+        for (int step = 0, next = 0; step < StepCount; step++)
         {
-            job.On(names[step[0].Machine], step[0].Duration);
-            foreach (var (machine, duration) in step.AsSpan(1))
-                job.OrOn(names[machine], duration);
+            var options = ImmutableArray.CreateBuilder<(string, long)>(OptionCounts?[step] ?? 1);
+            for (; options.Count < options.Capacity; next += 2)
+                options.Add((names[Pairs[next]], Pairs[next + 1]));
+            job.Add(new StepDefinition(options.MoveToImmutable()));
         }
     }
 }

@@ -7,25 +7,29 @@ namespace JsspMopso;
 public static class ShopGenerator
 {
     private const int Modulus = int.MaxValue;
-    private const int MaxOperations = 10_000_000;
 
     /// <summary>A random shop without due dates. The same arguments always give the same shop.</summary>
-    /// <exception cref="InvalidInputException">A count is less than 1, or there would be more than ten million operations.</exception>
+    /// <exception cref="InvalidInputException">A count is less than 1, or the shop would be past a limit of size.</exception>
     public static Shop Random(int jobs, int machines, long seed)
     {
-        if (jobs < 1 || machines < 1 || (long)jobs * machines > MaxOperations)
-            throw new InvalidInputException($"A shop needs at least 1 job and 1 machine and at most {MaxOperations} operations, not {jobs} x {machines}.");
+        if (jobs < 1 || machines < 1)
+            throw new InvalidInputException($"A shop needs at least 1 job and 1 machine, not {jobs} x {machines}.");
+        SizeLimits.RequireMachines(machines);
+        SizeLimits.RequireOperations((long)jobs * machines);
+
         var random = new SeededRandom(seed);
-        return Generate($"random-{jobs}x{machines}-{seed}", (jobs, machines), (random.Next(1, Modulus), random.Next(1, Modulus)));
+        string name = string.Create(CultureInfo.InvariantCulture, $"random-{jobs}x{machines}-{seed}");
+        return Generate(name, (jobs, machines), (random.Next(1, Modulus), random.Next(1, Modulus)));
     }
 
-    /// <summary>Taillard's benchmark of this name, from ta01 to ta80, or null if the name is none of them.</summary>
-    public static Shop? Taillard(string name)
+    /// <summary>Taillard's benchmark of this name, from ta01 to ta80.</summary>
+    /// <exception cref="InvalidInputException">The name is none of them.</exception>
+    public static Shop Taillard(string name)
     {
         if (name is not ['t' or 'T', 'a' or 'A', _, _]
             || !int.TryParse(name.AsSpan(2), NumberStyles.None, CultureInfo.InvariantCulture, out int number)
             || number < 1 || number > TaillardSeeds.Seeds.Length)
-            return null;
+            throw new InvalidInputException($"Taillard's shops are named ta01 to ta80, not '{name}'.");
         return Generate(name.ToLowerInvariant(), TaillardSeeds.Sizes[(number - 1) / 10], TaillardSeeds.Seeds[number - 1]);
     }
 

@@ -54,7 +54,7 @@ internal sealed class Evaluator
 
     private static long[] OffsetsOf(IMaxObjective objective, Shop shop)
     {
-        long[] offsets = [.. shop.Jobs.Select(job => objective.Offset(job) is { } offset ? ShopLimits.RequireTime(offset, "offset", objective.Name) : Timing.Never)];
+        long[] offsets = [.. shop.Jobs.Select(job => objective.Offset(job) is { } offset ? TimeRange.RequireTime(offset, "offset", objective.Name) : Timing.Never)];
         return offsets.Max() > Timing.Never ? offsets : throw new InvalidInputException($"No job of the shop counts in {objective.Name}.");
     }
 }

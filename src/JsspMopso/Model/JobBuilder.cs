@@ -39,7 +39,7 @@ public sealed class JobBuilder
     /// <summary>Sets the earliest start. The default is 0.</summary>
     public JobBuilder Release(long time)
     {
-        _release = ShopLimits.RequireTime(time, "release", JobLabel);
+        _release = TimeRange.RequireTime(time, "release", JobLabel);
         return this;
     }
 
@@ -49,7 +49,7 @@ public sealed class JobBuilder
     /// <summary>Sets the due date, which may already have passed. By default there is none.</summary>
     public JobBuilder Due(long time)
     {
-        _due = ShopLimits.RequireTime(time, "due date", JobLabel);
+        _due = TimeRange.RequireTime(time, "due date", JobLabel);
         return this;
     }
 
@@ -59,14 +59,15 @@ public sealed class JobBuilder
     /// <summary>Sets what one tick of tardiness costs. The default is 1.</summary>
     public JobBuilder Weight(long weight)
     {
-        _weight = ShopLimits.RequireAmount(weight, "weight", JobLabel);
+        _weight = TimeRange.RequireAmount(weight, "weight", JobLabel);
         return this;
     }
 
     /// <summary>Adds a step to the route.</summary>
     public JobBuilder On(string machine, long duration)
     {
-        Steps.Add(new StepDefinition([Option(machine, duration, Steps.Count)]));
+        RequireDuration(duration, Steps.Count);
+        Steps.Add(new StepDefinition([(_shop.Declare(machine).Name, duration)]));
         return this;
     }
 
@@ -77,8 +78,9 @@ public sealed class JobBuilder
     public JobBuilder OrOn(string machine, long duration)
     {
         if (LastStep.Options.Any(option => option.Machine == machine))
-            throw new InvalidInputException($"The options of {StepLabel} name machine '{machine}' twice.");
-        LastStep = LastStep with { Options = LastStep.Options.Add(Option(machine, duration, Steps.Count - 1)) };
+            throw NamedTwice(machine, Steps.Count - 1);
+        RequireDuration(duration, Steps.Count - 1);
+        LastStep = LastStep with { Options = LastStep.Options.Add((_shop.Declare(machine).Name, duration)) };
         return this;
     }
 
@@ -102,7 +104,7 @@ public sealed class JobBuilder
     /// <summary>Sets the elapsed time, such as transport or drying, between the last step and the next.</summary>
     public JobBuilder WaitAfter(long duration)
     {
-        LastStep = LastStep with { WaitAfter = ShopLimits.RequireAmount(duration, "wait", StepLabel) };
+        LastStep = LastStep with { WaitAfter = TimeRange.RequireAmount(duration, "wait", StepLabel) };
         return this;
     }
 
@@ -112,7 +114,7 @@ public sealed class JobBuilder
     /// <summary>Pins the last step, which has one machine and began at or before the shop's time now.</summary>
     public JobBuilder StartedAt(long time)
     {
-        LastStep = LastStep with { StartedAt = ShopLimits.RequireTime(time, "start", StepLabel) };
+        LastStep = LastStep with { StartedAt = TimeRange.RequireTime(time, "start", StepLabel) };
         return this;
     }
 
@@ -130,6 +132,25 @@ public sealed class JobBuilder
         return this;
     }
 
+    /// <summary>Adds a whole step, whose machines the shop has declared.</summary>
+    internal void Add(StepDefinition step)
+    {
+        HashSet<string>? machines = step.Options.Length > 1 ? [] : null;
+        foreach (var (machine, duration) in step.Options)
+        {
+            RequireDuration(duration, Steps.Count);
+            if (machines?.Add(machine) == false)
+                throw NamedTwice(machine, Steps.Count);
+        }
+        if (step.Family is not null)
+            ShopBuilder.RequireName(step.Family, "family");
+        if (step.WaitAfter != 0)
+            TimeRange.RequireAmount(step.WaitAfter, "wait", Operation.Describe(Name, Steps.Count));
+        if (step.StartedAt is { } start)
+            TimeRange.RequireTime(start, "start", Operation.Describe(Name, Steps.Count));
+        Steps.Add(step);
+    }
+
     internal Job ToJob(int index) => new(index, Name, _release, _due, _weight);
 
     // A negative duration must stay negative to be refused, however short it is.
@@ -137,11 +158,12 @@ public sealed class JobBuilder
         ? throw new InvalidInputException($"Job '{Name}' is given the negative duration {duration}.")
         : _shop.RequiredClock.ToTicks(duration);
 
-    private (string Machine, long Duration) Option(string machine, long duration, int step)
+    private void RequireDuration(long duration, int step)
     {
         // Tested here first, so that a million good steps build no message.
-        if (duration is < 0 or > ShopLimits.MaxTime)
-            ShopLimits.RequireAmount(duration, "duration", Operation.Describe(Name, step));
-        return (_shop.Declare(machine).Name, duration);
+        if (duration is < 0 or > TimeRange.MaxTime)
+            TimeRange.RequireAmount(duration, "duration", Operation.Describe(Name, step));
     }
+
+    private InvalidInputException NamedTwice(string machine, int step) => new($"The options of {Operation.Describe(Name, step)} name machine '{machine}' twice.");
 }

@@ -39,7 +39,7 @@ public sealed class MachineBuilder
     {
         if (end < start)
             throw new InvalidInputException($"An unavailable period of {Label} ends at {end}, before it starts at {start}.");
-        Periods.Add(new Period(ShopLimits.RequireTime(start, "start of a break", Label), ShopLimits.RequireTime(end, "end of a break", Label)));
+        Periods.Add(new Period(TimeRange.RequireTime(start, "start of a break", Label), TimeRange.RequireTime(end, "end of a break", Label)));
         return this;
     }
 
@@ -64,7 +64,7 @@ public sealed class MachineBuilder
     /// <summary>Adds a day without work, from midnight to midnight.</summary>
     public MachineBuilder Holiday(DateOnly day)
     {
-        ShopLimits.RequireTime(_shop.RequiredClock.Day(day).End, "end of a holiday", Label);
+        TimeRange.RequireTime(_shop.RequiredClock.Day(day).End, "end of a holiday", Label);
         Holidays.Add(day);
         return this;
     }
@@ -72,7 +72,7 @@ public sealed class MachineBuilder
     /// <summary>Sets the working time needed between an operation of one family and the next, of another or the same.</summary>
     public MachineBuilder Setup(string from, string to, long duration)
     {
-        ShopLimits.RequireAmount(duration, "setup time", Label);
+        TimeRange.RequireAmount(duration, "setup time", Label);
         if (!_setupPairs.Add((ShopBuilder.RequireName(from, "family"), ShopBuilder.RequireName(to, "family"))))
             throw new InvalidInputException($"Machine '{Name}' lists the setup from '{from}' to '{to}' twice.");
         Setups.Add(new Setup(from, to, duration));

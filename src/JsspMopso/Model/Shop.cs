@@ -23,7 +23,7 @@ public sealed class Shop
         HasCalendars = machines.Any(machine => machine.Calendar is not null);
         HasSetups = machines.Any(machine => machine.SetupTable is not null);
         HasPlainTiming = !HasCalendars && !HasSetups && Operations.All(operation => operation.WaitAfter == 0);
-        Horizon = ShopLimits.Horizon(this);
+        Horizon = TimeRange.Horizon(this);
         Outset = new Outset(this);
     }
 
@@ -83,8 +83,8 @@ public sealed class Shop
     /// <exception cref="InvalidInputException">The factor is negative, or so large that a due date would overflow.</exception>
     public Shop WithDueDateFactor(decimal factor)
     {
-        if (factor < 0 || factor > (decimal)ShopLimits.MaxTime / Math.Max(1, Jobs.Max(job => job.Work)))
-            throw new InvalidInputException($"The due date factor must be at least 0 and keep due dates within {ShopLimits.MaxTimeText}.");
+        if (factor < 0 || factor > (decimal)TimeRange.MaxTime / Math.Max(1, Jobs.Max(job => job.Work)))
+            throw new InvalidInputException($"The due date factor must be at least 0 and keep due dates within {TimeRange.MaxTimeText}.");
 
         var builder = ToBuilder();
         foreach (var job in Jobs)

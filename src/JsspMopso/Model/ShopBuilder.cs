@@ -16,7 +16,7 @@ public sealed class ShopBuilder
 
     internal ShopBuilder(Shop shop)
     {
-        (_name, _now, CurrentClock, _unit) = (shop.Name, shop.Now, shop.Clock, shop.Unit == TimeUnit.Tick ? null : shop.Unit);
+        (_name, _now, CurrentClock, _unit) = (shop.Name, shop.Now, shop.Clock, shop.Unit == TimeUnit.Tick && shop.Clock is null ? null : shop.Unit);
         foreach (var machine in shop.Machines)
             _machines.Add(machine.Name, new MachineBuilder(this, machine));
         foreach (var job in shop.Jobs)
@@ -56,7 +56,7 @@ public sealed class ShopBuilder
     /// <summary>Sets the time before which only started operations may lie. The default is 0.</summary>
     public ShopBuilder Now(long time)
     {
-        _now = ShopLimits.RequireTime(time, "time now", "the shop");
+        _now = TimeRange.RequireTime(time, "time now", "the shop");
         return this;
     }
 
@@ -102,11 +102,13 @@ public sealed class ShopBuilder
     }
 
     /// <summary>Makes the shop. The builder can be used again.</summary>
-    /// <exception cref="InvalidInputException">The shop has no jobs, contradicts itself, or has times that could overflow.</exception>
+    /// <exception cref="InvalidInputException">The shop has no jobs, contradicts itself, is past a limit of size, or has times that could overflow.</exception>
     public Shop Build()
     {
         if (_jobs.Count == 0)
             throw new InvalidInputException("The shop has no jobs.");
+        SizeLimits.RequireOperations(_jobs.Values.Sum(job => (long)job.Steps.Count));
+        SizeLimits.RequireOptions(_jobs.Values.SelectMany(job => job.Steps).Sum(step => (long)step.Options.Length));
 
         ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine, CurrentClock))];
         var jobs = BuildJobs(machines.ToDictionary(machine => machine.Name));
@@ -118,8 +120,10 @@ public sealed class ShopBuilder
 
     internal MachineBuilder Declare(string name)
     {
-        if (!_machines.TryGetValue(RequireName(name, "machine"), out var machine))
-            _machines.Add(name, machine = new MachineBuilder(this, name));
+        if (_machines.TryGetValue(RequireName(name, "machine"), out var machine))
+            return machine;
+        SizeLimits.RequireMachines(_machines.Count + 1);
+        _machines.Add(name, machine = new MachineBuilder(this, name));
         return machine;
     }
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace JsspMopso;
 
 /// <summary>A demand that an objective be no more than a value.</summary>
@@ -6,5 +8,5 @@ namespace JsspMopso;
 public sealed record Limit(IObjective Objective, long AtMost)
 {
     /// <inheritdoc/>
-    public override string ToString() => $"{Objective.Name} at most {AtMost}";
+    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Objective.Name} at most {AtMost}");
 }

@@ -13,7 +13,13 @@ public sealed class ParetoArchive : IArchive
     private int[] _ranking = [];
     private double[] _room = [];
 
-    /// <summary>Makes an empty archive.</summary>
+    /// <summary>Makes the solver's default archive. It keeps up to 200 solutions, and fewer of a large shop, as each must be held, checked and written.</summary>
+    public ParetoArchive(Shop shop)
+        : this(Math.Clamp(500_000 / shop.Operations.Length, 5, 200))
+    {
+    }
+
+    /// <summary>Makes an archive that keeps this many solutions.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The capacity is less than 1.</exception>
     public ParetoArchive(int capacity)
     {

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace JsspMopso;
 
 /// <summary>A schedule and its value under each objective. Immutable and safe to share between threads.</summary>
@@ -49,5 +51,5 @@ public sealed class Solution
     public bool Covers(Solution other) => Dominance.Covers(Values.AsSpan(), other.Values.AsSpan());
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join(", ", Objectives.Zip(Values, (objective, value) => $"{objective.Name} {value}"));
+    public override string ToString() => string.Join(", ", Objectives.Zip(Values, (objective, value) => string.Create(CultureInfo.InvariantCulture, $"{objective.Name} {value}")));
 }

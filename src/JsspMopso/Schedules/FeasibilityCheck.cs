@@ -48,7 +48,7 @@ internal sealed class FeasibilityCheck
                 Report(operation, "is listed twice");
             else if (operation.OptionOn(machine) is not { } option)
                 Report(operation, $"cannot run on '{machine}'");
-            else if (start < -ShopLimits.MaxTime || end > ShopLimits.MaxTime || end < start)
+            else if (start < -TimeRange.MaxTime || end > TimeRange.MaxTime || end < start)
                 Report(operation, $"cannot run from {start} to {end}");
             else
                 (_options[operation.Index], _starts[operation.Index], _ends[operation.Index]) = (option, start, end);

@@ -1,7 +1,7 @@
 namespace JsspMopso;
 
 /// <summary>One rule of a shop that a schedule breaks.</summary>
-public sealed record Violation
+public sealed class Violation
 {
     internal Violation(string job, int step, string fault)
     {

@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>Which defaults the solver's parts and settings take.</summary>
+/// <summary>Which defaults the solver's plug-ins and settings take.</summary>
 public enum Algorithm
 {
     /// <summary>The swarm, with local search after every move.</summary>

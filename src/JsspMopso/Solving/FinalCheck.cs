@@ -6,7 +6,7 @@ internal static class FinalCheck
     public static ImmutableArray<Solution> Front(RunPlan plan, IArchive archive, IEnumerable<Solution> solutions)
     {
         if (archive.Members.Any(member => member.Schedule.Shop != plan.Shop || !member.Objectives.SequenceEqual(plan.Objectives)))
-            throw PluginFault.Of(archive, "holds a solution of another shop or other objectives");
+            throw PlugInFault.Of(archive, "holds a solution of another shop or other objectives");
 
         var front = Dominance.Front(solutions);
         foreach (var solution in front)
@@ -22,8 +22,8 @@ internal static class FinalCheck
     private static void CheckValue(IObjective objective, long value, long? lowerBound, Schedule schedule)
     {
         if (objective.Evaluate(schedule.View) != value)
-            throw PluginFault.Of(objective, "gave two different values for one schedule");
+            throw PlugInFault.Of(objective, "gave two different values for one schedule");
         if (value < lowerBound)
-            throw PluginFault.Of(objective, "gave a lower bound that a schedule beats");
+            throw PlugInFault.Of(objective, "gave a lower bound that a schedule beats");
     }
 }

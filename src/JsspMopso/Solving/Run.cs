@@ -142,7 +142,7 @@ internal sealed class Run
         _isOver = _stopReason is not null;
     }
 
-    private SolveProgress Snapshot() => new(_plan.Elapsed, _swarm.Iterations, Dominance.Front(_swarm.Kept));
+    private SolveProgress Snapshot() => new(_plan.Elapsed, _swarm.Iterations, _swarm.Kept);
 
     private SolveResult Conclude()
     {
@@ -155,7 +155,7 @@ internal sealed class Run
             LowerBounds = _plan.LowerBounds,
             History = _history.EndWith(last),
             Iterations = _swarm.Iterations,
-            Steps = _swarm.Steps,
+            SearchSteps = _swarm.Steps,
             Settings = _plan.Settings,
         };
     }

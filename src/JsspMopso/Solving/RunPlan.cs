@@ -18,7 +18,7 @@ internal sealed class RunPlan
         Evaluator = new Evaluator(shop, Objectives);
         LowerBounds = [.. Objectives.Select(objective => objective.LowerBound(shop))];
         Goal = options.StopAtLowerBound && LowerBounds.All(bound => bound is not null) ? [.. LowerBounds.Select(bound => bound!.Value)] : null;
-        Settings = SwarmSizing.Settle(shop, options, Evaluator);
+        (Settings, PolishShare) = SwarmSizing.Settle(shop, options, Evaluator);
     }
 
     public Shop Shop { get; }
@@ -26,6 +26,9 @@ internal sealed class RunPlan
     public SolverOptions Options { get; }
 
     public RunSettings Settings { get; }
+
+    /// <summary>The share of flights that search on from a member of the front without a move, as there is no time to mend what a move upsets.</summary>
+    public double PolishShare { get; }
 
     public ImmutableArray<IObjective> Objectives { get; }
 
@@ -46,6 +49,5 @@ internal sealed class RunPlan
 
     public ILocalSearch? CreateLocalSearch() => Options.LocalSearch?.Invoke(Shop) ?? (IsHybrid ? new DefaultSearch() : null);
 
-    // Fewer schedules are kept of a large shop, as each must be held in memory, checked and written.
-    public IArchive CreateArchive() => Options.Archive?.Invoke(Shop) ?? new ParetoArchive(Math.Clamp(500_000 / Shop.Operations.Length, 5, 200));
+    public IArchive CreateArchive() => Options.Archive?.Invoke(Shop) ?? new ParetoArchive(Shop);
 }

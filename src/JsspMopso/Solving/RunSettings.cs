@@ -25,8 +25,8 @@ public sealed record RunSettings
     /// <summary>The chance of following the swarm's guide.</summary>
     public double C2 { get; internal init; }
 
-    /// <summary>The inertia.</summary>
-    public IInertia Inertia { get; internal init; } = null!;
+    /// <summary>The inertia, as it describes itself.</summary>
+    public string Inertia { get; internal init; } = "";
 
     /// <summary>The time limit, if any.</summary>
     public TimeSpan? TimeLimit { get; internal init; }
@@ -39,9 +39,6 @@ public sealed record RunSettings
 
     /// <summary>What local search was given as <see cref="SearchContext.Effort"/>.</summary>
     public int Effort { get; internal init; }
-
-    /// <summary>The share of flights that search on from a member of the front without a move, as there is no time to mend what a move upsets.</summary>
-    internal double PolishShare { get; init; }
 
     /// <summary>Whether the result may depend on nothing but the seed, unless the time limit cuts the run short.</summary>
     internal bool IsRepeatable => IterationLimit is not null || StagnationLimit is not null;

@@ -3,8 +3,8 @@ namespace JsspMopso;
 /// <summary>The front at one moment of a run. Immutable.</summary>
 /// <param name="elapsed">The time since solving began.</param>
 /// <param name="iterations">The iterations done.</param>
-/// <param name="front">The front's solutions, in order of values.</param>
-public sealed class SolveProgress(TimeSpan elapsed, long iterations, IEnumerable<Solution> front)
+/// <param name="solutions">The solutions kept. Those that another dominates or repeats are left out.</param>
+public sealed class SolveProgress(TimeSpan elapsed, long iterations, IEnumerable<Solution> solutions)
 {
     /// <summary>The time since solving began.</summary>
     public TimeSpan Elapsed { get; } = elapsed;
@@ -13,5 +13,5 @@ public sealed class SolveProgress(TimeSpan elapsed, long iterations, IEnumerable
     public long Iterations { get; } = iterations;
 
     /// <summary>The values of each point of the front, sorted.</summary>
-    public ImmutableArray<ImmutableArray<long>> Points { get; } = [.. front.Select(solution => solution.Values)];
+    public ImmutableArray<ImmutableArray<long>> Points { get; } = [.. Dominance.Front(solutions).Select(solution => solution.Values)];
 }

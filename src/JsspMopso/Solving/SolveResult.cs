@@ -57,7 +57,7 @@ public sealed record SolveResult
     public long Iterations { get; init; }
 
     /// <summary>The schedules timed: one for each decoding, and one for each step of local search. For an exact solver, those it found.</summary>
-    public long Steps { get; init; }
+    public long SearchSteps { get; init; }
 
     /// <summary>The swarm's settings, or null if another kind of solver made the result.</summary>
     public RunSettings? Settings { get; init; }

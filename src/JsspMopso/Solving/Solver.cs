@@ -17,7 +17,7 @@ public sealed class Solver
     /// <param name="shop">The shop.</param>
     /// <param name="progress">Told of the front up to ten times a second and at the end, from one worker thread at a time.</param>
     /// <param name="cancellationToken">Ends the search early. The best front so far is returned, and nothing is thrown.</param>
-    /// <exception cref="InvalidInputException">An objective or a part does not suit the shop.</exception>
+    /// <exception cref="InvalidInputException">An objective or a plug-in does not suit the shop.</exception>
     /// <exception cref="InvalidOperationException">A plug-in broke its contract. Its own exceptions pass through unchanged.</exception>
     public SolveResult Solve(Shop shop, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace JsspMopso;
 
-/// <summary>Collects a solver's objectives, parts and limits. Every setting has a default that needs no tuning. Not thread-safe.</summary>
+/// <summary>Collects a solver's objectives, plug-ins and limits. Every setting has a default that needs no tuning. Not thread-safe.</summary>
 /// <remarks>An invalid setting throws <see cref="InvalidInputException"/> at once, saying what to change.</remarks>
 public sealed class SolverBuilder
 {
@@ -27,7 +27,7 @@ public sealed class SolverBuilder
     /// <remarks>The preference may name only objectives that are minimised.</remarks>
     public SolverBuilder Prefer(Preference preference) => Set(_options with { Preference = NotNull(preference) });
 
-    /// <summary>Chooses the defaults for the parts. A part that is set explicitly is used under either algorithm.</summary>
+    /// <summary>Chooses the default decoder, move operator and local search. A plug-in that is set is used under either algorithm.</summary>
     public SolverBuilder WithAlgorithm(Algorithm algorithm)
     {
         Require(Enum.IsDefined(algorithm), $"There is no algorithm {algorithm}. Choose Hybrid or Mopso.");

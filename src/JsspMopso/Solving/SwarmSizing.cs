@@ -6,7 +6,7 @@ internal static class SwarmSizing
     // A budget is counted in steps of local search per operation. This is about 10 seconds on two cores for 500 operations.
     private const double UsualBudget = 20_000;
 
-    public static RunSettings Settle(Shop shop, SolverOptions options, Evaluator evaluator)
+    public static (RunSettings Settings, double PolishShare) Settle(Shop shop, SolverOptions options, Evaluator evaluator)
     {
         int operations = Math.Max(1, shop.Outset.OpenCount);
         bool unlimited = options is { TimeLimit: null, IterationLimit: null, StagnationLimit: null };
@@ -17,7 +17,7 @@ internal static class SwarmSizing
             Threads = options.Threads,
             C1 = options.C1,
             C2 = options.C2,
-            Inertia = options.Inertia,
+            Inertia = options.Inertia.ToString() ?? "",
             TimeLimit = unlimited ? TimeSpan.FromSeconds(Math.Clamp(operations / 50.0, 0.3, 10)) : options.TimeLimit,
             IterationLimit = options.IterationLimit,
             StagnationLimit = options.StagnationLimit,
@@ -32,12 +32,13 @@ internal static class SwarmSizing
         // Each gap of a small shop's front is searched best by many short visits.
         bool seeksFront = evaluator.Objectives.Length > 1;
         depth *= seeksFront && !anneals ? Math.Clamp(operations / 500.0, 0.2, 1) : 1;
-        return settings with
+        settings = settings with
         {
             SwarmSize = options.SwarmSize ?? Math.Max((int)Math.Clamp(particles, 2, 100), settings.IsRepeatable ? 1 : settings.Threads),
-            PolishShare = options.Algorithm == Algorithm.Mopso || options.MoveOperator is not null ? 0 : Math.Clamp(1.5 - budget / 1500, seeksFront ? 0.4 : 0, 1),
             Effort = options.Effort ?? (int)Math.Clamp(depth * operations, 50, settings.IsRepeatable ? 20_000 : 1e8),
         };
+        bool alwaysMoves = options.Algorithm == Algorithm.Mopso || options.MoveOperator is not null;
+        return (settings, alwaysMoves ? 0 : Math.Clamp(1.5 - budget / 1500, seeksFront ? 0.4 : 0, 1));
     }
 
     /// <summary>A model of one core's speed, not a measurement, so that a shop and a limit always give the same settings.</summary>

@@ -75,7 +75,7 @@ internal sealed class SwarmState
         var flight = new Flight(particle, aim, _knownPoints, Progress);
         if (particle.PersonalBest is { } personalBest)
         {
-            flight = _random.Chance(_plan.Settings.PolishShare)
+            flight = _random.Chance(_plan.PolishShare)
                 ? flight with { Polished = neighbour!.Schedule }
                 : flight with { Guides = _memory.PickGuides(personalBest, aim, neighbour!, _random) };
         }
@@ -98,7 +98,7 @@ internal sealed class SwarmState
         foreach (var solution in solutions)
             gained |= Archive.Offer(solution);
         if (solutions.Length > 0 && Archive.Members.Count == 0)
-            throw PluginFault.Of(Archive, "kept none of the solutions that it was offered");
+            throw PlugInFault.Of(Archive, "kept none of the solutions that it was offered");
         if (Focus is not null && (gained || solutions.Any(solution => !Kept.Any(kept => kept.Covers(solution)))))
             Focus.Update([.. Archive.Members, .. solutions]);
         if (!gained)

@@ -51,10 +51,10 @@ internal sealed class Worker(RunPlan plan, Starts starts, Func<bool> runIsOver)
 
     private ScheduleView Move(MoveContext motion, Solution own, Solution swarm, double progress)
     {
-        var inertia = plan.Settings.Inertia;
+        var inertia = plan.Options.Inertia;
         double value = inertia.At(progress, motion.Random);
         if (value is not (>= 0 and <= 1))
-            throw PluginFault.Of(inertia, "gave an inertia outside 0 to 1");
+            throw PlugInFault.Of(inertia, "gave an inertia outside 0 to 1");
         motion.Prepare(own.Schedule, swarm.Schedule, value);
         _moveOperator.Move(motion);
         return Decode(motion.Position);
@@ -69,8 +69,8 @@ internal sealed class Worker(RunPlan plan, Starts starts, Func<bool> runIsOver)
         }
         catch (MisplacedOperationException misplaced)
         {
-            throw PluginFault.Of(_decoder, $"broke a route. {misplaced.Message.TrimEnd('.')}", misplaced);
+            throw PlugInFault.Of(_decoder, $"broke a route. {misplaced.Message.TrimEnd('.')}", misplaced);
         }
-        return _draft.IsComplete ? _draft.View : throw PluginFault.Of(_decoder, "returned before it had placed every operation");
+        return _draft.IsComplete ? _draft.View : throw PlugInFault.Of(_decoder, "returned before it had placed every operation");
     }
 }

@@ -32,7 +32,7 @@ public sealed class Blend(Shop shop) : IMoveOperator
         {
             _times[operation.Index] = (1 - weight) * Middle(own[operation]) + weight * Middle(guide[operation]);
             if (operation.Options.Length > 1)
-                context.Position.Choose((random.NextDouble() < weight ? guide : own)[operation].Option);
+                context.Position.Assign((random.NextDouble() < weight ? guide : own)[operation].Option);
         }
 
         int shifts = Math.Max((int)(_meanShifts + random.NextDouble()), context.PersonalBest.Schedule == context.SwarmGuide.Schedule ? 1 : 0);

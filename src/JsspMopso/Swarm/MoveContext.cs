@@ -61,7 +61,7 @@ public sealed class MoveContext
         foreach (var operation in Position.Shop.Operations)
         {
             if (operation.Options.Length > 1 && DrawGuide() is { } guide)
-                Position.Choose(guide.Schedule[operation].Option);
+                Position.Assign(guide.Schedule[operation].Option);
         }
     }
 
@@ -71,6 +71,6 @@ public sealed class MoveContext
         var options = Position.Shop.Options;
         var entry = options[_random.Next(options.Length)];
         Position.Swap(entry.Machine, Position.PlaceOf(entry), _random.Next(entry.Machine.Options.Length));
-        Position.Choose(options[_random.Next(options.Length)]);
+        Position.Assign(options[_random.Next(options.Length)]);
     }
 }

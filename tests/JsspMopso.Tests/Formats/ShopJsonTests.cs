@@ -76,4 +76,12 @@ public class ShopJsonTests
         Assert.Equal("Ménsula€", ShopFile.Read(Save("{ \"jobs\":\n[{ \"name\": \"Ménsula€\", \"operations\": [{ \"machine\": \"m\", \"duration\": 1 }] }] }")).Jobs[0].Name);
         Assert.Equal(["Ménsula€", "b"], ShopFile.Read(Save("# two\nMénsula€ 0 5\nb 0 6\n")).Jobs.Select(job => job.Name));
     }
+
+    [Fact]
+    public void PlainTicksBesideAClockAreKept()
+    {
+        var shop = Shop.Builder().Clock(new DateTime(2027, 1, 18), TimeSpan.FromMinutes(15)).Unit(TimeUnit.Tick).Job("a", job => job.On("m", 1)).Build();
+
+        Assert.Equal(TimeUnit.Tick, ShopFile.Parse(ShopFile.ToJson(shop.ToBuilder().Build())).Unit);
+    }
 }

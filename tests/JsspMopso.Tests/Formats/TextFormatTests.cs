@@ -67,7 +67,7 @@ public class TextFormatTests
     [InlineData("2 2\n0 3\n2 5", 3, "no machine 2")]
     [InlineData("2 2\n0 3 -1 -1 1 4\n1 5", 2, "may not be negative")]
     [InlineData("\n3 2\n0 3\n1 5", 2, "announces 3 jobs, but 2 rows")]
-    [InlineData("2000000000 2000000000\n0 3", 1, "announces 2000000000 jobs")]
+    [InlineData("2000000000 2000000000\n0 3", 1, "limit of 2,000,000 operations")]
     [InlineData("1 2 1\n2 1 1 3 9 1", 2, "ends within step 1")]
     [InlineData("1 2 7\n0 3 1 4", 2, "--format standard")]
     [InlineData("A 0 3\nA 1 5", 2, "two jobs named 'A'")]
@@ -95,7 +95,7 @@ public class TextFormatTests
         Assert.Equal(Read("jobshop/ft10.txt"), Read("formats/orlib-collection.txt", "ft10"));
         Assert.All(Enumerable.Range(1, 82), number => Assert.StartsWith("J0 ", Read("formats/orlib-collection.txt", $"{number}")));
         Assert.Equal(Durations(Examples.La05), Durations(ShopFile.Read(Folders.Instance("formats/la05-labelled.txt"))));
-        Assert.Equal(Durations(ShopGenerator.Taillard("ta10")!), Durations(ShopFile.Read(Folders.Instance("formats/taillard-15x15.txt"), instance: "10")));
+        Assert.Equal(Durations(ShopGenerator.Taillard("ta10")), Durations(ShopFile.Read(Folders.Instance("formats/taillard-15x15.txt"), instance: "10")));
         Assert.Equal("J0 M1:7 M3:4, J1 M2:5 M1:3 M2:6, J2 M3:9, J3 M3:2 M2:0 M1:8", Read("formats/uneven-from-one.txt"));
         Assert.StartsWith("J0 M1:5|M3:4 M5:3|M3:5|M2:1 ", Read("flexible/mk01.fjs"));
     }

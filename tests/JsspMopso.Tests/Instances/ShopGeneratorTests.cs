@@ -5,17 +5,17 @@ namespace JsspMopso.Tests;
 public class ShopGeneratorTests
 {
     [Fact]
-    public void TaillardsFirstShopBeginsAsPublished() => Assert.StartsWith("J0 M6:94 M12:66 M4:10 ", Routes(ShopGenerator.Taillard("ta01")!));
+    public void TaillardsFirstShopBeginsAsPublished() => Assert.StartsWith("J0 M6:94 M12:66 M4:10 ", Routes(ShopGenerator.Taillard("ta01")));
 
     [DataFact]
     public void AllEightyMatchThePublishedFiles() => Assert.All(Enumerable.Range(1, 80), number =>
-        Assert.Equal(Routes(ShopFile.Read(Folders.Instance($"jobshop/ta{number:00}.txt"))), Routes(ShopGenerator.Taillard($"ta{number:00}")!)));
+        Assert.Equal(Routes(ShopFile.Read(Folders.Instance($"jobshop/ta{number:00}.txt"))), Routes(ShopGenerator.Taillard($"ta{number:00}"))));
 
     [Theory]
     [InlineData("ta00")]
     [InlineData("ta81")]
     [InlineData("la01")]
-    public void OtherNamesAreNotTaillards(string name) => Assert.Null(ShopGenerator.Taillard(name));
+    public void OtherNamesAreNotTaillards(string name) => Assert.Contains("ta01 to ta80", Examples.Refusal(() => ShopGenerator.Taillard(name)));
 
     [Fact]
     public void ARandomShopDependsOnItsSeedAlone()

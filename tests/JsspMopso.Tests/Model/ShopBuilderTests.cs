@@ -58,6 +58,6 @@ public class ShopBuilderTests
     public void TimesThatCouldOverflowAreRefused()
     {
         Assert.Contains("limit", Refusal(() => Shop.Builder().Job("a", job => job.On("m", long.MaxValue))));
-        Assert.Contains("job 'a' step 1", Refusal(() => Shop.Builder().Job("a", job => job.On("m", ShopLimits.MaxTime).On("m", 1)).Build()));
+        Assert.Contains("job 'a' step 1", Refusal(() => Shop.Builder().Job("a", job => job.On("m", TimeRange.MaxTime).On("m", 1)).Build()));
     }
 }

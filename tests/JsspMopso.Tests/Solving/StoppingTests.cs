@@ -8,7 +8,7 @@ public class StoppingTests
     public void ByIterations()
     {
         var result = Solver.Builder().WithAlgorithm(Algorithm.Mopso).WithSwarmSize(10).StopAfterIterations(7).Build().Solve(Workshop);
-        Assert.Equal((StopReason.IterationLimit, 7, 80, false), (result.StopReason, result.Iterations, result.Steps, result.Proven));
+        Assert.Equal((StopReason.IterationLimit, 7, 80, false), (result.StopReason, result.Iterations, result.SearchSteps, result.Proven));
     }
 
     [Fact]

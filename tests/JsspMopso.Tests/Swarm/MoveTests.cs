@@ -76,7 +76,7 @@ public class MoveTests
             move.Move(context);
 
             Assert.All(shop.Options, option => Assert.Same(option, context.Position.At(option.Machine, context.Position.PlaceOf(option))));
-            Assert.All(shop.Operations, operation => Assert.Contains(context.Position.ChoiceOf(operation), operation.Options));
+            Assert.All(shop.Operations, operation => Assert.Contains(context.Position.OptionOf(operation), operation.Options));
         }
     }
 

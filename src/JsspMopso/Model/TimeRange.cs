@@ -1,7 +1,7 @@
 namespace JsspMopso;
 
 /// <summary>The range of times within which the solver's 64-bit arithmetic cannot overflow.</summary>
-internal static class ShopLimits
+internal static class TimeRange
 {
     /// <summary>Low enough that a head, a tail and a due date can be added, and compared by subtraction.</summary>
     public const long MaxTime = 100_000_000_000_000_000;

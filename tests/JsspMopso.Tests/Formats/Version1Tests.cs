@@ -1,0 +1,38 @@
+using System.Text.Json.Nodes;
+
+namespace JsspMopso.Tests;
+
+/// <summary>The files in Version1 use every field of the format. They must open whole in every release, so they are never edited.</summary>
+public class Version1Tests
+{
+    private static readonly Shop s_shop = ShopFile.Read(Fixture("shop.json"));
+
+    public static string Fixture(string name) => Path.Combine(Folders.Repository, "tests", "JsspMopso.Tests", "Formats", "Version1", name);
+
+    [Fact]
+    public void TheShopOpensWhole()
+    {
+        AssertKeeps(Fixture("shop.json"), ShopFile.ToJson(s_shop));
+        Assert.Equal(new DateTime(2027, 1, 18, 16, 0, 0), s_shop.Clock!.ToDateTime(s_shop.Jobs[0].Due!.Value));
+        Assert.Equal([new Period(0, 32), new Period(192, 224)], s_shop.FindMachine("paint")!.WorkingPeriods(new Period(0, 250)));
+    }
+
+    [Theory]
+    [InlineData("result.json")]
+    [InlineData("proven.json")]
+    public void AResultOpensWhole(string name) => AssertKeeps(Fixture(name), ResultFile.ToJson(ResultFile.Read(Fixture(name)).ToResult(s_shop)));
+
+    [Fact]
+    public void TheResultsValuesAreStillTheShopsFront()
+    {
+        var saved = ResultFile.Read(Fixture("result.json")).ToResult(s_shop);
+
+        Assert.Equal(Enumeration.Front(s_shop, [.. saved.Objectives]), saved.Values());
+    }
+
+    private static void AssertKeeps(string fixture, string rewritten)
+    {
+        var (before, after) = (JsonNode.Parse(File.ReadAllText(fixture))!.AsObject(), JsonNode.Parse(rewritten)!);
+        Assert.All(before.Where(field => field.Key != "version"), field => Assert.True(JsonNode.DeepEquals(field.Value, after[field.Key]), $"{field.Key} became {after[field.Key]}"));
+    }
+}
