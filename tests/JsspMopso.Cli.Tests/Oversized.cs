@@ -27,6 +27,7 @@ internal sealed record Oversized(string Name, string Refusal, Func<ScratchFolder
         Workbook("A workbook that claims less than it holds", "damaged", () => Workbooks.Claiming(Workbooks.Zip(Workbooks.Parts(new string(' ', 20_000_000))), 1000)),
         Text("2,001,000 operations in JSON", TooManyOperations, "shop.json", JsonJobs(2001, _ => Times("""{ "machine": "M1", "duration": 50 },""", 1000))),
         Text("2,001,000 operations in text", TooManyOperations, "shop.txt", Repeat(Times("12 50 ", 1000), 2001).Prepend("2001 20")),
+        Text("2,000,002 operations in short rows of text", TooManyOperations, "shop.txt", Repeat("0 5 1 7", 1_000_001).Prepend("1000001 2")),
         Text("2,001,000 operations in a matrix", TooManyOperations, "times.csv", Repeat($"J{Times(",5", 1000)}", 2001).Prepend($"Job{string.Concat(Range(1, 1000).Select(step => $",O{step}"))}")),
         new("3,000 orders of a 1,000-step product", TooManyOperations, folder =>
         [
@@ -35,6 +36,7 @@ internal sealed record Oversized(string Name, string Refusal, Func<ScratchFolder
             Lines(folder, "routings.csv", Repeat("P,M,5", 1000).Prepend("product,machine,duration")),
         ]),
         Text("5,010,000 alternatives in text", "limit of 5,000,000 pairs", "shop.fjs", Repeat($"1000{Times(" 5 1 9 2 9 3 9 4 9 5 9", 1000)}", 1002).Prepend("1002 5")),
+        Text("5,010,000 alternatives in JSON", "limit of 5,000,000 pairs", "shop.json", JsonJobs(1002, _ => Times($$"""{"options":[{{Times("""{"machine":"M1","duration":9},""", 5)}}]},""", 1000))),
         Text("10,001 machines in JSON", TooManyMachines, "shop.json", JsonJobs(10_001, job => $$"""{ "machine": "M{{job}}", "duration": 1 }""")),
         Text("10,001 machines in CSV", TooManyMachines, "shop.csv", Range(0, 10_001).Select(job => $"J{job},M{job},1").Prepend("job,machine,duration")),
         Text("A size line that claims 2 billion jobs", TooManyOperations, "shop.txt", ["2000000000 5", "0 1"]),

@@ -22,7 +22,7 @@ internal sealed class TableFinder
 
     /// <summary>Whether a text file lists operations under a header. A pipe, which has no length, is left unread for whoever reads it next.</summary>
     public bool ListsOperations(string path) => File.Exists(path) && !SheetFiles.HasExtension(path, ".json") && new FileInfo(path) is { Length: > 0, LinkTarget: null }
-        && FindHeader(Located.InFile(path, () => new CsvText(path, HasHeader).Top))?.Kind is TableKind.Operations or TableKind.Routings;
+        && FindHeader(Located.InFile(path, () => new CsvText(path, TextFile.ReadTop(path, CsvText.MostBytesInTop), HasHeader).Top))?.Kind is TableKind.Operations or TableKind.Routings;
 
     public List<Table> FindAll(string[] paths)
     {
@@ -50,7 +50,7 @@ internal sealed class TableFinder
     {
         if (SheetFiles.IsWorkbook(path))
             return WorkbookReader.Read(path);
-        var csv = new CsvText(path, HasHeader);
+        var csv = new CsvText(path, TextFile.Read(path, TextFile.MaxShopMebibytes), HasHeader);
         return [csv.ReadAll(isMatrix: FindHeader(csv.Top)?.Kind == TableKind.Matrix)];
     });
 

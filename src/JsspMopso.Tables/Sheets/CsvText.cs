@@ -9,15 +9,15 @@ namespace JsspMopso.Tables;
 /// <summary>A CSV file whose top rows have been read, so that its separator is known and its size can be held against the limits.</summary>
 internal sealed class CsvText
 {
-    private const int MostBytesInTop = 1 << 17;
+    public const int MostBytesInTop = 1 << 17;
 
     private readonly string _path;
     private readonly ArraySegment<byte> _text;
 
     /// <remarks>The separator is the first that gives the top rows a header: counting separators is misled by decimal commas and titles.</remarks>
-    public CsvText(string path, Func<Sheet, bool> hasHeader)
+    public CsvText(string path, ArraySegment<byte> text, Func<Sheet, bool> hasHeader)
     {
-        (_path, _text) = (path, TextFile.Read(path, TextFile.MaxShopMebibytes));
+        (_path, _text) = (path, text);
         var top = _text[..Math.Min(_text.Count, MostBytesInTop)];
         char[] delimiters = Encoding.UTF8.GetString(top) is ['s', 'e', 'p', '=', (';' or ',' or '\t' or '|') and var stated, '\n', ..] ? [stated] : ['\t', ';', ',', '|'];
         Sheet[] tops = [.. delimiters.Select(delimiter => Parse(top, delimiter, TableFinder.RowsSearchedForHeader))];

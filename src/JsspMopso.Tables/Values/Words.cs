@@ -5,10 +5,13 @@ namespace JsspMopso.Tables;
 /// <summary>Reduces what people type to words that can be compared: no case, accents or punctuation.</summary>
 internal static partial class Words
 {
+    // No header or list of days is longer, but a line of another format can be, and would only cost time.
+    private const int LongestPhrase = 300;
+
     private const string Accented = "áàâéèêíìîóòôúùûüñçº", Plain = "aaaeeeiiiooouuuunco";
 
     public static string[] Of(string text) =>
-        [.. Word().Matches(string.Concat(CamelHump().Replace(text, " ").ToLowerInvariant().Where(character => character is < '\u0300' or > '\u036F').Select(Unaccented))).Select(match => match.Value)];
+        [.. Word().Matches(string.Concat(CamelHump().Replace(text[..Math.Min(text.Length, LongestPhrase)], " ").ToLowerInvariant().Where(character => character is < '\u0300' or > '\u036F').Select(Unaccented))).Select(match => match.Value)];
 
     public static string Key(string text) => string.Concat(Of(text));
 

@@ -8,7 +8,7 @@ namespace JsspMopso;
 /// <remarks>It keeps the reader's state rather than the reader, so that lambdas can use it.</remarks>
 internal sealed class JsonCursor
 {
-    public const int MaxDepth = 32;
+    private const int MaxDepth = 32;
 
     private readonly ArraySegment<byte> _json;
     private readonly StringPool _strings = new();
@@ -55,8 +55,13 @@ internal sealed class JsonCursor
 
     public int LineAt(int mark) => _json.AsSpan(0, mark).Count((byte)'\n') + 1;
 
-    /// <summary>A second cursor at the same place, with which to read a value again.</summary>
-    public JsonCursor Fork() => new(_json) { _state = _state, _field = _field, Mark = Mark, Token = Token };
+    /// <summary>Passes over the current value, and gives a second cursor with which to read it later.</summary>
+    public JsonCursor SetAside()
+    {
+        var atStart = new JsonCursor(_json) { _state = _state, _field = _field, Mark = Mark, Token = Token };
+        Skip();
+        return atStart;
+    }
 
     /// <summary>The names of the current object's fields, with the cursor on each value in turn. Null counts as absent.</summary>
     public IEnumerable<string> Fields()
@@ -126,8 +131,7 @@ internal sealed class JsonCursor
     }
 
     /// <summary>Passes over the current value without allocating.</summary>
-    /// <param name="onObject">Told of each object within, by how many lists and objects of the value lie around it.</param>
-    public void Skip(Action<int>? onObject = null)
+    public void Skip()
     {
         if (Token is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
             return;
@@ -135,11 +139,7 @@ internal sealed class JsonCursor
         var reader = Resume();
         try
         {
-            for (int outer = reader.CurrentDepth; reader.Read() && reader.CurrentDepth > outer;)
-            {
-                if (reader.TokenType == JsonTokenType.StartObject)
-                    onObject?.Invoke(reader.CurrentDepth - outer);
-            }
+            reader.Skip();
         }
         catch (JsonException fault)
         {

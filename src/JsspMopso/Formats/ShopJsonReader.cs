@@ -1,14 +1,18 @@
 namespace JsspMopso;
 
 /// <summary>Reads shop JSON, whose fields come in any order.</summary>
-/// <remarks>The jobs are first only counted, so that a shop past the limits is refused before any of it is built.</remarks>
+/// <remarks>The jobs are read last, so that the list of machines sets their order wherever it stands.</remarks>
 internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
 {
     public const int FormatVersion = 1;
 
     private readonly MachineJsonReader _machines = new(json, shop);
 
-    public static void Read(ArraySegment<byte> text, ShopBuilder shop) => JsonCursor.Read(text, json => new ShopJsonReader(json, shop).ReadShop());
+    public static void Read(ArraySegment<byte> text, ShopBuilder shop)
+    {
+        JsonCensus.RequireWithinLimits(text);
+        JsonCursor.Read(text, json => new ShopJsonReader(json, shop).ReadShop());
+    }
 
     private void ReadShop()
     {
@@ -25,7 +29,7 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
                 case "tick": tick = JsonTimes.ParseTick(json.Text()); break;
                 case "unit": shop.Unit(ReadUnit()); break;
                 case "machines": json.ForEachItem(_machines.Read); break;
-                case "jobs": jobs = CountJobs(); break;
+                case "jobs": jobs = json.SetAside(); break;
                 default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, unit, machines and jobs");
             }
         }
@@ -34,22 +38,6 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
             shop.Clock(start ?? throw JsonCursor.Missing("start", "A shop with a tick"), tick ?? throw JsonCursor.Missing("tick", "A shop with a start"));
         _machines.ApplyRules();
         new JobJsonReader(jobs ?? throw JsonCursor.Missing("jobs", "The shop"), shop).ReadAll();
-    }
-
-    /// <returns>A cursor at the start of the jobs.</returns>
-    private JsonCursor CountJobs()
-    {
-        const int OperationDepth = 3, OptionDepth = 5;
-        var jobs = json.Fork();
-        long[] counts = new long[JsonCursor.MaxDepth + 1];
-        json.Skip(depth =>
-        {
-            if (depth <= OperationDepth)
-                SizeLimits.RequireOperations(++counts[depth]);
-            else if (depth == OptionDepth)
-                SizeLimits.RequireOptions(++counts[depth]);
-        });
-        return jobs;
     }
 
     private TimeUnit ReadUnit()

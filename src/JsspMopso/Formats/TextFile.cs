@@ -17,6 +17,14 @@ internal static partial class TextFile
         return text.AsSpan().Contains((byte)0) ? throw new InvalidInputException("This is not a text file.") : Normalize(text);
     }
 
+    /// <summary>About the first bytes of a file, to tell its format by. A character that the cut would split is left out.</summary>
+    public static ArraySegment<byte> ReadTop(string path, int bytes) => Open(path, file =>
+    {
+        byte[] top = new byte[bytes];
+        int count = file.ReadAtLeast(top, bytes, throwOnEndOfStream: false);
+        return Normalize(ToUtf8(new(top, 0, count < bytes ? count : top.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)));
+    });
+
     /// <summary>A caller's text, as <see cref="Read"/> would give it from a file.</summary>
     public static ArraySegment<byte> From(string text, int maxMebibytes)
     {

@@ -63,9 +63,15 @@ internal sealed record TextLine(int Number, ReadOnlyMemory<char> Text, int WordC
     public long[] Numbers()
     {
         long[] numbers = new long[WordCount];
-        var rest = Text.Span;
-        for (int i = 0, end; i < numbers.Length; i++, rest = rest[end..].TrimStart())
-            numbers[i] = Parse(rest[..(end = WordEnd(rest))]);
+        var text = Text.Span;
+        for (int i = 0, place = 0; i < numbers.Length; i++)
+        {
+            while (char.IsWhiteSpace(text[place]))
+                place++;
+            var word = text.Slice(place, WordEnd(text[place..]));
+            numbers[i] = SmallNumber(word) is >= 0 and var small ? small : Parse(word);
+            place += word.Length;
+        }
         return numbers;
     }
 
@@ -83,10 +89,23 @@ internal sealed record TextLine(int Number, ReadOnlyMemory<char> Text, int WordC
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int CountWords(ReadOnlySpan<char> text)
     {
-        int count = 0;
-        for (; !text.IsEmpty; count++)
-            text = text[WordEnd(text)..].TrimStart();
+        int count = 0, wasSpace = 1;
+        foreach (char character in text)
+        {
+            int isSpace = char.IsWhiteSpace(character) ? 1 : 0;
+            (count, wasSpace) = (count + (wasSpace & ~isSpace), isSpace);
+        }
         return count;
+    }
+
+    /// <summary>The value of up to 18 plain digits, or -1. It is several times quicker than the general parser.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long SmallNumber(ReadOnlySpan<char> word)
+    {
+        long number = word.Length <= 18 ? 0 : -1;
+        for (int i = 0; i < word.Length && number >= 0; i++)
+            number = char.IsAsciiDigit(word[i]) ? 10 * number + word[i] - '0' : -1;
+        return number;
     }
 
     private static bool TryParse(ReadOnlySpan<char> word, out long number) => long.TryParse(word, NumberStyles.Integer, NumberFormatInfo.InvariantInfo, out number);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
@@ -15,6 +16,9 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
 
     private int StepCount => OptionCounts?.Count ?? Pairs.Count / 2;
 
+    /// <summary>How many pairs a valid row holds, told without reading its numbers.</summary>
+    public static int CountPairs(TextLine line) => (line.WordCount - line.Text.Span.Count('-')) / 2;
+
     /// <summary>Reads machine and duration pairs, up to an optional closing "-1 -1".</summary>
     public static TextRoute OfPairs(TextLine line)
     {
@@ -29,6 +33,7 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
     }
 
     /// <summary>Reads a count of steps, and for each a count of options and their pairs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TextRoute OfOptions(TextLine line)
     {
         long[] numbers = line.Numbers();
@@ -53,13 +58,14 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
     /// <summary>Checks that the machines are numbered from 0 or from 1, and that there are no more than the file announced.</summary>
     public static void CheckMachines(TextRoute[] routes, long? announced)
     {
-        long first = MachinesOf(routes).Any(each => each.Machine == 0) ? 0 : 1;
-        foreach (var (machine, line) in MachinesOf(routes))
+        long first = routes.Any(route => route.MachineRange().Least == 0) ? 0 : 1;
+        foreach (var route in routes)
         {
-            if (machine < 0)
-                throw line.Error($"Machine numbers may not be negative, but here is {machine}.");
-            if (machine - first >= announced)
-                throw line.Error($"There is no machine {machine}: the size line announces {announced}, numbered from {first}.");
+            var (least, greatest) = route.MachineRange();
+            if (least < 0)
+                throw route.Line.Error($"Machine numbers may not be negative, but here is {least}.");
+            if (greatest - first >= announced)
+                throw route.Line.Error($"There is no machine {greatest}: the size line announces {announced}, numbered from {first}.");
         }
     }
 
@@ -67,7 +73,7 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
     {
         SizeLimits.RequireOperations(routes.Sum(route => route.StepCount));
         SizeLimits.RequireOptions(routes.Sum(route => route.Pairs.Count / 2));
-        var names = MachinesOf(routes).Select(each => each.Machine).Distinct().Take(SizeLimits.MaxMachines + 1)
+        var names = routes.SelectMany(route => route.Pairs.Where((_, i) => i % 2 == 0)).Distinct().Take(SizeLimits.MaxMachines + 1)
             .ToDictionary(machine => machine, machine => string.Create(CultureInfo.InvariantCulture, $"M{machine}"));
         foreach (long machine in names.Keys.Order())
             shop.Machine(names[machine]);
@@ -76,13 +82,13 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
             Located.AtLine(() => route.Line.Number, () => shop.Job(route.Label ?? $"J{index}", job => route.AddSteps(job, names)));
     }
 
-    private static IEnumerable<(long Machine, TextLine Line)> MachinesOf(TextRoute[] routes)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (long Least, long Greatest) MachineRange()
     {
-        foreach (var (line, pairs) in routes)
-        {
-            for (int i = 0; i < pairs.Count; i += 2)
-                yield return (pairs[i], line);
-        }
+        var (least, greatest) = (long.MaxValue, -1L);
+        for (int i = 0; i < Pairs.Count; i += 2)
+            (least, greatest) = (Math.Min(least, Pairs[i]), Math.Max(greatest, Pairs[i]));
+        return (least, greatest);
     }
 
     private void AddSteps(JobBuilder job, Dictionary<long, string> names)

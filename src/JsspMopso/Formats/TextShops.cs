@@ -73,6 +73,8 @@ internal static class TextShops
             throw sizeLine.Error($"Expected a size line with the numbers of jobs and machines, but this line has {sizeLine.WordCount} entries.");
 
         var size = SizeLine.Read(sizeLine);
+        if (format == ShopFormat.Standard)
+            SizeLimits.RequireOperations(rows.Sum(TextRoute.CountPairs));
         var routes = Array.ConvertAll(rows, row => format == ShopFormat.Flexible ? TextRoute.OfOptions(row) : TextRoute.OfPairs(row));
         if (rows.Length != size.Jobs)
             throw sizeLine.Error($"The size line announces {size.Jobs} jobs, but {rows.Length} rows follow. Each job takes one row.");

@@ -84,4 +84,10 @@ public class ShopJsonTests
 
         Assert.Equal(TimeUnit.Tick, ShopFile.Parse(ShopFile.ToJson(shop.ToBuilder().Build())).Unit);
     }
+
+    [Fact]
+    public void TheCensusCountsOnlyTheJobsOperationsAndOptions() => Assert.Equal((2, 3), JsonCensus.Count("""
+        { "name": "jobs", "machines": [{ "name": "m", "setups": [{}, {}] }], // [[{
+          "jobs": [{ "name": "\"[{", "operations": [{}, /* {}, */ { "options": [{}, {}, {}] }] }] }
+        """u8));
 }
