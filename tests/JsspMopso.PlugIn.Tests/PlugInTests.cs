@@ -1,3 +1,5 @@
+using PlugIns;
+
 namespace JsspMopso.PlugIn.Tests;
 
 public class PlugInTests

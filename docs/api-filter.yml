@@ -1,0 +1,6 @@
+apiRules:
+  - exclude:
+      uidRegex: ^OrleansCodeGen
+      type: Namespace
+  - exclude:
+      uidRegex: ^System\.(Object|ValueType|Exception)
