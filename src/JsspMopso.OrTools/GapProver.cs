@@ -4,8 +4,9 @@ namespace JsspMopso.OrTools;
 /// <remarks>Nearly every gap is empty, and one worker refutes a box about as quickly as several do, so the threads take a gap each.</remarks>
 internal sealed class GapProver(ExactRun run)
 {
-    // The linear relaxation of a disjunctive model prunes almost nothing, and branching on precedences halves the time of a proof.
-    private const string Refuting = "linearization_level:0 use_dynamic_precedence_in_disjunctive:true";
+    // The linear relaxation of a disjunctive model prunes almost nothing. Branching on precedences would be quicker still, but
+    // OR-Tools marks that parameter as experimental, and warns that it can abort the process.
+    private const string Refuting = "linearization_level:0";
 
     private readonly List<Box> _claimed = [];
     private volatile bool _failed;
