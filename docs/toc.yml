@@ -1,21 +1,4 @@
 - name: Manual
-  href: index.md
-  items:
-    - { name: Getting started, href: getting-started.md }
-    - { name: Modelling a shop, href: modelling.md }
-    - { name: Solving, href: solving.md }
-    - { name: Choosing from a front, href: choosing.md }
-    - { name: Files, href: files.md }
-    - { name: Spreadsheets, href: spreadsheets.md }
-    - { name: Reports, href: reports.md }
-    - { name: The command line, href: command-line.md }
-    - { name: Proving a front, href: exact.md }
-    - { name: Clusters, href: clusters.md }
-    - { name: Writing a plug-in, href: plug-ins.md }
-    - { name: How the search works, href: search.md }
-    - { name: Architecture, href: architecture.md }
-    - { name: Profiling, href: profiling.md }
-    - { name: Benchmarks, href: benchmarks.md }
-    - { name: Limits, href: limits.md }
+  href: manual/
 - name: API reference
   href: api/

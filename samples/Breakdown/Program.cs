@@ -14,14 +14,14 @@ AddOrder(builder, "hinge", millHours: 2, "black", due: monday.AddHours(14));
 AddOrder(builder, "flange", millHours: 3, "black", due: monday.AddDays(1).AddHours(14));
 AddOrder(builder, "shaft", millHours: 5, "white", due: monday.AddDays(2).AddHours(10));
 
-var solver = Solver.Builder().Minimize(Objective.TotalTardiness, Objective.Makespan).StopAfterIterations(10);
-var plan = solver.Build().Solve(builder.Build()).Front[0];
+var settings = Solver.Builder().Minimize(Objective.TotalTardiness, Objective.Makespan).StopAfterIterations(10);
+var plan = settings.Build().Solve(builder.Build()).Front[0];
 Print("The plan", plan);
 
 var now = monday.AddHours(9);
 var changed = plan.Schedule.ShopAt(now).ToBuilder().Machine("mill 1", mill => mill.Unavailable(now, monday.AddDays(1).AddHours(8)));
 AddOrder(changed, "rush", millHours: 1, "black", due: monday.AddHours(14));
-Print("After the breakdown", solver.StartFrom(plan.Schedule).Build().Solve(changed.Build()).Front[0]);
+Print("After the breakdown", settings.StartFrom(plan.Schedule).Build().Solve(changed.Build()).Front[0]);
 
 static void AddOrder(ShopBuilder shop, string name, double millHours, string colour, DateTime due) => shop.Job(name, job => job
     .Due(due)

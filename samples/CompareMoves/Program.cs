@@ -4,7 +4,7 @@ using JsspMopso;
 
 // Compares a new move operator with the built-in ones, on a new objective, over ten seeds. Local search is off, so that the moves do the work.
 var shop = ShopGenerator.Taillard("ta01").WithDueDateFactor(1.3m);
-var solver = Solver.Builder().Minimize(Objective.Makespan, new SquaredTardiness()).WithAlgorithm(Algorithm.Mopso).StopAfterIterations(100);
+var builder = Solver.Builder().Minimize(Objective.Makespan, new SquaredTardiness()).WithAlgorithm(Algorithm.Mopso).StopAfterIterations(100);
 (string Name, Func<Shop, IMoveOperator> Create)[] moves =
 [
     ("Sha-Hsu swap", _ => new ShaHsuSwap()),
@@ -13,7 +13,7 @@ var solver = Solver.Builder().Minimize(Objective.Makespan, new SquaredTardiness(
 ];
 
 var fronts = moves
-    .SelectMany(move => Enumerable.Range(1, 10), (move, seed) => (move.Name, solver.WithMoveOperator(move.Create).WithSeed(seed).Build().Solve(shop).Points))
+    .SelectMany(move => Enumerable.Range(1, 10), (move, seed) => (move.Name, builder.WithMoveOperator(move.Create).WithSeed(seed).Build().Solve(shop).Points))
     .ToLookup(run => run.Name, run => run.Points);
 
 // Hypervolumes can be compared only from one reference point. This one lies a tenth beyond the worst value of any run.

@@ -12,18 +12,18 @@ command.SetAction(async (parsed, interrupted) =>
 {
     try
     {
-        var solver = ExactSolver.Builder().Minimize(Objective.Makespan, Objective.MaxLateness);
+        var builder = ExactSolver.Builder().Minimize(Objective.Makespan, Objective.MaxLateness);
         if (parsed.GetValue(timeLimit) is { } seconds)
-            solver.StopAfter(TimeSpan.FromSeconds(double.IsNaN(seconds) ? 0 : Math.Clamp(seconds, 0, int.MaxValue)));
+            builder.StopAfter(TimeSpan.FromSeconds(double.IsNaN(seconds) ? 0 : Math.Clamp(seconds, 0, int.MaxValue)));
         if (parsed.GetValue(cold))
-            solver.Cold();
+            builder.Cold();
 
         var shop = ShopFile.Read(parsed.GetRequiredValue(shopPath));
         string? path = parsed.GetValue(output);
         if (path is not null)
             OutputFile.RequireWritable(path);
 
-        var result = await solver.Build().SolveAsync(shop, cancellationToken: interrupted);
+        var result = await builder.Build().SolveAsync(shop, cancellationToken: interrupted);
         foreach (var solution in result.Front)
             Console.WriteLine($"{solution}{(result.ProvenOptimal.Contains(solution) ? "  (proven optimal)" : "")}");
         Console.Error.WriteLine($"After {result.Elapsed.TotalSeconds:0.0} s the front is {(result.Proven ? "proven" : "not proven")} complete.");

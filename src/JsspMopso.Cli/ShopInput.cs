@@ -44,10 +44,18 @@ internal sealed class ShopInput
         var (shop, files) = paths switch
         {
             [['t' or 'T', 'a' or 'A', >= '0' and <= '9', >= '0' and <= '9'] name] when !Path.Exists(name) => (ShopGenerator.Taillard(name), []),
-            [var path] when format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options) => (ShopFile.Read(path, format, instance), paths),
+            [var path] when format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options) => (ReadFile(path, format, instance), paths),
             _ => ReadTables(paths, options, needsWeights),
         };
         return (parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop, files);
+    }
+
+    private Shop ReadFile(string path, ShopFormat format, string? instance)
+    {
+        var shop = ShopFile.Read(path, format, instance);
+        foreach (string warning in LookAlikes.Warnings(shop))
+            _terminal.Tell(warning);
+        return shop;
     }
 
     private (Shop Shop, string[] Files) ReadTables(string[] paths, TableOptions options, bool needsWeights)

@@ -13,7 +13,7 @@ internal sealed class TableInput
     private readonly Option<DateOrder> _dateOrder = Flag.Choice<DateOrder>("--date-order", "Tables: how to read 05/02/2027.");
     private readonly Option<DecimalMark> _decimalMark = Flag.Choice<DecimalMark>("--decimal", "Tables: how to read 1,250 and 1.250.");
     private readonly Option<PriorityOrder> _priorityOrder = Flag.Choice<PriorityOrder>("--priority", "Tables: whether priority 1 matters most or least.");
-    private readonly Option<MatrixColumns> _timesBy = Flag.Choice<MatrixColumns>("--times-by", "Tables: what the columns of a matrix of times are.");
+    private readonly Option<TimesBy> _timesBy = Flag.Choice<TimesBy>("--times-by", "Tables: what the columns of a matrix of times are.");
 
     public TableInput(Command command)
     {
@@ -24,7 +24,7 @@ internal sealed class TableInput
     public TableOptions Read(ParseResult parsed) => new()
     {
         Columns = (parsed.GetValue(_columns) ?? []).Select(Mapping).GroupBy(pair => pair.Header).ToDictionary(pairs => pairs.Key, pairs => pairs.Last().Meaning),
-        TimeUnit = parsed.GetValue(_timeUnit),
+        DefaultUnit = parsed.GetValue(_timeUnit),
         Start = parsed.GetValue(_start) is { } start ? Date(start) : null,
         DateOrder = parsed.GetValue(_dateOrder),
         DecimalMark = parsed.GetValue(_decimalMark),

@@ -33,10 +33,10 @@ public sealed class ExactSolverBuilder
     public ExactSolverBuilder WithSeed(long seed) => Set(_options with { Seed = seed });
 
     /// <summary>Sets the solver that finds the starting front. It is given this solver's objectives, and keeps its own other settings.</summary>
-    public ExactSolverBuilder WithSwarm(Solver swarm)
+    public ExactSolverBuilder StartWith(Solver solver)
     {
-        ArgumentNullException.ThrowIfNull(swarm);
-        return Set(_options with { Swarm = swarm, IsCold = false });
+        ArgumentNullException.ThrowIfNull(solver);
+        return Set(_options with { Swarm = solver, IsCold = false });
     }
 
     /// <summary>Runs CP-SAT alone, with its default parameters: the peer for benchmarks.</summary>

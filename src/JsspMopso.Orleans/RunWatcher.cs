@@ -34,7 +34,10 @@ internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, S
             catch (Exception fault) when (Transient.Is(fault))
             {
                 if (_watched.Elapsed > _endsAt + s_patience)
-                    return front.Members.Count > 0 ? Conclude(cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit) : throw new TimeoutException("The cluster did not answer.", fault);
+                {
+                    var cut = cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
+                    return front.Members.Count > 0 ? Conclude(cut) : throw new TimeoutException("The cluster did not answer.", fault);
+                }
             }
 
             if (_status?.Failure is { } failure)

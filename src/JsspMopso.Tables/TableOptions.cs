@@ -7,7 +7,7 @@ public sealed class TableOptions
     public IReadOnlyDictionary<string, string> Columns { get; init; } = ImmutableDictionary<string, string>.Empty;
 
     /// <summary><c>--time-unit</c>: the unit of times that name none: s, min, h or d.</summary>
-    public string? TimeUnit { get; init; }
+    public string? DefaultUnit { get; init; }
 
     /// <summary><c>--start</c>: when the plan begins. The default is the Settings table's start, else the earliest release.</summary>
     public DateTime? Start { get; init; }
@@ -22,7 +22,7 @@ public sealed class TableOptions
     public PriorityOrder PriorityOrder { get; init; }
 
     /// <summary><c>--times-by</c>: what the columns of a matrix of times are.</summary>
-    public MatrixColumns TimesBy { get; init; }
+    public TimesBy TimesBy { get; init; }
 }
 
 /// <summary>The order of the day and the month in a date.</summary>
@@ -65,7 +65,7 @@ public enum PriorityOrder
 }
 
 /// <summary>What the columns of a matrix stand for.</summary>
-public enum MatrixColumns
+public enum TimesBy
 {
     /// <summary>As the header shows. If it is only numbers, an error.</summary>
     Auto,

@@ -8,7 +8,7 @@ public class ExactSolverTests
     private static readonly Solver s_feebleSwarm = Solver.Builder().WithAlgorithm(Algorithm.Mopso).WithSwarmSize(1).StopAfterIterations(0).Build();
 
     [SeededProperty(MaxTest = 150)]
-    public void TheFrontEqualsTheEnumeratedOne(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().WithSwarm(s_feebleSwarm).WithThreads(2));
+    public void TheFrontEqualsTheEnumeratedOne(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().StartWith(s_feebleSwarm).WithThreads(2));
 
     [SeededProperty(MaxTest = 60)]
     public void SoDoesTheColdFront(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().Cold().WithThreads(1));
@@ -29,7 +29,7 @@ public class ExactSolverTests
     {
         // No solver has closed ta41, so this returns only if CP-SAT, which made the second report, is stopped.
         using var cancellation = new CancellationTokenSource();
-        var solver = ExactSolver.Builder().WithSwarm(s_feebleSwarm).WithThreads(2);
+        var solver = ExactSolver.Builder().StartWith(s_feebleSwarm).WithThreads(2);
         int reports = 0;
 
         var result = (cold ? solver.Cold() : solver).Build().Solve(

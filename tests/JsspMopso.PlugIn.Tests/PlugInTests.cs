@@ -81,4 +81,19 @@ public class PlugInTests
         Assert.Contains(nameof(FickleObjective), Fault(PlainSwarm.Minimize(new FickleObjective())));
         Assert.Contains(nameof(ForgetfulArchive), Fault(PlainSwarm.WithArchive(_ => new ForgetfulArchive())));
     }
+
+    [Fact]
+    public void APlugInThatIsMissingOrMadeForAnotherShopIsRefused()
+    {
+        var other = ShopGenerator.Random(3, 3, seed: 1);
+        var used = new ParetoArchive(other);
+        PlainSwarm.WithArchive(_ => used).Build().Solve(other);
+        string Fault(SolverBuilder solver) => Assert.ThrowsAny<SystemException>(() => solver.Build().Solve(s_shop)).Message;
+
+        Assert.Contains("IMoveOperator returned null", Fault(PlainSwarm.WithMoveOperator(_ => null!)));
+        Assert.Contains("another shop", Fault(PlainSwarm.WithMoveOperator(_ => new Blend(other))));
+        Assert.Contains("another shop", Fault(PlainSwarm.WithDecoder(_ => new SemiActiveDecoder(other))));
+        Assert.Contains("another shop", Fault(PlainSwarm.WithDecoder(_ => new NonDelayDecoder(other))));
+        Assert.Contains("another shop", Fault(PlainSwarm.WithArchive(_ => used)));
+    }
 }

@@ -18,12 +18,12 @@ public class LayoutTests : TableTest
     }
 
     [Theory]
-    [InlineData("Job,O1,O2\nB,7,\nA,5,6", MatrixColumns.Auto)]
-    [InlineData("O2,Notes,Job,O1\n6,rush,A,5\n,,B,7\n6,,Total,12", MatrixColumns.Auto)]
-    [InlineData("Job,M1,M2\nA,6,5\nB,7,0", MatrixColumns.Auto)]
-    [InlineData(",1,2\nA,6,5\nB,7,", MatrixColumns.Machine)]
-    [InlineData(",1,2\nA,5,6\nB,7,", MatrixColumns.Step)]
-    public void TheHeaderSaysWhetherTimesAreByStepOrByMachine(string times, MatrixColumns stated) => Assert.Equal(
+    [InlineData("Job,O1,O2\nB,7,\nA,5,6", TimesBy.Auto)]
+    [InlineData("O2,Notes,Job,O1\n6,rush,A,5\n,,B,7\n6,,Total,12", TimesBy.Auto)]
+    [InlineData("Job,M1,M2\nA,6,5\nB,7,0", TimesBy.Auto)]
+    [InlineData(",1,2\nA,6,5\nB,7,", TimesBy.Machine)]
+    [InlineData(",1,2\nA,5,6\nB,7,", TimesBy.Step)]
+    public void TheHeaderSaysWhetherTimesAreByStepOrByMachine(string times, TimesBy stated) => Assert.Equal(
         "A due 9 M2:5 M1:6; B M1:7",
         Describe(ReadFiles(new TableOptions { TimesBy = stated }, ("times", times), ("machines", Machines), ("due", "Job,Due date\nA,9")).Shop));
 

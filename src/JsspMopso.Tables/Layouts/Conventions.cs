@@ -32,7 +32,7 @@ internal static class Conventions
     private static Unit? StatedUnit(TableOptions options, Settings settings)
     {
         const string Choices = "Choose s, min, h or d.";
-        return options.TimeUnit is { } option ? Unit.Named(Words.Key(option)) ?? throw new InvalidInputException($"There is no time unit '{option}'. {Choices}")
+        return options.DefaultUnit is { } option ? Unit.Named(Words.Key(option)) ?? throw new InvalidInputException($"There is no time unit '{option}'. {Choices}")
             : settings.Unit is { } cell ? Unit.Named(Words.Key(cell.Text)) ?? throw cell.Error($"There is no time unit {cell.Quoted}. {Choices}")
             : null;
     }

@@ -25,7 +25,8 @@ internal sealed class Matrices
     public IEnumerable<Cell> TimeCells => Labels(_times.Header).SelectMany(label => _times.Rows.Select(row => row[label.Column])).Where(cell => !IsEmpty(cell));
 
     /// <summary>The unit that the corner cell, the labels or the sheet's name gives the times.</summary>
-    public Unit? Unit => _times.Header.Cells.Select(cell => cell.Text).Where(text => Numbered(text) is null).Append(_times.Sheet.Name).Select(Headers.UnitIn).FirstOrDefault(unit => unit is not null);
+    public Unit? Unit => _times.Header.Cells.Select(cell => cell.Text).Where(text => Numbered(text) is null)
+        .Append(_times.Sheet.Name).Select(Headers.UnitIn).FirstOrDefault(unit => unit is not null);
 
     /// <summary>Whether a row labels a matrix: by counting steps or machines, or by naming machines in a sheet that is named for its times.</summary>
     public static bool IsHeader(Row row, HashSet<Field> fields)
@@ -80,7 +81,8 @@ internal sealed class Matrices
     private static (string Word, long Number)? Numbered(string text) => Words.Of(text) switch
     {
         [{ Length: < 10 } digits] when char.IsAsciiDigit(digits[0]) => ("", long.Parse(digits, CultureInfo.InvariantCulture)),
-        [var word, { Length: < 10 } digits] when char.IsAsciiDigit(digits[0]) && (s_stepWords.Contains(word) || s_machineWords.Contains(word)) => (word, long.Parse(digits, CultureInfo.InvariantCulture)),
+        [var word, { Length: < 10 } digits] when char.IsAsciiDigit(digits[0]) && (s_stepWords.Contains(word) || s_machineWords.Contains(word)) =>
+            (word, long.Parse(digits, CultureInfo.InvariantCulture)),
         _ => null,
     };
 
@@ -117,17 +119,18 @@ internal sealed class Matrices
     private static int TimeEvidence(Table table)
     {
         string title = $"{table.Sheet.Name} {(Labels(table.Header).Length < table.Header.Cells.Length ? table.Header.Cells[0].Text : "")}";
-        bool holdsNames = table.Rows.Take(1).SelectMany(row => Labels(table.Header).Select(label => row[label.Column])).Where(cell => !IsEmpty(cell)).DefaultIfEmpty(table.Header.Cells[0] with { Text = "" }).All(cell => cell.IsText && cell.Text.Length > 0 && char.IsLetter(cell.Text[0]));
+        Cell[] firstRow = [.. table.Rows.Take(1).SelectMany(row => Labels(table.Header).Select(label => row[label.Column])).Where(cell => !IsEmpty(cell))];
+        bool holdsNames = firstRow.Length > 0 && firstRow.All(cell => cell.IsText && char.IsLetter(cell.Text[0]));
         return (holdsNames ? -4 : 0) + (NamesTimes(title) ? 2 : 0) - (Words.Mentions(title, "machine", "maquina", "sequence", "secuencia", "rout", "ruta") ? 1 : 0);
     }
 
     private static bool IsSameMachine(Cell label, Cell machine) =>
         label.Text.Equals(machine.Text, StringComparison.OrdinalIgnoreCase) || (Numbered(label.Text) is { } numbered && numbered.Number == Numbered(machine.Text)?.Number);
 
-    private bool TimesAreByMachine(MatrixColumns stated)
+    private bool TimesAreByMachine(TimesBy stated)
     {
         var first = Labels(_times.Header)[0];
-        return stated != MatrixColumns.Auto ? stated == MatrixColumns.Machine : Numbered(first.Text)?.Word switch
+        return stated != TimesBy.Auto ? stated == TimesBy.Machine : Numbered(first.Text)?.Word switch
         {
             "" => throw first.Error("The columns of times are only numbered, so they could be steps or machines. Settle it with --times-by step or --times-by machine."),
             var word => word is null || s_machineWords.Contains(word),

@@ -20,10 +20,7 @@ internal sealed partial class Routes(ShopPlan plan)
     public void ReadOrders(List<Table> orders, List<Table> routings)
     {
         var products = Group(routings, Field.Product);
-        var sizes = products.ToDictionary(lines => lines.Key, lines => (Steps: InStepOrder([.. lines]).Count(), Options: lines.Count()), StringComparer.OrdinalIgnoreCase);
-        var ordered = orders.SelectMany(table => table.Cells(Field.Product)).Select(product => sizes.GetValueOrDefault(product.Text)).ToList();
-        SizeLimits.RequireOperations(ordered.Sum(size => (long)size.Steps));
-        SizeLimits.RequireOptions(ordered.Sum(size => (long)size.Options));
+        RequireWithinLimits(orders, products);
         if (orders.Count == 0)
         {
             plan.Reading.Note("There is no table of orders, so each product is made once.");
@@ -43,8 +40,9 @@ internal sealed partial class Routes(ShopPlan plan)
             plan.ReadFacts(job, table, row);
             AddSteps(job, [.. products[product.Text]], perUnit: true);
         }
+        string quantity = orders.TrueForAll(table => table.Has(Field.Quantity)) ? "quantity" : "quantity (1 if it has none)";
         if (orders.Count > 0)
-            plan.Reading.Note($"Each step takes {(orders.TrueForAll(table => table.Has(Field.Quantity)) ? "the order's quantity" : "the order's quantity (1 if it has none)")} times the routing's time, plus any setup time.");
+            plan.Reading.Note($"Each step takes the order's {quantity} times the routing's time, plus any setup time.");
     }
 
     /// <summary>The rows by job or product. A row that leaves the name blank continues the one above.</summary>
@@ -63,12 +61,22 @@ internal sealed partial class Routes(ShopPlan plan)
         return lines.ToLookup(line => line.Owner.Name(owner.ToString().ToLowerInvariant()), StringComparer.OrdinalIgnoreCase);
     }
 
+    // Two small tables can multiply into a huge shop.
+    private void RequireWithinLimits(List<Table> orders, ILookup<string, Line> products)
+    {
+        var sizes = products.ToDictionary(lines => lines.Key, lines => (Steps: InStepOrder([.. lines]).Count(), Options: lines.Count()), StringComparer.OrdinalIgnoreCase);
+        var ordered = orders.SelectMany(table => table.Cells(Field.Product)).Select(product => sizes.GetValueOrDefault(product.Text)).ToList();
+        SizeLimits.RequireOperations(ordered.Sum(size => (long)size.Steps));
+        SizeLimits.RequireOptions(ordered.Sum(size => (long)size.Options));
+    }
+
     private void AddSteps(JobPlan job, Line[] lines, bool perUnit)
     {
         foreach (var alternatives in InStepOrder(lines))
         {
             Line[] started = [.. alternatives.Where(line => !line[Field.StartedAt].IsBlank)];
-            job.Steps.Add(new StepPlan([.. (started.Length > 0 ? started : alternatives).Select(line => (line[Field.Machine], plan.Machines.Add(line[Field.Machine]), Duration(job, line, perUnit)))])
+            var options = started.Length > 0 ? started : alternatives;
+            job.Steps.Add(new StepPlan([.. options.Select(line => (line[Field.Machine], plan.Machines.Add(line[Field.Machine]), Duration(job, line, perUnit)))])
             {
                 Family = Agreed(alternatives, Field.Family) is { } family ? plan.Families.Add(family[Field.Family]) : null,
                 Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),

@@ -18,7 +18,8 @@ internal static class WorkbookWriter
 
     private static string FreeName(XLWorkbook workbook, string wanted)
     {
-        string legal = string.Concat(wanted.Select(character => char.IsControl(character) || char.IsSurrogate(character) || character >= '\uFFFE' || ":\\/?*[]'".Contains(character, StringComparison.Ordinal) ? '_' : character));
+        static bool IsLegal(char character) => character < '\uFFFE' && !char.IsControl(character) && !char.IsSurrogate(character) && !@":\/?*[]'".Contains(character);
+        string legal = string.Concat(wanted.Select(character => IsLegal(character) ? character : '_'));
         return Enumerable.Range(1, int.MaxValue)
             .Select(copy => copy == 1 ? "" : $" ({copy})")
             .Select(suffix => legal[..Math.Min(legal.Length, LongestSheetName - suffix.Length)] + suffix)

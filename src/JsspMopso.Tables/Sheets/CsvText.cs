@@ -20,7 +20,7 @@ internal sealed class CsvText
         (_path, _text) = (path, text);
         var top = _text[..Math.Min(_text.Count, MostBytesInTop)];
         char[] delimiters = Encoding.UTF8.GetString(top) is ['s', 'e', 'p', '=', (';' or ',' or '\t' or '|') and var stated, '\n', ..] ? [stated] : ['\t', ';', ',', '|'];
-        Sheet[] tops = [.. delimiters.Select(delimiter => Parse(top, delimiter, TableFinder.RowsSearchedForHeader))];
+        Sheet[] tops = [.. delimiters.Select(delimiter => Parse(top, delimiter, HeaderFinder.RowsSearched))];
         Top = tops.FirstOrDefault(hasHeader) ?? tops.MaxBy(sheet => sheet.Rows.Sum(row => row.Cells.Length))!;
     }
 

@@ -10,7 +10,8 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
 
     private static readonly string[] s_months = ["jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov", "dec dic"];
 
-    private readonly DateOrder[] _ordersSeen = [.. dateCells.Where(cell => cell.IsText).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Where(order => order != DateOrder.Auto).Distinct()];
+    private readonly DateOrder[] _ordersSeen =
+        [.. dateCells.Where(cell => cell.IsText).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Except([DateOrder.Auto])];
 
     public static bool LooksLikeDate(Cell cell) => cell.Date is not null || (cell.IsText && Parts(cell) is not null);
 

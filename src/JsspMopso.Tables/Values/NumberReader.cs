@@ -9,7 +9,7 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
     private readonly Dictionary<Sheet, char[]> _marksSeen = numericCells
         .Where(cell => cell.IsText && !IsPlainWholeNumber(cell))
         .GroupBy(cell => cell.Sheet)
-        .ToDictionary(sheet => sheet.Key, sheet => sheet.Select(cell => Shape().Match(cell.Text)).Where(match => match.Success).Select(match => EvidentMark(Digits(match))).OfType<char>().Distinct().ToArray());
+        .ToDictionary(sheet => sheet.Key, sheet => sheet.Select(cell => EvidentMark(Digits(Shape().Match(cell.Text)))).OfType<char>().Distinct().ToArray());
 
     public static bool LooksNumeric(Cell cell) =>
         cell.Number is not null || IsPlainWholeNumber(cell) || (cell.IsText && Shape().Match(cell.Text) is { Success: true } match && !match.Groups["unit"].Success);

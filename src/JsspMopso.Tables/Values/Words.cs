@@ -10,8 +10,12 @@ internal static partial class Words
 
     private const string Accented = "áàâéèêíìîóòôúùûüñçº", Plain = "aaaeeeiiiooouuuunco";
 
-    public static string[] Of(string text) =>
-        [.. Word().Matches(string.Concat(CamelHump().Replace(text[..Math.Min(text.Length, LongestPhrase)], " ").ToLowerInvariant().Where(character => character is < '\u0300' or > '\u036F').Select(Unaccented))).Select(match => match.Value)];
+    public static string[] Of(string text)
+    {
+        string spaced = CamelHump().Replace(text[..Math.Min(text.Length, LongestPhrase)], " ").ToLowerInvariant();
+        string plain = string.Concat(spaced.Where(character => character is < '\u0300' or > '\u036F').Select(Unaccented));
+        return [.. Word().Matches(plain).Select(match => match.Value)];
+    }
 
     public static string Key(string text) => string.Concat(Of(text));
 

@@ -6,6 +6,7 @@ namespace JsspMopso;
 /// <remarks>A step takes logarithmic time, because a tournament finds the machine and a tree per machine finds the operation.</remarks>
 internal sealed class ConflictResolver
 {
+    private readonly Shop _shop;
     private readonly WaitingLine[] _lines;
     private readonly long[] _deadlines;
     private readonly int[] _winners;
@@ -13,6 +14,7 @@ internal sealed class ConflictResolver
     public ConflictResolver(Shop shop, bool mayIdle)
     {
         ArgumentNullException.ThrowIfNull(shop);
+        _shop = shop;
         _lines = [.. shop.Machines.Select(machine => new WaitingLine(machine, mayIdle))];
         _deadlines = new long[BitOperations.RoundUpToPowerOf2((uint)_lines.Length)];
         _winners = new int[2 * _deadlines.Length];
@@ -23,6 +25,8 @@ internal sealed class ConflictResolver
 
     public void Decode(Position position, ScheduleDraft draft)
     {
+        _shop.RequireSame(position.Shop, nameof(position));
+        _shop.RequireSame(draft.Shop, nameof(draft));
         foreach (var job in draft.Shop.Jobs)
             Admit(job.Index, position, draft);
 

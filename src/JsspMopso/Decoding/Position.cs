@@ -6,6 +6,7 @@ namespace JsspMopso;
 /// <remarks>
 /// A list is always a permutation of <see cref="Machine.Options"/>, so it ranks the operations that could run there whether
 /// or not they are sent there. Every position decodes to a feasible schedule. Not thread-safe.
+/// For speed, it does not check that a machine or option belongs to its shop.
 /// </remarks>
 public sealed class Position
 {
@@ -72,6 +73,7 @@ public sealed class Position
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(Schedule schedule)
     {
+        Shop.RequireSame(schedule.Shop, nameof(schedule));
         var view = schedule.View;
         view.Options.CopyTo(_choices, 0);
         foreach (var machine in Shop.Machines)

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>A schedule being built one operation at a time, each after all that its machine already has. Not thread-safe.</summary>
-/// <remarks>The draft applies every timing rule of the shop, and begins with the started operations in place.</remarks>
+/// <remarks>The draft applies every timing rule of the shop, and begins with the started operations in place.
+/// For speed, it does not check that a job or option belongs to its shop.</remarks>
 public sealed class ScheduleDraft
 {
     private readonly int[] _options;

@@ -9,6 +9,7 @@ namespace JsspMopso;
 /// </remarks>
 public sealed class SemiActiveDecoder : IDecoder
 {
+    private readonly Shop _shop;
     private readonly int[] _cursors;
     private readonly Stack<Machine> _unblocked = [];
     private readonly PriorityQueue<MachineOption, long> _waiting = new();
@@ -17,6 +18,7 @@ public sealed class SemiActiveDecoder : IDecoder
     public SemiActiveDecoder(Shop shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
+        _shop = shop;
         _cursors = new int[shop.Machines.Length];
     }
 
@@ -24,6 +26,8 @@ public sealed class SemiActiveDecoder : IDecoder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(Position position, ScheduleDraft draft)
     {
+        _shop.RequireSame(position.Shop, nameof(position));
+        _shop.RequireSame(draft.Shop, nameof(draft));
         Array.Clear(_cursors);
         _waiting.Clear();
         _unblocked.Clear();

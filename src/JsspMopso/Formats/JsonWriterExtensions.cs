@@ -16,9 +16,14 @@ internal static class JsonWriterExtensions
         json.WriteEndArray();
     }
 
-    /// <summary>Writes the shop's unit, unless it is the plain tick and no clock suggests another.</summary>
-    public static void WriteUnit(this Utf8JsonWriter json, Shop shop)
+    /// <summary>Writes what the shop's ticks mean: any clock, and the unit unless it goes without saying.</summary>
+    public static void WriteTimeScale(this Utf8JsonWriter json, Shop shop)
     {
+        if (shop.Clock is { } clock)
+        {
+            json.WriteString("start", JsonTimes.Format(clock.Start));
+            json.WriteString("tick", JsonTimes.Format(clock.Tick));
+        }
         if (shop.Unit == TimeUnit.Tick && shop.Clock?.NaturalUnit is null)
             return;
         json.WriteStartObject("unit");

@@ -18,7 +18,7 @@ internal sealed class ResultJsonReader(JsonCursor json)
 
     private SavedResult ReadResult()
     {
-        (List<string> objectives, List<SavedSolution> solutions) = ([], []);
+        (List<string> objectives, List<SavedSolution> solutions, string? start, string? tick) = ([], [], null, null);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -26,10 +26,14 @@ internal sealed class ResultJsonReader(JsonCursor json)
                 case "formatVersion": json.RequireVersion(FormatVersion); break;
                 case "objectives": objectives = json.Items(json.Text); break;
                 case "solutions": solutions = json.Items(ReadSolution); break;
+                case "start" when json.IsText: start = json.Text(); break;
+                case "tick" when json.IsText: tick = json.Text(); break;
                 default: ReadOfRun(field); break;
             }
         }
 
+        if (start is not null && tick is not null)
+            _run.Clock = new ShopClock(JsonTimes.ParseDateTime(start), JsonTimes.ParseTick(tick));
         if (solutions.Count == 0 || objectives.Count == 0)
             throw JsonCursor.Missing(solutions.Count == 0 ? "solutions" : "objectives", "The result");
         int uneven = solutions.FindIndex(solution => solution.Values.Length != objectives.Count);

@@ -11,7 +11,7 @@ internal static class ResultJsonWriter
         json.WriteNumber("formatVersion", ResultJsonReader.FormatVersion);
         json.WriteString("version", typeof(Shop).Assembly.GetName().Version!.ToString(3));
         json.WriteString("shop", result.Shop.Name);
-        json.WriteUnit(result.Shop);
+        json.WriteTimeScale(result.Shop);
         output.Row("objectives", result.Objectives, (row, objective) => row.WriteStringValue(objective.Name));
         output.Row("lowerBounds", result.LowerBounds, WriteBound);
         output.Row("gaps", result.Gaps, WriteBound);

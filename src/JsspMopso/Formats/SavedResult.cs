@@ -34,6 +34,8 @@ public sealed class SavedResult
     private IEnumerable<string> Faults(Shop shop, IEnumerable<IObjective> customObjectives, Action<Solution> onFeasible)
     {
         var objectives = Resolve(shop, customObjectives);
+        if (_run.Clock is { } written && shop.Clock is { } clock && written != clock)
+            yield return $"It counts ticks of {written.Tick} from {JsonTimes.Format(written.Start)}, but the shop counts ticks of {clock.Tick} from {JsonTimes.Format(clock.Start)}.";
         foreach (var (index, saved) in Solutions.Index())
         {
             foreach (string fault in FaultsOf(saved, new FeasibilityCheck(shop, saved.Placements), objectives, onFeasible))
@@ -58,9 +60,12 @@ public sealed class SavedResult
             .Select(i => $"Its {objectives[i].Name} is given as {saved.Values[i]}, but is {actual.Values[i]}.");
     }
 
+    private static IObjective Find(string name, IEnumerable<IObjective> known) => known.FirstOrDefault(objective => objective.Name == name)
+        ?? throw new InvalidInputException($"The result's objective {Located.Quote(name)} is not built in. Only a program that passes it to Check or ToResult can check this result.");
+
     private ImmutableArray<IObjective> Resolve(Shop shop, IEnumerable<IObjective> custom)
     {
-        ImmutableArray<IObjective> objectives = [.. Objectives.Select(name => custom.FirstOrDefault(objective => objective.Name == name) ?? Objective.Named(name))];
+        ImmutableArray<IObjective> objectives = [.. Objectives.Select(name => Find(name, custom.Concat(Objective.BuiltIn)))];
         foreach (var objective in objectives)
             objective.Validate(shop);
         return objectives;

@@ -3,6 +3,8 @@ namespace JsspMopso;
 /// <summary>What a result file says of its run, beside the front. A file from another solver may say none of it.</summary>
 internal sealed class SavedRun
 {
+    public ShopClock? Clock { get; set; }
+
     public StopReason StopReason { get; set; }
 
     public bool Proven { get; set; }
@@ -27,12 +29,12 @@ internal sealed class SavedRun
     /// <param name="optimal">Those that it marks as proven optimal.</param>
     public SolveResult ToResult(Solution[] solutions, IEnumerable<Solution> optimal)
     {
-        var result = new SolveResult(solutions, Proven && StopReason != StopReason.LowerBound ? StopReason.Proof : StopReason, Elapsed);
-        return result with
+        var (shop, objectives) = (solutions[0].Schedule.Shop, solutions[0].Objectives);
+        return new SolveResult(solutions, Proven && StopReason != StopReason.LowerBound ? StopReason.Proof : StopReason, Elapsed)
         {
-            LowerBounds = [.. result.Objectives.Select((objective, index) => BoundOf(index, solutions) ?? objective.LowerBound(result.Shop))],
-            ProvenOptimal = result.Proven ? result.Front : [.. result.Front.Intersect(optimal)],
-            Choice = Chosen >= 0 && Chosen < solutions.Length ? new Choice(solutions[Chosen], Score, LimitsOn(result.Objectives)) : null,
+            LowerBounds = [.. objectives.Select((objective, index) => BoundOf(index, solutions) ?? objective.LowerBound(shop))],
+            ProvenOptimal = [.. optimal],
+            Choice = Chosen >= 0 && Chosen < solutions.Length ? new Choice(solutions[Chosen], Score, LimitsOn(objectives)) : null,
             Iterations = Iterations,
             SearchSteps = SearchSteps,
             Settings = Settings,

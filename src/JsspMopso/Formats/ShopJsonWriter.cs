@@ -10,12 +10,7 @@ internal static class ShopJsonWriter
         var json = output.Writer;
         json.WriteNumber("formatVersion", ShopJsonReader.FormatVersion);
         json.WriteString("name", shop.Name);
-        if (shop.Clock is { } clock)
-        {
-            json.WriteString("start", JsonTimes.Format(clock.Start));
-            json.WriteString("tick", JsonTimes.Format(clock.Tick));
-        }
-        json.WriteUnit(shop);
+        json.WriteTimeScale(shop);
         if (shop.Now != 0)
             json.WriteNumber("now", shop.Now);
         json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));

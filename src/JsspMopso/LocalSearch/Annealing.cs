@@ -34,7 +34,7 @@ public sealed class Annealing : ILocalSearch
             if (!_proposer.TryMove(context))
                 continue;
 
-            double candidate = context.Visit(graph);
+            double candidate = context.Step(graph.View);
             if (thermostat.Accepts(candidate - score, context.Stream))
             {
                 score = candidate;

@@ -140,9 +140,11 @@ public sealed class ScheduleGraph
 
     private Operation? AsOperation(int node) => Links.IsOperation(node) ? Shop.Operations[node] : null;
 
-    private int IndexOf(Operation operation) => Links.IsOperation(operation.Index) && Shop.Operations[operation.Index] == operation
-        ? operation.Index
-        : throw new ArgumentException($"This graph is for another shop than the one that holds {operation}.", nameof(operation));
+    private int IndexOf(Operation operation)
+    {
+        Shop.RequireOwn(operation, nameof(operation));
+        return operation.Index;
+    }
 
     private readonly record struct LastMove(int Operation, int OldOption, int OldPredecessor, int FirstPlace, int LastPlace);
 }

@@ -5,6 +5,7 @@ namespace JsspMopso;
 /// <summary>What one local search is aiming for, and where it reports. Valid during the call only.</summary>
 public sealed class SearchContext
 {
+    private readonly Shop _shop;
     private readonly Func<bool> _runIsOver;
     private readonly long[]? _goal;
     private readonly int _pollInterval;
@@ -17,7 +18,7 @@ public sealed class SearchContext
     /// <param name="runIsOver">Whether time is up or the run is cancelled.</param>
     internal SearchContext(Shop shop, Evaluator evaluator, long[]? goal, Func<bool> runIsOver)
     {
-        (Evaluator, _goal, _runIsOver) = (evaluator, goal, runIsOver);
+        (_shop, Evaluator, _goal, _runIsOver) = (shop, evaluator, goal, runIsOver);
         Values = new long[Objectives.Length];
         Best = new Snapshot(shop, Objectives.Length);
         Harvest = new Harvest(shop, Objectives.Length);
@@ -70,8 +71,15 @@ public sealed class SearchContext
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Visit(ScheduleGraph graph)
     {
+        _shop.RequireSame(graph.Shop, nameof(graph));
+        return Step(graph.View);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Step(ScheduleView schedule)
+    {
         Steps++;
-        return Offer(graph.View);
+        return Offer(schedule);
     }
 
     internal void Begin(SeededRandom random, Aim aim, int effort, long[] knownPoints)

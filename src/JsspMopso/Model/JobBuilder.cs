@@ -121,14 +121,15 @@ public sealed class JobBuilder
     /// <inheritdoc cref="StartedAt(long)"/>
     public JobBuilder StartedAt(DateTime time) => StartedAt(_shop.RequiredClock.ToTicks(time));
 
-    /// <summary>Unpins a step and those after it, so that spoilt or interrupted work is done again in full on the same machine.</summary>
+    /// <summary>Unpins a step and those after it, so that spoilt or interrupted work is done again in full.</summary>
+    /// <remarks>Steps that a schedule pinned get their other machines back. A shop file keeps only the machine that a step started on.</remarks>
     /// <param name="step">The step's place in the route, from 0.</param>
     public JobBuilder Restart(int step)
     {
         if (step < 0 || step >= Steps.Count)
             throw new InvalidInputException($"Job '{Name}' has no step {step}.");
         for (; step < Steps.Count; step++)
-            Steps[step] = Steps[step] with { StartedAt = null };
+            Steps[step] = Steps[step] with { StartedAt = null, Options = Steps[step].OptionsBeforeStart ?? Steps[step].Options, OptionsBeforeStart = null };
         return this;
     }
 

@@ -44,8 +44,12 @@ public sealed class MachineBuilder
     }
 
     /// <summary>Adds a period without work, widened to whole ticks.</summary>
-    public MachineBuilder Unavailable(DateTime start, DateTime end) =>
-        Unavailable(_shop.RequiredClock.ToTicksRoundedDown(start), _shop.RequiredClock.ToTicks(end));
+    /// <remarks>One that begins within the tick before the shop's time now begins at that time, as work may have started in that tick.</remarks>
+    public MachineBuilder Unavailable(DateTime start, DateTime end)
+    {
+        var clock = _shop.RequiredClock;
+        return Unavailable(clock.ToTicks(start) == _shop.CurrentNow ? _shop.CurrentNow : clock.ToTicksRoundedDown(start), clock.ToTicks(end));
+    }
 
     /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours.</summary>
     /// <param name="from">When the shift begins.</param>

@@ -95,4 +95,16 @@ public sealed class Shop
     /// <inheritdoc/>
     public override string ToString() =>
         $"{Name}{(Name.Length > 0 ? ": " : "")}{Jobs.Length} jobs, {Machines.Length} machines, {Operations.Length} operations";
+
+    internal void RequireOwn(Operation operation, string argument)
+    {
+        if (operation.Index >= Operations.Length || Operations[operation.Index] != operation)
+            throw new ArgumentException($"This is for another shop than the one that holds {operation}. A changed shop has new jobs and operations.", argument);
+    }
+
+    internal void RequireSame(Shop other, string argument)
+    {
+        if (other != this)
+            throw new ArgumentException("This was made for another shop. Make each plug-in and graph from the shop that is being solved.", argument);
+    }
 }

@@ -7,7 +7,6 @@ public sealed class ShopBuilder
     private readonly OrderedDictionary<string, JobBuilder> _jobs = [];
     private readonly OrderedDictionary<string, MachineBuilder> _machines = [];
     private string _name = "";
-    private long _now;
     private TimeUnit? _unit;
 
     internal ShopBuilder()
@@ -16,7 +15,7 @@ public sealed class ShopBuilder
 
     internal ShopBuilder(Shop shop)
     {
-        (_name, _now, CurrentClock, _unit) = (shop.Name, shop.Now, shop.Clock, shop.Unit == TimeUnit.Tick && shop.Clock is null ? null : shop.Unit);
+        (_name, CurrentNow, CurrentClock, _unit) = (shop.Name, shop.Now, shop.Clock, shop.Unit == TimeUnit.Tick && shop.Clock is null ? null : shop.Unit);
         foreach (var machine in shop.Machines)
             _machines.Add(machine.Name, new MachineBuilder(this, machine));
         foreach (var job in shop.Jobs)
@@ -24,6 +23,8 @@ public sealed class ShopBuilder
     }
 
     internal ShopClock? CurrentClock { get; private set; }
+
+    internal long CurrentNow { get; private set; }
 
     internal ShopClock RequiredClock => ShopClock.Required(CurrentClock);
 
@@ -56,7 +57,7 @@ public sealed class ShopBuilder
     /// <summary>Sets the time before which only started operations may lie. The default is 0.</summary>
     public ShopBuilder Now(long time)
     {
-        _now = TimeRange.RequireTime(time, "time now", "the shop");
+        CurrentNow = TimeRange.RequireTime(time, "time now", "the shop");
         return this;
     }
 
@@ -71,7 +72,18 @@ public sealed class ShopBuilder
             throw new InvalidInputException($"There are two jobs named '{name}'.");
 
         var job = new JobBuilder(this, name);
-        describe(job);
+        int machineCount = _machines.Count;
+        try
+        {
+            describe(job);
+        }
+        catch
+        {
+            // A job that is refused must not leave its machines behind.
+            while (_machines.Count > machineCount)
+                _machines.RemoveAt(_machines.Count - 1);
+            throw;
+        }
         if (job.Steps.Count == 0)
             throw new InvalidInputException($"Job '{name}' has no operations.");
         _jobs.Add(name, job);
@@ -115,7 +127,7 @@ public sealed class ShopBuilder
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
         foreach (var machine in machines)
             machine.Options = [.. options[machine]];
-        return new Shop(_name, _now, CurrentClock, _unit ?? CurrentClock?.NaturalUnit ?? TimeUnit.Tick, jobs, machines);
+        return new Shop(_name, CurrentNow, CurrentClock, _unit ?? CurrentClock?.NaturalUnit ?? TimeUnit.Tick, jobs, machines);
     }
 
     internal MachineBuilder Declare(string name)

@@ -10,4 +10,7 @@ internal sealed record StepDefinition(ImmutableArray<(string Machine, long Durat
     public long WaitAfter { get; init; }
 
     public long? StartedAt { get; init; }
+
+    /// <summary>For a step that a schedule pinned to one machine: the options that it had before.</summary>
+    public ImmutableArray<(string Machine, long Duration)>? OptionsBeforeStart { get; init; }
 }

@@ -56,8 +56,8 @@ public sealed class Preference
     public IReadOnlyList<Choice> Rank(IEnumerable<Solution> front)
     {
         Solution[] solutions = [.. front];
-        if (solutions.Length == 0)
-            throw new ArgumentException("There is no solution to choose.", nameof(front));
+        if (solutions.Length == 0 || solutions.Any(solution => solution is null))
+            throw new ArgumentException("A front holds at least one solution, and no null.", nameof(front));
 
         var own = solutions[0].Objectives;
         var scales = own.Union(Objectives).ToDictionary(objective => objective, objective => new Scale(solutions, objective));

@@ -14,11 +14,11 @@ internal static class GraphChart
         var critical = path.Zip(path.Skip(1)).ToHashSet();
 
         foreach (var operation in shop.Operations.Where(operation => operation.Next is not null))
-            DrawArc(svg, operation, operation.Next!, critical, alongMachine: false);
+            DrawArc(svg, operation, operation.Next!, critical, machine: null);
         foreach (var work in shop.Machines.Select(schedule.On))
         {
             foreach (var (before, after) in work.Zip(work.Skip(1)))
-                DrawArc(svg, before.Operation, after.Operation, critical, alongMachine: true);
+                DrawArc(svg, before.Operation, after.Operation, critical, before.Machine);
         }
 
         foreach (var job in shop.Jobs)
@@ -35,11 +35,11 @@ internal static class GraphChart
 
     private static (double X, double Y) Centre(Operation operation) => (Left + Across * operation.Step, Top + Down * operation.Job.Index);
 
-    // A machine's arcs bow, so that they do not hide behind the nodes and routes in between.
-    private static void DrawArc(Svg svg, Operation from, Operation to, HashSet<(Operation, Operation)> critical, bool alongMachine)
+    // A machine's arcs bow, and take its hue, so that they can be followed past the nodes and routes in between.
+    private static void DrawArc(Svg svg, Operation from, Operation to, HashSet<(Operation, Operation)> critical, Machine? machine)
     {
         var (start, end) = (Centre(from), Centre(to));
-        double bow = alongMachine ? 80 / double.Hypot(end.X - start.X, end.Y - start.Y) : 0;
+        double bow = machine is not null ? 80 / double.Hypot(end.X - start.X, end.Y - start.Y) : 0;
         (double X, double Y) control = ((start.X + end.X) / 2 + bow * (end.Y - start.Y), (start.Y + end.Y) / 2 - bow * (end.X - start.X));
         string OnRim((double X, double Y) centre)
         {
@@ -48,6 +48,7 @@ internal static class GraphChart
         }
 
         svg.Add("path").With("d", $"M{OnRim(start)}Q{Svg.Number(control.X)} {Svg.Number(control.Y)} {OnRim(end)}").With("fill", "none").With("marker-end", Svg.Arrow)
-            .With("stroke", Svg.Ink).With("stroke-width", critical.Contains((from, to)) ? 3 : 0.8).With("stroke-dasharray", alongMachine ? "6 4" : "none");
+            .With("stroke", machine is null ? Svg.Ink : Svg.Colour(machine.Index, lightness: 38))
+            .With("stroke-width", critical.Contains((from, to)) ? 3 : 1.2).With("stroke-dasharray", machine is null ? "none" : "6 4");
     }
 }

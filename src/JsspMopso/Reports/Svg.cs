@@ -35,7 +35,7 @@ internal sealed class Svg
     public static string Number(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
     /// <summary>Steps of the golden angle keep neighbouring indices far apart in hue.</summary>
-    public static string Colour(int index) => $"hsl({index * 137L % 360}, 60%, 78%)";
+    public static string Colour(int index, int lightness = 78) => $"hsl({index * 137L % 360}, 60%, {lightness}%)";
 
     public static string Fit(string text, double width) =>
         (int)(width / CharacterWidth) is var room && text.Length > room ? room < 3 ? "" : $"{text[..(room - 1)]}…" : text;

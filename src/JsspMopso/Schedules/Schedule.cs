@@ -27,10 +27,15 @@ public sealed class Schedule
 
     /// <summary>An operation's machine and times.</summary>
     /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
-    public ScheduledOperation this[Operation operation] =>
-        operation.Index < _ends.Length && Shop.Operations[operation.Index] == operation
-            ? View[operation]
-            : throw new ArgumentException($"This schedule is for another shop than the one that holds {operation}.", nameof(operation));
+    public ScheduledOperation this[Operation operation]
+    {
+        get
+        {
+            ArgumentNullException.ThrowIfNull(operation);
+            Shop.RequireOwn(operation, nameof(operation));
+            return View[operation];
+        }
+    }
 
     /// <summary>Lists every rule of the shop that the placements break. None means that they are a feasible schedule.</summary>
     public static IReadOnlyList<Violation> Check(Shop shop, IEnumerable<Placement> placements) => new FeasibilityCheck(shop, placements).Violations;
@@ -44,12 +49,12 @@ public sealed class Schedule
     }
 
     /// <summary>The end of a job's last operation.</summary>
-    public long Completion(Job job) => this[job.Operations[^1]].End;
+    public long Completion(Job job) => this[(job ?? throw new ArgumentNullException(nameof(job))).Operations[^1]].End;
 
     /// <summary>A machine's work list, in order. Steps of no duration do not occupy it and are left out.</summary>
     public IReadOnlyList<ScheduledOperation> On(Machine machine) =>
     [
-        .. machine.Options
+        .. (machine ?? throw new ArgumentNullException(nameof(machine))).Options
             .Where(option => option.OccupiesMachine && this[option.Operation].Option == option)
             .Select(option => this[option.Operation])
             .OrderBy(scheduled => scheduled.Start),
@@ -66,7 +71,7 @@ public sealed class Schedule
     public IReadOnlyList<ScheduledOperation> CriticalPath() => CriticalPath(Shop.Jobs.MaxBy(Completion)!);
 
     /// <summary>A chain of operations, each held up by the one before, that ends at a job's completion.</summary>
-    public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job);
+    public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job ?? throw new ArgumentNullException(nameof(job)));
 
     /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then is pinned to its machine and start.</summary>
     /// <exception cref="InvalidInputException">The time is before the shop's own <see cref="Shop.Now"/>.</exception>
@@ -78,7 +83,8 @@ public sealed class Schedule
         var builder = Shop.ToBuilder().Now(now);
         foreach (var begun in Operations.Where(scheduled => scheduled.Start < now))
         {
-            var pinned = begun.Operation.Definition with { Options = [(begun.Machine.Name, begun.Option.Duration)], StartedAt = begun.Start };
+            var step = begun.Operation.Definition;
+            var pinned = step with { Options = [(begun.Machine.Name, begun.Option.Duration)], StartedAt = begun.Start, OptionsBeforeStart = step.OptionsBeforeStart ?? step.Options };
             builder.ChangeJob(begun.Operation.Job.Name, job => job.Steps[begun.Operation.Step] = pinned);
         }
         return builder.Build();

@@ -1,6 +1,7 @@
 namespace JsspMopso;
 
 /// <summary>A complete schedule as an objective sees it: read straight from the search's buffers, and valid for one call only.</summary>
+/// <remarks>For speed, it does not check that a job or operation belongs to its shop.</remarks>
 public readonly ref struct ScheduleView
 {
     internal ScheduleView(Shop shop, int[] options, long[] ends)

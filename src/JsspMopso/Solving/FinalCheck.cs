@@ -5,8 +5,7 @@ internal static class FinalCheck
 {
     public static ImmutableArray<Solution> Front(RunPlan plan, IArchive archive, IEnumerable<Solution> solutions)
     {
-        if (archive.Members.Any(member => member.Schedule.Shop != plan.Shop || !member.Objectives.SequenceEqual(plan.Objectives)))
-            throw PlugInFault.Of(archive, "holds a solution of another shop or other objectives");
+        RequireOwnMembers(plan, archive);
 
         var front = Dominance.Front(solutions);
         foreach (var solution in front)
@@ -17,6 +16,12 @@ internal static class FinalCheck
                 CheckValue(plan.Objectives[i], solution.Values[i], plan.LowerBounds[i], solution.Schedule);
         }
         return front;
+    }
+
+    public static void RequireOwnMembers(RunPlan plan, IArchive archive)
+    {
+        if (archive.Members.Any(member => member.Schedule.Shop != plan.Shop || !member.Objectives.SequenceEqual(plan.Objectives)))
+            throw PlugInFault.Of(archive, "holds a solution of another shop or other objectives");
     }
 
     private static void CheckValue(IObjective objective, long value, long? lowerBound, Schedule schedule)

@@ -43,11 +43,15 @@ internal sealed class RunPlan
 
     public bool IsHybrid => Options.Algorithm == Algorithm.Hybrid;
 
-    public IDecoder CreateDecoder() => Options.Decoder?.Invoke(Shop) ?? (IsHybrid ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
+    public IDecoder CreateDecoder() => Make(Options.Decoder) ?? (IsHybrid ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
 
-    public IMoveOperator CreateMoveOperator() => Options.MoveOperator?.Invoke(Shop) ?? (IsHybrid ? new Blend(Shop) : new ShaHsuSwap());
+    public IMoveOperator CreateMoveOperator() => Make(Options.MoveOperator) ?? (IsHybrid ? new Blend(Shop) : new ShaHsuSwap());
 
-    public ILocalSearch? CreateLocalSearch() => Options.LocalSearch?.Invoke(Shop) ?? (IsHybrid ? new DefaultSearch() : null);
+    public ILocalSearch? CreateLocalSearch() => Make(Options.LocalSearch) ?? (IsHybrid ? new DefaultSearch() : null);
 
-    public IArchive CreateArchive() => Options.Archive?.Invoke(Shop) ?? new ParetoArchive(Shop);
+    public IArchive CreateArchive() => Make(Options.Archive) ?? new ParetoArchive(Shop);
+
+    /// <summary>The user's plug-in, or null if none was set. A null from their factory must not pass for the default.</summary>
+    private T? Make<T>(Func<Shop, T>? create)
+        where T : class => create is null ? null : create(Shop) ?? throw new InvalidOperationException($"The factory of the {typeof(T).Name} returned null.");
 }

@@ -1,7 +1,7 @@
 namespace JsspMopso;
 
 /// <summary>A Pareto front, and what is known of how it was found and how good it is. Immutable.</summary>
-public sealed record SolveResult
+public sealed class SolveResult
 {
     /// <summary>Makes a result of those solutions that no other dominates or repeats.</summary>
     /// <exception cref="ArgumentException">There are none, or they differ in their shop or objectives.</exception>
@@ -14,7 +14,6 @@ public sealed record SolveResult
         StopReason = stopReason;
         Elapsed = elapsed;
         LowerBounds = [.. Objectives.Select(_ => (long?)null)];
-        ProvenOptimal = Proven ? Front : [];
     }
 
     /// <summary>The solutions, sorted by values. Never empty; none dominates or repeats another.</summary>
@@ -24,7 +23,7 @@ public sealed record SolveResult
     public ImmutableArray<ImmutableArray<long>> Points => [.. Front.Select(solution => solution.Values)];
 
     /// <summary>What the solver's preference picks from the front, or null if it had none.</summary>
-    public Choice? Choice { get; init; }
+    public Choice? Choice { get; internal set; }
 
     /// <summary>The shop that was solved.</summary>
     public Shop Shop => Front[0].Schedule.Shop;
@@ -42,16 +41,26 @@ public sealed record SolveResult
     public bool Proven => StopReason is StopReason.LowerBound or StopReason.Proof;
 
     /// <summary>By objective, a value that no schedule can beat, or null if none is known.</summary>
-    public ImmutableArray<long?> LowerBounds { get; init; }
+    /// <exception cref="ArgumentException">It is set to another number of entries than there are objectives.</exception>
+    public ImmutableArray<long?> LowerBounds
+    {
+        get;
+        init => field = value.AsSpan().Length == Objectives.Length ? value : throw new ArgumentException("Give one lower bound, or null, for each objective.", nameof(value));
+    }
 
     /// <summary>By objective, the front's best value less the lower bound: the most that could still be gained. Null without a bound.</summary>
     public ImmutableArray<long?> Gaps => [.. LowerBounds.Select((bound, index) => Front.Min(solution => solution.Values[index]) - bound)];
 
     /// <summary>The solutions of the front that are proven to be dominated by no schedule. All are, if <see cref="Proven"/>.</summary>
-    public ImmutableArray<Solution> ProvenOptimal { get; init; }
+    /// <exception cref="ArgumentException">It is set to hold a solution that is not one of the front.</exception>
+    public ImmutableArray<Solution> ProvenOptimal
+    {
+        get => Proven ? Front : field;
+        init => field = !value.IsDefault && !value.Except(Front).Any() ? value : throw new ArgumentException("Only solutions of the front can be optimal.", nameof(value));
+    } = [];
 
     /// <summary>The front at moments when it had gained points, oldest first. The later a moment, the more gains lie between entries.</summary>
-    public ImmutableArray<SolveProgress> History { get; init; } = [];
+    public ImmutableArray<SolveProgress> History { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>How many times every particle moved, or an exact solver was called.</summary>
     public long Iterations { get; init; }
@@ -60,5 +69,19 @@ public sealed record SolveResult
     public long SearchSteps { get; init; }
 
     /// <summary>The swarm's settings, or null if another kind of solver made the result.</summary>
-    public RunSettings? Settings { get; init; }
+    public RunSettings? Settings { get; internal init; }
+
+    /// <summary>A copy with another choice, for reports and files to show.</summary>
+    /// <remarks>To record a person's own pick, choose from a list of just that solution.</remarks>
+    /// <exception cref="ArgumentException">The chosen solution is not one of <see cref="Front"/>.</exception>
+    public SolveResult WithChoice(Choice choice)
+    {
+        ArgumentNullException.ThrowIfNull(choice);
+        var copy = (SolveResult)MemberwiseClone();
+        copy.Choice = Front.Contains(choice.Solution) ? choice : throw new ArgumentException("The chosen solution is not one of this result's front.", nameof(choice));
+        return copy;
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"A front of {Front.Length} for {string.Join(", ", Objectives.Select(objective => objective.Name))}, ended by {StopReason}";
 }

@@ -18,6 +18,7 @@ public sealed class SolverBuilder
     {
         ImmutableArray<IObjective> all = [.. objectives];
         Require(all.Length > 0, $"Name at least one objective to minimise.");
+        Require(all.All(objective => !string.IsNullOrWhiteSpace(NotNull(objective).Name)), $"Every objective needs a name.");
         string? repeated = all.GroupBy(objective => objective.Name).FirstOrDefault(group => group.Count() > 1)?.Key;
         Require(repeated is null, $"The objective {repeated} is named twice. Name each once.");
         return Set(_options with { Objectives = all });

@@ -17,6 +17,7 @@ internal sealed class SwarmState
         Particle[] swarm = [.. Enumerable.Range(0, plan.Settings.SwarmSize).Select(index => new Particle(plan, index))];
         _idle = new Queue<Particle>(swarm);
         Archive = plan.CreateArchive();
+        FinalCheck.RequireOwnMembers(plan, Archive);
         Focus = plan.Options.Preference is { } preference ? new Focus(plan, preference) : null;
         var aims = new AimPicker(plan, Archive, Focus);
         _memory = plan.IsHybrid ? new DiverseMemory(plan, aims, swarm) : new PublishedMemory(plan, aims);

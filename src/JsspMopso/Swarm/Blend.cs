@@ -22,6 +22,7 @@ public sealed class Blend(Shop shop) : IMoveOperator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Move(MoveContext context)
     {
+        shop.RequireSame(context.Position.Shop, nameof(context));
         var random = context.Random;
         double mean = context.C1 + context.C2 > 0 ? context.C2 / (context.C1 + context.C2) : 0;
         double weight = mean + Math.Min(mean, 1 - mean) * WeightSpread * (2 * random.NextDouble() - 1);

@@ -44,4 +44,29 @@ public class ResultFileTests
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(folder.Root));
     }
+
+    [Fact]
+    public void OnlyAChoiceFromTheFrontCanBeSaved()
+    {
+        var result = Solver.Builder().StopAfterIterations(3).Build().Solve(Examples.Workshop);
+        var stranger = new Solution(result.Front[0].Schedule, result.Objectives);
+
+        var reopened = ResultFile.Parse(ResultFile.ToJson(result.WithChoice(Preference.Knee.Choose([result.Front[1]])))).ToResult(result.Shop);
+
+        Assert.Same(reopened.Front[1], reopened.Choice!.Solution);
+        Assert.Null(result.Choice);
+        Assert.Throws<ArgumentException>(() => result.WithChoice(Preference.Knee.Choose([stranger])));
+        Assert.Throws<ArgumentException>(() => new SolveResult(result.Front, default, default) { LowerBounds = [1] });
+        Assert.Throws<ArgumentException>(() => new SolveResult(result.Front, default, default) { ProvenOptimal = [stranger] });
+    }
+
+    [Fact]
+    public void AResultDoesNotFitAShopWithAnotherClock()
+    {
+        static Shop WithTick(int minutes) => Shop.Builder().Clock(new DateTime(2027, 1, 18), TimeSpan.FromMinutes(minutes)).Job("a", job => job.On("m", 4)).Build();
+        var saved = ResultFile.Parse(ResultFile.ToJson(Solver.Builder().Build().Solve(WithTick(1))));
+
+        Assert.Empty(saved.Check(WithTick(1)));
+        Assert.Contains("the shop counts ticks of 01:00:00", Assert.Single(saved.Check(WithTick(60))));
+    }
 }

@@ -60,4 +60,22 @@ public class ShopBuilderTests
         Assert.Contains("limit", Refusal(() => Shop.Builder().Job("a", job => job.On("m", long.MaxValue))));
         Assert.Contains("job 'a' step 1", Refusal(() => Shop.Builder().Job("a", job => job.On("m", TimeRange.MaxTime).On("m", 1)).Build()));
     }
+
+    [Fact]
+    public void ARefusedJobLeavesNoMachineBehind()
+    {
+        var builder = Shop.Builder().Job("a", job => job.On("m", 1));
+
+        Examples.Refusal(() => builder.Job("b", job => job.On("new", 1).On("m", -1)));
+
+        Assert.Equal("m", Assert.Single(builder.Build().Machines).Name);
+    }
+
+    [Fact]
+    public void TheLimitOnMachinesHoldsInCodeToo()
+    {
+        var builder = Enumerable.Range(0, 10_000).Aggregate(Shop.Builder(), (shop, machine) => shop.Machine($"M{machine}"));
+
+        Assert.Contains("limit of 10,000 machines", Examples.Refusal(() => builder.Machine("one more")));
+    }
 }

@@ -46,4 +46,27 @@ public class StartedWorkTests
         Assert.Empty(Schedule.Check(later, plan.ToPlacements()));
         Assert.Equal(plan.ToPlacements().Where(each => each.Start < now), replanned.ToPlacements().Where(each => each.Start < now));
     }
+
+    [Fact]
+    public void ABreakdownBetweenTwoTicksPausesTheStepThatHasJustBegun()
+    {
+        var start = new DateTime(2027, 1, 18);
+        var shop = Shop.Builder().Clock(start, TimeSpan.FromMinutes(1)).Job("a", job => job.On("m", 60).On("n", 60)).Build();
+        var now = start + new TimeSpan(1, 0, 20);
+
+        var changed = Dispatcher.Dispatch(shop, DispatchRule.EarliestDueDate).ShopAt(now).ToBuilder().Machine("n", machine => machine.Unavailable(now, now.AddHours(1))).Build();
+
+        Assert.Equal(180, Dispatcher.Dispatch(changed, DispatchRule.EarliestDueDate).Makespan);
+    }
+
+    [Fact]
+    public void ARestartedStepGetsItsOtherMachinesBack()
+    {
+        static Schedule Plan(Shop shop) => Dispatcher.Dispatch(shop, DispatchRule.EarliestDueDate);
+        var running = Plan(Plan(Shop.Builder().Job("a", job => job.On("m", 60).OrOn("n", 120).Unpausable()).Build()).ShopAt(10)).ShopAt(30);
+
+        var changed = running.ToBuilder().Machine("m", machine => machine.Unavailable(30, 10_000)).ChangeJob("a", job => job.Restart(0)).Build();
+
+        Assert.Equal(150, Plan(changed).Makespan);
+    }
 }
