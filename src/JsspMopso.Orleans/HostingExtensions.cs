@@ -20,7 +20,7 @@ public static class HostingExtensions
         var options = new IslandOptions();
         configure?.Invoke(options);
         Solver.Builder().WithThreads(options.Threads);
-        silo.Services.AddSingleton(options);
+        silo.Services.AddSingleton(options).AddSingleton<SiloRuns>();
         if (options.Network is not { } network)
             return silo;
 

@@ -108,8 +108,7 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
         string runId = await solver.StartAsync(s_workshop);
         var reported = new TaskCompletionSource();
         var watching = solver.AttachAsync(runId, new Callback(_ => reported.TrySetResult()));
-        async Task<bool> HasIsland() =>
-            (await silo.Cluster.GetGrain<IManagementGrain>(0).GetDetailedGrainStatistics()).Any(grain => grain.GrainId.ToString().StartsWith($"jssp-island/{runId}", StringComparison.Ordinal));
+        async Task<bool> HasIsland() => (await IslandsOf(runId)).Length > 0;
         await reported.Task;
         await FailoverTests.Until(HasIsland);
 
@@ -127,4 +126,24 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
 
         Assert.Contains("limit of 90 MiB", (await Assert.ThrowsAsync<InvalidInputException>(() => Unhurried.Build().StartAsync(shop))).Message);
     }
+
+    [Fact]
+    public async Task EachAttemptToEnlistIsANewGrainYetASiloKeepsOneIsland()
+    {
+        var solver = Unhurried.Build();
+        string runId = await solver.StartAsync(s_workshop);
+        await FailoverTests.Until(async () => (await silo.Cluster.GetGrain<ICoordinator>(runId).Poll([], cancel: false))!.Islands == 1);
+        var first = (await IslandsOf(runId))[0];
+        string[] keys = [Island.NewKey(runId), Island.NewKey(runId)];
+
+        foreach (string key in keys)
+            await silo.Cluster.GetGrain<IIsland>(key).Enlist(runId, first.SiloAddress);
+        await FailoverTests.Until(async () => (await IslandsOf(runId)).Length == 1);
+
+        Assert.Distinct(keys);
+        await solver.DeleteAsync(runId);
+    }
+
+    private async Task<DetailedGrainStatistic[]> IslandsOf(string runId) =>
+        Array.FindAll(await silo.Cluster.GetGrain<IManagementGrain>(0).GetDetailedGrainStatistics(), grain => grain.GrainId.ToString().StartsWith($"jssp-island/{runId}", StringComparison.Ordinal));
 }

@@ -163,11 +163,10 @@ internal sealed class Coordinator(
     {
         foreach (var silo in membership.CurrentSnapshot.Members.Values.Where(member => member.Status == SiloStatus.Active).Select(member => member.SiloAddress))
         {
-            string island = Island.KeyOf(this.GetPrimaryKeyString(), silo);
-            if (_lastHeard.ContainsKey(island))
+            if (_lastHeard.ContainsKey(silo.ToParsableString()))
                 continue;
             RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-            GrainFactory.GetGrain<IIsland>(island).Enlist(this.GetPrimaryKeyString(), silo).Ignore();
+            GrainFactory.GetGrain<IIsland>(Island.NewKey(this.GetPrimaryKeyString())).Enlist(this.GetPrimaryKeyString(), silo).Ignore();
             RequestContext.Remove(IPlacementDirector.PlacementHintKey);
         }
     }

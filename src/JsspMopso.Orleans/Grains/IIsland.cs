@@ -6,7 +6,7 @@ namespace JsspMopso.Orleans;
 [Alias("jssp.IIsland")]
 internal interface IIsland : IGrainWithStringKey
 {
-    /// <summary>Starts searching, unless it is already or finds itself on another silo. One-way, so that a dead silo holds nobody up.</summary>
+    /// <summary>Starts searching, unless it finds itself on another silo or the run has an island there. One-way, so that a dead silo holds nobody up.</summary>
     [OneWay, Alias("Enlist")]
     Task Enlist(string runId, SiloAddress silo);
 }

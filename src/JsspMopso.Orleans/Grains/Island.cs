@@ -7,11 +7,12 @@ namespace JsspMopso.Orleans;
 
 /// <remarks>The solver has threads of its own. The grain only trades with the coordinator, and the solver's own limit ends it if nobody answers.</remarks>
 [GrainType("jssp-island"), Immovable]
-internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo, TimeProvider time) : Grain, IIsland, IDisposable
+internal sealed class Island(IslandOptions options, SiloRuns runs, ILocalSiloDetails localSilo, TimeProvider time) : Grain, IIsland, IDisposable
 {
     private static readonly TimeSpan s_lastReportPatience = TimeSpan.FromMinutes(2);
 
     private readonly CancellationTokenSource _stop = new();
+    private string _runId = "";
     private ICoordinator _coordinator = null!;
     private IslandArchive? _archive;
     private Task<SolveResult>? _solving;
@@ -19,17 +20,16 @@ internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo,
     private long[][] _coordinatorPoints = [];
     private DateTimeOffset _giveUpAt;
 
-    public static string KeyOf(string runId, SiloAddress silo) => $"{runId}/{silo.ToParsableString()}";
+    /// <summary>A key for one attempt. Just after a silo joins, its hint can be ignored, and that grain's later messages then keep going to the wrong silo.</summary>
+    public static string NewKey(string runId) => $"{runId}/{Guid.NewGuid():N}";
 
     public async Task Enlist(string runId, SiloAddress silo)
     {
         // The hint that placed this grain must not place the coordinator too.
         RequestContext.Remove(IPlacementDirector.PlacementHintKey);
-        if (_solving is not null)
-            return;
-
-        _coordinator = GrainFactory.GetGrain<ICoordinator>(runId);
-        if (!silo.Equals(localSilo.SiloAddress) || await _coordinator.Describe() is not { TimeLimit.Ticks: > 0 } request)
+        (_runId, _coordinator) = (runId, GrainFactory.GetGrain<ICoordinator>(runId));
+        bool isWanted = silo.Equals(localSilo.SiloAddress) && !runs.Has(runId);
+        if (!isWanted || await _coordinator.Describe() is not { TimeLimit.Ticks: > 0 } request || !runs.TryClaim(runId, this.GetGrainId()))
         {
             DeactivateOnIdle();
             return;
@@ -40,7 +40,11 @@ internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo,
         _solving = SolveAsync(request);
     }
 
-    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken) => _stop.CancelAsync();
+    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
+    {
+        runs.Release(_runId, this.GetGrainId());
+        return _stop.CancelAsync();
+    }
 
     public void Dispose() => _stop.Dispose();
 
@@ -74,7 +78,7 @@ internal sealed class Island(IslandOptions options, ILocalSiloDetails localSilo,
         IslandOrders orders;
         try
         {
-            orders = await _coordinator.Exchange(new IslandReport(this.GetPrimaryKeyString(), points, schedules, steps, isLast, failure));
+            orders = await _coordinator.Exchange(new IslandReport(localSilo.SiloAddress.ToParsableString(), points, schedules, steps, isLast, failure));
         }
         catch (Exception lost) when (Transient.Is(lost))
         {
