@@ -18,7 +18,7 @@ public sealed class Annealing : ILocalSearch
         if (graph.Order.Count == 0)
             return;
         if (_proposer?.Graph != graph)
-            _proposer = new MoveProposer(graph);
+            _proposer = ProposerOn(graph);
 
         var thermostat = default(Thermostat);
         double score = context.Offer(graph.View);
@@ -46,4 +46,6 @@ public sealed class Annealing : ILocalSearch
             }
         }
     }
+
+    private static MoveProposer ProposerOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new MoveProposer(graph));
 }

@@ -19,7 +19,7 @@ public sealed class TabuSearch : ILocalSearch
             throw new InvalidInputException("Tabu search needs objectives that are maxima over jobs, and a shop without calendars. Use Annealing, or the default.");
         if (_walk?.Graph != graph)
         {
-            _walk = new TabuWalk(graph);
+            _walk = WalkOn(graph);
             _windows = WindowSweep.Suits(graph.Shop) ? new WindowSweep(_walk) : null;
         }
 
@@ -28,6 +28,8 @@ public sealed class TabuSearch : ILocalSearch
     }
 
     internal static bool Suits(Shop shop, Evaluator evaluator) => evaluator.AllAreMaxima && !shop.HasCalendars;
+
+    private static TabuWalk WalkOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new TabuWalk(graph));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WalkWholeGraph(TabuWalk walk, SearchContext context, int patience)

@@ -23,7 +23,8 @@ internal sealed class Worker(RunPlan plan, Starts starts, Func<bool> runIsOver)
         _search.Offer(schedule);
         if (_localSearch is not null && !_search.ShouldStop)
         {
-            (_graph ??= new ScheduleGraph(plan.Shop)).Load(schedule);
+            _graph ??= Buffers.MakeInTurn(plan.Shop, () => new ScheduleGraph(plan.Shop));
+            _graph.Load(schedule);
             _localSearch.Improve(_graph, _search);
             _search.Offer(_graph.View);
         }
