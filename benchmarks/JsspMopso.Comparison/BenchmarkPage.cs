@@ -57,7 +57,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner)
         [
             contest.Title,
             contest.Target == 0 ? "optimal, and stop" : contest.Format(contest.Target),
-            contest.Format(ours) + (stoppedOnProof ? $", proven in {runs.Average(run => run.Seconds):0.00} s" : ""),
+            contest.Format(ours) + (stoppedOnProof ? $", proven in {runs.Average(run => run.Seconds):0.000} s" : ""),
             Verdict(contest.IsMetBy(ours) && (contest.Target > 0 || stoppedOnProof)),
             contest.Format(plain),
             $"{contest.Format(contest.Of(runner, cpSat))} ({cpSat.Name.Split(' ')[1]})",
