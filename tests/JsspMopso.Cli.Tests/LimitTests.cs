@@ -18,6 +18,15 @@ public class LimitTests
     }
 
     [Fact]
+    public void JsonIsCountedBeforeItIsLoaded()
+    {
+        using var folder = new ScratchFolder();
+        var input = Oversized.All.Single(each => each.Name == "2,001,000 operations in JSON");
+
+        Assert.Contains(input.Refusal, ToolProcess.Run(input.Write(folder), ToolProcess.HeapOf(64)).Messages);
+    }
+
+    [Fact]
     public void AFileThatDoesNotFitTheHeapIsRefusedToo()
     {
         using var folder = new ScratchFolder();

@@ -4,32 +4,58 @@ namespace JsspMopso;
 
 /// <summary>Counts a shop's operations by their braces, so that one past the limits is refused before any of it is built.</summary>
 /// <remarks>It is several times quicker than parsing. Whatever it gets wrong in a malformed file, the parser refuses afterwards.</remarks>
-internal static class JsonCensus
+internal sealed class JsonCensus
 {
     // The brackets that are open at an operation's own brace, and at an option's.
     private const int OperationDepth = 5;
     private const int OptionDepth = 7;
 
+    private const int PieceBytes = 1 << 20;
+
+    private int _depth;
+    private bool _inJobs;
+
+    public int Operations { get; private set; }
+
+    public int Options { get; private set; }
+
     public static void RequireWithinLimits(ReadOnlySpan<byte> json)
     {
-        if (json.Count((byte)'{') <= SizeLimits.MaxOperations)
-            return;
-        var (operations, options) = Count(json);
-        SizeLimits.RequireOperations(operations);
-        SizeLimits.RequireOptions(options);
+        if (json.Count((byte)'{') > SizeLimits.MaxOperations)
+            new JsonCensus().Add(json);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (int Operations, int Options) Count(ReadOnlySpan<byte> json)
+    /// <summary>Refuses a large file before it is loaded, since touching that much fresh memory takes longer than the count.</summary>
+    /// <remarks>It counts nothing in UTF-16, nor past a text longer than a piece, so the loaded file is counted too.</remarks>
+    public static void Preview(Stream file)
     {
-        (int depth, bool inJobs, int operations, int options) = (0, false, 0, 0);
-        for (int place = 0; place < json.Length && operations <= SizeLimits.MaxOperations && options <= SizeLimits.MaxOptions; place++)
+        if (file.Length <= PieceBytes)
+            return;
+        var census = new JsonCensus();
+        byte[] piece = new byte[PieceBytes];
+        for (int kept = 0, arrived; (arrived = file.Read(piece.AsSpan(kept))) > 0;)
+        {
+            var unfinished = census.Add(piece.AsSpan(0, kept + arrived));
+            unfinished.CopyTo(piece);
+            kept = unfinished.Length;
+        }
+    }
+
+    /// <summary>Counts the next piece. Gives back a text or comment that is cut off at its end, which must begin the piece after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<byte> Add(ReadOnlySpan<byte> json)
+    {
+        (int depth, bool inJobs, int operations, int options, int place) = (_depth, _inJobs, Operations, Options, 0);
+        for (; place < json.Length; place++)
         {
             byte character = json[place];
-            if (character == '"')
+            if (character is (byte)'"' or (byte)'/')
             {
-                inJobs = depth == 1 ? json[place..].StartsWith("\"jobs\""u8) : inJobs;
-                place = EndOfText(json, place);
+                int end = character == '"' ? EndOfText(json, place) : EndOfComment(json, place);
+                if (end >= json.Length)
+                    break;
+                inJobs = depth == 1 && character == '"' ? json[place..].StartsWith("\"jobs\""u8) : inJobs;
+                place = end;
             }
             else if (character is (byte)'{' or (byte)'[')
             {
@@ -41,12 +67,11 @@ internal static class JsonCensus
             {
                 depth--;
             }
-            else if (character == '/')
-            {
-                place = EndOfComment(json, place);
-            }
         }
-        return (operations, options);
+        (_depth, _inJobs, Operations, Options) = (depth, inJobs, operations, options);
+        SizeLimits.RequireOperations(operations);
+        SizeLimits.RequireOptions(options);
+        return json[place..];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,8 +87,9 @@ internal static class JsonCensus
 
     private static int EndOfComment(ReadOnlySpan<byte> json, int place)
     {
-        var closing = json[place..].StartsWith("/*"u8) ? "*/"u8 : "\n"u8;
-        int found = json[Math.Min(place + 2, json.Length)..].IndexOf(closing);
-        return found < 0 ? json.Length : place + 1 + found + closing.Length;
+        bool isBlock = json[place..].StartsWith("/*"u8);
+        var body = json[Math.Min(place + 2, json.Length)..];
+        int found = isBlock ? body.IndexOf("*/"u8) : body.IndexOfAny("\r\n"u8);
+        return found < 0 ? json.Length : place + found + (isBlock ? 3 : 2);
     }
 }

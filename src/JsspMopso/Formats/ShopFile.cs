@@ -11,7 +11,7 @@ public static class ShopFile
     /// <param name="instance">In a file of several shops: the name of one, or its number from 1.</param>
     /// <exception cref="InvalidInputException">The file cannot be read, is past a limit or is not a valid shop. The message names the line.</exception>
     public static Shop Read(string path, ShopFormat format = ShopFormat.Auto, string? instance = null) =>
-        Located.InFile(path, () => Parse(TextFile.Read(path, TextFile.MaxShopMebibytes), format, instance, path));
+        Located.InFile(path, () => Parse(TextFile.Read(path, TextFile.MaxShopMebibytes, JsonCensus.Preview), format, instance, path));
 
     /// <summary>Reads a shop from text, as <see cref="Read"/> does from a file.</summary>
     /// <exception cref="InvalidInputException">The text is not a valid shop. The message names the line.</exception>

@@ -11,9 +11,10 @@ internal static partial class TextFile
     public const int MaxLines = 2_000_000;
 
     /// <summary>Reads UTF-8, UTF-16, UTF-32 or Windows-1252 text, and gives every line end as a line feed.</summary>
-    public static ArraySegment<byte> Read(string path, int maxMebibytes)
+    /// <remarks><paramref name="preview"/> may refuse a file before it is loaded. A pipe cannot be read twice, so it has no preview.</remarks>
+    public static ArraySegment<byte> Read(string path, int maxMebibytes, Action<Stream>? preview = null)
     {
-        var text = ToUtf8(ReadBytes(path, maxMebibytes));
+        var text = ToUtf8(ReadBytes(path, maxMebibytes, preview));
         return text.AsSpan().Contains((byte)0) ? throw new InvalidInputException("This is not a text file.") : Normalize(text);
     }
 
@@ -54,10 +55,15 @@ internal static partial class TextFile
     }
 
     // A pipe has no length and a file may grow, so the limit is also held against what arrives.
-    private static ArraySegment<byte> ReadBytes(string path, int maxMebibytes) => Open(path, file =>
+    private static ArraySegment<byte> ReadBytes(string path, int maxMebibytes, Action<Stream>? preview) => Open(path, file =>
     {
         long length = file.CanSeek ? file.Length : 0, most = ((long)maxMebibytes << 20) + 1;
         RequireSize(length, maxMebibytes);
+        if (length > 0 && preview is not null)
+        {
+            preview(file);
+            file.Position = 0;
+        }
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)length + 1);
         int count = 0;
         while ((count += file.ReadAtLeast(bytes.AsSpan(count), bytes.Length - count, throwOnEndOfStream: false)) == bytes.Length)

@@ -86,8 +86,30 @@ public class ShopJsonTests
     }
 
     [Fact]
-    public void TheCensusCountsOnlyTheJobsOperationsAndOptions() => Assert.Equal((2, 3), JsonCensus.Count("""
-        { "name": "jobs", "machines": [{ "name": "m", "setups": [{}, {}] }], // [[{
-          "jobs": [{ "name": "\"[{", "operations": [{}, /* {}, */ { "options": [{}, {}, {}] }] }] }
-        """u8));
+    public void TheCensusCountsOnlyTheJobsOperationsAndOptionsWhereverTheFileIsCut()
+    {
+        byte[] json = Encoding.UTF8.GetBytes($$"""
+            { "name": "jobs", "machines": [{ "name": "m", "setups": [{}, {}] }], // [[{
+              "jobs": /**/ [{ "name": "\"[{", //{{'\r'}} "operations": [{}, /* {}, */ { "options": [{}, {}, {}] }] }] }
+            """);
+
+        Assert.All(Enumerable.Range(0, json.Length + 1), cut =>
+        {
+            var census = new JsonCensus();
+            Assert.True(census.Add([.. census.Add(json.AsSpan(..cut)), .. json[cut..]]).IsEmpty);
+            Assert.Equal((2, 3), (census.Operations, census.Options));
+        });
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3_000_000)]
+    public void AFileOfSeveralMebibytesIsReadWhole(int nameLength)
+    {
+        using var folder = new ScratchFolder();
+        string json = ShopFile.ToJson(ShopGenerator.Random(600, 100, seed: 1).ToBuilder().Named(new string('n', nameLength)).Build());
+
+        Assert.InRange(json.Length, 2 << 20, int.MaxValue);
+        Assert.Equal(json, ShopFile.ToJson(ShopFile.Read(folder.Write("shop.json", json))));
+    }
 }
