@@ -47,5 +47,6 @@ public sealed class Annealing : ILocalSearch
         }
     }
 
+    // Written inside Improve, the lambda would allocate on every call.
     private static MoveProposer ProposerOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new MoveProposer(graph));
 }

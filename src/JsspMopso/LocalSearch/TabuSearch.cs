@@ -29,6 +29,7 @@ public sealed class TabuSearch : ILocalSearch
 
     internal static bool Suits(Shop shop, Evaluator evaluator) => evaluator.AllAreMaxima && !shop.HasCalendars;
 
+    // Written inside Improve, the lambda would allocate on every call.
     private static TabuWalk WalkOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new TabuWalk(graph));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
