@@ -36,6 +36,10 @@ internal sealed class JsonCensus
         for (int kept = 0, arrived; (arrived = file.Read(piece.AsSpan(kept))) > 0;)
         {
             var unfinished = census.Add(piece.AsSpan(0, kept + arrived));
+
+            // Outside every bracket, the shop has ended or the file is not JSON.
+            if (census._depth <= 0)
+                return;
             unfinished.CopyTo(piece);
             kept = unfinished.Length;
         }

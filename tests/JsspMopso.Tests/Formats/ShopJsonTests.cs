@@ -101,6 +101,16 @@ public class ShopJsonTests
         });
     }
 
+    [Fact]
+    public void TheCensusReadsOnlyTheTopOfAFileThatIsNotJson()
+    {
+        using var file = new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("0 5 1 7\n", 500_000))));
+
+        JsonCensus.Preview(file);
+
+        Assert.Equal(1 << 20, file.Position);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(3_000_000)]
