@@ -29,7 +29,7 @@ public class TabuBenchmarks
     public long TabuStep()
     {
         _walk.Graph.Load(_start.View);
-        _walk.Tails.AimAt(_aim, _makespan);
+        _walk.AimAt(_aim, _makespan);
         _walk.Begin(_random);
         for (int step = 0; step < Steps; step++)
         {

@@ -4,6 +4,8 @@ internal static class TestExtensions
 {
     public static long[][] Values(this SolveResult result) => [.. result.Front.Select(solution => solution.Values.ToArray())];
 
+    public static long Value(this Schedule schedule, IObjective objective) => objective.Evaluate(schedule.View);
+
     public static void AssertFeasible(this Schedule schedule) => Assert.Empty(Schedule.Check(schedule.Shop, schedule.ToPlacements()));
 
     public static Schedule Decode(this IDecoder decoder, Position position)

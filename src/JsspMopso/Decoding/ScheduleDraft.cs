@@ -93,6 +93,16 @@ public sealed class ScheduleDraft
 
     internal long SetupTime(MachineOption option) => Timing.SetupTime(_setupKey[option.Machine.Index], option);
 
+    /// <summary>The working time that the machine would spend on other things than the work: its setup, and waiting for an unbroken stretch.</summary>
+    internal long LostTime(MachineOption option)
+    {
+        long setup = SetupTime(option);
+        if (!option.MustAvoidBreaks)
+            return setup;
+        long ready = Timing.Max(Timing.WorkTime(_jobReady[option.JobIndex], option), Timing.WorkTime(_machineFree[option.MachineIndex], option) + setup);
+        return setup + Timing.WorkEnd(ready, option) - option.Duration - ready;
+    }
+
     internal long EarliestEnd(MachineOption option)
     {
         int machine = option.Machine.Index;
@@ -111,6 +121,14 @@ public sealed class ScheduleDraft
             Place(option);
         }
         return null;
+    }
+
+    /// <summary>Places the job's leading steps that can take no time, and returns the first that cannot.</summary>
+    internal Operation? PassInstantSteps(Job job)
+    {
+        while (Next(job) is { ShortestDuration: 0 } instant)
+            Place(instant.Quickest);
+        return Next(job);
     }
 
     /// <summary>Of an operation's options, the one that would end first.</summary>

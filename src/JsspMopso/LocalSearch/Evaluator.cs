@@ -2,11 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
+/// <summary>How much of a run's objectives can be told from the jobs' completions, one job at a time.</summary>
+internal enum Likeness
+{
+    None,
+    Partial,
+    Exact,
+}
+
 /// <summary>A run's objectives, prepared for one shop. Immutable, so the workers share it.</summary>
 internal sealed class Evaluator
 {
     private readonly int[] _lastOperations;
     private readonly long[] _floors;
+
+    // A small shop never needs them, and in a large one the first schedule should not wait for a stand-in.
+    private readonly Lazy<SumShape?>[] _sums;
 
     public Evaluator(Shop shop, ImmutableArray<IObjective> objectives)
     {
@@ -14,6 +25,13 @@ internal sealed class Evaluator
         _lastOperations = [.. shop.Jobs.Select(job => job.LastOperation)];
         _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
         Offsets = [.. objectives.Select(objective => objective is IMaxObjective max ? OffsetsOf(max, shop) : null)];
+        LowerBounds = [.. objectives.Select(objective => objective.LowerBound(shop))];
+        _sums = [.. objectives.Select(objective => new Lazy<SumShape?>(() => objective switch
+        {
+            IMaxObjective => null,
+            ISumObjective sum => new SumShape(shop, sum),
+            _ => StandIn.For(objective, shop),
+        }))];
     }
 
     public ImmutableArray<IObjective> Objectives { get; }
@@ -21,7 +39,26 @@ internal sealed class Evaluator
     /// <summary>By objective, each job's offset or <see cref="Timing.Never"/>; null for an objective that is not a maximum over jobs.</summary>
     public long[]?[] Offsets { get; }
 
+    public ImmutableArray<long?> LowerBounds { get; }
+
     public bool AllAreMaxima => Array.TrueForAll(Offsets, offsets => offsets is not null);
+
+    public Likeness Likeness
+    {
+        get
+        {
+            (int exact, int unknown) = (0, 0);
+            for (int objective = 0; objective < Offsets.Length; objective++)
+            {
+                exact += Offsets[objective] is not null || SumOf(objective) is { IsExact: true } ? 1 : 0;
+                unknown += Offsets[objective] is null && SumOf(objective) is null ? 1 : 0;
+            }
+            return exact == Offsets.Length ? Likeness.Exact : unknown == Offsets.Length ? Likeness.None : Likeness.Partial;
+        }
+    }
+
+    /// <summary>An objective's shape, or its stand-in's; null for a maximum, and for an objective that is like no sum.</summary>
+    public SumShape? SumOf(int objective) => _sums[objective].Value;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(ScheduleView schedule, Span<long> values)

@@ -19,6 +19,7 @@ public sealed class SearchContext
     internal SearchContext(Shop shop, Evaluator evaluator, long[]? goal, Func<bool> runIsOver)
     {
         (_shop, Evaluator, _goal, _runIsOver) = (shop, evaluator, goal, runIsOver);
+        Techniques = new Techniques(shop, evaluator);
         Values = new long[Objectives.Length];
         Best = new Snapshot(shop, Objectives.Length);
         Harvest = new Harvest(shop, Objectives.Length);
@@ -49,6 +50,11 @@ public sealed class SearchContext
     }
 
     internal Evaluator Evaluator { get; }
+
+    internal Techniques Techniques { get; }
+
+    /// <summary>The share of the time limit that is left. It stays at 1 in a run that must not depend on the clock.</summary>
+    internal Func<double> TimeLeft { get; init; } = () => 1;
 
     internal SeededRandom Stream { get; private set; } = null!;
 

@@ -10,9 +10,11 @@ public sealed class MachineOption
         Machine = machine;
         Duration = duration;
         (OperationIndex, JobIndex, Step, WaitAfter) = (operation.Index, operation.Job.Index, operation.Step, operation.WaitAfter);
-        Pausable = operation.Pausable;
+        MachineIndex = machine.Index;
         Calendar = duration > 0 ? machine.Calendar : null;
+        MustAvoidBreaks = Calendar is not null && !operation.Pausable;
         SetupKey = machine.SetupTable?.KeyOf(operation.Family) ?? SetupTable.NoFamily;
+        SetupsByPreviousKey = machine.SetupTable is { } table ? table.Before(SetupKey) : SetupTable.NoSetups;
     }
 
     /// <summary>The operation.</summary>
@@ -36,12 +38,17 @@ public sealed class MachineOption
 
     internal long WaitAfter { get; }
 
-    internal bool Pausable { get; }
+    internal int MachineIndex { get; }
+
+    internal bool MustAvoidBreaks { get; }
 
     /// <summary>The calendar that the work obeys, or null if it can run at any time.</summary>
     internal WorkCalendar? Calendar { get; }
 
     internal int SetupKey { get; }
+
+    /// <summary>The setup that it needs after each family, or null where the machine has too many families to list them.</summary>
+    internal long[]? SetupsByPreviousKey { get; }
 
     internal bool OccupiesMachine => Duration > 0;
 

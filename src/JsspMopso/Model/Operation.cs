@@ -22,7 +22,7 @@ public sealed class Operation
 
     /// <summary>The machines that can run it; exactly one is chosen. Never empty.</summary>
     /// <remarks>A machine on which unpausable work would fit in no shift is left out.</remarks>
-    public ImmutableArray<MachineOption> Options { get; internal set; }
+    public ImmutableArray<MachineOption> Options { get; private set; }
 
     /// <summary>The family that decides the setups before and after it, or null for none.</summary>
     public string? Family => Definition.Family;
@@ -44,21 +44,31 @@ public sealed class Operation
 
     internal StepDefinition Definition { get; }
 
-    internal long ShortestDuration
-    {
-        get
-        {
-            long shortest = long.MaxValue;
-            foreach (var option in Options)
-                shortest = Math.Min(shortest, option.Duration);
-            return shortest;
-        }
-    }
+    internal long ShortestDuration => Quickest.Duration;
+
+    /// <summary>The first of the options with the least duration.</summary>
+    internal MachineOption Quickest { get; private set; } = null!;
 
     /// <inheritdoc/>
     public override string ToString() => Describe(Job.Name, Step);
 
     internal static string Describe(string job, int step) => $"job '{job}' step {step}";
+
+    internal void SetOptions(ImmutableArray<MachineOption> options)
+    {
+        (Options, Quickest) = (options, options[0]);
+        foreach (var option in options)
+            Quickest = option.Duration < Quickest.Duration ? option : Quickest;
+    }
+
+    /// <summary>The latest start, on any of its machines, from which it can end by a deadline.</summary>
+    internal long LatestStart(long deadline)
+    {
+        long latest = long.MinValue;
+        foreach (var option in Options)
+            latest = Math.Max(latest, Timing.LatestStart(deadline, option));
+        return latest;
+    }
 
     internal MachineOption? OptionOn(string machine)
     {

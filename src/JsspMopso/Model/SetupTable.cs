@@ -9,10 +9,12 @@ internal sealed class SetupTable
     // Beyond this a matrix would be far larger than the list that it came from.
     private const int MaxKeysInMatrix = 256;
 
+    /// <summary><see cref="Before"/> for a machine without setups.</summary>
+    public static readonly long[] NoSetups = [0];
+
     private readonly Dictionary<string, int> _keys = [];
     private readonly Dictionary<(int From, int To), long> _pairs = [];
-    private readonly long[]? _matrix;
-    private readonly int _width;
+    private readonly long[][]? _columns;
 
     public SetupTable(ImmutableArray<Setup> setups)
     {
@@ -24,17 +26,20 @@ internal sealed class SetupTable
             Longest = Math.Max(Longest, setup.Duration);
         }
 
-        _width = _keys.Count + 1;
-        if (_width > MaxKeysInMatrix)
+        int width = _keys.Count + 1;
+        if (width > MaxKeysInMatrix)
             return;
-        _matrix = new long[_width * _width];
+        _columns = [.. Enumerable.Range(0, width).Select(_ => new long[width])];
         foreach (var ((from, to), duration) in _pairs)
-            _matrix[from * _width + to] = duration;
+            _columns[to][from] = duration;
     }
 
     public long Longest { get; }
 
-    public long this[int from, int to] => _matrix is { } matrix ? matrix[from * _width + to] : _pairs.GetValueOrDefault((from, to));
+    public long this[int from, int to] => _columns is { } columns ? columns[to][from] : _pairs.GetValueOrDefault((from, to));
+
+    /// <summary>By the previous key, the setup before a key; null if there are too many keys for a matrix.</summary>
+    public long[]? Before(int key) => _columns?[key];
 
     public int KeyOf(string? family) => family is null ? NoFamily : _keys.GetValueOrDefault(family, NoFamily);
 }

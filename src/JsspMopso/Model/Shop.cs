@@ -24,6 +24,9 @@ public sealed class Shop
         HasSetups = machines.Any(machine => machine.SetupTable is not null);
         HasPlainTiming = !HasCalendars && !HasSetups && Operations.All(operation => operation.WaitAfter == 0);
         Horizon = TimeRange.Horizon(this);
+        MeanDuration = Math.Max(1, Operations.Sum(operation => operation.ShortestDuration) / Operations.Length);
+        if (HasCalendars)
+            LikelyTime.TabulateCalendars(this);
         Outset = new Outset(this);
     }
 
@@ -57,6 +60,9 @@ public sealed class Shop
     internal ImmutableArray<MachineOption> Options { get; }
 
     internal Outset Outset { get; }
+
+    /// <summary>The scale of the shop's times: an operation's mean duration on its quickest machine, and at least 1.</summary>
+    internal long MeanDuration { get; }
 
     internal bool HasAlternatives => Options.Length > Operations.Length;
 
@@ -95,6 +101,15 @@ public sealed class Shop
     /// <inheritdoc/>
     public override string ToString() =>
         $"{Name}{(Name.Length > 0 ? ": " : "")}{Jobs.Length} jobs, {Machines.Length} machines, {Operations.Length} operations";
+
+    /// <summary>By machine, its work if every operation went to its quickest.</summary>
+    internal long[] QuickestLoads()
+    {
+        long[] loads = new long[Machines.Length];
+        foreach (var operation in Operations)
+            loads[operation.Quickest.MachineIndex] += operation.ShortestDuration;
+        return loads;
+    }
 
     internal void RequireOwn(Operation operation, string argument)
     {

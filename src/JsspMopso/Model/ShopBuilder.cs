@@ -156,7 +156,7 @@ public sealed class ShopBuilder
             foreach (var step in definition.Steps)
             {
                 var operation = new Operation(operationCount++, job, route.Count, step);
-                operation.Options = UsableOptions(operation, machines, optionCount);
+                operation.SetOptions(UsableOptions(operation, machines, optionCount));
                 optionCount += operation.Options.Length;
                 route.Add(operation);
             }

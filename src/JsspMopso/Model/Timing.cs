@@ -3,6 +3,10 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>The one answer to "when can this operation start and end here?", for decoders and local search alike.</summary>
+/// <remarks>
+/// In a machine's working time its calendar vanishes: setups and durations simply add up. So each rule is stated there,
+/// and only a job that comes or goes is converted from or to clock time.
+/// </remarks>
 internal static class Timing
 {
     /// <summary>Earlier than any real time, yet safe to add to itself.</summary>
@@ -16,6 +20,16 @@ internal static class Timing
         return a - (difference & (difference >> 63));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Min(long a, long b)
+    {
+        long difference = a - b;
+        return b + (difference & (difference >> 63));
+    }
+
+    /// <summary>Whether a time stems from <see cref="Never"/> or its negative, and so is the same on every calendar.</summary>
+    public static bool IsEndless(long time) => time is < Never / 2 or > -Never / 2;
+
     /// <summary>The end of an operation in a shop with <see cref="Shop.HasPlainTiming"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long PlainEnd(long jobReady, long machineFree, long duration) => Max(jobReady, machineFree) + duration;
@@ -27,22 +41,44 @@ internal static class Timing
         if (!next.OccupiesMachine)
             return Never;
         long setup = SetupTime(previousSetupKey, next);
-        return setup == 0 ? free : next.Calendar?.EndOfPausable(free, setup) ?? free + setup;
+        return setup == 0 ? free : EndTime(WorkTime(free, next) + setup, next);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SetupTime(int previousSetupKey, MachineOption next) =>
-        next.SetupKey == SetupTable.NoFamily ? 0 : next.Machine.SetupTable![previousSetupKey, next.SetupKey];
+        next.SetupsByPreviousKey is { } setups ? setups[previousSetupKey] : next.Machine.SetupTable![previousSetupKey, next.SetupKey];
 
     /// <summary>The earliest end of an operation whose job and machine are both ready at <paramref name="ready"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long End(long ready, MachineOption option) => option.Calendar switch
-    {
-        null => ready + option.Duration,
-        var calendar when option.Pausable => calendar.EndOfPausable(ready, option.Duration),
-        var calendar => calendar.EndOfUnpausable(ready, option.Duration),
-    };
+    public static long End(long ready, MachineOption option) =>
+        option.Calendar is null ? ready + option.Duration : EndTime(WorkEnd(WorkTime(ready, option), option), option);
 
     /// <summary>The start that belongs to an end. The search keeps only ends.</summary>
-    public static long Start(long end, MachineOption option) => option.Calendar?.StartOf(end, option.Duration) ?? end - option.Duration;
+    public static long Start(long end, MachineOption option) => StartTime(WorkTime(end, option) - option.Duration, option);
+
+    /// <summary>The latest start of an operation that must end by <paramref name="deadline"/>.</summary>
+    public static long LatestStart(long deadline, MachineOption option) =>
+        StartTime(LatestWorkStart(WorkTime(deadline, option), option), option);
+
+    /// <summary>A clock time in the working time of the option's machine.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long WorkTime(long time, MachineOption option) => option.Calendar is { } calendar ? calendar.WorkBefore(time) : time;
+
+    /// <summary>The clock time of a start that is given in working time: after any break that lies there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long StartTime(long work, MachineOption option) => option.Calendar is { } calendar ? calendar.TimeOf(work) : work;
+
+    /// <summary>The clock time of an end that is given in working time: before any break that lies there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long EndTime(long work, MachineOption option) => StartTime(work - 1, option) + 1;
+
+    /// <summary><see cref="End"/> in working time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long WorkEnd(long ready, MachineOption option) =>
+        (option.MustAvoidBreaks ? option.Calendar!.FirstUnbrokenStart(ready, option.Duration) : ready) + option.Duration;
+
+    /// <summary><see cref="LatestStart"/> in working time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long LatestWorkStart(long deadline, MachineOption option) =>
+        option.MustAvoidBreaks ? option.Calendar!.LastUnbrokenStart(deadline - option.Duration, option.Duration) : deadline - option.Duration;
 }

@@ -5,13 +5,15 @@ namespace JsspMopso;
 /// <summary>When one machine works: a week that repeats without end, less one-off closures.</summary>
 /// <remarks>
 /// Time is converted in two stages, first to shift time and then to working time, with the closures held in shift
-/// time. Nothing is unrolled, so a closure or a plan of any length costs the same.
+/// time, so a closure or a plan may have any length. The times that a plan is likely to use are looked up instead.
 /// </remarks>
 internal sealed class WorkCalendar
 {
     private readonly WorkWeek? _week;
     private readonly BreakList? _weeklyBreaks;
     private readonly BreakList _closures;
+    private BreakTable _byTime = new();
+    private BreakTable _byWork = new();
 
     public WorkCalendar(Period[] closures, WorkWeek? week)
     {
@@ -23,6 +25,48 @@ internal sealed class WorkCalendar
             _weeklyBreaks = new BreakList(Period.Merge(gapStarts.Zip(gapEnds, (start, end) => new Period(start, end))));
         }
         _closures = new BreakList(Period.Merge(closures.Select(period => new Period(ToShiftTime(period.Start), ToShiftTime(period.End)))));
+    }
+
+    /// <summary>Makes the tables, for as much of a range as a number of breaks reaches. Only the shop's constructor calls it.</summary>
+    public void Tabulate(Period range, int mostBreaks)
+    {
+        TabledBreak[] breaks = [.. BreaksFrom(range.Start).TakeWhile(each => each.Start < range.End).Take(mostBreaks)];
+        long end = Math.Min(range.End, breaks[^1].NextStart);
+        _byTime = new BreakTable(new Period(range.Start, end), breaks, each => each.Start + each.Length);
+        _byWork = new BreakTable(
+            new Period(ReckonWorkBefore(range.Start), ReckonWorkBefore(end)), Array.ConvertAll(breaks, each => each.InWorkingTime), each => each.Start);
+    }
+
+    /// <summary>Working time: the ticks of work before a time, counted from an arbitrary origin.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long WorkBefore(long time)
+    {
+        ref readonly var near = ref _byTime.At(time);
+        return near.Covers(time) ? near.WorkBefore(time) : ReckonWorkBefore(time);
+    }
+
+    /// <summary>The time at which the tick of work that follows <paramref name="work"/> begins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long TimeOf(long work)
+    {
+        ref readonly var near = ref _byWork.At(work);
+        return near.Covers(work) ? near.TimeOf(work) : ReckonTimeOf(work);
+    }
+
+    /// <summary><see cref="WorkBefore"/>, and a range around the time in which it keeps step with the clock.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (long Work, Room Room) WorkWithRoom(long time)
+    {
+        ref readonly var near = ref _byTime.At(time);
+        return near.Covers(time) ? (near.WorkBefore(time), near.RoomAt(time, near.Start + near.Length)) : (ReckonWorkBefore(time), default);
+    }
+
+    /// <summary><see cref="TimeOf"/>, and a range around the working time in which the clock keeps step with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (long Time, Room Room) TimeWithRoom(long work)
+    {
+        ref readonly var near = ref _byWork.At(work);
+        return near.Covers(work) ? (near.TimeOf(work), near.RoomAt(work, near.Start)) : (ReckonTimeOf(work), default);
     }
 
     public long NextWorkingTime(long time) => TimeOf(WorkBefore(time));
@@ -42,29 +86,49 @@ internal sealed class WorkCalendar
         return closure == long.MaxValue ? weekly : Math.Min(weekly, FromShiftTime(closure - 1) + 1);
     }
 
-    /// <summary>When a positive amount of work ends if it may pause and begins as soon as it can from <paramref name="ready"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long EndOfPausable(long ready, long work) =>
-        _week is null ? _closures.EndOfWork(ready, work) : FromShiftTime(_closures.EndOfWork(ToShiftTime(ready), work) - 1) + 1;
-
-    /// <summary>When work that needs one unbroken stretch ends. The work must fit in the week's longest stretch.</summary>
-    public long EndOfUnpausable(long ready, long work)
+    /// <summary>In working time: the earliest start, from <paramref name="start"/> on, of work that may not pause.</summary>
+    /// <remarks>The work must fit in the week's longest stretch.</remarks>
+    public long FirstUnbrokenStart(long start, long work)
     {
-        while (true)
+        for (long stop; (stop = WorkAtNextBreak(start)) < start + work;)
+            start = stop;
+        return start;
+    }
+
+    /// <summary>In working time: the latest start, up to <paramref name="start"/>, of work that may not pause.</summary>
+    public long LastUnbrokenStart(long start, long work)
+    {
+        for (long stop; (stop = WorkAtNextBreak(start)) < start + work;)
+            start = stop - work;
+        return start;
+    }
+
+    // The first is what is left of a break at that time, and so may be empty.
+    private IEnumerable<TabledBreak> BreaksFrom(long start)
+    {
+        for (long previousEnd = start; !Timing.IsEndless(start);)
         {
-            long stop = NextBreak(ready);
-            if (ready + work <= stop)
-                return ready + work;
-            ready = NextWorkingTime(Math.Max(ready, stop));
+            long work = ReckonWorkBefore(start), end = ReckonTimeOf(work), nextStart = Math.Min(NextBreak(end), -Timing.Never);
+            yield return new TabledBreak(previousEnd, start, nextStart, end - start, start - work);
+            (previousEnd, start) = (end, nextStart);
         }
     }
 
-    /// <summary>When a positive amount of work that ends at <paramref name="end"/> began.</summary>
-    public long StartOf(long end, long work) => TimeOf(WorkBefore(end) - work);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long WorkAtNextBreak(long work)
+    {
+        ref readonly var near = ref _byWork.At(work);
+        return !near.Covers(work) ? ReckonWorkAtNextBreak(work) : work < near.Start ? near.Start : near.NextStart;
+    }
 
-    private long WorkBefore(long time) => _closures.WorkBefore(ToShiftTime(time));
+    private long ReckonWorkAtNextBreak(long work) =>
+        !Timing.IsEndless(work) && NextBreak(ReckonTimeOf(work)) is var stop and < long.MaxValue ? ReckonWorkBefore(stop) : long.MaxValue;
 
-    private long TimeOf(long work) => FromShiftTime(_closures.TimeOf(work));
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long ReckonWorkBefore(long time) => Timing.IsEndless(time) ? time : _closures.WorkBefore(ToShiftTime(time));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long ReckonTimeOf(long work) => Timing.IsEndless(work) ? work : FromShiftTime(_closures.TimeOf(work));
 
     private long ToShiftTime(long time)
     {

@@ -9,12 +9,14 @@ internal interface IJobCost
 }
 
 /// <summary>A cost summed over jobs. The cost is a type argument so that the JIT inlines it.</summary>
-internal sealed class SumObjective<TCost>(string name, bool needsDueDates, bool isTime = true) : IObjective
+internal sealed class SumObjective<TCost>(string name, bool needsDueDates, bool isTime = true) : ISumObjective
     where TCost : struct, IJobCost
 {
     public string Name => name;
 
     public bool IsTime => isTime;
+
+    public long Cost(Job job, long completion) => TCost.Of(job, completion);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Evaluate(ScheduleView schedule)
@@ -37,12 +39,6 @@ internal sealed class SumObjective<TCost>(string name, bool needsDueDates, bool 
         {
             throw new InvalidInputException($"{Name} could overflow 64 bits in this shop. Use a longer tick or smaller weights.", innerException: overflow);
         }
-    }
-
-    public long? LowerBound(Shop shop)
-    {
-        var bounds = new LowerBounds(shop);
-        return shop.Jobs.Sum(job => TCost.Of(job, bounds.Completion(job)));
     }
 
     public override string ToString() => Name;

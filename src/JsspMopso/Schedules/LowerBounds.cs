@@ -3,6 +3,9 @@ namespace JsspMopso;
 /// <summary>What no schedule of a shop can beat. Each bound relaxes the shop, so it holds under every rule.</summary>
 internal sealed class LowerBounds
 {
+    // Each round mends the worst overload. Under mixed calendars another machine may then be the worst.
+    private const int MostRounds = 6;
+
     private readonly Shop _shop;
     private readonly long[] _heads;
     private readonly long[] _completions;
@@ -20,36 +23,63 @@ internal sealed class LowerBounds
     /// <summary>A bound on the maximum over jobs of completion plus an offset. A job without an offset does not count.</summary>
     public long MaxCompletion(Func<Job, long?> offset)
     {
-        long bound = Timing.Never;
-        var loads = new Dictionary<string, List<Load>>();
-        foreach (var job in _shop.Jobs)
-        {
-            if (offset(job) is not { } tail)
-                continue;
-            bound = Math.Max(bound, Completion(job) + tail);
-            for (var operation = job.Operations[^1]; operation is { StartedAt: null }; operation = operation.Previous)
-            {
-                long duration = operation.ShortestDuration;
-                if (duration > 0)
-                    LoadsOf(loads, operation).Add(new Load(_heads[operation.Index], duration, tail, operation.Options.Length));
-                tail += duration + (operation.Previous?.WaitAfter ?? 0);
-            }
-        }
+        long?[] offsets = [.. _shop.Jobs.Select(offset)];
+        long alone = _shop.Jobs.Max(job => Completion(job) + offsets[job.Index]) ?? Timing.Never;
+        if (!_shop.HasAlternatives)
+            return RaiseForLoads(alone, offsets, _ => true);
 
-        foreach (var group in loads.Values)
-            bound = Math.Max(bound, group[0].Machines == 1 ? PreemptiveBound(group) : SharedLoadBound(group, group[0].Machines));
-        return loads.Count == 0 ? bound : Math.Max(bound, SharedLoadBound([.. loads.Values.SelectMany(group => group)], _shop.Machines.Length));
+        // A schedule either passes this guess, or uses no option that is too slow for it.
+        long guess = RaiseForLoads(alone, offsets, option => option == option.Operation.Quickest);
+        long[] latestEnds = LatestEnds(guess, offsets);
+        bool IsQuickEnough(MachineOption option) => Timing.End(_heads[option.OperationIndex], option) <= latestEnds[option.OperationIndex];
+        return Math.Min(guess, RaiseForLoads(alone, offsets, IsQuickEnough));
     }
 
-    /// <summary>The loads of the operations that have the same choice of machines as this one.</summary>
-    private static List<Load> LoadsOf(Dictionary<string, List<Load>> loads, Operation operation)
+    /// <summary>Raises a bound until each pool of machines has the working time for its load.</summary>
+    private long RaiseForLoads(long bound, long?[] offsets, Func<MachineOption, bool> mayUse)
     {
-        string key = operation.Options is [var only]
-            ? "=" + only.Machine.Name
-            : string.Join(' ', operation.Options.Select(option => option.Machine.Index).Order());
-        if (!loads.TryGetValue(key, out var group))
-            loads.Add(key, group = []);
-        return group;
+        var counted = _shop.Operations.Where(operation => operation.StartedAt is null && offsets[operation.Job.Index] is not null);
+        var pools = MachinePool.Gather(_shop, counted, mayUse, _heads);
+        for (int round = 0; round < (_shop.HasCalendars ? MostRounds : 1) && pools.Count > 0; round++)
+        {
+            long[] latestEnds = LatestEnds(bound, offsets);
+            var worst = pools.Select(pool => pool.WorstOverload(latestEnds)).MaxBy(overload => overload.Excess);
+            if (worst.Excess <= 0)
+                break;
+
+            // One of the operations ends that late. Of a job's, the last does the least harm.
+            var (end, operations) = worst.Pool.Witness(worst, latestEnds);
+            bound = operations.Reverse().DistinctBy(operation => operation.Job).Min(last => Finish(last, end) + offsets[last.Job.Index]!.Value);
+        }
+        return bound;
+    }
+
+    private long[] LatestEnds(long bound, long?[] offsets)
+    {
+        long[] latestEnds = new long[_shop.Operations.Length];
+        foreach (var job in _shop.Jobs)
+        {
+            long deadline = bound - offsets[job.Index] ?? -Timing.Never;
+            for (var operation = job.Operations[^1]; operation is not null; operation = operation.Previous)
+            {
+                latestEnds[operation.Index] = deadline;
+                deadline = operation.LatestStart(deadline) - (operation.Previous?.WaitAfter ?? 0);
+            }
+        }
+        return latestEnds;
+    }
+
+    /// <summary>The earliest completion of a job, one of whose operations ends at a given time.</summary>
+    private static long Finish(Operation operation, long end)
+    {
+        for (; operation.Next is { } next; operation = next)
+        {
+            long ready = end + operation.WaitAfter;
+            end = long.MaxValue;
+            foreach (var option in next.Options)
+                end = Math.Min(end, Timing.End(ready, option));
+        }
+        return end;
     }
 
     private long RunAlone(Job job)
@@ -70,34 +100,4 @@ internal sealed class LowerBounds
         }
         return end;
     }
-
-    /// <summary>Jackson's rule, longest tail first, is optimal for one machine whose work may be interrupted.</summary>
-    private static long PreemptiveBound(List<Load> loads)
-    {
-        loads.Sort((a, b) => a.Head.CompareTo(b.Head));
-        var arrived = new PriorityQueue<Load, long>();
-        long time = loads[0].Head, bound = Timing.Never;
-        for (int next = 0; next < loads.Count || arrived.Count > 0;)
-        {
-            if (arrived.Count == 0)
-                time = Math.Max(time, loads[next].Head);
-            for (; next < loads.Count && loads[next].Head <= time; next++)
-                arrived.Enqueue(loads[next], -loads[next].Tail);
-
-            var running = arrived.Dequeue();
-            long run = next < loads.Count ? Math.Min(running.Duration, loads[next].Head - time) : running.Duration;
-            time += run;
-            if (run < running.Duration)
-                arrived.Enqueue(running with { Duration = running.Duration - run }, -running.Tail);
-            else
-                bound = Math.Max(bound, time + running.Tail);
-        }
-        return bound;
-    }
-
-    /// <summary>At best the machines share the work evenly, between the earliest head and the shortest tail.</summary>
-    private static long SharedLoadBound(List<Load> loads, int machines) =>
-        loads.Min(load => load.Head) + (loads.Sum(load => load.Duration) + machines - 1) / machines + loads.Min(load => load.Tail);
-
-    private readonly record struct Load(long Head, long Duration, long Tail, int Machines);
 }

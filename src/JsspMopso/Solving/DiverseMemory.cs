@@ -11,7 +11,7 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
     private const double NeighbourShare = 0.4;
 
     // As a share of the distance between the first personal bests. Annealing strays less than tabu search, so it needs more.
-    private readonly double _closeAtFirst = TabuSearch.Suits(plan.Shop, plan.Evaluator) ? 0.3 : 0.6;
+    private readonly double _closeAtFirst = plan.Techniques.MostlyAnneals ? 0.6 : 0.3;
     private readonly Position?[] _positions = new Position?[swarm.Length];
     private double _startDistanceSum;
     private int _startDistanceCount;

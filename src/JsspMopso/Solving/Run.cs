@@ -14,7 +14,7 @@ internal sealed class Run
     private readonly RunPlan _plan;
     private readonly IProgress<SolveProgress>? _progress;
     private readonly CancellationToken _cancellation;
-    private readonly Starts _starts;
+    private readonly StartingPoints _starts;
 
     // Also the monitor that guards all state of the run.
     private readonly SwarmState _swarm;
@@ -30,7 +30,7 @@ internal sealed class Run
     public Run(RunPlan plan, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         (_plan, _progress, _cancellation) = (plan, progress, cancellation);
-        _starts = new Starts(plan);
+        _starts = new StartingPoints(plan);
         _swarm = new SwarmState(plan, _starts);
     }
 

@@ -16,9 +16,9 @@ internal sealed class RunPlan
             throw new InvalidInputException($"There is a weight, limit or priority for {stranger.Name}, which is not being minimised. Add it to the objectives.");
 
         Evaluator = new Evaluator(shop, Objectives);
-        LowerBounds = [.. Objectives.Select(objective => objective.LowerBound(shop))];
+        Techniques = new Techniques(shop, Evaluator);
         Goal = options.StopAtLowerBound && LowerBounds.All(bound => bound is not null) ? [.. LowerBounds.Select(bound => bound!.Value)] : null;
-        (Settings, PolishShare) = SwarmSizing.Settle(shop, options, Evaluator);
+        (Settings, PolishShare) = SwarmSizing.Settle(shop, options, Objectives.Length, Techniques);
     }
 
     public Shop Shop { get; }
@@ -34,7 +34,9 @@ internal sealed class RunPlan
 
     public Evaluator Evaluator { get; }
 
-    public ImmutableArray<long?> LowerBounds { get; }
+    public Techniques Techniques { get; }
+
+    public ImmutableArray<long?> LowerBounds => Evaluator.LowerBounds;
 
     /// <summary>The values that end the run, if any.</summary>
     public long[]? Goal { get; }
@@ -42,6 +44,9 @@ internal sealed class RunPlan
     public TimeSpan Elapsed => Options.Time.GetElapsedTime(_startedAt);
 
     public bool IsHybrid => Options.Algorithm == Algorithm.Hybrid;
+
+    /// <inheritdoc cref="SearchContext.TimeLeft"/>
+    public double TimeLeft() => Settings is { IsRepeatable: false, TimeLimit: { } limit } ? 1 - Elapsed / limit : 1;
 
     public IDecoder CreateDecoder() => Make(Options.Decoder) ?? (IsHybrid ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
 

@@ -10,7 +10,7 @@ internal sealed class SwarmState
     private long[] _knownPoints = [];
     private long _launched;
 
-    public SwarmState(RunPlan plan, Starts starts)
+    public SwarmState(RunPlan plan, StartingPoints starts)
     {
         _plan = plan;
         _random = new SeededRandom(plan.Settings.Seed, -1);

@@ -1,13 +1,13 @@
 namespace JsspMopso;
 
 /// <summary>One thread's parts and buffers. Nothing passes through them from one flight to the next.</summary>
-internal sealed class Worker(RunPlan plan, Starts starts, Func<bool> runIsOver)
+internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> runIsOver)
 {
     private readonly IMoveOperator _moveOperator = plan.CreateMoveOperator();
     private readonly IDecoder _decoder = plan.CreateDecoder();
     private readonly ILocalSearch? _localSearch = plan.CreateLocalSearch();
     private readonly ScheduleDraft _draft = new(plan.Shop);
-    private readonly SearchContext _search = new(plan.Shop, plan.Evaluator, plan.Goal, runIsOver);
+    private readonly SearchContext _search = new(plan.Shop, plan.Evaluator, plan.Goal, runIsOver) { TimeLeft = plan.TimeLeft };
     private ScheduleGraph? _graph;
 
     public void Fly(Flight flight)

@@ -7,7 +7,8 @@ namespace JsspMopso;
 /// Each operation has a time that suits its job and one that suits its machine. In turn, each side moves as little as it
 /// can toward the other while keeping its own rules, and a price on their difference pushes them together (the alternating
 /// direction method of multipliers). Unlike a dispatching rule it sees the whole horizon, which pays where deadlines can
-/// nearly be met; elsewhere it soon stops gaining, and gives up.
+/// nearly be met; elsewhere it soon stops gaining, and gives up. Times are those of a <see cref="CommonClock"/>, and
+/// each operation keeps the machine that it is given.
 /// </remarks>
 internal sealed class Reconciler
 {
@@ -18,60 +19,67 @@ internal sealed class Reconciler
     private const double PriceMemory = 0.99;
 
     private readonly Shop _shop;
-    private readonly double[] _durations, _jobTimes, _machineTimes, _prices, _wishes;
+    private readonly CommonClock _clock;
+    private readonly Position _position;
+    private readonly long[] _deadlines;
+    private readonly double[] _durations, _waitsBefore, _setupsBefore, _jobTimes, _machineTimes, _prices, _wishes;
     private readonly Chain[] _routes, _workLists;
     private readonly Pool[] _pools;
 
-    /// <param name="shop">A shop that <see cref="Suits"/>.</param>
-    /// <param name="deadline">When each job should end.</param>
-    public Reconciler(Shop shop, Func<Job, long> deadline)
+    /// <param name="machines">A schedule whose choice of machines is kept.</param>
+    /// <param name="deadlines">By job, when it should end.</param>
+    public Reconciler(ScheduleView machines, long[] deadlines)
     {
-        _shop = shop;
-        _durations = [.. shop.Options.Select(option => (double)option.Duration)];
-        (_jobTimes, _machineTimes, _prices, _wishes) = (new double[_durations.Length], new double[_durations.Length], new double[_durations.Length], new double[_durations.Length]);
-        _routes = [.. shop.Jobs.Select(job => new Chain(Open(job.Operations), shop.Outset.JobReady[job.Index], deadline(job)))];
-        double end = _routes.Max(route => route.End);
-        _workLists =
-        [
-            .. shop.Machines.Select(machine => new Chain(
-                Open(machine.Options.Where(option => option.OccupiesMachine).Select(option => option.Operation)), Math.Max(shop.Now, shop.Outset.MachineFree[machine.Index]), end)),
-        ];
+        var shop = _shop = machines.Shop;
+        (_position, _deadlines, _clock) = (new Position(shop), deadlines, new CommonClock(shop, deadlines.Max()));
+        foreach (var operation in shop.Operations)
+            _position.Assign(shop.Options[machines.Options[operation.Index]]);
+
+        double[] ByOperation() => new double[shop.Operations.Length];
+        (_jobTimes, _machineTimes, _prices, _wishes, _setupsBefore) = (ByOperation(), ByOperation(), ByOperation(), ByOperation(), ByOperation());
+        _durations = [.. shop.Operations.Select(_position.OptionOf).Select(option => _clock.OfWork(option.Duration, option))];
+        _waitsBefore = [.. shop.Operations.Select(operation => operation.Previous is { StartedAt: null } before ? _clock.OfWait(before.WaitAfter) : 0)];
+        _routes = [.. shop.Jobs.Select(job => ChainOf(job.Operations, shop.Outset.JobReady[job.Index], deadlines[job.Index]))];
+        long end = deadlines.Max();
+        _workLists = [.. shop.Machines.Select(machine => ChainOf(WorkOf(machine), Math.Max(shop.Now, shop.Outset.MachineFree[machine.Index]), end))];
         _pools = new Pool[_routes.Concat(_workLists).Max(chain => chain.Operations.Length)];
         foreach (var route in _routes)
             Spread(route);
     }
 
-    public static bool Suits(Shop shop) => shop is { HasPlainTiming: true, HasAlternatives: false };
-
     /// <summary>Begins from a schedule's times, so that the result stays like it.</summary>
     public Reconciler From(ScheduleView schedule)
     {
         for (int i = 0; i < _jobTimes.Length; i++)
-            _jobTimes[i] = _machineTimes[i] = schedule.Ends[i] - _durations[i] / 2;
+            _jobTimes[i] = _machineTimes[i] = _clock.At(schedule.Ends[i]) - _durations[i] / 2;
         return this;
     }
 
     /// <summary>The schedule that misses its deadlines by least.</summary>
     public Schedule Run(Func<bool> shouldStop)
     {
-        var (position, draft, decoder) = (new Position(_shop), new ScheduleDraft(_shop), new SemiActiveDecoder(_shop));
+        var (draft, decoder) = (new ScheduleDraft(_shop), new SemiActiveDecoder(_shop));
         (Schedule? Schedule, double Miss) best = (null, double.MaxValue);
         for (int fruitless = 0; best.Schedule is null || (fruitless < Patience && best.Miss > 0 && !shouldStop()); fruitless++)
         {
             for (int round = 0; round < RoundsPerTrial && !shouldStop(); round++)
                 Negotiate();
-            position.SortBy(_jobTimes);
+            _position.SortBy(_jobTimes);
             draft.Clear();
-            decoder.Decode(position, draft);
+            decoder.Decode(_position, draft);
 
-            double miss = _shop.Jobs.Max(job => draft.View.Completion(job) - _routes[job.Index].End);
+            double miss = _shop.Jobs.Max(job => draft.View.Completion(job) - _deadlines[job.Index]);
             if (miss < best.Miss)
                 (best, fruitless) = ((draft.ToSchedule(), miss), -1);
         }
         return best.Schedule;
     }
 
-    private static int[] Open(IEnumerable<Operation> operations) => [.. operations.Where(operation => operation.StartedAt is null).Select(operation => operation.Index)];
+    private IEnumerable<Operation> WorkOf(Machine machine) =>
+        machine.Options.Where(option => option.OccupiesMachine && _position.OptionOf(option.OperationIndex) == option).Select(option => option.Operation);
+
+    private Chain ChainOf(IEnumerable<Operation> operations, long start, long end) =>
+        new([.. operations.Where(operation => operation.StartedAt is null).Select(operation => operation.Index)], _clock.At(start), _clock.At(end));
 
     /// <summary>The first guess: a job's work stretched evenly over its time. All times are the middles of operations.</summary>
     private void Spread(Chain route)
@@ -90,14 +98,16 @@ internal sealed class Reconciler
         for (int i = 0; i < _wishes.Length; i++)
             _wishes[i] = _machineTimes[i] - _prices[i];
         foreach (var route in _routes)
-            Fit(route, _jobTimes);
+            Fit(route, _waitsBefore, _jobTimes);
 
         for (int i = 0; i < _wishes.Length; i++)
             _machineTimes[i] = _wishes[i] = _jobTimes[i] + _prices[i];
         foreach (var workList in _workLists)
         {
             SortByWish(workList.Operations);
-            Fit(workList, _machineTimes);
+            if (_shop.HasSetups)
+                NoteSetups(workList.Operations);
+            Fit(workList, _setupsBefore, _machineTimes);
         }
 
         for (int i = 0; i < _prices.Length; i++)
@@ -120,14 +130,27 @@ internal sealed class Reconciler
             Array.Sort(Array.ConvertAll(operations, operation => _wishes[operation]), operations);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void NoteSetups(int[] operations)
+    {
+        int family = SetupTable.NoFamily;
+        foreach (int operation in operations)
+        {
+            var option = _position.OptionOf(operation);
+            _setupsBefore[operation] = _clock.OfWork(Timing.SetupTime(family, option), option);
+            family = option.SetupKey;
+        }
+    }
+
     /// <summary>The times nearest to the wishes at which a chain's operations do not overlap: isotonic regression, by pooling neighbours that would.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fit(Chain chain, double[] times)
+    private void Fit(Chain chain, double[] gapsBefore, double[] times)
     {
         int poolCount = 0;
         double work = 0;
         foreach (int operation in chain.Operations)
         {
+            work += gapsBefore[operation];
             var pool = new Pool(_wishes[operation] - work - _durations[operation] / 2, _durations[operation] + 1, 1);
             while (poolCount > 0 && _pools[poolCount - 1].Offset >= pool.Offset)
                 pool = pool.Join(_pools[--poolCount]);
@@ -142,6 +165,7 @@ internal sealed class Reconciler
             double offset = Math.Max(chain.Start, Math.Min(latestOffset, pool.Offset));
             foreach (int operation in chain.Operations.AsSpan(next, pool.Count))
             {
+                done += gapsBefore[operation];
                 times[operation] = offset + done + _durations[operation] / 2;
                 done += _durations[operation];
             }

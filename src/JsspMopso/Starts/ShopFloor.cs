@@ -33,9 +33,7 @@ internal sealed class ShopFloor(ScheduleDraft draft, double[] priorities, bool w
 
     private void SendOn(Job job)
     {
-        while (draft.Next(job) is { ShortestDuration: 0 } instant)
-            draft.Place(instant.Options.First(option => !option.OccupiesMachine));
-        if (draft.Next(job) is { } operation)
+        if (draft.PassInstantSteps(job) is { } operation)
             _arrivals.Enqueue(operation, draft.JobReady(job.Index));
     }
 

@@ -30,6 +30,7 @@ internal sealed class SeededRandom : Random
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override double NextDouble() => (long)(NextBits() >> 11) * (1.0 / (1L << 53));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Chance(double probability) => NextDouble() < probability;
 
     public T Pick<T>(IReadOnlyList<T> items) => items[Next(items.Count)];

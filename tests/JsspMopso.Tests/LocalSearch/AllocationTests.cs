@@ -2,10 +2,12 @@ namespace JsspMopso.Tests;
 
 public class AllocationTests
 {
-    [Fact]
-    public void OnceWarmNoDecodeMoveOrStepAllocates()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void OnceWarmNoDecodeMoveOrStepAllocates(bool inFactory)
     {
-        var shop = ShopGenerator.Random(10, 10, seed: 1).WithDueDateFactor(1.3m);
+        var shop = inFactory ? new Factory(seed: 1).Build(orders: 60) : ShopGenerator.Random(10, 10, seed: 1).WithDueDateFactor(1.3m);
         var (draft, graph) = (new ScheduleDraft(shop), new ScheduleGraph(shop));
         var (own, guide) = (shop.RandomSchedule(new Random(1)), shop.RandomSchedule(new Random(2)));
         var search = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]), goal: null, runIsOver: () => false);

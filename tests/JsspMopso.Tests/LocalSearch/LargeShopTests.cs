@@ -8,21 +8,43 @@ public class LargeShopTests
         var (shop, random) = (classic.Shop, new SeededRandom(classic.Seed));
         var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
         var (graph, before) = (walk.Graph, walk.Graph.ToSchedule());
-        walk.Tails.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.Makespan]));
-        int first = random.Next(graph.Order.Count);
-        graph.Order.Window = new Window(first, random.Next(1, graph.Order.Count - first + 1));
+        walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.Makespan]));
+        int first = ScheduleGraphTests.FocusAnywhere(graph, random).First;
         var inside = shop.Operations.Where(operation => graph.Order.InWindow(operation.Index)).ToList();
 
         walk.Begin(random);
         for (int step = 0; step < 10 && walk.Step(); step++)
             Assert.All(inside, operation => Assert.True(graph.Order.InWindow(operation.Index)));
-        graph.Order.Window = graph.Order.Whole;
-        graph.Heads.Sweep(0);
+        graph.Focus(graph.Order.Whole);
         walk.Tails.Sweep(graph.Order.Count - 1);
 
         ScheduleGraphTests.AssertTimedExactly(graph);
         Assert.Equal(inside.Max(operation => graph.View[operation].Start + walk.Tails.Tail[operation.Index]), walk.Length);
         Assert.All(graph.Order.Operations.Items[..first], index => Assert.Equal(before[shop.Operations[index]], graph.View[shop.Operations[index]]));
+    }
+
+    [SeededProperty(MaxTest = 600)]
+    public void UnderEveryRuleAWindowsWalkEndsNoWorseThanItBegan(AnyShop any)
+    {
+        var (shop, random) = (any.Shop, new SeededRandom(any.Seed));
+        var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
+        if (walk.Graph.Order.Count == 0)
+            return;
+        var context = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan]), goal: null, runIsOver: () => false);
+        context.Begin(random, Aim.Even(1), effort: 10, []);
+        walk.AimAt(context.Aim, context.Evaluator);
+        var window = ScheduleGraphTests.FocusAnywhere(walk.Graph, random);
+        walk.Begin(random);
+        long before = walk.Length;
+
+        new TabuWindows(walk, window.Length) { Patience = 10 }.Search(window, context);
+        long record = walk.Record;
+        walk.Begin(random);
+        walk.Graph.Focus(walk.Graph.Order.Whole);
+
+        Assert.Equal(record, walk.Length);
+        Assert.InRange(record, long.MinValue, before);
+        ScheduleGraphTests.AssertTimedExactly(walk.Graph);
     }
 
     [Fact]
@@ -33,7 +55,7 @@ public class LargeShopTests
 
         var schedule = solver.WithThreads(1).Build().Solve(shop).Front[0].Schedule;
 
-        Assert.True(WindowSweep.Suits(shop));
+        Assert.NotNull(new Techniques(shop, new Evaluator(shop, [Objective.Makespan])).TabuWindow);
         Assert.InRange(schedule.Makespan, 0, 0.92 * Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining).Makespan);
         Assert.Equal(schedule.ToPlacements(), solver.WithThreads(3).Build().Solve(shop).Front[0].Schedule.ToPlacements());
     }
@@ -49,12 +71,13 @@ public class LargeShopTests
             .Build();
         var start = Schedule.From(shop, [new("a", 0, "saw", 0, 5), new("a", 1, "mill", 5, 6), new("b", 0, "mill", 6, 7), new("late", 0, "saw", 5, 10)]);
         var walk = new TabuWalk(new ScheduleGraph(start));
-        walk.Tails.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.MaxLateness]));
+        walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.MaxLateness]));
         walk.Begin(new SeededRandom(1));
 
         for (int step = 0; step < 5; step++)
             walk.Step();
 
-        Assert.Equal(5, walk.Record);
+        // The deadlines are those of a lateness of 9, one less than at the start.
+        Assert.Equal(5, 9 + walk.Record);
     }
 }

@@ -31,6 +31,13 @@ public class ScheduleGraphTests
         Assert.Equal(new SemiActiveDecoder(graph.Shop).Decode(position).ToPlacements(), schedule.ToPlacements());
     }
 
+    internal static Window FocusAnywhere(ScheduleGraph graph, Random random)
+    {
+        int first = random.Next(graph.Order.Count);
+        graph.Focus(new Window(first, random.Next(1, graph.Order.Count - first + 1)));
+        return graph.Order.Window;
+    }
+
     private static void MoveAtRandom(Shop shop, Random random, int moves)
     {
         var graph = new ScheduleGraph(shop.RandomSchedule(random));

@@ -6,10 +6,23 @@ public class TabuWalkTests
     public void IncrementalHeadsAndTailsEqualAFullRecomputation(ClassicShop classic) => Walk(classic);
 
     [SeededProperty(MaxTest = 600)]
-    public void TheyDoWithAlternativesSetupsWaitsAndStartedWork(AnyShop any)
+    public void TheyDoUnderEveryRule(AnyShop any) => Walk(any);
+
+    [SeededProperty(MaxTest = 600)]
+    public void ALagHoldsThroughoutItsRange(AnyShop any)
     {
-        if (!any.Shop.HasCalendars)
-            Walk(any);
+        var random = any.NewRandom();
+        WorkCalendar? AnyCalendar() => any.Shop.Machines[random.Next(any.Shop.Machines.Length)].Calendar;
+        var (from, to, wait, time) = (AnyCalendar(), AnyCalendar(), random.Next(4), random.Next(-20, 80));
+        var (forward, backward) = (Lag.Forward(from, time, wait, to), Lag.Backward(from, -time, wait, to));
+        long Converted(long tick, long elapsed) => (from?.TimeOf(tick) ?? tick) + elapsed is var clock && to is null ? clock : to!.WorkBefore(clock);
+
+        Assert.True(forward.HoldsAt(time) && backward.HoldsAt(-time));
+        foreach (long near in Enumerable.Range(time - 30, 60))
+        {
+            Assert.True(!forward.HoldsAt(near) || near + forward.Amount == Converted(near - 1, wait + 1));
+            Assert.True(!backward.HoldsAt(-near) || -near + backward.Amount == -Converted(near, -wait));
+        }
     }
 
     [Fact]
@@ -29,18 +42,26 @@ public class TabuWalkTests
         var evaluator = new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]);
         var aim = new Aim([random.Next(30), 0], [random.Next(2), 1], [0, 0]);
         var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
-        walk.Tails.AimAt(aim, evaluator);
+        double startScore = aim.Score(new Solution(walk.Graph.ToSchedule(), evaluator.Objectives));
+        walk.AimAt(aim, evaluator);
         walk.Begin(random);
         for (int step = 0; step < 30 && walk.Step(); step++)
         {
+            walk.Paths.Publish();
             var schedule = walk.Graph.ToSchedule();
             var fresh = new Tails(new ScheduleGraph(schedule));
-            fresh.AimAt(aim, evaluator);
+            foreach (var job in shop.Jobs)
+                fresh.SetDeadline(job, -walk.Tails.Tail[walk.Graph.Links.NodeOf(job)]);
+            fresh.Sweep(walk.Graph.Order.Count - 1);
 
             ScheduleGraphTests.AssertTimedExactly(walk.Graph);
-            Assert.Equal(fresh.Tail.Items, walk.Tails.Tail.Items);
-            if (shop.Jobs.All(job => job.Operations[^1].StartedAt is null))
-                Assert.Equal(aim.Score(new Solution(schedule, evaluator.Objectives)), walk.Length);
+            Assert.Equal(fresh.WorkTail.Items, walk.Tails.WorkTail.Items);
+            if (shop.Jobs.Any(job => job.Operations[^1].StartedAt is not null))
+                continue;
+
+            // Under calendars the length is working time, and tells only whether the start has been beaten.
+            double excess = aim.Score(new Solution(schedule, evaluator.Objectives)) - (startScore - 1);
+            Assert.True(shop.HasCalendars ? excess <= 0 == walk.Length <= 0 : excess == walk.Length);
         }
     }
 }

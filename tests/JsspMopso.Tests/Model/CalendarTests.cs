@@ -12,6 +12,32 @@ public class CalendarTests
         Enumerable.Range(-200, 600).Where(tick => Enumeration.IsWorking(any.Shop, machine, tick)),
         machine.WorkingPeriods(new Period(-200, 400)).SelectMany(period => Enumerable.Range((int)period.Start, (int)period.Length))));
 
+    [SeededProperty]
+    public void TheTablesAndTheReckoningBeyondThemCountEachWorkingTickOnce(AnyShop any)
+    {
+        foreach (var machine in any.Shop.Machines.Where(machine => machine.Calendar is not null))
+        {
+            long work = machine.Calendar!.WorkBefore(-200);
+            for (long tick = -200; tick < 1500; tick++)
+            {
+                Assert.Equal(work, machine.Calendar.WorkBefore(tick));
+                if (Enumeration.IsWorking(any.Shop, machine, tick))
+                    Assert.Equal(tick, machine.Calendar.TimeOf(work++));
+            }
+        }
+    }
+
+    [SeededProperty]
+    public void TheLatestStartIsTheLastFromWhichTheDeadlineIsMet(AnyShop any)
+    {
+        long deadline = any.NewRandom().Next(-20, 200);
+        Assert.All(any.Shop.Options, option =>
+        {
+            long latest = Timing.LatestStart(deadline, option);
+            Assert.True(Timing.End(latest, option) <= deadline && Timing.End(latest + 1, option) > deadline);
+        });
+    }
+
     [Fact]
     public void WorkPausesOverTheWeekendAndAHoliday() =>
         Assert.Equal(("Fri 06:00", "Tue 08:00"), Times(DayShifts(mill => mill.Holiday(new DateOnly(2027, 1, 18))).Job("a", job => job.On("mill", TimeSpan.FromHours(10)))));

@@ -51,7 +51,7 @@ public class ObjectiveTests
         Assert.Equal(593, Objective.Makespan.LowerBound(Examples.La05));
     }
 
-    [SeededProperty]
+    [SeededProperty(MaxTest = 1000)]
     public void NoBoundExceedsTheEnumeratedOptimum(TinyShop tiny)
     {
         long[][] front = Enumeration.Front(tiny.Shop, [.. Objective.BuiltIn]);

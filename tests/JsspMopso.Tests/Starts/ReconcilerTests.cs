@@ -3,11 +3,11 @@ namespace JsspMopso.Tests;
 public class ReconcilerTests
 {
     [SeededProperty]
-    public void ItGivesAFeasibleScheduleWhateverTheDeadlines(ClassicShop classic)
+    public void ItGivesAFeasibleScheduleWhateverTheDeadlines(AnyShop any)
     {
-        var random = classic.NewRandom();
-        var shop = classic.Shop.RandomSchedule(random).ShopAt(random.Next(10));
-        new Reconciler(shop, _ => random.Next(-10, 100)).Run(shouldStop: () => false).AssertFeasible();
+        var random = any.NewRandom();
+        long[] deadlines = [.. any.Shop.Jobs.Select(_ => (long)random.Next(-10, 100))];
+        new Reconciler(any.Shop.RandomSchedule(random).View, deadlines).Run(shouldStop: () => false).AssertFeasible();
     }
 
     [Fact]
@@ -41,6 +41,15 @@ public class ReconcilerTests
         var shop = builder.Build();
 
         Assert.InRange(Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining).Makespan, 1.3 * Length, double.MaxValue);
-        Assert.InRange(new Reconciler(shop, _ => Length).Run(shouldStop: () => false).Makespan, Length, 1.05 * Length);
+        Assert.InRange(Reconciled(shop).Makespan, Length, 1.05 * Length);
+
+        var dressed = shop.Dress();
+        Assert.InRange(dressed.Undressed(Reconciled(dressed).Makespan), Length, 1.05 * Length);
+    }
+
+    private static Schedule Reconciled(Shop shop)
+    {
+        long[] deadlines = [.. Enumerable.Repeat(Objective.Makespan.LowerBound(shop)!.Value, shop.Jobs.Length)];
+        return new Reconciler(new SlackDispatcher(shop).Dispatch(deadlines, thrift: 0), deadlines).Run(shouldStop: () => false);
     }
 }

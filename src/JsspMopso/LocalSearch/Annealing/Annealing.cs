@@ -2,43 +2,69 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Simulated annealing that evaluates every move exactly, so it serves any objective under any rule.</summary>
+/// <summary>Simulated annealing, for any objective under any rule.</summary>
+/// <remarks>In a small shop it evaluates every move in full. In a large one it works in slices of time, where the objectives allow.</remarks>
 public sealed class Annealing : ILocalSearch
 {
-    private const int TrialsPerEffort = 10;
+    internal const int TrialsPerEffort = 10;
+
     private const int TrialsPerStage = 64;
     private const double Cooling = 0.5;
 
+    // Windows are blind to whatever of an objective its stand-in lacks.
+    private const double WindowShareWhenGuessing = 0.75;
+
     private MoveProposer? _proposer;
+    private AnnealingWindows? _windows;
 
     /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(ScheduleGraph graph, SearchContext context)
     {
         if (graph.Order.Count == 0)
             return;
-        if (_proposer?.Graph != graph)
-            _proposer = ProposerOn(graph);
+        long trials = (long)context.Effort * TrialsPerEffort;
+        if (UsesWindows(context))
+        {
+            _windows = _windows?.Graph == graph ? _windows : WindowsOn(graph, context);
+            _windows.Improve((long)(trials * context.Techniques.WindowSpeedUp), context);
+        }
+        else
+        {
+            _proposer = _proposer?.Graph == graph ? _proposer : ProposerOn(graph);
+            AnnealWhole(_proposer, trials, context);
+        }
+    }
 
+    private static bool UsesWindows(SearchContext context) =>
+        context.Stream.Chance(context.Techniques.WindowShare) && context.Evaluator.Likeness switch
+        {
+            Likeness.Exact => true,
+            Likeness.Partial => context.Stream.Chance(WindowShareWhenGuessing),
+            _ => false,
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AnnealWhole(MoveProposer proposer, long trials, SearchContext context)
+    {
+        var graph = proposer.Graph;
         var thermostat = default(Thermostat);
         double score = context.Offer(graph.View);
-        _proposer.NoteValues(context);
+        proposer.NoteValues(context);
 
         // A large shop has so many small uphill moves that the same share would melt it.
         double firstShare = Math.Clamp(40.0 / graph.Order.Count, 0.02, 0.2);
-        long trials = (long)context.Effort * TrialsPerEffort;
         for (long trial = 0; trial < trials && !context.ShouldStop; trial++)
         {
             if (trial % TrialsPerStage == 0)
                 thermostat.AcceptedShare = firstShare * Math.Pow(Cooling, (double)trial / trials);
-            if (!_proposer.TryMove(context))
+            if (!proposer.TryMove(context))
                 continue;
 
             double candidate = context.Step(graph.View);
             if (thermostat.Accepts(candidate - score, context.Stream))
             {
                 score = candidate;
-                _proposer.NoteValues(context);
+                proposer.NoteValues(context);
             }
             else
             {
@@ -47,6 +73,9 @@ public sealed class Annealing : ILocalSearch
         }
     }
 
-    // Written inside Improve, the lambda would allocate on every call.
+    // Written inside Improve, the lambdas would allocate on every call.
     private static MoveProposer ProposerOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new MoveProposer(graph));
+
+    private static AnnealingWindows WindowsOn(ScheduleGraph graph, SearchContext context) =>
+        Buffers.MakeInTurn(graph.Shop, () => new AnnealingWindows(graph, context.Evaluator, context.Techniques.AnnealingWindow));
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
@@ -10,6 +9,10 @@ internal sealed class Heads
     private const int MostOperationsToSweep = 1000;
 
     public readonly NodeArray<long> End;
+
+    /// <summary>The same in the working time of the node's machine. Without calendars it is the same array.</summary>
+    public readonly NodeArray<long> WorkEnd;
+
     public readonly NodeArray<long> Duration;
     public readonly NodeArray<long> WaitAfter;
     public readonly NodeArray<int> SetupKey;
@@ -17,36 +20,53 @@ internal sealed class Heads
     /// <summary>By operation, the index of its chosen option.</summary>
     public readonly NodeArray<int> Choice;
 
-    private readonly Shop _shop;
     private readonly Links _links;
     private readonly TopologicalOrder _order;
-    private readonly NodeArray<ulong> _stalePlaces;
-    private readonly NodeArray<int> _changed;
-    private readonly NodeArray<long> _savedEnds;
-    private int _changedCount;
+    private readonly StalePlaces _stale;
+    private readonly NodeArray<MachineOption> _options;
+    private readonly NodeArray<Change> _changes;
+    private readonly long[] _savedEnds;
+    private readonly bool _isPlain;
+    private int _changeCount;
 
     public Heads(Shop shop, Links links, TopologicalOrder order)
     {
-        (_shop, _links, _order) = (shop, links, order);
+        (_links, _order) = (links, order);
         (End, Duration, WaitAfter) = (new(links.NodeCount), new(links.NodeCount), new(links.NodeCount));
         (SetupKey, Choice) = (new(links.NodeCount), new(links.OperationCount));
-        (_stalePlaces, _changed, _savedEnds) = (new(order.Count / 64 + 1), new(links.NodeCount), new(links.NodeCount));
+        (_stale, _options, _isPlain) = (new(order), new(links.OperationCount), shop.HasPlainTiming);
+        WorkEnd = shop.HasCalendars ? new(links.NodeCount) : End;
+        _changes = new(order.Count);
+        _savedEnds = new long[SweepsToUpdate ? links.OperationCount : 0];
 
         shop.Outset.Ends.CopyTo(End.Items, 0);
-        End[links.None] = Timing.Never;
+        End[links.None] = WorkEnd[links.None] = Timing.Never;
         foreach (var operation in shop.Operations.Where(operation => operation.Next is not null))
             WaitAfter[operation.Index] = operation.WaitAfter;
         foreach (var job in shop.Jobs)
-            End[links.NodeOf(job)] = shop.Outset.JobReady[job.Index];
+            End[links.NodeOf(job)] = WorkEnd[links.NodeOf(job)] = shop.Outset.JobReady[job.Index];
         foreach (var machine in shop.Machines)
-            (End[links.NodeOf(machine)], SetupKey[links.NodeOf(machine)]) = (shop.Outset.MachineFree[machine.Index], shop.Outset.SetupKey[machine.Index]);
+        {
+            int node = links.NodeOf(machine);
+            (End[node], SetupKey[node]) = (shop.Outset.MachineFree[machine.Index], shop.Outset.SetupKey[machine.Index]);
+            WorkEnd[node] = machine.Calendar?.WorkBefore(End[node]) ?? End[node];
+        }
     }
 
-    public MachineOption OptionOf(int operation) => _shop.Options[Choice[operation]];
+    // A plain sweep costs a fraction as much per operation as following the changes, so it wins until the shop is large.
+    private bool SweepsToUpdate => _isPlain && _order.Count <= MostOperationsToSweep;
 
-    public void Choose(int operation, MachineOption option) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MachineOption OptionOf(int operation) => _options[operation];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Choose(int operation, MachineOption option)
+    {
+        _options[operation] = option;
         (Choice[operation], Duration[operation], SetupKey[operation]) = (option.Index, option.Duration, option.SetupKey);
+    }
 
+    /// <summary>When all but its machine would let an operation start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long JobReady(int operation)
     {
@@ -54,17 +74,36 @@ internal sealed class Heads
         return End[predecessor] + WaitAfter[predecessor];
     }
 
-    /// <summary>When the machine would be ready for an option that followed the node <paramref name="after"/>.</summary>
+    /// <summary>The same in the working time of an option's machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long MachineReady(int after, MachineOption option) => Timing.MachineReady(End[after], SetupKey[after], option);
+    public long JobHead(int operation, MachineOption option) => Timing.WorkTime(JobReady(operation), option);
+
+    /// <summary>In working time: when the machine would be ready for an option that followed the node <paramref name="after"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long MachineHead(int after, MachineOption option) => WorkEnd[after] + Timing.SetupTime(SetupKey[after], option);
+
+    /// <summary>The setup that the node <paramref name="next"/> would need after an operation of a given family.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SetupBefore(int setupKey, int next) => _links.IsOperation(next) ? Timing.SetupTime(setupKey, OptionOf(next)) : 0;
 
     /// <summary>How much later an operation's machine is ready for it than its job is. From 0 up, it waits for the machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long MachineLead(int operation)
     {
         int predecessor = _links.MachinePredecessor[operation];
-        return _shop.HasPlainTiming ? End[predecessor] - End[_links.JobPredecessor[operation]] : MachineReady(predecessor, OptionOf(operation)) - JobReady(operation);
+        return _isPlain
+            ? End[predecessor] - End[_links.JobPredecessor[operation]]
+            : MachineHead(predecessor, OptionOf(operation)) - JobHead(operation, OptionOf(operation));
     }
+
+    /// <summary>In working time: the end that an option would get after the node <paramref name="after"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long WorkEndAfter(int after, int operation, MachineOption option) =>
+        Timing.WorkEnd(Timing.Max(JobHead(operation, option), MachineHead(after, option)), option);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetEnd(int operation, long workEnd, MachineOption option) =>
+        (WorkEnd[operation], End[operation]) = (workEnd, Timing.EndTime(workEnd, option));
 
     /// <summary>Recomputes every end from a place in the order to the end of the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -73,10 +112,10 @@ internal sealed class Heads
         var (order, end, duration) = (_order.Operations, End, Duration);
         var (jobPredecessor, machinePredecessor) = (_links.JobPredecessor, _links.MachinePredecessor);
         int count = _order.Window.End;
-        if (!_shop.HasPlainTiming)
+        if (!_isPlain)
         {
             for (int place = firstPlace; place < count; place++)
-                end[order[place]] = EarliestEnd(order[place]);
+                Retime(order[place]);
             return;
         }
 
@@ -87,75 +126,58 @@ internal sealed class Heads
         }
     }
 
-    /// <summary>Brings the ends up to date after three nodes got new machine predecessors, in a way that <see cref="Restore"/> can take back.</summary>
+    /// <summary>Brings the ends up to date after a move, in a way that <see cref="Restore"/> can take back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Update(int firstPlace, int moved, int oldSuccessor, int newSuccessor)
+    public void Update(Relinking move)
     {
-        // A sweep costs a fraction as much per operation as following the changes, so it wins until the shop is large.
-        if (_order.Count <= MostOperationsToSweep)
+        if (SweepsToUpdate)
         {
-            _changedCount = -1;
-            End.Items.AsSpan().CopyTo(_savedEnds.Items);
-            Sweep(firstPlace);
-            return;
+            End.Items.AsSpan(0, _savedEnds.Length).CopyTo(_savedEnds);
+            Sweep(move.FirstPlace);
         }
-
-        MarkStale(moved);
-        MarkStale(oldSuccessor);
-        MarkStale(newSuccessor);
-        FollowChanges(firstPlace);
+        else
+        {
+            Follow(move);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Restore()
     {
-        if (_changedCount < 0)
-            _savedEnds.Items.AsSpan().CopyTo(End.Items);
-        for (int i = 0; i < _changedCount; i++)
-            End[_changed[i]] = _savedEnds[i];
+        _savedEnds.AsSpan().CopyTo(End.Items);
+        for (int i = 0; i < _changeCount; i++)
+            (WorkEnd[_changes[i].Operation], End[_changes[i].Operation]) = (_changes[i].WorkEnd, _changes[i].End);
     }
 
+    /// <summary>Brings the ends up to date after a move, visiting only operations one of whose predecessors changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FollowChanges(int firstPlace)
+    private void Follow(Relinking move)
     {
-        int changedCount = 0;
-        for (int word = firstPlace / 64; word < _stalePlaces.Items.Length; word++)
+        var stale = _stale;
+        stale.Add(move.Operation);
+        stale.Add(move.OldSuccessor);
+        stale.Add(_links.MachineSuccessor[move.Operation]);
+        int changeCount = 0;
+        for (int place = move.FirstPlace; stale.TryTakeFirst(ref place);)
         {
-            for (ulong stale; (stale = _stalePlaces[word]) != 0;)
-            {
-                _stalePlaces[word] = stale & (stale - 1);
-                int place = word * 64 + BitOperations.TrailingZeroCount(stale);
-                if (place == _order.Count)
-                    break;
-
-                int operation = _order.Operations[place];
-                long end = EarliestEnd(operation);
-                if (end == End[operation])
-                    continue;
-                (_changed[changedCount], _savedEnds[changedCount]) = (operation, End[operation]);
-                changedCount++;
-                End[operation] = end;
-                MarkStale(_links.JobSuccessor[operation]);
-                MarkStale(_links.MachineSuccessor[operation]);
-            }
+            int operation = _order.Operations[place];
+            long oldEnd = End[operation];
+            _changes[changeCount++] = new Change(operation, oldEnd, WorkEnd[operation]);
+            Retime(operation);
+            if (End[operation] == oldEnd)
+                continue;
+            stale.Add(_links.JobSuccessor[operation]);
+            stale.Add(_links.MachineSuccessor[operation]);
         }
-        _changedCount = changedCount;
+        _changeCount = changeCount;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void MarkStale(int node)
+    private void Retime(int operation)
     {
-        int place = _order.PlaceOf[node];
-        _stalePlaces[place >> 6] |= 1UL << place;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long EarliestEnd(int operation)
-    {
-        int machinePredecessor = _links.MachinePredecessor[operation];
-        if (_shop.HasPlainTiming)
-            return Timing.PlainEnd(End[_links.JobPredecessor[operation]], End[machinePredecessor], Duration[operation]);
         var option = OptionOf(operation);
-        return Timing.End(Timing.Max(JobReady(operation), MachineReady(machinePredecessor, option)), option);
+        SetEnd(operation, WorkEndAfter(_links.MachinePredecessor[operation], operation, option), option);
     }
+
+    private readonly record struct Change(int Operation, long End, long WorkEnd);
 }

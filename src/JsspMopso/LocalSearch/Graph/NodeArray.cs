@@ -6,7 +6,6 @@ namespace JsspMopso;
 /// <summary>An array for the search's inner loops: the only place where the library skips a bounds check.</summary>
 /// <remarks>Its indices come from the graph itself, never from a caller. Debug builds, which the tests use, keep the check.</remarks>
 internal readonly struct NodeArray<T>(int length)
-    where T : struct
 {
     public T[] Items { get; } = new T[length];
 

@@ -7,7 +7,8 @@ namespace JsspMopso;
 public sealed class ScheduleGraph
 {
     private readonly int[] _savedOrder;
-    private LastMove _last;
+    private Relinking _lastMove;
+    private int _oldOption;
     private bool _canUndo;
 
     /// <summary>Makes a graph with the machines and order of a schedule.</summary>
@@ -20,6 +21,7 @@ public sealed class ScheduleGraph
         Links = new Links(shop);
         Order = new TopologicalOrder(shop, Links);
         Heads = new Heads(shop, Links, Order);
+        Edges = new WindowEdges(shop, Links, Order, Heads);
         _savedOrder = new int[Order.Count];
     }
 
@@ -34,6 +36,8 @@ public sealed class ScheduleGraph
     internal TopologicalOrder Order { get; }
 
     internal Heads Heads { get; }
+
+    internal WindowEdges Edges { get; }
 
     /// <summary>The operation just before this one on its machine, or null. Started operations and steps of no duration have no neighbours.</summary>
     public Operation? MachinePredecessor(Operation operation) => AsOperation(Links.MachinePredecessor[IndexOf(operation)]);
@@ -74,7 +78,7 @@ public sealed class ScheduleGraph
         _canUndo = false;
         for (int operation = 0; operation < Links.OperationCount; operation++)
             Heads.Choose(operation, Shop.Options[schedule.Options[operation]]);
-        Order.SortBy(schedule.Ends);
+        Order.Sort(Order.Whole, schedule.Ends);
         Links.ClearMachines();
         for (int place = 0; place < Order.Count; place++)
         {
@@ -82,7 +86,15 @@ public sealed class ScheduleGraph
             if (Heads.OptionOf(operation) is { OccupiesMachine: true } option)
                 Links.Move(operation, Links.MachinePredecessor[Links.NodeOf(option.Machine)]);
         }
-        Heads.Sweep(0);
+        Focus(Order.Whole);
+    }
+
+    /// <summary>Lets only the operations at some places of the order move, and brings their heads up to date. The heads before must be.</summary>
+    internal void Focus(Window window)
+    {
+        Order.Window = window;
+        Edges.MoveTo(window.First);
+        Heads.Sweep(window.First);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -90,52 +102,49 @@ public sealed class ScheduleGraph
     {
         _canUndo = false;
         after = option.OccupiesMachine ? after : Links.None;
-        int oldPredecessor = Links.MachinePredecessor[operation], oldSuccessor = Links.MachineSuccessor[operation];
-        if (after == operation || (after == oldPredecessor && option.Index == Heads.Choice[operation]))
+        if (after == operation || (after == Links.MachinePredecessor[operation] && option.Index == Heads.Choice[operation]))
             return false;
 
-        var (first, last) = Relink(operation, after);
-        _last = new LastMove(operation, Heads.Choice[operation], oldPredecessor, first, last);
-        Order.Operations.Items.AsSpan(first..(last + 1)).CopyTo(_savedOrder);
-        if (first < last && !Order.Repair(first, last))
+        var move = _lastMove = Relink(operation, after);
+        _oldOption = Heads.Choice[operation];
+        Order.Operations.Items.AsSpan(move.FirstPlace..(move.LastPlace + 1)).CopyTo(_savedOrder);
+        if (!Order.Repair(move.FirstPlace, move.LastPlace))
         {
             UndoLinks();
             return false;
         }
 
         Heads.Choose(operation, option);
-        Heads.Update(first, operation, oldSuccessor, Links.MachineSuccessor[operation]);
+        Heads.Update(move);
         return _canUndo = true;
     }
 
-    /// <summary>Makes a move that is known to close no cycle, without the cost of being able to undo it.</summary>
-    /// <returns>The last place in the order whose tail may have changed.</returns>
+    /// <summary>Makes a move that is known to close no cycle, without the cost of being able to undo it. The caller retimes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Move(int operation, int after)
+    internal Relinking Move(int operation, int after)
     {
-        var (first, last) = Relink(operation, after);
-        if (first < last && !Order.Repair(first, last))
-            throw new InvalidOperationException("A move that was taken to be safe closed a cycle.");
-        Heads.Sweep(first);
-        return last;
+        var move = Relink(operation, after);
+        return Order.Repair(move.FirstPlace, move.LastPlace) ? move : throw new InvalidOperationException("A move that was taken to be safe closed a cycle.");
     }
 
-    /// <summary>Changes the arcs, and returns the places at the two ends of the one new arc, if any, that runs against the order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int First, int Last) Relink(int operation, int after)
+    private Relinking Relink(int operation, int after)
     {
+        int oldPredecessor = Links.MachinePredecessor[operation], oldSuccessor = Links.MachineSuccessor[operation];
         Links.Move(operation, after);
         int place = Order.PlaceOf[operation];
-        return (Math.Min(place, Order.PlaceOf[Links.MachineSuccessor[operation]]), Links.IsOperation(after) ? Math.Max(place, Order.PlaceOf[after]) : place);
+        int first = Math.Min(place, Order.PlaceOf[Links.MachineSuccessor[operation]]);
+        return new Relinking(operation, oldPredecessor, oldSuccessor, first, Links.IsOperation(after) ? Math.Max(place, Order.PlaceOf[after]) : place);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UndoLinks()
     {
-        Links.Move(_last.Operation, _last.OldPredecessor);
-        Heads.Choose(_last.Operation, Shop.Options[_last.OldOption]);
-        _savedOrder.AsSpan(0, _last.LastPlace - _last.FirstPlace + 1).CopyTo(Order.Operations.Items.AsSpan(_last.FirstPlace));
-        Order.NotePlaces(_last.FirstPlace, _last.LastPlace);
+        var (operation, oldPredecessor, _, first, last) = _lastMove;
+        Links.Move(operation, oldPredecessor);
+        Heads.Choose(operation, Shop.Options[_oldOption]);
+        _savedOrder.AsSpan(0, last - first + 1).CopyTo(Order.Operations.Items.AsSpan(first));
+        Order.NotePlaces(first, last);
     }
 
     private Operation? AsOperation(int node) => Links.IsOperation(node) ? Shop.Operations[node] : null;
@@ -145,6 +154,4 @@ public sealed class ScheduleGraph
         Shop.RequireOwn(operation, nameof(operation));
         return operation.Index;
     }
-
-    private readonly record struct LastMove(int Operation, int OldOption, int OldPredecessor, int FirstPlace, int LastPlace);
 }

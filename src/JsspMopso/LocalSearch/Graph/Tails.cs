@@ -2,70 +2,57 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>The longest path from the start of each operation to the end of the graph.</summary>
+/// <summary>The latest start of each operation at which every job still meets its deadline, negated.</summary>
 /// <remarks>
-/// A job's sentinel carries the job's offset under the aim. That turns any mix of max-type objectives into one makespan,
-/// so a single search serves every part of the front.
+/// Without calendars that is the longest path from there to the end of the graph, the tail of the literature. Unlike a
+/// path's length, it stays exact with calendars. A head plus a tail is how far the paths through a point miss their deadlines.
 /// </remarks>
 internal sealed class Tails
 {
     public readonly NodeArray<long> Tail;
 
+    /// <summary>The same in the working time of the node's machine. Without calendars it is the same array.</summary>
+    public readonly NodeArray<long> WorkTail;
+
     private readonly ScheduleGraph _graph;
+    private readonly Links _links;
+    private readonly Heads _heads;
 
     public Tails(ScheduleGraph graph)
     {
-        _graph = graph;
-        Tail = new(graph.Links.NodeCount);
+        (_graph, _links, _heads) = (graph, graph.Links, graph.Heads);
+        Tail = new(_links.NodeCount);
+        WorkTail = graph.Shop.HasCalendars ? new(_links.NodeCount) : Tail;
         Array.Fill(Tail.Items, Timing.Never);
+        Array.Fill(WorkTail.Items, Timing.Never);
     }
 
-    /// <summary>The shortest tail that any job ends with.</summary>
-    public long LeastOffset { get; private set; }
+    /// <summary>Sets when a job must be complete, or with the negative of <see cref="Timing.Never"/> that it need not. A sweep must follow.</summary>
+    public void SetDeadline(Job job, long deadline) => Tail[_links.NodeOf(job)] = WorkTail[_links.NodeOf(job)] = -deadline;
 
-    public void AimAt(Aim aim, Evaluator evaluator)
-    {
-        LeastOffset = long.MaxValue;
-        foreach (var job in _graph.Shop.Jobs)
-            LeastOffset = Math.Min(LeastOffset, Tail[_graph.Links.NodeOf(job)] = aim.OffsetOf(job, evaluator));
-        Sweep(_graph.Order.Count - 1);
-    }
-
-    /// <summary>The longest path from an operation's end through its job's next step.</summary>
+    /// <summary>The latest end that all but its machine would allow an operation, negated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long JobTail(int operation) => _graph.Heads.WaitAfter[operation] + Tail[_graph.Links.JobSuccessor[operation]];
+    public long JobTail(int operation) => _heads.WaitAfter[operation] + Tail[_links.JobSuccessor[operation]];
 
-    /// <summary>The longest path through the node <paramref name="next"/> from the end of an operation of a given family just before it.</summary>
+    /// <summary>The same in the working time of an option's machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long MachineTail(int setupKey, int next) => SetupBefore(setupKey, next) + Tail[next];
+    public long JobTail(int operation, MachineOption option) => -Timing.WorkTime(-JobTail(operation), option);
 
+    /// <summary>In working time: the tail through the node <paramref name="next"/> of an operation of a given family just before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SetupBefore(int setupKey, int next) =>
-        setupKey != SetupTable.NoFamily && _graph.Links.IsOperation(next) ? Timing.SetupTime(setupKey, _graph.Heads.OptionOf(next)) : 0;
-
-    /// <summary>False only if heads and tails prove that no path leads from one node to the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayPrecede(int from, int to)
-    {
-        var (order, end, duration) = (_graph.Order, _graph.Heads.End, _graph.Heads.Duration);
-        return order.InWindow(from) && order.InWindow(to)
-            && (from == to || (end[from] <= end[to] - duration[to] && Tail[from] - duration[from] >= Tail[to]));
-    }
+    public long MachineTail(int setupKey, int next) => _heads.SetupBefore(setupKey, next) + WorkTail[next];
 
     /// <summary>Recomputes every tail from a place in the order back to the start of the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(int lastPlace)
     {
-        var (order, tail, duration) = (_graph.Order.Operations, Tail, _graph.Heads.Duration);
-        var (jobSuccessor, machineSuccessor) = (_graph.Links.JobSuccessor, _graph.Links.MachineSuccessor);
+        var (order, tail, duration) = (_graph.Order.Operations, Tail, _heads.Duration);
+        var (jobSuccessor, machineSuccessor) = (_links.JobSuccessor, _links.MachineSuccessor);
         int firstPlace = _graph.Order.Window.First;
         if (!_graph.Shop.HasPlainTiming)
         {
             for (int place = lastPlace; place >= firstPlace; place--)
-            {
-                int operation = order[place];
-                tail[operation] = Timing.Max(JobTail(operation), MachineTail(_graph.Heads.SetupKey[operation], machineSuccessor[operation])) + duration[operation];
-            }
+                Retime(order[place]);
             return;
         }
 
@@ -74,5 +61,14 @@ internal sealed class Tails
             int operation = order[place];
             tail[operation] = Timing.Max(tail[jobSuccessor[operation]], tail[machineSuccessor[operation]]) + duration[operation];
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Retime(int operation)
+    {
+        var option = _heads.OptionOf(operation);
+        long tail = Timing.Max(JobTail(operation, option), MachineTail(option.SetupKey, _links.MachineSuccessor[operation]));
+        long latestStart = Timing.LatestWorkStart(-tail, option);
+        (WorkTail[operation], Tail[operation]) = (-latestStart, -Timing.StartTime(latestStart, option));
     }
 }

@@ -10,7 +10,6 @@ internal sealed class TopologicalOrder
     /// <summary>By node, its place in <see cref="Operations"/>. Sentinels all have the place <see cref="Count"/>.</summary>
     public readonly NodeArray<int> PlaceOf;
 
-    private readonly Shop _shop;
     private readonly Links _links;
     private readonly NodeArray<int> _delayed;
     private readonly NodeArray<byte> _isDelayed;
@@ -18,11 +17,14 @@ internal sealed class TopologicalOrder
 
     public TopologicalOrder(Shop shop, Links links)
     {
-        (_shop, _links, Count) = (shop, links, shop.Outset.OpenCount);
+        (_links, Count) = (links, shop.Outset.OpenCount);
         (Operations, _delayed, _sortKeys) = (new(Count + 1), new(Count + 1), new long[Count]);
         (PlaceOf, _isDelayed) = (new(links.NodeCount), new(links.NodeCount));
         Array.Fill(PlaceOf.Items, Count);
         Window = Whole;
+        int place = 0;
+        foreach (var operation in shop.Operations.Where(operation => operation.StartedAt is null))
+            Operations[place++] = operation.Index;
     }
 
     public int Count { get; }
@@ -37,26 +39,23 @@ internal sealed class TopologicalOrder
 
     /// <summary>Sorts by end. That is topological if ties go to the lower index, since only a job's own steps can end together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SortBy(long[] ends)
+    public void Sort(Window window, long[] ends)
     {
-        int count = 0;
-        foreach (var job in _shop.Jobs)
-        {
-            for (int operation = _links.JobSuccessor[_links.NodeOf(job)]; _links.IsOperation(operation); operation = _links.JobSuccessor[operation])
-                (_sortKeys[count], Operations[count++]) = (ends[operation], operation);
-        }
+        var order = Operations.Items.AsSpan(window.First, window.Length);
+        var keys = _sortKeys.AsSpan(0, window.Length);
+        for (int i = 0; i < order.Length; i++)
+            keys[i] = ends[order[i]];
 
-        var order = Operations.Items.AsSpan(0, Count);
-        _sortKeys.AsSpan().Sort(order);
-        for (int first = 0, next = 1; next <= Count; next++)
+        keys.Sort(order);
+        for (int first = 0, next = 1; next <= order.Length; next++)
         {
-            if (next < Count && _sortKeys[next] == _sortKeys[first])
+            if (next < order.Length && keys[next] == keys[first])
                 continue;
             if (next - first > 1)
                 order[first..next].Sort();
             first = next;
         }
-        NotePlaces(0, Count - 1);
+        NotePlaces(window.First, window.End - 1);
     }
 
     /// <summary>Makes room for a new arc from the operation at <paramref name="last"/> back to the one at <paramref name="first"/>.</summary>
@@ -64,6 +63,8 @@ internal sealed class TopologicalOrder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Repair(int first, int last)
     {
+        if (first == last)
+            return true;
         var (order, placeOf, delayed, isDelayed) = (Operations, PlaceOf, _delayed, _isDelayed);
         var (jobPredecessor, machinePredecessor) = (_links.JobPredecessor, _links.MachinePredecessor);
 

@@ -3,13 +3,15 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>The N7 neighbourhood: an operation to the front or back of its critical block, or the block's first or last into it.</summary>
-internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, TabuList tabu, MoveChoice choice)
+/// <remarks>A block lies on one machine, so it is estimated in that machine's working time, where no calendar is left.</remarks>
+internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
     private readonly NodeArray<int> _block = new(graph.Order.Count + 1);
     private readonly NodeArray<Stretch> _stretches = new(graph.Order.Count + 1);
-    private readonly NodeArray<long> _end = graph.Heads.End;
+    private readonly Heads _heads = graph.Heads;
+    private readonly NodeArray<long> _end = graph.Heads.WorkEnd;
     private readonly NodeArray<long> _duration = graph.Heads.Duration;
-    private readonly NodeArray<long> _tail = tails.Tail;
+    private readonly NodeArray<long> _tail = tails.WorkTail;
     private readonly NodeArray<int> _jobPredecessor = graph.Links.JobPredecessor;
     private readonly NodeArray<int> _jobSuccessor = graph.Links.JobSuccessor;
     private readonly NodeArray<int> _machinePredecessor = graph.Links.MachinePredecessor;
@@ -17,95 +19,116 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, TabuList tabu
     private readonly TopologicalOrder _order = graph.Order;
     private readonly long _earliestStart = graph.Shop.Outset.JobReady.Min();
 
+    /// <summary>As a type argument, this has the JIT compile the moves twice, so that a classic shop pays nothing for the rules.</summary>
+    private interface ITiming
+    {
+        static abstract bool IsPlain { get; }
+    }
+
+    /// <summary>The latest of the jobs' deadlines.</summary>
+    public long LastDeadline { get; set; }
+
     /// <summary>Walks back along one random critical path, offering the moves of each block on it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OfferAlongPath(int operation, SeededRandom random)
+    {
+        if (graph.Shop.HasPlainTiming)
+            OfferAlongPath<Plain>(operation, random);
+        else
+            OfferAlongPath<Ruled>(operation, random);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void OfferAlongPath<T>(int operation, SeededRandom random)
+        where T : struct, ITiming
     {
         int last = _block.Items.Length - 1;
         while (_order.InWindow(operation))
         {
             int first = last;
+            long lead;
             _block[first] = operation;
-            while (WaitsForMachine(operation, random))
+            while (WaitsInWindow(operation, lead = MachineLead<T>(operation), random))
                 _block[--first] = operation = _machinePredecessor[operation];
             if (first < last)
-                OfferBlock(first, last);
-            operation = _jobPredecessor[operation];
-            if (_end[operation] < _end[_machinePredecessor[_block[first]]])
+                OfferBlock<T>(first, last);
+            if (lead > 0)
                 return;
+            operation = _jobPredecessor[operation];
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool WaitsForMachine(int operation, SeededRandom random)
+    private bool WaitsInWindow(int operation, long lead, SeededRandom random) =>
+        lead >= 0 && _order.InWindow(_machinePredecessor[operation]) && (lead > 0 || random.Next(2) == 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void OfferBlock<T>(int first, int last)
+        where T : struct, ITiming
     {
-        int predecessor = _machinePredecessor[operation];
-        long lead = _end[predecessor] - _end[_jobPredecessor[operation]];
-        return lead >= 0 && _order.InWindow(predecessor) && (lead > 0 || random.Next(2) == 0);
+        for (int i = first; i <= last; i++)
+            _stretches[i] = Alone<T>(_block[i]);
+
+        // Nothing can start before the earliest release, so a block that begins there needs no new front; likewise at the end.
+        int leader = _block[first], trailer = _block[last];
+        long start = _end[leader] - _duration[leader], latestEnd = _duration[trailer] - _tail[trailer];
+        bool front = (T.IsPlain ? start : Timing.StartTime(start, _heads.OptionOf(leader))) > _earliestStart;
+        bool back = (T.IsPlain ? latestEnd : Timing.EndTime(latestEnd, _heads.OptionOf(trailer))) < LastDeadline;
+        if (front)
+            OfferNewFronts<T>(first, last);
+        if (back)
+            OfferNewBacks<T>(last, front ? first + 1 : first);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferBlock(int first, int last)
+    private void OfferNewFronts<T>(int first, int last)
+        where T : struct, ITiming
     {
-        for (int i = first; i <= last; i++)
-        {
-            int operation = _block[i];
-            _stretches[i] = Stretch.Of(_end[_jobPredecessor[operation]], _duration[operation], _tail[_jobSuccessor[operation]]);
-        }
-
-        // Nothing can start before the earliest release, so a block that begins there needs no new front; likewise at the end.
-        bool front = _end[_block[first]] - _duration[_block[first]] > _earliestStart;
-        bool back = _tail[_block[last]] - _duration[_block[last]] > tails.LeastOffset;
-        if (front)
-            OfferNewFronts(first, last);
-        if (back)
-            OfferNewBacks(last, front ? first + 1 : first);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void OfferNewFronts(int first, int last)
-    {
-        int leader = _block[first];
-        long head = _end[_machinePredecessor[leader]];
-        Stretch leaderAlone = _stretches[first], followers = _stretches[first + 1];
-        long estimate = followers.Then(leaderAlone).Longest(head, _tail[_machineSuccessor[_block[first + 1]]]);
+        int before = _machinePredecessor[_block[first]];
+        long followersHead = Head<T>(before, first + 1);
+        Stretch leader = _stretches[first], followers = _stretches[first + 1];
+        long estimate = Join<T>(followers, first + 1, first, leader).Longest(followersHead, Tail<T>(first, _machineSuccessor[_block[first + 1]]));
         if (choice.MayTake(estimate))
             OfferLater(first, first + 1, estimate);
 
         for (int i = first + 2; i <= last; i++)
         {
-            long tail = _tail[_machineSuccessor[_block[i]]];
-            estimate = _stretches[i].Then(leaderAlone.Then(followers)).Longest(head, tail);
+            int next = _machineSuccessor[_block[i]];
+            var passed = Join<T>(leader, first, first + 1, followers);
+            estimate = Join<T>(_stretches[i], i, first, passed).Longest(Head<T>(before, i), Tail<T>(i - 1, next));
             if (choice.MayTake(estimate))
                 OfferEarlier(i, first, estimate);
 
-            followers = followers.Then(_stretches[i]);
-            estimate = followers.Then(leaderAlone).Longest(head, tail);
+            followers = Join<T>(followers, i - 1, i, _stretches[i]);
+            estimate = Join<T>(followers, i, first, leader).Longest(followersHead, Tail<T>(first, next));
             if (choice.MayTake(estimate))
                 OfferLater(first, i, estimate);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void OfferNewBacks(int last, int lowest)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void OfferNewBacks<T>(int last, int lowest)
+        where T : struct, ITiming
     {
         if (last - 1 < lowest)
             return;
-        long tail = _tail[_machineSuccessor[_block[last]]];
-        Stretch trailerAlone = _stretches[last], forerunners = _stretches[last - 1];
-        long estimate = trailerAlone.Then(forerunners).Longest(_end[_machinePredecessor[_block[last - 1]]], tail);
+        int next = _machineSuccessor[_block[last]];
+        long forerunnersTail = Tail<T>(last - 1, next);
+        Stretch trailer = _stretches[last], forerunners = _stretches[last - 1];
+        long estimate = Join<T>(trailer, last, last - 1, forerunners).Longest(Head<T>(_machinePredecessor[_block[last - 1]], last), forerunnersTail);
         if (choice.MayTake(estimate))
             OfferLater(last - 1, last, estimate);
 
         for (int i = last - 2; i >= lowest; i--)
         {
-            long head = _end[_machinePredecessor[_block[i]]];
-            estimate = forerunners.Then(trailerAlone).Then(_stretches[i]).Longest(head, tail);
+            int before = _machinePredecessor[_block[i]];
+            var passed = Join<T>(forerunners, last - 1, last, trailer);
+            estimate = Join<T>(passed, last, i, _stretches[i]).Longest(Head<T>(before, i + 1), Tail<T>(i, next));
             if (choice.MayTake(estimate))
                 OfferLater(i, last, estimate);
 
-            forerunners = _stretches[i].Then(forerunners);
-            estimate = trailerAlone.Then(forerunners).Longest(head, tail);
+            forerunners = Join<T>(_stretches[i], i, i + 1, forerunners);
+            estimate = Join<T>(trailer, last, i, forerunners).Longest(Head<T>(before, last), forerunnersTail);
             if (choice.MayTake(estimate))
                 OfferEarlier(last, i, estimate);
         }
@@ -116,7 +139,7 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, TabuList tabu
     private void OfferLater(int from, int to, long estimate)
     {
         int operation = _block[from], target = _block[to];
-        if (tails.MayPrecede(_jobSuccessor[operation], target))
+        if (paths.MayPrecede(_jobSuccessor[operation], target))
             return;
         bool forbidden = false;
         for (int i = from + 1; i <= to && !forbidden; i++)
@@ -129,11 +152,47 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, TabuList tabu
     private void OfferEarlier(int from, int to, long estimate)
     {
         int operation = _block[from], target = _block[to];
-        if (tails.MayPrecede(target, _jobPredecessor[operation]))
+        if (paths.MayPrecede(target, _jobPredecessor[operation]))
             return;
         bool forbidden = false;
         for (int i = to; i < from && !forbidden; i++)
             forbidden = tabu.Forbids(operation, _block[i]);
         choice.Offer(new TabuMove(operation, _machinePredecessor[target], MoveKind.Earlier), estimate, forbidden);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long MachineLead<T>(int operation)
+        where T : struct, ITiming =>
+        T.IsPlain ? _end[_machinePredecessor[operation]] - _end[_jobPredecessor[operation]] : paths.MachineLead(operation);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Stretch Alone<T>(int operation)
+        where T : struct, ITiming => T.IsPlain
+            ? Stretch.Of(_end[_jobPredecessor[operation]], _duration[operation], _tail[_jobSuccessor[operation]])
+            : Stretch.Of(paths.JobHead(operation), _duration[operation], paths.JobTail(operation));
+
+    /// <summary>Two stretches in a row, which meet at the block's places <paramref name="end"/> and <paramref name="start"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Stretch Join<T>(Stretch earlier, int end, int start, Stretch later)
+        where T : struct, ITiming =>
+        earlier.Then(T.IsPlain ? later : later.After(Timing.SetupTime(_heads.SetupKey[_block[end]], _heads.OptionOf(_block[start]))));
+
+    /// <summary>When the machine is ready for the operation at a place of the block, were it to follow a node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Head<T>(int before, int place)
+        where T : struct, ITiming => T.IsPlain ? _end[before] : _heads.MachineHead(before, _heads.OptionOf(_block[place]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Tail<T>(int place, int next)
+        where T : struct, ITiming => T.IsPlain ? _tail[next] : tails.MachineTail(_heads.SetupKey[_block[place]], next);
+
+    private readonly struct Plain : ITiming
+    {
+        public static bool IsPlain => true;
+    }
+
+    private readonly struct Ruled : ITiming
+    {
+        public static bool IsPlain => false;
     }
 }

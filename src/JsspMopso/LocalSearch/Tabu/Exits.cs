@@ -3,41 +3,49 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>The arcs by which paths leave the window. The longest path through the window ends in one of them.</summary>
-internal sealed class Exits(ScheduleGraph graph, Tails tails)
+internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
 {
+    private readonly Links _links = graph.Links;
+    private readonly Heads _heads = graph.Heads;
+
     // Machine exits come first. Which operation is last on a machine changes, so they are found again from the node beyond.
     private readonly NodeArray<int> _beyond = new(graph.Shop.Machines.Length);
     private readonly NodeArray<int> _operations = new(graph.Shop.Jobs.Length + graph.Shop.Machines.Length);
     private readonly NodeArray<long> _tails = new(graph.Shop.Jobs.Length + graph.Shop.Machines.Length);
+
+    // Otherwise an exit's tail is the same whichever operation and machine it is reached from.
+    private readonly bool _tailsChange = !graph.Shop.HasPlainTiming || graph.Shop.HasAlternatives;
     private int _machineCount;
     private int _count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Collect()
     {
-        var (order, links) = (graph.Order, graph.Links);
-        var operations = order.Operations.Items.AsSpan(order.Window.First, order.Window.Length);
+        var order = graph.Order;
         _count = 0;
-        foreach (int operation in operations)
+        for (int machine = 0; machine < graph.Shop.Machines.Length; machine++)
         {
-            int next = links.MachineSuccessor[operation];
-            if (links.IsOperation(next) && !order.InWindow(next))
-                (_beyond[_count], _tails[_count++]) = (next, tails.Tail[next]);
+            int next = graph.Edges.FirstBeyond(machine);
+            if (_links.IsOperation(next) && (_tailsChange || order.InWindow(_links.MachinePredecessor[next])))
+                (_beyond[_count], _tails[_count++]) = (next, tails.WorkTail[next]);
         }
         _machineCount = _count;
-        foreach (int operation in operations)
+        foreach (int operation in order.Operations.Items.AsSpan(order.Window.First, order.Window.Length))
         {
-            if (!order.InWindow(links.JobSuccessor[operation]))
-                (_operations[_count], _tails[_count++]) = (operation, tails.JobTail(operation));
+            if (!order.InWindow(_links.JobSuccessor[operation]))
+                (_operations[_count], _tails[_count++]) = (operation, paths.JobTail(operation));
         }
     }
 
+    /// <summary>The most working time by which an exit misses its latest time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Longest()
     {
-        var (end, operations, exitTails) = (graph.Heads.End, _operations, _tails);
+        var (end, operations, exitTails) = (_heads.WorkEnd, _operations, _tails);
         for (int i = 0; i < _machineCount; i++)
-            operations[i] = graph.Links.MachinePredecessor[_beyond[i]];
+            operations[i] = _links.MachinePredecessor[_beyond[i]];
+        if (_tailsChange)
+            RenewTails();
 
         long longest = Timing.Never;
         for (int i = 0, count = _count; i < count; i++)
@@ -49,10 +57,19 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Critical(long longest, SeededRandom random)
     {
-        var end = graph.Heads.End;
+        var end = _heads.WorkEnd;
         int exit = random.Next(_count);
         while (end[_operations[exit]] + _tails[exit] < longest)
             exit = (exit == 0 ? _count : exit) - 1;
         return _operations[exit];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RenewTails()
+    {
+        for (int i = 0; i < _machineCount; i++)
+            _tails[i] = graph.Order.InWindow(_operations[i]) ? paths.Setups(_operations[i]).After + tails.WorkTail[_beyond[i]] : Timing.Never;
+        for (int i = _machineCount; i < _count; i++)
+            _tails[i] = paths.JobTail(_operations[i]);
     }
 }

@@ -2,44 +2,62 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Moves of one critical operation to its best place on another machine and, if the shop has setups or waits, on its own.</summary>
+/// <summary>Moves of one critical operation to its best place on another machine, or anywhere on its own to save a setup.</summary>
 /// <remarks>With setups, reordering the inside of a block can shorten it, so <see cref="BlockMoves"/> would miss gains.</remarks>
-internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, TabuList tabu, MoveChoice choice)
+internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
+    // Moves that save less than this part of an operation's duration would crowd out those that shorten a path by much.
+    private const int DurationsPerSetup = 32;
+
+    // In mean durations. When all else is tabu, a far slower machine would be taken, and the walk would be ruined.
+    private const double MostLoss = 8;
+
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;
+    private readonly TopologicalOrder _order = graph.Order;
 
     /// <summary>Walks back along one random critical path, offering the moves of each operation on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void OfferAlongPath(int operation, SeededRandom random)
+    public void OfferAlongPath(int operation, long length, SeededRandom random)
     {
-        for (bool holdsUpMachine = false; _links.IsOperation(operation);)
+        long ceiling = length + (long)Math.Min(MostLoss * graph.Shop.MeanDuration, TimeRange.MaxTime);
+        for (bool holdsUpMachine = false; _order.InWindow(operation);)
         {
-            long lead = _heads.MachineLead(operation);
+            long lead = paths.MachineLead(operation);
             bool waitsForMachine = lead > 0 || (lead == 0 && random.Next(2) == 0);
             foreach (var option in graph.Shop.Operations[operation].Options)
             {
                 if (option.Index != _heads.Choice[operation])
-                    OfferOtherMachine(operation, option);
+                    OfferOtherMachine(operation, option, ceiling);
             }
-            if (!graph.Shop.HasPlainTiming && holdsUpMachine)
-                OfferLaterPlaces(operation);
-            if (!graph.Shop.HasPlainTiming && waitsForMachine)
-                OfferEarlierPlaces(operation);
+            if (graph.Shop.HasSetups && LiesBesideSetups(operation))
+            {
+                if (holdsUpMachine)
+                    OfferLaterPlaces(operation);
+                if (waitsForMachine)
+                    OfferEarlierPlaces(operation);
+            }
 
             holdsUpMachine = waitsForMachine;
             operation = waitsForMachine ? _links.MachinePredecessor[operation] : _links.JobPredecessor[operation];
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferOtherMachine(int operation, MachineOption option)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool LiesBesideSetups(int operation)
     {
-        long jobHead = _heads.JobReady(operation), jobTail = tails.JobTail(operation);
+        var (before, after) = paths.Setups(operation);
+        return before + after > Math.Max(_heads.Duration[operation], graph.Shop.MeanDuration) / DurationsPerSetup;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void OfferOtherMachine(int operation, MachineOption option, long ceiling)
+    {
+        long jobHead = paths.JobHead(operation, option), jobTail = paths.JobTail(operation, option);
         int oldPredecessor = _links.MachinePredecessor[operation];
-        long leftBehind = _heads.End[oldPredecessor] + tails.MachineTail(_heads.SetupKey[oldPredecessor], _links.MachineSuccessor[operation]);
+        long leftBehind = _heads.WorkEnd[oldPredecessor] + tails.MachineTail(_heads.SetupKey[oldPredecessor], _links.MachineSuccessor[operation]);
         long floor = Timing.Max(leftBehind, jobHead + option.Duration + jobTail);
-        if (!choice.MayTake(floor))
+        if (floor > ceiling || !choice.MayTake(floor))
             return;
 
         var (after, longest) = option.OccupiesMachine ? BestPlace(operation, option, jobHead, jobTail) : (_links.None, floor);
@@ -53,17 +71,23 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, TabuList 
     private (int After, long Longest) BestPlace(int operation, MachineOption option, long jobHead, long jobTail)
     {
         (int After, long Longest) best = (-1, long.MaxValue / 2);
-        for (int after = _links.NodeOf(option.Machine), before; _heads.End[after] + option.Duration + jobTail < best.Longest; after = before)
+        int after = graph.Edges.LastBefore(option.MachineIndex);
+        for (int before; _heads.WorkEnd[after] + option.Duration + jobTail < best.Longest; after = before)
         {
             before = _links.MachineSuccessor[after];
-            long longest = Timing.Max(jobHead, _heads.MachineReady(after, option)) + option.Duration + Timing.Max(jobTail, tails.MachineTail(option.SetupKey, before));
-            if (longest < best.Longest && !tails.MayPrecede(before, _links.JobPredecessor[operation]) && !tails.MayPrecede(_links.JobSuccessor[operation], after))
+            long end = Timing.WorkEnd(Timing.Max(jobHead, _heads.MachineHead(after, option)), option);
+            long longest = end + Timing.Max(jobTail, tails.MachineTail(option.SetupKey, before));
+            if (longest < best.Longest && !MayCloseCycle(operation, after, before))
                 best = (after, longest);
-            if (!_links.IsOperation(before))
+            if (!_order.InWindow(before))
                 break;
         }
         return best;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayCloseCycle(int operation, int after, int before) =>
+        paths.MayPrecede(before, _links.JobPredecessor[operation]) || paths.MayPrecede(_links.JobSuccessor[operation], after);
 
     /// <summary>Lets the operation's successors close up one by one, and tries it after each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -71,23 +95,25 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, TabuList 
     {
         var option = _heads.OptionOf(operation);
         int previous = _links.MachinePredecessor[operation];
-        long end = _heads.End[previous], passedLongest = Timing.Never;
+        long jobHead = paths.JobHead(operation), jobTail = paths.JobTail(operation);
+        long end = _heads.WorkEnd[previous], passedLongest = Timing.Never;
         bool forbidden = false;
-        for (int passed = _links.MachineSuccessor[operation]; _links.IsOperation(passed); previous = passed, passed = _links.MachineSuccessor[passed])
+        for (int passed = _links.MachineSuccessor[operation]; _order.InWindow(passed); previous = passed, passed = _links.MachineSuccessor[passed])
         {
-            if (tails.MayPrecede(_links.JobSuccessor[operation], passed))
+            if (paths.MayPrecede(_links.JobSuccessor[operation], passed))
                 return;
             var passedOption = _heads.OptionOf(passed);
-            end = Timing.PlainEnd(_heads.JobReady(passed), Timing.MachineReady(end, _heads.SetupKey[previous], passedOption), passedOption.Duration);
-            passedLongest = Timing.Max(passedLongest, end + tails.JobTail(passed));
+            end += Timing.SetupTime(_heads.SetupKey[previous], passedOption);
+            end = Timing.WorkEnd(Timing.Max(paths.JobHead(passed), end), passedOption);
+            passedLongest = Timing.Max(passedLongest, end + paths.JobTail(passed));
             forbidden |= tabu.Forbids(passed, operation);
 
-            long ownEnd = Timing.PlainEnd(_heads.JobReady(operation), Timing.MachineReady(end, passedOption.SetupKey, option), option.Duration);
-            long ownTail = Timing.Max(tails.JobTail(operation), tails.MachineTail(option.SetupKey, _links.MachineSuccessor[passed]));
+            long ownEnd = Timing.WorkEnd(Timing.Max(jobHead, end + Timing.SetupTime(passedOption.SetupKey, option)), option);
+            long ownTail = Timing.Max(jobTail, tails.MachineTail(option.SetupKey, _links.MachineSuccessor[passed]));
             long estimate = Timing.Max(passedLongest, ownEnd + ownTail);
             if (choice.MayTake(estimate))
                 choice.Offer(new TabuMove(operation, passed, MoveKind.Later), estimate, forbidden);
-            else if (!choice.MayTake(Timing.Max(passedLongest, end + option.Duration + tails.JobTail(operation))))
+            else if (!choice.MayTake(Timing.Max(passedLongest, end + option.Duration + jobTail)))
                 return;
         }
     }
@@ -98,22 +124,25 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, TabuList 
     {
         var option = _heads.OptionOf(operation);
         int next = _links.MachineSuccessor[operation];
-        long tail = tails.Tail[next], passedLongest = Timing.Never;
+        long jobHead = paths.JobHead(operation), jobTail = paths.JobTail(operation);
+        long tail = tails.WorkTail[next], passedLongest = Timing.Never;
         bool forbidden = false;
-        for (int passed = _links.MachinePredecessor[operation]; _links.IsOperation(passed); next = passed, passed = _links.MachinePredecessor[passed])
+        for (int passed = _links.MachinePredecessor[operation]; _order.InWindow(passed); next = passed, passed = _links.MachinePredecessor[passed])
         {
-            if (tails.MayPrecede(passed, _links.JobPredecessor[operation]))
+            if (paths.MayPrecede(passed, _links.JobPredecessor[operation]))
                 return;
-            tail = _heads.Duration[passed] + Timing.Max(tails.JobTail(passed), tails.SetupBefore(_heads.SetupKey[passed], next) + tail);
-            passedLongest = Timing.Max(passedLongest, _heads.JobReady(passed) + tail);
+            var passedOption = _heads.OptionOf(passed);
+            tail += _heads.SetupBefore(passedOption.SetupKey, next);
+            tail = -Timing.LatestWorkStart(-Timing.Max(paths.JobTail(passed), tail), passedOption);
+            passedLongest = Timing.Max(passedLongest, paths.JobHead(passed) + tail);
             forbidden |= tabu.Forbids(operation, passed);
 
             int after = _links.MachinePredecessor[passed];
-            long ownEnd = Timing.PlainEnd(_heads.JobReady(operation), _heads.MachineReady(after, option), option.Duration);
-            long estimate = Timing.Max(passedLongest, ownEnd + Timing.Max(tails.JobTail(operation), tails.SetupBefore(option.SetupKey, passed) + tail));
+            long ownEnd = Timing.WorkEnd(Timing.Max(jobHead, _heads.MachineHead(after, option)), option);
+            long estimate = Timing.Max(passedLongest, ownEnd + Timing.Max(jobTail, _heads.SetupBefore(option.SetupKey, passed) + tail));
             if (choice.MayTake(estimate))
                 choice.Offer(new TabuMove(operation, after, MoveKind.Earlier), estimate, forbidden);
-            else if (!choice.MayTake(Timing.Max(passedLongest, _heads.JobReady(operation) + option.Duration + tail)))
+            else if (!choice.MayTake(Timing.Max(passedLongest, jobHead + option.Duration + tail)))
                 return;
         }
     }

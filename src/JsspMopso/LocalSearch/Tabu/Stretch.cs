@@ -20,6 +20,10 @@ internal readonly record struct Stretch(long Work, long Entry, long Exit, long T
         Timing.Max(Exit, Work + next.Exit),
         Timing.Max(Timing.Max(Through, next.Through), Entry + next.Exit));
 
+    /// <summary>The stretch with a setup in front, which only paths that come along the machine must wait for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Stretch After(long setup) => new(setup + Work, Entry, setup + Exit, Through);
+
     /// <summary>The longest path through the stretch, given what comes before and after it on the machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Longest(long machineHead, long machineTail) =>

@@ -8,26 +8,29 @@ public sealed class TabuSearch : ILocalSearch
     // Long enough for the moves that span a whole bottleneck machine, which no window sees.
     private const int PatienceBeforeWindows = 50;
 
+    // New deadlines cost as much as dozens of steps, so they wait until the record is this part of a mean duration ahead.
+    private const int DurationsPerDrift = 16;
+
     private TabuWalk? _walk;
-    private WindowSweep? _windows;
+    private TabuWindows? _windows;
 
     /// <inheritdoc/>
-    /// <exception cref="InvalidInputException">An objective is not a maximum over jobs, or the shop has calendars.</exception>
-    public void Improve(ScheduleGraph graph, SearchContext context)
+    /// <exception cref="InvalidInputException">An objective is not a maximum over jobs.</exception>
+    public void Improve(ScheduleGraph graph, SearchContext context) => Improve(graph, context, context.Effort);
+
+    internal void Improve(ScheduleGraph graph, SearchContext context, int patience)
     {
-        if (!Suits(graph.Shop, context.Evaluator))
-            throw new InvalidInputException("Tabu search needs objectives that are maxima over jobs, and a shop without calendars. Use Annealing, or the default.");
+        if (!context.Evaluator.AllAreMaxima)
+            throw new InvalidInputException("Tabu search needs objectives that are maxima over jobs. Use Annealing, or the default.");
         if (_walk?.Graph != graph)
         {
             _walk = WalkOn(graph);
-            _windows = WindowSweep.Suits(graph.Shop) ? new WindowSweep(_walk) : null;
+            _windows = context.Techniques.TabuWindow is { } width ? new TabuWindows(_walk, width) : null;
         }
 
-        WalkWholeGraph(_walk, context, _windows is null ? context.Effort : Math.Min(context.Effort, PatienceBeforeWindows));
-        _windows?.Improve(context);
+        WalkWholeGraph(_walk, context, _windows is null ? patience : Math.Min(patience, PatienceBeforeWindows));
+        _windows?.Improve(context, patience);
     }
-
-    internal static bool Suits(Shop shop, Evaluator evaluator) => evaluator.AllAreMaxima && !shop.HasCalendars;
 
     // Written inside Improve, the lambda would allocate on every call.
     private static TabuWalk WalkOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new TabuWalk(graph));
@@ -35,19 +38,29 @@ public sealed class TabuSearch : ILocalSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WalkWholeGraph(TabuWalk walk, SearchContext context, int patience)
     {
-        walk.Tails.AimAt(context.Aim, context.Evaluator);
+        walk.AimAt(context.Aim, context.Evaluator);
         walk.Begin(context.Stream);
         bool seeksFront = context.Objectives.Length > 1;
         for (int fruitless = 0; fruitless < patience && !context.ShouldStop; fruitless++)
         {
             long record = walk.Record;
             if (!walk.Step())
-                return;
+                break;
             context.Steps++;
-            if (walk.Length < record)
+            if (walk.HasGainedOn(record))
                 fruitless = 0;
-            if (walk.Length < record || seeksFront)
-                context.Offer(walk.Graph.View);
+            if (walk.Length >= record && !seeksFront)
+                continue;
+            walk.Paths.Publish();
+            context.Offer(walk.Graph.View);
+
+            // Under calendars, lengths rank schedules rightly only near the deadlines, so those follow the record.
+            if (walk.Graph.Shop.HasCalendars && walk.Length <= -walk.Graph.Shop.MeanDuration / DurationsPerDrift)
+            {
+                walk.AimAt(context.Aim, context.Evaluator);
+                walk.Measure();
+            }
         }
+        walk.Paths.Publish();
     }
 }

@@ -8,43 +8,81 @@ internal sealed class TabuWalk
     // Operations go back and forth between machines more readily than past each other.
     private const int OptionTenureFactor = 2;
 
+    // With a fine tick, a walk would go on for ever gaining a tick at a time.
+    private const int DurationsPerGain = 1024;
+
     private readonly int _shortestTenure;
     private readonly TabuList _tabu;
     private readonly MoveChoice _choice = new();
-    private readonly BlockMoves? _blockMoves;
+    private readonly BlockMoves _blockMoves;
     private readonly InsertionMoves? _insertionMoves;
     private readonly Exits _exits;
+    private readonly long[] _offsets;
     private SeededRandom _random = null!;
 
     public TabuWalk(ScheduleGraph graph)
     {
         Graph = graph;
+        _offsets = new long[graph.Shop.Jobs.Length];
         _shortestTenure = (int)Math.Clamp(Math.Round(Math.Sqrt(graph.Order.Count) / 4.2), 2, 5);
         Tails = new Tails(graph);
-        _exits = new Exits(graph, Tails);
+        Paths = new Paths(graph, Tails);
+        _exits = new Exits(graph, Tails, Paths);
         _tabu = new TabuList(graph.Shop);
-        _blockMoves = graph.Shop.HasPlainTiming ? new BlockMoves(graph, Tails, _tabu, _choice) : null;
-        _insertionMoves = !graph.Shop.HasPlainTiming || graph.Shop.HasAlternatives ? new InsertionMoves(graph, Tails, _tabu, _choice) : null;
+        _blockMoves = new BlockMoves(graph, Tails, Paths, _tabu, _choice);
+        _insertionMoves = graph.Shop.HasSetups || graph.Shop.HasAlternatives ? new InsertionMoves(graph, Tails, Paths, _tabu, _choice) : null;
     }
 
     public ScheduleGraph Graph { get; }
 
     public Tails Tails { get; }
 
-    /// <summary>The length of the critical path: the greatest excess over the aim's targets, of any job with open work.</summary>
+    public Paths Paths { get; }
+
+    /// <summary>The length of the critical path: the most working time by which a job with open work misses its deadline.</summary>
     public long Length { get; private set; }
 
     /// <summary>The least <see cref="Length"/> since <see cref="Begin"/>.</summary>
     public long Record { get; private set; }
 
-    /// <summary>Starts afresh in the graph's window, whose heads and tails must be up to date.</summary>
+    /// <summary>Gives each job the deadline by which the whole graph would beat its present excess over the aim's targets.</summary>
+    /// <remarks>That turns any mix of max-type objectives into one makespan, so a single search serves every part of the front.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AimAt(Aim aim, Evaluator evaluator)
+    {
+        long excess = Timing.Never;
+        foreach (var job in Graph.Shop.Jobs)
+        {
+            _offsets[job.Index] = aim.OffsetOf(job, evaluator);
+            if (Graph.Order.InWindow(job.LastOperation))
+                excess = Math.Max(excess, Graph.View.Completion(job) + _offsets[job.Index]);
+        }
+
+        long target = Timing.IsEndless(excess) ? 0 : excess - 1;
+        foreach (var job in Graph.Shop.Jobs)
+            Tails.SetDeadline(job, target - _offsets[job.Index]);
+        _blockMoves.LastDeadline = target - _offsets.Min();
+        Tails.Sweep(Graph.Order.Count - 1);
+    }
+
+    /// <summary>Starts afresh in the graph's window. The heads before it and the tails after it must be up to date.</summary>
     public void Begin(SeededRandom random)
     {
         _random = random;
         _tabu.Clear();
+        Measure();
+    }
+
+    /// <summary>Goes on with new deadlines, and so with a new record.</summary>
+    public void Measure()
+    {
+        Paths.Open();
         _exits.Collect();
         Record = Length = _exits.Longest();
     }
+
+    /// <summary>Whether the walk has beaten a record by enough to deserve more patience.</summary>
+    public bool HasGainedOn(long record) => Length < record - Graph.Shop.MeanDuration / DurationsPerGain;
 
     /// <summary>Makes the best allowed move. False if the critical path offers none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -57,8 +95,8 @@ internal sealed class TabuWalk
         _tabu.Advance();
         _choice.Reset(Record, _random);
         int criticalEnd = _exits.Critical(Length, _random);
-        _blockMoves?.OfferAlongPath(criticalEnd, _random);
-        _insertionMoves?.OfferAlongPath(criticalEnd, _random);
+        _blockMoves.OfferAlongPath(criticalEnd, _random);
+        _insertionMoves?.OfferAlongPath(criticalEnd, Length, _random);
 
         var move = _choice.Move;
         if (move.Kind == MoveKind.None)
@@ -66,7 +104,7 @@ internal sealed class TabuWalk
         ForbidUndoing(move, _shortestTenure + _random.Next(2 * _shortestTenure + 1));
         if (move.Kind == MoveKind.OtherMachine)
             Graph.Heads.Choose(move.Operation, Graph.Shop.Options[move.Option]);
-        Tails.Sweep(Graph.Move(move.Operation, move.After));
+        Paths.Retime(Graph.Move(move.Operation, move.After));
         Length = _exits.Longest();
         Record = Math.Min(Record, Length);
         return true;

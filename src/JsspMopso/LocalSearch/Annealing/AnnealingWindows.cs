@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>Anneals one window at a time against <see cref="Prices"/>, in passes that grow colder. Only a pass's result is evaluated in full.</summary>
+internal sealed class AnnealingWindows : IWindowSearch
+{
+    private const double Hurry = 1.05;
+
+    // Drawing a logarithm would take a tenth of a trial, so the allowances come from a table of the exponential distribution.
+    private static readonly double[] s_allowances = [.. Enumerable.Range(0, 1024).Select(i => -Math.Log((i + 0.5) / 1024))];
+
+    private readonly JobCosts _jobs;
+    private readonly Prices _prices;
+    private readonly Ripple _ripple;
+    private readonly WindowMoves _moves;
+    private readonly int _width;
+    private double _temperature;
+    private double _trialsPerVisit;
+
+    public AnnealingWindows(ScheduleGraph graph, Evaluator evaluator, int width)
+    {
+        (Graph, _width) = (graph, Math.Min(width, graph.Order.Count));
+        _jobs = new JobCosts(graph.Shop, evaluator);
+        _prices = new Prices(graph, _jobs);
+        _ripple = new Ripple(graph, _prices, _width);
+        _moves = new WindowMoves(graph, _ripple, _width);
+    }
+
+    public ScheduleGraph Graph { get; }
+
+    public void Improve(long trials, SearchContext context)
+    {
+        var order = Graph.Order;
+        double trialsPerOperation = (double)trials / order.Count;
+        long passes = (long)Math.Ceiling(trialsPerOperation / WindowTuning.TrialsPerPass);
+        _trialsPerVisit = trialsPerOperation / passes / (_width == order.Count ? 1 : 2);
+        _jobs.Forget();
+        context.Offer(Graph.View);
+
+        // A short search has no time to recover from much heat.
+        double heat = Math.Min(1, passes / WindowTuning.PassesForFullHeat) * (context.Evaluator.AllAreMaxima ? WindowTuning.HeatForMaxima : 1);
+        double hot = Math.Max(WindowTuning.Cold, heat * WindowTuning.Hot);
+        double timeAtStart = Math.Max(context.TimeLeft(), double.Epsilon);
+        for (long pass = 1; pass <= passes && !context.ShouldStop; pass++)
+        {
+            // A search that the time limit would cut short cools faster, as it is worth little until it is cold.
+            double cooled = Math.Min(1, Math.Max((double)pass / passes, Hurry * (1 - context.TimeLeft() / timeAtStart)));
+            _temperature = Graph.Shop.MeanDuration * hot * Math.Pow(WindowTuning.Cold / hot, cooled);
+            order.Sort(order.Whole, Graph.Heads.End.Items);
+            WindowSweep.Pass(Graph, this, _width, context);
+        }
+    }
+
+    public void BeginPass(SearchContext context)
+    {
+        _jobs.AimAt(context.Aim, Graph.View, context.Values);
+        _prices.Renew();
+        _temperature *= 1 + WindowTuning.HeatPerPrice * _prices.Mean;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Search(Window window, SearchContext context)
+    {
+        var (order, random) = (Graph.Order, context.Stream);
+        long trials = (long)Math.Ceiling(_trialsPerVisit * window.Length * Importance(window));
+        _ripple.Open();
+        for (long trial = 0; trial < trials; trial++)
+        {
+            int operation = order.Operations[window.First + random.Next(window.Length)];
+            _moves.Try(operation, _temperature * s_allowances[random.Next(s_allowances.Length)], random);
+        }
+        context.Steps += trials;
+        order.Sort(window, Graph.Heads.End.Items);
+    }
+
+    /// <summary>A window gets more trials the more it holds up late jobs, though less than in proportion.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Importance(Window window)
+    {
+        double total = 0;
+        foreach (int operation in Graph.Order.Operations.Items.AsSpan(window.First, window.Length))
+            total += _prices.Of(operation);
+        return _prices.Mean > 0 ? WindowTuning.QuietShare + Math.Sqrt(total / window.Length / _prices.Mean) : 1;
+    }
+}

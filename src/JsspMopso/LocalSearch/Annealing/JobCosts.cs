@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>What each job's completion costs under an aim, near where it now lies: one <see cref="Hinge"/> for each objective.</summary>
+/// <remarks>
+/// A job that stays late grows dearer, until it may push aside jobs that at first counted for more. That pays where nearly
+/// all can be on time, and misleads where many must be late, so the growth is bounded by the share of punctual jobs.
+/// </remarks>
+internal sealed class JobCosts(Shop shop, Evaluator evaluator)
+{
+    private readonly int _count = evaluator.Objectives.Length;
+    private readonly Hinge[] _hinges = new Hinge[shop.Jobs.Length * evaluator.Objectives.Length];
+    private readonly double[] _urgencies = new double[shop.Jobs.Length * evaluator.Objectives.Length];
+    private readonly double[] _scales = new double[evaluator.Objectives.Length];
+
+    public void Forget() => Array.Clear(_urgencies);
+
+    public void AimAt(Aim aim, ScheduleView schedule, ReadOnlySpan<long> values)
+    {
+        double sums = 0, maxima = 0;
+        for (int objective = 0; objective < _count; objective++)
+        {
+            _scales[objective] = aim.Weights[objective] + aim.TieWeights[objective];
+            if (evaluator.Offsets[objective] is { } offsets)
+            {
+                bool isMet = aim.Weights[objective] > 0 && values[objective] < aim.Targets[objective];
+                long from = isMet ? aim.Targets[objective] - 1 : Ambition(objective, values[objective]);
+                FitMaximum(objective, offsets, new Period(from, Math.Max(from + 1, values[objective])), schedule);
+                maxima += _scales[objective];
+            }
+            else
+            {
+                sums += _scales[objective] * FitSum(objective, evaluator.SumOf(objective), schedule);
+            }
+        }
+
+        // A sum touches every job, so it sets the unit where there is one.
+        double unit = sums > 0 ? sums : Math.Max(maxima, double.Epsilon);
+        for (int objective = 0; objective < _count; objective++)
+        {
+            double scale = _scales[objective] / unit;
+            Weigh(objective, evaluator.Offsets[objective] is null ? scale : Math.Min(scale, WindowTuning.DearestMaximum), schedule);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Hinge> Of(int job) => _hinges.AsSpan(job * _count, _count);
+
+    /// <returns>The mean slope of the jobs that count.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double FitSum(int objective, SumShape? sum, ScheduleView schedule)
+    {
+        (double slopes, int counted) = (0, 0);
+        foreach (var job in shop.Jobs)
+        {
+            var hinge = _hinges[job.Index * _count + objective] = sum?.Near(job, schedule.Completion(job)) ?? Hinge.Flat;
+            slopes += hinge.Slope;
+            counted += hinge.Slope > 0 ? 1 : 0;
+        }
+        return slopes / Math.Max(1, counted);
+    }
+
+    /// <summary>Aiming a maximum at its present value would leave all but one job free to squander the time that this one needs.</summary>
+    private long Ambition(int objective, long value)
+    {
+        double room = value - evaluator.LowerBounds[objective] ?? double.MaxValue;
+        return value - (long)Math.Min(Math.Clamp(room, 1, WindowTuning.MaximumReach * shop.MeanDuration), TimeRange.MaxTime);
+    }
+
+    /// <summary>A job is the dearer the nearer it is to the top of the range in which the maximum costs something.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FitMaximum(int objective, long[] offsets, Period range, ScheduleView schedule)
+    {
+        foreach (var job in shop.Jobs)
+        {
+            long from = range.Start - offsets[job.Index];
+            double nearness = Math.Max(0, schedule.Completion(job) - from) / (double)range.Length;
+            double slope = WindowTuning.LowInMaximum + nearness * nearness * nearness;
+            _hinges[job.Index * _count + objective] = offsets[job.Index] == Timing.Never ? Hinge.Flat : new Hinge(from, slope);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Weigh(int objective, double scale, ScheduleView schedule)
+    {
+        int late = 0;
+        foreach (var job in shop.Jobs)
+            late += schedule.Completion(job) > _hinges[job.Index * _count + objective].From ? 1 : 0;
+
+        double most = WindowTuning.MostUrgency * (shop.Jobs.Length - late) / (late + 1);
+        foreach (var job in shop.Jobs)
+        {
+            ref var hinge = ref _hinges[job.Index * _count + objective];
+            ref double urgency = ref _urgencies[job.Index * _count + objective];
+            urgency = schedule.Completion(job) > hinge.From
+                ? Math.Min(most, urgency + WindowTuning.UrgencyGain * most)
+                : urgency * (1 - WindowTuning.UrgencyFade);
+            hinge = hinge with { Slope = scale * hinge.Slope * (1 + urgency) };
+        }
+    }
+}

@@ -1,0 +1,67 @@
+namespace JsspMopso;
+
+/// <summary>The parameters of annealing in windows. Times are in mean durations, and a price of 1 is that of an average job's lateness.</summary>
+/// <remarks>
+/// They are round values near those that an evolution strategy found on five factories: three in which every order can be on
+/// time, and two that are overloaded. Around them the seed matters more than they do.
+/// </remarks>
+internal static class WindowTuning
+{
+    /// <summary>The temperatures of a flight's first and last pass. A hotter start undoes more of the schedule that it is given.</summary>
+    public const double Hot = 3, Cold = 0.03;
+
+    /// <summary>How the temperature rises with the mean price. Where most jobs are late, every move costs more.</summary>
+    public const double HeatPerPrice = 0.3;
+
+    /// <summary>A flight of fewer passes starts colder in proportion.</summary>
+    public const double PassesForFullHeat = 50;
+
+    /// <summary>Trials for each operation in a pass. With fewer, prices are fresher but more time goes into finding them.</summary>
+    public const double TrialsPerPass = 24;
+
+    /// <summary>The trials of a window that holds up nobody, against one of average price.</summary>
+    public const double QuietShare = 0.04;
+
+    /// <summary>How often an operation changes places with another. On a full machine there is no room for it otherwise.</summary>
+    public const double ExchangeShare = 0.65;
+
+    /// <summary>How far over its allowance a move may be before it is given up, though its later effects might repay that.</summary>
+    public const double Hope = 4;
+
+    /// <summary>The price of setups and of slower machines. Saved capacity is what later moves spend.</summary>
+    public const double Waste = 0.3;
+
+    /// <summary>The price of an operation that ends too late for its job to be on time, against that of the job's own lateness.</summary>
+    /// <remarks>Without it nothing would reward the first steps of a late job for moving up before the last can follow.</remarks>
+    public const double Pull = 0.6;
+
+    /// <summary>How much nights and weekends count in lateness. In full they are walls that no small move climbs.</summary>
+    public const double ClockShare = 0.22;
+
+    /// <summary>The least price of the time at which a machine, or a job, leaves the window.</summary>
+    public const double MachineExit = 0.15, JobExit = 0.02;
+
+    /// <summary>The further price of leaving the window so late that some job beyond it suffers. When it is low, passes drift uphill.</summary>
+    public const double Overrun = 11;
+
+    /// <summary>The part of its price that an operation hands to the one that it waits for, as another may soon take that one's place.</summary>
+    public const double HandedOn = 0.9;
+
+    /// <summary>How fast a job's price grows in each pass that it stays late, and fades once it is not.</summary>
+    public const double UrgencyGain = 0.035, UrgencyFade = 0.025;
+
+    /// <summary>The most that a price may grow, for each punctual job that there is to a late one.</summary>
+    public const double MostUrgency = 0.5;
+
+    /// <summary>The share of the heat that suits maxima alone, which put a price on fewer jobs than a sum does.</summary>
+    public const double HeatForMaxima = 0.15;
+
+    /// <summary>The price of a job that is far from deciding a maximum. The one that decides it costs 1 more.</summary>
+    public const double LowInMaximum = 0.3;
+
+    /// <summary>How far below its present value a maximum is aimed at most, where its lower bound is further.</summary>
+    public const double MaximumReach = 100;
+
+    /// <summary>The highest price of a maximum beside a sum. Beyond it, the few jobs that it touches would freeze.</summary>
+    public const double DearestMaximum = 20;
+}

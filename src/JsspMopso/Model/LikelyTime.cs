@@ -1,0 +1,32 @@
+namespace JsspMopso;
+
+/// <summary>Guesses the time that a shop's plans will use. No result is wrong if the guess is.</summary>
+internal static class LikelyTime
+{
+    // Plans last longer than the heaviest load, as machines and jobs wait for each other.
+    private const int LoadsAhead = 4;
+
+    // About 35 MB of tables for a whole shop.
+    private const int MostBreaks = 100_000;
+
+    public static void TabulateCalendars(Shop shop)
+    {
+        var range = Of(shop);
+        foreach (var machine in shop.Machines)
+            machine.Calendar?.Tabulate(range, MostBreaks / shop.Machines.Length);
+    }
+
+    public static Period Of(Shop shop)
+    {
+        long[] loads = shop.QuickestLoads();
+        var busiest = shop.Machines.MaxBy(machine => loads[machine.Index])!;
+        long work = Math.Max(loads[busiest.Index], shop.Jobs.Max(job => job.Work));
+        double elapsedPerWork = busiest.Week is { } week ? (double)week.Length / week.WorkingTime : 1;
+        long elapsed = (long)Math.Min(work * elapsedPerWork, TimeRange.MaxTime);
+
+        // Latest starts lie before the plan's own start while its deadlines cannot be met.
+        long first = Math.Max(shop.Now, shop.Jobs.Min(job => job.Release));
+        long lastDate = shop.Jobs.Max(job => Math.Max(job.Release, Math.Min(job.Due ?? first, shop.Horizon)));
+        return new Period(first - elapsed / LoadsAhead, Math.Max(first, lastDate) + LoadsAhead * elapsed + 1);
+    }
+}

@@ -1,0 +1,97 @@
+namespace JsspMopso;
+
+/// <summary>Where the particles begin: the caller's schedules, then the dispatchers' and the reconciler's, then at random.</summary>
+internal sealed class StartingPoints
+{
+    // Ticks of urgency that a tick of lost time outweighs. The best is found by trying, and mostly lies from 20 to 80.
+    private const double UsualThrift = 40;
+    private static readonly double[] s_thrifts = [0, 10, 40, 160];
+
+    private readonly RunPlan _plan;
+    private readonly Schedule[] _given;
+    private readonly Maker[] _makers;
+
+    public StartingPoints(RunPlan plan)
+    {
+        _plan = plan;
+        var shop = plan.Shop;
+        _given = [.. plan.Options.Starts.Select(start => WarmStart.Adapt(shop, start))];
+        _makers = plan.IsHybrid ? [.. Makers()] : [];
+
+        // The placements are kept as they are too: packing them tighter could worsen a user's objective.
+        var unchanged = plan.Options.Starts.Select(start => new FeasibilityCheck(shop, start)).Where(check => check.Violations.Count == 0);
+        Given = [.. _given.Concat(unchanged.Select(check => check.ToSchedule())).Select(schedule => new Solution(schedule, plan.Objectives))];
+        First = _given.Length == 0 && _makers.Length > 0 ? _makers[0](() => false) : null;
+    }
+
+    private delegate Schedule Maker(Func<bool> runIsOver);
+
+    /// <summary>The caller's schedules, which the front must cover.</summary>
+    public Solution[] Given { get; }
+
+    /// <summary>One dispatched schedule, made before any thread starts, so that there is an answer at once.</summary>
+    public Schedule? First { get; }
+
+    /// <summary>A particle's first schedule, or null if it starts at random. Safe to call from any thread.</summary>
+    public Schedule? For(Particle particle, Func<bool> runIsOver)
+    {
+        // Spread over all that were given, and over at most half the swarm, so that new ground is searched too.
+        int fromGiven = Math.Min(_given.Length, (_plan.Settings.SwarmSize + 1) / 2);
+        if (particle.Index < fromGiven)
+            return _given[particle.Index * _given.Length / fromGiven];
+
+        int rank = particle.Index - fromGiven;
+        return rank == 0 && First is not null ? First : rank < _makers.Length ? _makers[rank](runIsOver) : null;
+    }
+
+    /// <summary>The quickest first and then the strongest, as a large shop has few particles.</summary>
+    private IEnumerable<Maker> Makers()
+    {
+        var (shop, techniques, offsets) = (_plan.Shop, _plan.Techniques, _plan.Evaluator.Offsets);
+        bool MindsDueDates(int objective) => shop.HasDueDates && offsets[objective]?.All(offset => offset == 0) != true;
+        int[] objectives = [.. Enumerable.Range(0, offsets.Length).OrderByDescending(MindsDueDates)];
+        DispatchRule[] rules = MindsDueDates(objectives[0])
+            ? [DispatchRule.ApparentTardinessCost, DispatchRule.MostWorkRemaining, DispatchRule.EarliestDueDate, DispatchRule.ShortestProcessingTime]
+            : [DispatchRule.MostWorkRemaining, DispatchRule.ShortestProcessingTime];
+
+        var byRule = rules.Select<DispatchRule, Maker>(rule => _ => Dispatcher.Dispatch(shop, rule));
+        var reconciled = objectives.Order()
+            .Where(objective => techniques.ReconcilesStarts && offsets[objective] is not null && _plan.LowerBounds[objective] is not null)
+            .Select<int, Maker>(objective => runIsOver => Reconcile(objective, runIsOver));
+        if (!techniques.DispatchesBySlack)
+            return [byRule.First(), .. reconciled, .. byRule.Skip(1)];
+
+        Maker quick = runIsOver => DispatchBySlack(objectives[0], [UsualThrift], runIsOver);
+        var tuned = objectives.Select<int, Maker>(objective => runIsOver => DispatchBySlack(objective, s_thrifts, runIsOver));
+        return techniques.MostlyAnneals ? [quick, .. tuned, .. reconciled, .. byRule] : [quick, .. reconciled, .. tuned, .. byRule];
+    }
+
+    private Schedule DispatchBySlack(int objective, double[] thrifts, Func<bool> runIsOver)
+    {
+        var (dispatcher, deadlines) = (new SlackDispatcher(_plan.Shop), Deadlines(objective));
+        return thrifts
+            .TakeWhile((_, tried) => tried == 0 || !runIsOver())
+            .Select(thrift => dispatcher.Dispatch(deadlines, thrift).ToSchedule())
+            .MinBy(schedule => _plan.Objectives[objective].Evaluate(schedule.View))!;
+    }
+
+    private Schedule Reconcile(int objective, Func<bool> runIsOver)
+    {
+        var machines = _plan.Shop.HasAlternatives ? DispatchBySlack(objective, [UsualThrift], runIsOver).View : new ScheduleDraft(_plan.Shop).View;
+        return new Reconciler(machines, Deadlines(objective)).Run(runIsOver);
+    }
+
+    /// <summary>By job, the completion at which an objective would meet its lower bound, as far as can be told.</summary>
+    private long[] Deadlines(int objective)
+    {
+        var (shop, evaluator) = (_plan.Shop, _plan.Evaluator);
+        long? Deadline(Job job) => evaluator.Offsets[objective] is { } offsets ? _plan.LowerBounds[objective] - offsets[job.Index]
+            : _plan.Objectives[objective] is ISumObjective ? evaluator.SumOf(objective)!.FreeUntil(job)
+            : job.Due;
+
+        // Only a job that the objective leaves out needs the makespan's bound, which is dear in a large shop.
+        long? end = null;
+        long End() => end ??= Objective.Makespan.LowerBound(shop)!.Value;
+        return [.. shop.Jobs.Select(job => Deadline(job) is { } deadline && !Timing.IsEndless(deadline) ? deadline : End())];
+    }
+}

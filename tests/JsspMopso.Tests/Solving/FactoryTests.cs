@@ -1,0 +1,80 @@
+using static JsspMopso.Objective;
+
+namespace JsspMopso.Tests;
+
+public class FactoryTests
+{
+    private static readonly Shop s_factory = new Factory(seed: 4).Build(orders: 60);
+
+    private static SolverBuilder Short => Solver.Builder().WithSwarmSize(2).StopAfterIterations(12);
+
+    [Fact]
+    public void EveryOrderIsBroughtOnTimeAndTheRunStops()
+    {
+        var result = Short.Minimize(TotalWeightedTardiness).Build().Solve(s_factory);
+
+        Assert.InRange(Dispatcher.Dispatch(s_factory, DispatchRule.ApparentTardinessCost).Value(TotalWeightedTardiness), 1000, long.MaxValue);
+        Assert.Equal([[0]], result.Values());
+        Assert.Equal(StopReason.LowerBound, result.StopReason);
+    }
+
+    [Fact]
+    public void AUsersObjectiveDoesAsWellWhetherOrNotItDeclaresItsForm()
+    {
+        Assert.Equal(StopReason.LowerBound, Short.Minimize(new SquaredTardiness()).Build().Solve(s_factory).StopReason);
+        Assert.Equal([[0]], Short.Minimize(new Undeclared(new SquaredTardiness())).Build().Solve(s_factory).Values());
+    }
+
+    [Theory]
+    [InlineData("total-weighted-tardiness")]
+    [InlineData("makespan,tardy-jobs")]
+    [InlineData("makespan,max-lateness")]
+    public void ASeedGivesTheSameSchedulesOnAnyNumberOfThreads(string objectives)
+    {
+        var shop = new Factory(seed: 1).Build(orders: 150);
+        var solver = Solver.Builder().Minimize(objectives.Split(',').Select(Named)).WithSwarmSize(5).WithEffort(300).StopAfterIterations(2);
+        Placement[] Solve(int threads) => [.. solver.WithThreads(threads).Build().Solve(shop).Front.SelectMany(each => each.Schedule.ToPlacements())];
+
+        Assert.Equal(Solve(1), Solve(3));
+    }
+
+    [Fact]
+    public void TheQuickEndOfTheFrontDoesNotThrowTheDueDatesAway()
+    {
+        var shop = new Factory(seed: 2).Build(orders: 150);
+        var byWork = Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining);
+
+        var quickest = Short.Minimize(Makespan, TotalWeightedTardiness).Build().Solve(shop).Front[0];
+
+        Assert.InRange(quickest[Makespan], 0, byWork.Makespan);
+        Assert.InRange(quickest[TotalWeightedTardiness], 0, byWork.Value(TotalWeightedTardiness) / 10);
+    }
+
+    [Theory]
+    [InlineData(15, 10)]
+    [InlineData(55, 50)]
+    public void RulesTooSmallToMatterCostNoQuality(int jobs, int machines)
+    {
+        var plain = ShopGenerator.Random(jobs, machines, seed: 1);
+        var dressed = plain.Dress();
+        var solver = Solver.Builder().WithSwarmSize(4).WithEffort(1000).StopAfterIterations(3).Build();
+
+        double makespan = dressed.Undressed(solver.Solve(dressed).Front[0][Makespan]);
+
+        Assert.InRange(makespan / solver.Solve(plain).Front[0][Makespan], 0.98, 1.02);
+    }
+
+    private sealed class SquaredTardiness : ISumObjective
+    {
+        public string Name => "squared-tardiness";
+
+        public long Cost(Job job, long completion) => (long)Math.Pow(Math.Max(0, completion - job.Due!.Value), 2);
+    }
+
+    private sealed class Undeclared(IObjective inner) : IObjective
+    {
+        public string Name => inner.Name;
+
+        public long Evaluate(ScheduleView schedule) => inner.Evaluate(schedule);
+    }
+}
