@@ -6,26 +6,27 @@ namespace JsspMopso.Comparison;
 /// <summary>Fills the tables of the benchmark page. Each lies between two comments that name it, and the prose is left alone.</summary>
 internal sealed class BenchmarkPage(DataFolder data, Runner runner)
 {
+    private static readonly string[] s_factoryHeadings = ["Shop", "Operations", "Best dispatching rule", "JsspMopso", "First schedule"];
+
     private readonly Contests _contests = new(data);
+    private string _page = "";
 
-    public void Write(string path, string options)
+    /// <summary>The parts of the page that can be measured on their own.</summary>
+    public static string[] Parts { get; } = ["classic", "real"];
+
+    public void Write(string path, string options, string[] parts)
     {
-        string page = File.ReadAllText(path);
-        void Fill(string name, IEnumerable<string> lines) =>
-            page = Regex.Replace(page, $"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", _ => $"\n{string.Join('\n', lines)}\n\n", RegexOptions.Singleline);
-
-        // Peak memory belongs to the process, so it is measured before CP-SAT has run.
-        Fill("alone", Table(["Measure", "Target", "Measured", "Met"], new SoloMeasures(data, runner, _contests).Rows()));
-        Fill("method", Method(options));
-        Fill("exchange", Table(["Shop", "Schedules each way", "Bytes, both ways", "Round trip"], ClusterMeasures.ExchangeRows()));
-        Fill("peers", Table(
-            ["Work", "Target", "JsspMopso", "Met", "Plain MOPSO", "CP-SAT (workers)"],
-            new[] { _contests.ProvenFronts, _contests.BestFronts, _contests.Makespans, _contests.UnseenMakespans, _contests.Tardiness }.Concat(_contests.Large).Select(PeerRow)));
-        Fill("shops", Table(["Shop", "JsspMopso", "Plain MOPSO", "CP-SAT"], new[] { _contests.Makespans, _contests.UnseenMakespans, _contests.BestFronts }.SelectMany(ShopRows)));
-        Fill("parts", Table(["Solver", _contests.ProvenFronts.Title, _contests.QuickMakespans.Title], Contender.Variants.Prepend(Contender.Default).Select(PartRow)));
-
-        File.WriteAllText(path, page);
-        QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
+        _page = File.ReadAllText(path);
+        if (parts.Contains("classic"))
+        {
+            FillClassic();
+            QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
+        }
+        if (parts.Contains("real"))
+            FillReal();
+        foreach (string part in parts)
+            Fill($"{part} method", Method($"{options} --only {part}"));
+        File.WriteAllText(path, _page);
     }
 
     public static string Verdict(bool met) => met ? "yes" : "**no**";
@@ -45,6 +46,30 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner)
             "",
             $"Hardware: {model ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}.",
         ];
+    }
+
+    private void Fill(string name, IEnumerable<string> lines) =>
+        _page = Regex.Replace(_page, $"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", _ => $"\n{string.Join('\n', lines)}\n\n", RegexOptions.Singleline);
+
+    private void FillClassic()
+    {
+        // Peak memory belongs to the process, so it is measured before CP-SAT has run.
+        Fill("alone", Table(["Measure", "Target", "Measured", "Met"], new SoloMeasures(data, runner, _contests).Rows()));
+        Fill("exchange", Table(["Shop", "Schedules each way", "Bytes, both ways", "Round trip"], ClusterMeasures.ExchangeRows()));
+        Fill("peers", Table(
+            ["Work", "Target", "JsspMopso", "Met", "Plain MOPSO", "CP-SAT (workers)"],
+            new[] { _contests.ProvenFronts, _contests.BestFronts, _contests.Makespans, _contests.UnseenMakespans, _contests.Tardiness }.Concat(_contests.Large).Select(PeerRow)));
+        Fill("shops", Table(["Shop", "JsspMopso", "Plain MOPSO", "CP-SAT"], new[] { _contests.Makespans, _contests.UnseenMakespans, _contests.BestFronts }.SelectMany(ShopRows)));
+        Fill("parts", Table(["Solver", _contests.ProvenFronts.Title, _contests.QuickMakespans.Title], Contender.Variants.Prepend(Contender.Default).Select(PartRow)));
+    }
+
+    private void FillReal()
+    {
+        var real = new RealShopMeasures(data, runner, _contests);
+        Fill("dressed", Table(["Shop", "Plain", "Dressed"], real.DressedRows()));
+        Fill("factories", Table(s_factoryHeadings, real.FactoryRows(
+            ("factory-60", 10), ("factory-300", 10), ("factory-1500", 20), ("factory-8000", 30), ("generated-200", 10), ("generated-1200", 20), ("machine-shop", 10))));
+        Fill("fronts", Table(["Shop", "Points", "Makespan", "Weighted tardiness"], real.FrontRows("factory-300", "machine-shop")));
     }
 
     private string[] PeerRow(Contest contest)

@@ -41,7 +41,7 @@ internal sealed class Contests(DataFolder data)
         Large20("tai_100_100_1", 7), Large20("tai_1000_100_1", 4), Large20("dct-long-100-10000-1", 30), Large20("dct-long-100-100000-1", 80),
     ];
 
-    public double Gap(string shop, double makespan) => 100 * (makespan - data.BestMakespans[shop]) / data.BestMakespans[shop];
+    public double Gap(string shop, double makespan) => 100 * (makespan - data.BestValues[shop]) / data.BestValues[shop];
 
     private Contest Large20(string shop, double target) => Gaps($"Makespan gap on {shop}, 20 s", shop, 20, target);
 

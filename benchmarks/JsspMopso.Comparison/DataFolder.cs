@@ -4,12 +4,15 @@ using System.Text.Json.Nodes;
 
 namespace JsspMopso.Comparison;
 
+internal sealed record ListedShop(string Family, string Name, long Best, bool TunedOn);
+
 /// <summary>The shops and their reference values. Only scoring sees the values.</summary>
 internal sealed class DataFolder(string root)
 {
-    private static readonly string[] s_places = ["jobshop/{0}.txt", "large/{0}.txt", "flexible/{0}.fjs", "due-dates/{0}.json", "real-shops/{0}.json"];
+    public Dictionary<string, long> BestValues { get; } =
+        LastColumn(Path.Combine(root, "best-known.csv")).Concat(Listed(root).Select(shop => KeyValuePair.Create(shop.Name, shop.Best))).ToDictionary();
 
-    public Dictionary<string, long> BestMakespans { get; } = LastColumn(Path.Combine(root, "best-known.csv"));
+    public ListedShop[] Shops { get; } = Listed(root);
 
     public Dictionary<string, long> BestTardiness { get; } = LastColumn(Path.Combine(root, "best-tardiness.csv"));
 
@@ -18,8 +21,16 @@ internal sealed class DataFolder(string root)
     public Dictionary<string, ImmutableArray<long>[]> BestFronts { get; } = Fronts(Path.Combine(root, "best-fronts.json"), front => front);
 
     /// <summary>Reads a shop, without its name.</summary>
-    public Shop Read(string name) =>
-        ShopFile.Read(s_places.Select(place => Path.Combine(root, string.Format(CultureInfo.InvariantCulture, place, name))).First(File.Exists)).ToBuilder().Named("").Build();
+    public Shop Read(string name) => RealShopMeasures.Generate(name)
+        ?? ShopFile.Read(Directory.GetFiles(root, $"{name}.*", SearchOption.AllDirectories).Single()).ToBuilder().Named("").Build();
+
+    private static ListedShop[] Listed(string root) =>
+    [
+        .. File.ReadLines(Path.Combine(root, "best-values.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(cells => new ListedShop(cells[0], cells[1], long.Parse(cells[4], CultureInfo.InvariantCulture), cells[5] == "yes")),
+    ];
 
     private static Dictionary<string, long> LastColumn(string path) =>
         File.ReadLines(path).Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[0], cells => long.Parse(cells[^1], CultureInfo.InvariantCulture));

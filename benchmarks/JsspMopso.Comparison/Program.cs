@@ -6,13 +6,15 @@ var seeds = new Option<int>("--seeds") { Description = "How many seeds the defau
 var peerSeeds = new Option<int?>("--peer-seeds") { Description = "How many seeds its peers and variants run. By default as many." };
 var page = new Option<string>("--page") { Description = "The page whose tables are replaced.", DefaultValueFactory = _ => "docs/benchmarks.md" };
 var journal = new Option<string?>("--journal") { Description = "A file that keeps each run, so that an interrupted comparison can go on where it stopped." };
-var command = new RootCommand("Runs the default solver, plain MOPSO and cold CP-SAT in turn, and writes the tables.") { data, seeds, peerSeeds, page, journal };
+var only = new Option<string[]>("--only") { Description = "The parts of the page to measure.", DefaultValueFactory = _ => BenchmarkPage.Parts }
+    .AcceptOnlyFromAmong(BenchmarkPage.Parts);
+var command = new RootCommand("Runs the default solver, plain MOPSO and cold CP-SAT in turn, and writes the tables.") { data, seeds, peerSeeds, page, journal, only };
 
 command.SetAction(parsed =>
 {
     var folder = new DataFolder(parsed.GetRequiredValue(data).FullName);
     var runner = new Runner(folder, parsed.GetValue(seeds), parsed.GetValue(peerSeeds) ?? parsed.GetValue(seeds), parsed.GetValue(journal));
     string options = $"--seeds {runner.Seeds} --peer-seeds {runner.PeerSeeds}";
-    new BenchmarkPage(folder, runner).Write(parsed.GetRequiredValue(page), options);
+    new BenchmarkPage(folder, runner).Write(parsed.GetRequiredValue(page), options, parsed.GetRequiredValue(only));
 });
 return command.Parse(args).Invoke();

@@ -22,7 +22,6 @@ internal sealed class SoloMeasures(DataFolder data, Runner runner, Contests cont
         double onWorkers = contests.Makespans.Of(runner, Contender.TwoWorkers), inProcess = contests.Makespans.Of(runner, Contender.Default);
         yield return ["Makespan gap on the ten, 10 s: two one-thread workers less one two-thread process", "0.2 points", $"{onWorkers - inProcess:0.00} points", Verdict(onWorkers - inProcess <= 0.2)];
 
-        yield return MachineShop();
         yield return AtMost(contests.Flexible.Title, contests.Flexible.Target, contests.Flexible.Of(runner, Contender.Default), "%");
     }
 
@@ -37,13 +36,4 @@ internal sealed class SoloMeasures(DataFolder data, Runner runner, Contests cont
     private double StepRate(Contender contender, Trial trial) => runner.Run(contender, trial).Average(run => run.Steps / run.Seconds);
 
     private double MeanBest(Contender contender, Trial trial) => runner.Run(contender, trial).Average(run => run.Best());
-
-    private string[] MachineShop()
-    {
-        var trial = new Trial("machine-shop", 10, Objective.Makespan, Objective.TotalWeightedTardiness);
-        var shop = data.Read(trial.Shop);
-        long byRule = Enum.GetValues<DispatchRule>().Min(rule => Objective.TotalWeightedTardiness.Evaluate(Dispatcher.Dispatch(shop, rule).View));
-        double saved = 100 * (1 - runner.Run(Contender.Default, trial).Average(run => run.Best(objective: 1)) / byRule);
-        return ["machine-shop, with makespan too: weighted tardiness below the best dispatching rule's, 10 s", "25%", $"{saved:0.0}%", Verdict(saved >= 25)];
-    }
 }

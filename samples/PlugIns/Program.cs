@@ -3,7 +3,7 @@ using PlugIns;
 
 // One solver with a plug-in of each kind. samples/CompareMoves has a move operator, and an objective that is a sum.
 var solver = Solver.Builder()
-    .Minimize(new Delivery(travelTime: job => 20 * job.Index), Objective.TotalFlowTime)
+    .Minimize(new Delivery(travelTime: job => 20 * job.Index), new LateFee(fee: 50))
     .WithDecoder(_ => new GreedyDecoder())
     .WithMoveOperator(_ => new ShaHsuSwap())
     .WithInertia(new CosineInertia())

@@ -1,0 +1,53 @@
+using JsspMopso.Testing;
+using static JsspMopso.Objective;
+
+namespace JsspMopso.Comparison;
+
+/// <summary>The tables for shops with shifts, setups and alternatives.</summary>
+internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests contests)
+{
+    private const string OwnFactory = "generated-";
+
+    /// <summary>A factory made here, such as <c>generated-600</c>, or null for any other name.</summary>
+    public static Shop? Generate(string name) => name.StartsWith(OwnFactory, StringComparison.Ordinal) && int.TryParse(name[OwnFactory.Length..], out int orders)
+        ? new Factory(seed: orders, cells: orders / 1000 + 1).Build(orders)
+        : null;
+
+    public IEnumerable<string[]> DressedRows()
+    {
+        foreach (var (name, seconds) in new[] { ("ta41", 10), ("ta61", 10), ("dmu41", 10), ("tai_100_100_1", 20), ("dct-long-100-10000-1", 20) })
+        {
+            string dressed = $"dressed-{name}";
+            var machine = data.Read(dressed).Machines[0];
+            double Worked(double time) => machine.WorkingPeriods(new Period(0, (long)time)).Sum(period => period.Length);
+            double plainGap = Runs(name, seconds, Makespan).Average(run => contests.Gap(name, run.Best()));
+            double dressedGap = Runs(dressed, seconds, Makespan).Average(run => contests.Gap(dressed, Worked(run.Best())));
+            yield return [$"{name}, {seconds} s", $"{plainGap:0.00}%", $"{dressedGap:0.00}%"];
+        }
+    }
+
+    public IEnumerable<string[]> FactoryRows(params (string Shop, int Seconds)[] trials)
+    {
+        foreach (var (name, seconds) in trials)
+        {
+            var shop = data.Read(name);
+            var runs = Runs(name, seconds, TotalWeightedTardiness);
+            long byRule = Enum.GetValues<DispatchRule>().Min(rule => TotalWeightedTardiness.Evaluate(Dispatcher.Dispatch(shop, rule).View));
+            string stopped = Array.TrueForAll(runs, run => run.Proven) ? $", proven in {runs.Average(run => run.Seconds):0.0} s" : "";
+            string first = $"{runs.Max(run => run.Gains[0].Seconds):0.00} s";
+            yield return [$"{name}, {seconds} s", $"{shop.Operations.Length:N0}", $"{byRule:N0}", $"{runs.Average(run => run.Best()):N0}{stopped}", first];
+        }
+    }
+
+    public IEnumerable<string[]> FrontRows(params string[] shops)
+    {
+        foreach (string name in shops)
+        {
+            var runs = Runs(name, 10, Makespan, TotalWeightedTardiness);
+            string Range(int objective) => $"{runs.Average(run => run.Best(objective)):N0} to {runs.Average(run => run.Points.Max(point => point[objective])):N0}";
+            yield return [name, $"{runs.Average(run => run.Points.Length):0.#}", Range(0), Range(1)];
+        }
+    }
+
+    private Measurement[] Runs(string shop, double seconds, params IObjective[] objectives) => runner.Run(Contender.Default, new Trial(shop, seconds, objectives));
+}
