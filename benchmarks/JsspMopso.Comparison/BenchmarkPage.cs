@@ -12,7 +12,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner)
     private string _page = "";
 
     /// <summary>The parts of the page that can be measured on their own.</summary>
-    public static string[] Parts { get; } = ["classic", "real"];
+    public static string[] Parts { get; } = ["classic", "real", "rules"];
 
     public void Write(string path, string options, string[] parts)
     {
@@ -24,6 +24,8 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner)
         }
         if (parts.Contains("real"))
             FillReal();
+        if (parts.Contains("rules"))
+            FillRules();
         foreach (string part in parts)
             Fill($"{part} method", Method($"{options} --only {part}"));
         File.WriteAllText(path, _page);
@@ -70,6 +72,13 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner)
         Fill("factories", Table(s_factoryHeadings, real.FactoryRows(
             ("factory-60", 10), ("factory-300", 10), ("factory-1500", 20), ("factory-8000", 30), ("generated-200", 10), ("generated-1200", 20), ("machine-shop", 10))));
         Fill("fronts", Table(["Shop", "Points", "Makespan", "Weighted tardiness"], real.FrontRows("factory-300", "machine-shop")));
+    }
+
+    private void FillRules()
+    {
+        var real = new RealShopMeasures(data, runner, _contests);
+        Fill("families", Table(["Family", "Shops tuned on", "Other shops", "Worst shop"], real.FamilyRows("open", "flow", "assembly", "operators")));
+        Fill("crewed", Table(s_factoryHeadings, real.FactoryRows(("factory-60-crewed", 10), ("factory-300-crewed", 10), ("factory-1500-crewed", 20))));
     }
 
     private string[] PeerRow(Contest contest)

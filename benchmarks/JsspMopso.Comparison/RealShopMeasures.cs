@@ -49,5 +49,17 @@ internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests 
         }
     }
 
+    public IEnumerable<string[]> FamilyRows(params string[] families)
+    {
+        double Gap(ListedShop shop) => Runs(shop.Name, 10, Makespan).Average(run => contests.Gap(shop.Name, run.Best()));
+        string Mean(IEnumerable<ListedShop> shops) => shops.Any() ? $"{shops.Average(Gap):0.00}% on {shops.Count()}" : "";
+        foreach (string family in families)
+        {
+            var byTuning = data.Shops.Where(shop => shop.Family == family).ToLookup(shop => shop.TunedOn);
+            var worst = byTuning.SelectMany(shops => shops).MaxBy(Gap)!;
+            yield return [family, Mean(byTuning[true]), Mean(byTuning[false]), $"{worst.Name}, {Gap(worst):0.00}%"];
+        }
+    }
+
     private Measurement[] Runs(string shop, double seconds, params IObjective[] objectives) => runner.Run(Contender.Default, new Trial(shop, seconds, objectives));
 }

@@ -15,6 +15,7 @@ internal sealed class ShopInput
     private readonly Option<ShopFormat> _format = Flag.Choice<ShopFormat>("--format", "A shop file's layout, if it is not recognised.");
     private readonly Option<string> _instance = new("--instance") { Description = "In a file of several shops: the name of one, or its number from 1.", HelpName = "NAME" };
     private readonly Option<decimal?> _dueDateFactor = DueDateFactorOption();
+    private readonly Option<bool> _sameOrder = new("--same-order") { Description = "Every machine takes the jobs in one order, as in a permutation flow shop." };
     private readonly TableInput _tables;
     private readonly Terminal _terminal;
 
@@ -30,6 +31,7 @@ internal sealed class ShopInput
         command.Add(_format);
         command.Add(_instance);
         command.Add(_dueDateFactor);
+        command.Add(_sameOrder);
         _tables = new TableInput(command);
     }
 
@@ -47,6 +49,7 @@ internal sealed class ShopInput
             [var path] when format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options) => (ReadFile(path, format, instance), paths),
             _ => ReadTables(paths, options, needsWeights),
         };
+        shop = parsed.GetValue(_sameOrder) ? shop.ToBuilder().SameOrder().Build() : shop;
         return (parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop, files);
     }
 

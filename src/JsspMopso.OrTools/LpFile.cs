@@ -10,8 +10,8 @@ namespace JsspMopso.OrTools;
 /// </remarks>
 public static class LpFile
 {
-    /// <summary>Writes the model of a shop, replacing the file atomically. Releases, waits and started work are included.</summary>
-    /// <exception cref="InvalidInputException">The shop has alternative machines, setups or calendars, or the path cannot be written.</exception>
+    /// <summary>Writes the model of a shop, replacing the file atomically. Releases, waits, assemblies and started work are included.</summary>
+    /// <exception cref="InvalidInputException">The shop has alternative machines, setups, calendars, groups, resources or one order of jobs, or the path cannot be written.</exception>
     public static void Write(Shop shop, string path)
     {
         RequireClassic(shop);
@@ -28,6 +28,9 @@ public static class LpFile
         string? rule = shop.Operations.FirstOrDefault(operation => operation.Options.Length > 1) is { } flexible ? $"the alternative machines of {flexible}"
             : shop.Machines.FirstOrDefault(machine => machine.Setups.Any(setup => setup.Duration > 0)) is { } withSetups ? $"the setups of machine '{withSetups}'"
             : shop.Machines.FirstOrDefault(machine => machine.Unavailable.Length + machine.Shifts.Length + machine.Holidays.Length > 0) is { } withBreaks ? $"the calendar of machine '{withBreaks}'"
+            : shop.Operations.FirstOrDefault(operation => operation.Group is not null && operation.Group == operation.Next?.Group) is { } grouped ? $"the group of {grouped}"
+            : shop.Operations.FirstOrDefault(operation => !operation.Options[0].Needs.IsEmpty) is { } crewed ? $"the resources of {crewed}"
+            : shop.SameOrder ? "one order of jobs for all machines"
             : null;
         if (rule is not null)
             throw new InvalidInputException($"Manne's model cannot state {rule}. Use ExactSolver for this shop.");
@@ -44,6 +47,8 @@ public static class LpFile
         {
             var (later, wait) = operation.Next is { } next ? (Start(next), operation.WaitAfter) : ("makespan", 0);
             yield return $" route_{operation.Index}: {later} - {Start(operation)} >= {Duration(operation) + wait}";
+            foreach (var awaited in operation.After)
+                yield return $" wait_{awaited.Index}_{operation.Index}: {Start(operation)} - {Start(awaited)} >= {Duration(awaited) + awaited.WaitAfter}";
         }
         foreach (var (a, b) in Rivals(shop))
         {

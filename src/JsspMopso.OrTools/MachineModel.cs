@@ -4,96 +4,93 @@ namespace JsspMopso.OrTools;
 
 /// <summary>One machine's constraints.</summary>
 /// <remarks>
-/// They are stated in the machine's working time, in which breaks do not exist: every operation has a fixed length, and
-/// a setup is a plain gap. Literals tie that time to the shop's.
+/// They are stated in the machine's working time, in which breaks do not exist: an operation has a fixed length unless
+/// its crew pauses it, and a setup is a plain gap.
 /// </remarks>
-internal sealed class MachineModel
+internal sealed class MachineModel(CpModel model, Machine machine, Period span, Func<bool> shouldStop)
 {
-    private const int MaxPeriodLiterals = 5_000_000;
-
-    private readonly CpModel _model;
-    private readonly Machine _machine;
-    private readonly Func<bool> _shouldStop;
     private readonly List<Work> _work = [];
+    private readonly List<(ILiteral Follows, long Setup)> _setups = [];
 
     // Null for a machine that never stops.
-    private readonly List<(Period Period, long IdleBefore)>? _periods;
+    private readonly WorkingTime? _workingTime = machine.Options.IsEmpty || (machine.Unavailable.IsEmpty && machine.Shifts.IsEmpty && machine.Holidays.IsEmpty)
+        ? null
+        : new WorkingTime(machine.WorkingPeriods(span), span, machine.Options.Length, $"machine '{machine}'");
 
-    public MachineModel(CpModel model, Machine machine, Period span, Func<bool> shouldStop)
+    /// <summary>Once closed: each setup that may come before an operation that has not started.</summary>
+    public IReadOnlyList<(ILiteral Follows, long Setup)> Setups => _setups;
+
+    /// <param name="option">The option.</param>
+    /// <param name="chosen">Whether it is chosen.</param>
+    /// <param name="timing">Its operation's times.</param>
+    /// <param name="crewMayPause">Whether its length is set by the calendar that it shares with its resources.</param>
+    public void Add(MachineOption option, ILiteral chosen, Timing timing, bool crewMayPause)
     {
-        (_model, _machine, _shouldStop) = (model, machine, shouldStop);
-        if (machine.Options.IsEmpty || (machine.Unavailable.IsEmpty && machine.Shifts.IsEmpty && machine.Holidays.IsEmpty))
-            return;
-
-        _periods = [];
-        long workedUntil = span.Start;
-        foreach (var period in machine.WorkingPeriods(span))
-        {
-            if ((long)_periods.Count * machine.Options.Length > MaxPeriodLiterals)
-                throw new InvalidInputException($"The exact solver cannot model the calendar of machine '{machine}': it has over {_periods.Count} working periods within the shop's horizon.");
-            _periods.Add((period, period.Start - workedUntil));
-            workedUntil += period.Length;
-        }
-    }
-
-    public void Add(MachineOption option, ILiteral chosen, IntVar start, IntVar end, Period window)
-    {
-        if (_periods is null || option.Duration == 0 || !option.Operation.Pausable)
-            _model.Add(end == start + option.Duration).OnlyEnforceIf(chosen);
+        if ((_workingTime is null && !crewMayPause) || option.Duration == 0 || !option.Operation.Pausable)
+            model.Add(timing.End == timing.Start + option.Duration).OnlyEnforceIf(chosen);
         if (option.Duration == 0)
             return;
 
-        var workStart = start;
-        if (_periods is not null)
+        if (!crewMayPause)
         {
-            workStart = _model.NewIntVar(window.Start - (_periods is [.., var last] ? last.IdleBefore : 0), window.End, "");
-            TieTick(start, workStart, chosen, window);
-            TieTick(end - 1, workStart + (option.Duration - 1), chosen, window);
+            var start = _workingTime?.Hold(model, chosen, timing, option.Duration) ?? timing.Start;
+            _work.Add(new Work(option, chosen, start, start + option.Duration, model.NewOptionalFixedSizeIntervalVar(start, option.Duration, chosen, "")));
+            return;
         }
-        _work.Add(new Work(option, chosen, workStart));
+        var (from, to) = _workingTime?.Span(model, chosen, timing) ?? (timing.Start, timing.End);
+        _work.Add(new Work(option, chosen, from, to, (timing with { Start = from, End = to }).Interval(model, chosen)));
     }
 
-    public void Close()
+    /// <param name="ranks">With one order of jobs, each job's place in it; else null.</param>
+    public void Close(IntVar[]? ranks)
     {
-        _model.AddNoOverlap(_work.Select(work => _model.NewOptionalFixedSizeIntervalVar(work.Start, work.Option.Duration, work.Chosen, "")).ToList());
-        if (_work.Count > 1 && _machine.Setups.Any(setup => setup.Duration > 0))
+        model.AddNoOverlap(_work.ConvertAll(work => work.Interval));
+        if (_work.Count > 1 && machine.Setups.Any(setup => setup.Duration > 0))
             AddSetups();
-    }
-
-    /// <summary>Makes a tick of the shop's time lie in a working period, and be the given tick of working time.</summary>
-    private void TieTick(LinearExpr tick, LinearExpr workTick, ILiteral chosen, Period window)
-    {
-        List<ILiteral> cases = [chosen.Not()];
-        foreach (var (period, idleBefore) in _periods!.Where(each => each.Period.End > window.Start && each.Period.Start < window.End))
-        {
-            var inPeriod = _model.NewBoolVar("");
-            _model.AddLinearConstraint(tick, period.Start, period.End - 1).OnlyEnforceIf(inPeriod);
-            _model.Add(tick == workTick + idleBefore).OnlyEnforceIf(inPeriod);
-            cases.Add(inPeriod);
-        }
-        _model.AddExactlyOne(cases);
+        if (ranks is not null)
+            KeepOrder(ranks);
     }
 
     /// <summary>A circuit says which operation directly follows which, since a setup applies only between neighbours.</summary>
     private void AddSetups()
     {
         const int Idle = 0;
-        var circuit = _model.AddCircuit();
-        circuit.AddArc(Idle, Idle, _model.NewBoolVar(""));
-        foreach (var (from, before) in _work.Index().TakeWhile(_ => !_shouldStop()))
+        var circuit = model.AddCircuit();
+        circuit.AddArc(Idle, Idle, model.NewBoolVar(""));
+        foreach (var (from, before) in _work.Index().TakeWhile(_ => !shouldStop()))
         {
-            circuit.AddArc(Idle, from + 1, _model.NewBoolVar(""));
-            circuit.AddArc(from + 1, Idle, _model.NewBoolVar(""));
+            circuit.AddArc(Idle, from + 1, model.NewBoolVar(""));
+            circuit.AddArc(from + 1, Idle, model.NewBoolVar(""));
             circuit.AddArc(from + 1, from + 1, before.Chosen.Not());
             foreach (var (to, after) in _work.Index().Where(other => other.Index != from))
             {
-                var follows = _model.NewBoolVar("");
-                long gap = before.Option.Duration + _machine.SetupTime(before.Option.Operation, after.Option.Operation);
+                var follows = model.NewBoolVar("");
+                long setup = after.Option.SetupAfter(before.Option);
                 circuit.AddArc(from + 1, to + 1, follows);
-                _model.Add(after.Start >= before.Start + gap).OnlyEnforceIf(follows);
+                model.Add(after.Start >= before.End + setup).OnlyEnforceIf(follows);
+                if (setup > 0 && after.Option.Operation.StartedAt is null)
+                    _setups.Add((follows, setup));
             }
         }
     }
 
-    private sealed record Work(MachineOption Option, ILiteral Chosen, IntVar Start);
+    // For two steps of one job neither order can hold, so they are not both chosen.
+    private void KeepOrder(IntVar[] ranks)
+    {
+        foreach (var (place, one) in _work.Index().TakeWhile(_ => !shouldStop()))
+        {
+            foreach (var other in _work.Take(place))
+            {
+                var leads = model.NewBoolVar("");
+                foreach (var (first, second, holds) in new[] { (one, other, (ILiteral)leads), (other, one, leads.Not()) })
+                {
+                    ILiteral[] when = [holds, one.Chosen, other.Chosen];
+                    model.Add(first.End <= second.Start).OnlyEnforceIf(when);
+                    model.Add(ranks[first.Option.Operation.Job.Index] < ranks[second.Option.Operation.Job.Index]).OnlyEnforceIf(when);
+                }
+            }
+        }
+    }
+
+    private sealed record Work(MachineOption Option, ILiteral Chosen, IntVar Start, LinearExpr End, IntervalVar Interval);
 }

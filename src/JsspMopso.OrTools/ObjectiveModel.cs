@@ -2,12 +2,13 @@ using Google.OrTools.Sat;
 
 namespace JsspMopso.OrTools;
 
-/// <summary>States the built-in objectives over the jobs' completions.</summary>
-internal sealed class ObjectiveModel(CpModel model, Shop shop, IntVar[] completions)
+/// <summary>States the built-in objectives over the jobs' completions and the choices made.</summary>
+internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] completions)
 {
+    private readonly CpModel _model = built.Model;
     private readonly long _earliest = shop.Jobs.Min(job => job.Release);
 
-    /// <summary>The latest that a job can end within the box. Tight domains keep calendars small in the model.</summary>
+    /// <summary>The latest that a job can end within the box. Tight domains keep calendars small in the _model.</summary>
     public static long Deadline(Shop shop, Job job, ImmutableArray<IObjective> objectives, Box box)
     {
         long deadline = shop.Horizon;
@@ -27,26 +28,51 @@ internal sealed class ObjectiveModel(CpModel model, Shop shop, IntVar[] completi
     /// <summary>Adds a variable that is at least the objective's value, and below <paramref name="below"/>.</summary>
     public IntVar Add(IObjective objective, long below)
     {
-        var value = objective is IMaxObjective max ? Maximum(max) : Sum(objective);
+        var value = objective switch
+        {
+            IMaxObjective max => Maximum(max),
+            IChoiceObjective choices => Choices(choices),
+            _ => objective == Objective.MaxWorkload ? HeaviestLoad() : Sum(objective),
+        };
         if (below != Box.Open)
-            model.Add(value < below);
+            _model.Add(value < below);
         return value;
     }
 
     private IntVar Maximum(IMaxObjective objective)
     {
         long greatestOffset = shop.Jobs.Max(objective.Offset)!.Value;
-        var value = model.NewIntVar(Math.Max(objective.Floor, _earliest + greatestOffset), Math.Max(objective.Floor, shop.Horizon + greatestOffset), "");
+        var value = _model.NewIntVar(Math.Max(objective.Floor, _earliest + greatestOffset), Math.Max(objective.Floor, shop.Horizon + greatestOffset), "");
         foreach (var job in shop.Jobs.Where(job => objective.Offset(job) is not null))
-            model.Add(value >= completions[job.Index] + objective.Offset(job)!.Value);
+            _model.Add(value >= completions[job.Index] + objective.Offset(job)!.Value);
+        return value;
+    }
+
+    private IntVar Choices(IChoiceObjective objective)
+    {
+        var paid = shop.Operations.SelectMany(operation => operation.Options)
+            .Select(option => (When: built.IsChosen(option), Amount: objective.Cost(option)))
+            .Concat(built.Setups.Select(setup => (When: setup.Follows, Amount: setup.Setup * objective.SetupCost)))
+            .Where(cost => cost.Amount != 0)
+            .ToList();
+        var value = _model.NewIntVar(paid.Sum(cost => Math.Min(0, cost.Amount)), paid.Sum(cost => Math.Max(0, cost.Amount)), "");
+        _model.Add(value == LinearExpr.WeightedSum(paid.Select(cost => cost.When), paid.Select(cost => cost.Amount)));
+        return value;
+    }
+
+    private IntVar HeaviestLoad()
+    {
+        var value = _model.NewIntVar(0, shop.Machines.Max(machine => machine.Options.Sum(option => option.Duration)), "");
+        foreach (var options in shop.Machines.Select(machine => machine.Options))
+            _model.Add(value >= LinearExpr.WeightedSum(options.Select(built.IsChosen), options.Select(option => option.Duration)));
         return value;
     }
 
     private IntVar Sum(IObjective objective)
     {
         var costs = shop.Jobs.Where(job => job.Due is not null || objective == Objective.TotalFlowTime).Select(job => Cost(objective, job)).ToList();
-        var value = model.NewIntVar(0, costs.Sum(cost => cost.Most), "");
-        model.Add(value == LinearExpr.Sum(costs.Select(cost => cost.Amount)));
+        var value = _model.NewIntVar(0, costs.Sum(cost => cost.Most), "");
+        _model.Add(value == LinearExpr.Sum(costs.Select(cost => cost.Amount)));
         return value;
     }
 
@@ -59,14 +85,14 @@ internal sealed class ObjectiveModel(CpModel model, Shop shop, IntVar[] completi
         long due = job.Due!.Value;
         if (objective == Objective.TardyJobs)
         {
-            var tardy = model.NewBoolVar("");
-            model.Add(completion <= due).OnlyEnforceIf(tardy.Not());
+            var tardy = _model.NewBoolVar("");
+            _model.Add(completion <= due).OnlyEnforceIf(tardy.Not());
             return (tardy, 1);
         }
 
         long most = Math.Max(0, shop.Horizon - due), weight = objective == Objective.TotalWeightedTardiness ? job.Weight : 1;
-        var tardiness = model.NewIntVar(0, most, "");
-        model.Add(tardiness >= completion - due);
+        var tardiness = _model.NewIntVar(0, most, "");
+        _model.Add(tardiness >= completion - due);
         return (tardiness * weight, most * weight);
     }
 }

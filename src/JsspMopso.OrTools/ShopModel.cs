@@ -6,63 +6,82 @@ namespace JsspMopso.OrTools;
 internal sealed class ShopModel
 {
     private readonly Shop _shop;
-    private readonly IntVar[] _starts;
-    private readonly IntVar[] _ends;
+    private readonly Timing[] _timings;
     private readonly ILiteral[][] _chosen;
+    private readonly MachineModel[] _machines;
+    private readonly CrewModel _crews;
     private IntVar[] _objectives = [];
 
-    private ShopModel(Shop shop)
+    private ShopModel(Shop shop, Period span, Func<bool> shouldStop)
     {
         _shop = shop;
-        (_starts, _ends, _chosen) = (new IntVar[shop.Operations.Length], new IntVar[shop.Operations.Length], new ILiteral[shop.Operations.Length][]);
+        (_timings, _chosen) = (new Timing[shop.Operations.Length], new ILiteral[shop.Operations.Length][]);
+        _machines = [.. shop.Machines.Select(machine => new MachineModel(Model, machine, span, shouldStop))];
+        _crews = new CrewModel(Model, shop, span);
     }
 
     public CpModel Model { get; } = new();
 
+    /// <summary>Once built: each setup that may come before an operation that has not started.</summary>
+    public IEnumerable<(ILiteral Follows, long Setup)> Setups => _machines.SelectMany(machine => machine.Setups);
+
     /// <summary>The model, or null if it was told to stop first.</summary>
     public static ShopModel? Build(Shop shop, ImmutableArray<IObjective> objectives, Box box, Func<bool> shouldStop)
     {
-        var built = new ShopModel(shop);
         long[] deadlines = [.. shop.Jobs.Select(job => ObjectiveModel.Deadline(shop, job, objectives, box))];
-        var span = new Period(shop.Jobs.Min(job => job.Release), deadlines.Max());
-        MachineModel[] machines = [.. shop.Machines.Select(machine => new MachineModel(built.Model, machine, span, shouldStop))];
+        var built = new ShopModel(shop, new Period(shop.Jobs.Min(job => job.Release), deadlines.Max()), shouldStop);
         foreach (var operation in shop.Operations.TakeWhile(_ => !shouldStop()))
-            built.AddOperation(operation, deadlines[operation.Job.Index], machines);
-        foreach (var machine in machines.TakeWhile(_ => !shouldStop()))
-            machine.Close();
+            built.AddOperation(operation, deadlines[operation.Job.Index]);
+        IntVar[] completions = [.. shop.Jobs.TakeWhile(_ => !shouldStop()).Select(built.AddRoute)];
+        IntVar[]? ranks = shop.SameOrder ? [.. shop.Jobs.Select(_ => built.Model.NewIntVar(1, shop.Jobs.Length, ""))] : null;
+        foreach (var machine in built._machines.TakeWhile(_ => !shouldStop()))
+            machine.Close(ranks);
+        built._crews.Close();
         if (shouldStop())
             return null;
 
-        IntVar[] completions = [.. shop.Jobs.Select(job => built._ends[job.Operations[^1].Index])];
-        built._objectives = [.. objectives.Select((objective, index) => new ObjectiveModel(built.Model, shop, completions).Add(objective, box[index]))];
+        built._objectives = [.. objectives.Select((objective, index) => new ObjectiveModel(built, shop, completions).Add(objective, box[index]))];
         return built;
-    }
-
-    public void Minimize(int objective, Schedule? hint)
-    {
-        Model.Minimize(_objectives[objective]);
-        foreach (var scheduled in hint?.Operations ?? [])
-            Model.AddHint(_starts[scheduled.Operation.Index], scheduled.Start);
     }
 
     /// <summary>The bound comes as a double, which beyond 2^53 may have been rounded up.</summary>
     public static long LowerBound(CpSolver solver) => (long)Math.Floor(solver.BestObjectiveBound - Math.Floor(Math.Abs(solver.BestObjectiveBound) / (1L << 52)));
 
+    public ILiteral IsChosen(MachineOption option) => _chosen[option.Operation.Index][option.Operation.Options.IndexOf(option)];
+
+    public void Minimize(int objective, Schedule? hint)
+    {
+        Model.Minimize(_objectives[objective]);
+        foreach (var scheduled in hint?.Operations ?? [])
+            Model.AddHint(_timings[scheduled.Operation.Index].Start, scheduled.Start);
+    }
+
     public Schedule ReadSchedule(Func<IntVar, long> valueOf) => Schedule.From(_shop, _shop.Operations.Select(operation =>
     {
-        int index = operation.Index;
-        var option = operation.Options.Length == 1 ? operation.Options[0] : operation.Options[Array.FindIndex(_chosen[index], chosen => valueOf((BoolVar)chosen) == 1)];
-        return new Placement(operation.Job.Name, operation.Step, option.Machine.Name, valueOf(_starts[index]), valueOf(_ends[index]));
+        var (start, end, _) = _timings[operation.Index];
+        var option = operation.Options is [var only] ? only : operation.Options.First(each => valueOf((BoolVar)IsChosen(each)) == 1);
+        return new Placement(operation.Job.Name, operation.Step, option.Machine.Name, valueOf(start), valueOf(end)) { With = _crews.Read(option, valueOf) };
     }));
 
-    private void AddOperation(Operation operation, long deadline, MachineModel[] machines)
+    /// <summary>A route as lists of steps that run in any order.</summary>
+    private static List<List<Operation>> GroupsOf(Job job)
+    {
+        List<List<Operation>> groups = [];
+        foreach (var step in job.Operations)
+        {
+            if (step.Group is null || step.Group != step.Previous?.Group)
+                groups.Add([]);
+            groups[^1].Add(step);
+        }
+        return groups;
+    }
+
+    private void AddOperation(Operation operation, long deadline)
     {
         // A deadline before the earliest start must make the model infeasible, not malformed.
         long earliest = operation.StartedAt ?? Math.Max(_shop.Now, operation.Job.Release), latest = Math.Max(earliest, deadline);
-        var start = _starts[operation.Index] = Model.NewIntVar(earliest, operation.StartedAt ?? latest, "");
-        var end = _ends[operation.Index] = Model.NewIntVar(earliest, latest, "");
-        if (operation.Previous is { } previous)
-            Model.Add(start >= _ends[previous.Index] + previous.WaitAfter);
+        var (start, end) = (Model.NewIntVar(earliest, operation.StartedAt ?? latest, ""), Model.NewIntVar(earliest, latest, ""));
+        var timing = _timings[operation.Index] = new Timing(start, end, new Period(earliest, latest));
 
         var chosen = _chosen[operation.Index] = operation.Options.Length == 1 ? [Model.TrueLiteral()] : [.. operation.Options.Select(_ => Model.NewBoolVar(""))];
         if (chosen.Length > 1)
@@ -71,6 +90,33 @@ internal sealed class ShopModel
             Model.Add(end >= start + operation.Options.Min(option => option.Duration));
         }
         foreach (var (index, option) in operation.Options.Index())
-            machines[option.Machine.Index].Add(option, chosen[index], start, end, new Period(earliest, latest));
+        {
+            _machines[option.Machine.Index].Add(option, chosen[index], timing, CrewModel.MayPause(option));
+            _crews.Add(option, chosen[index], timing);
+        }
+    }
+
+    /// <returns>The job's completion.</returns>
+    private IntVar AddRoute(Job job)
+    {
+        List<Operation> previous = [];
+        foreach (var group in GroupsOf(job))
+        {
+            foreach (var step in group)
+            {
+                // In a group, what has started comes first, also where a step of no duration could slip in before it.
+                var startedMates = step.StartedAt is null ? group.Where(mate => mate.StartedAt is not null) : [];
+                foreach (var awaited in previous.Concat(step.After).Concat(startedMates))
+                    Model.Add(_timings[step.Index].Start >= _timings[awaited.Index].End + awaited.WaitAfter);
+            }
+            if (group.Count > 1)
+                Model.AddNoOverlap(group.ConvertAll(step => _timings[step.Index].Interval(Model, Model.TrueLiteral(), step.WaitAfter)));
+            previous = group;
+        }
+        if (previous is [var last])
+            return _timings[last.Index].End;
+        var completion = Model.NewIntVar(job.Release, previous.Max(step => _timings[step.Index].Window.End), "");
+        Model.AddMaxEquality(completion, previous.Select(step => _timings[step.Index].End));
+        return completion;
     }
 }

@@ -1,6 +1,6 @@
 namespace JsspMopso.Tables;
 
-/// <summary>Writes a result for planners: the front, the chosen schedule, and a work list for each machine.</summary>
+/// <summary>Writes a result for planners: the front, the chosen schedule, and a work list for each machine and resource.</summary>
 /// <remarks>The schedule is <see cref="SolveResult.Choice"/>, or without one the knee. Steps are counted from 1. Names stay text, never formulas.</remarks>
 public static class PlanFile
 {
@@ -18,11 +18,13 @@ public static class PlanFile
         if (!SheetFiles.HasExtension(path, ".xlsx", ".csv"))
             throw new InvalidInputException("A plan's name must end in .xlsx or .csv.", path);
 
-        var (grids, machines) = (new PlanGrids(result), result.Shop.Machines);
-        var everyMachine = grids.WorkList("Work lists", machines);
+        var (grids, machines, resources) = (new PlanGrids(result), result.Shop.Machines, result.Shop.Resources);
+        var everyMachine = grids.WorkList("Work lists", machines, resources);
         if (FilesOf(path) is [_])
         {
-            WorkbookWriter.Write([grids.Front, grids.Operations, .. machines.Length > MostMachineSheets ? [everyMachine] : machines.Select(machine => grids.WorkList(machine.Name, [machine]))], path);
+            var eachAlone = machines.Select(machine => grids.WorkList(machine.Name, [machine], []))
+                .Concat(resources.Select(resource => grids.WorkList(resource.Name, [], [resource])));
+            WorkbookWriter.Write([grids.Front, grids.Operations, .. machines.Length + resources.Length > MostMachineSheets ? [everyMachine] : eachAlone], path);
             return;
         }
         foreach (var (grid, file) in new[] { grids.Operations, grids.Front, everyMachine }.Zip(FilesOf(path)))

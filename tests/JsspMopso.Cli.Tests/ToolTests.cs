@@ -75,6 +75,15 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void SameOrderKeepsJobsFromOvertaking()
+    {
+        string[] solve = ["solve", _folder.Write("flow.txt", "2 4\n0 4 1 1 2 1 3 4\n0 1 1 4 2 4 3 1"), "--iterations", "3"];
+
+        Assert.Equal(["1", "12"], Jssp.Run(solve).Rows[1]);
+        Assert.Equal(["1", "14"], Jssp.Run([.. solve, "--same-order"]).Rows[1]);
+    }
+
+    [Fact]
     public void UnsettledPrioritiesStopOnlyAWeightedObjective()
     {
         string[] solve = ["solve", _folder.Write("shop.csv", "Job,Machine,Duration,Due,Priority\nA,Saw,1,0,1\nB,Saw,1,0,3"), "--iterations", "1"];

@@ -6,13 +6,15 @@ public class LpFileTests
     public void TheExportSolvesToTheEnumeratedMakespanOrIsRefused(TinyShop tiny)
     {
         var shop = tiny.Shop;
-        bool isClassic = shop.Operations.All(operation => operation.Options.Length == 1)
+        bool isClassic = shop.Operations.All(operation => operation.Options is [{ Needs: [] }])
+            && shop.Operations.All(operation => operation.Group is null || operation.Group != operation.Next?.Group)
+            && !shop.SameOrder
             && shop.Machines.All(machine => machine.Setups.All(setup => setup.Duration == 0) && machine is { Unavailable: [], Shifts: [], Holidays: [] });
 
         if (isClassic)
             Assert.Equal(Enumeration.Front(shop, Objective.Makespan)[0][0], SolveExport(shop), tolerance: 0.01);
         else
-            Assert.Contains("cannot state the", Assert.Throws<InvalidInputException>(() => SolveExport(shop)).Message);
+            Assert.Contains("cannot state", Assert.Throws<InvalidInputException>(() => SolveExport(shop)).Message);
     }
 
     [DataFact]

@@ -1,94 +1,145 @@
 namespace JsspMopso.Testing;
 
-/// <summary>The true front of a tiny shop, from every order and choice of machines.</summary>
-/// <remarks>It times operations tick by tick from the shop's stated rules, sharing no timing code with the library.</remarks>
+/// <summary>The true front of a tiny shop, from every order and every choice of machines and resources.</summary>
+/// <remarks>It times operations tick by tick from the shop's stated rules and works out their values, sharing no such code with the library.</remarks>
 internal sealed class Enumeration
 {
     private readonly Shop _shop;
-    private readonly Placement?[] _placed;
-    private readonly Operation?[] _lastOnMachine;
-    private readonly Dictionary<string, Placement[]> _schedulesByCompletions = [];
+    private readonly IObjective[] _objectives;
+    private readonly List<Work> _placed = [];
+    private readonly Work?[] _byOperation;
+    private readonly List<long[]> _front = [];
 
-    private Enumeration(Shop shop)
+    private Enumeration(Shop shop, IObjective[] objectives)
     {
-        _shop = shop;
-        _placed = new Placement?[shop.Operations.Length];
-        _lastOnMachine = new Operation?[shop.Machines.Length];
+        (_shop, _objectives, _byOperation) = (shop, objectives, new Work?[shop.Operations.Length]);
         foreach (var started in shop.Operations.Where(operation => operation.StartedAt is not null).OrderBy(operation => operation.StartedAt))
-            Place(started.Options[0], started.StartedAt!.Value);
+            Place(started.Options[0], Crews(started.Options[0]).Single(), started.StartedAt!.Value);
         Extend(long.MinValue);
     }
 
-    /// <summary>The front, for objectives that depend on completions alone.</summary>
-    public static long[][] Front(Shop shop, params IObjective[] objectives)
-    {
-        var points = new Enumeration(shop)._schedulesByCompletions.Values
-            .Select(placements => new Solution(Schedule.From(shop, placements), objectives).Values.ToArray())
-            .Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)));
-        var front = new List<long[]>();
-        foreach (long[] point in points.Where(point => !front.Exists(member => member.Zip(point).All(pair => pair.First <= pair.Second))))
-            front.Add(point);
-        return [.. front];
-    }
+    /// <summary>The front, for built-in objectives.</summary>
+    public static long[][] Front(Shop shop, params IObjective[] objectives) =>
+        [.. new Enumeration(shop, objectives)._front.Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
 
-    public static bool IsWorking(Shop shop, Machine machine, long tick)
+    public static bool IsWorking(Shop shop, Machine machine, long tick) => IsWorking(shop, machine.Unavailable, machine.Holidays, machine.Shifts, tick);
+
+    private static bool IsWorking(Shop shop, IEnumerable<Period> unavailable, IEnumerable<DateOnly> holidays, IReadOnlyCollection<Shift> shifts, long tick)
     {
-        if (machine.Unavailable.Any(period => period.Start <= tick && tick < period.End))
+        if (unavailable.Any(period => period.Start <= tick && tick < period.End))
             return false;
         if (shop.Clock?.ToDateTime(tick) is not { } time)
             return true;
-        return !machine.Holidays.Contains(DateOnly.FromDateTime(time)) && (machine.Shifts.IsEmpty || machine.Shifts.Any(shift => Covers(shift, time)));
+        return !holidays.Contains(DateOnly.FromDateTime(time)) && (shifts.Count == 0 || shifts.Any(shift => Covers(shift, time)));
     }
 
     private static bool Covers(Shift shift, DateTime time) => new[] { time.Date, time.Date.AddDays(-1) }.Any(day =>
         day.DayOfWeek == shift.Day && time >= day + shift.From.ToTimeSpan() && time < day.AddDays(shift.To > shift.From ? 0 : 1) + shift.To.ToTimeSpan());
 
+    private static IEnumerable<Resource[]> Crews(MachineOption option) => option.Needs.Aggregate(
+        (IEnumerable<Resource[]>)[[]], (crews, need) => crews.SelectMany(crew => need.Except(crew), (crew, resource) => crew.Append(resource).ToArray()));
+
+    private static bool AreMates(Operation earlier, Operation later) =>
+        later.Group is not null && later.Job.Operations[earlier.Step..later.Step].All(step => step.Group == later.Group);
+
+    private static long Setup(Work? before, MachineOption option) =>
+        option.Machine.Setups.FirstOrDefault(setup => setup.From == before?.Option.Operation.Family && setup.To == option.Operation.Family).Duration;
+
+    private static bool AreInOneOrder(List<(Job First, Job Second)> arcs) =>
+        arcs.Count == 0 || (arcs.RemoveAll(arcs.Where(arc => !arcs.Exists(other => other.Second == arc.First)).ToHashSet().Contains) > 0 && AreInOneOrder(arcs));
+
     // Placing in order of start reaches every schedule, and few of them twice.
     private void Extend(long latestStart)
     {
-        var open = _shop.Jobs.SelectMany(job => job.Operations.Where(operation => _placed[operation.Index] is null).Take(1)).ToList();
-        if (open.Count == 0)
-            _schedulesByCompletions[string.Join(' ', _shop.Jobs.Select(job => End(job.Operations[^1])))] = [.. _placed.Select(placement => placement!.Value)];
-
-        foreach (var option in open.SelectMany(operation => operation.Options))
+        if (_placed.Count == _shop.Operations.Length)
+            Record();
+        foreach (var option in _shop.Operations.Where(IsOpen).SelectMany(operation => operation.Options).ToList())
         {
-            long start = EarliestStart(option);
-            if (start < latestStart)
-                continue;
-            var before = _lastOnMachine[option.Machine.Index];
-            Place(option, start);
-            Extend(start);
-            (_placed[option.Operation.Index], _lastOnMachine[option.Machine.Index]) = (null, before);
+            foreach (var crew in Crews(option).DistinctBy(crew => string.Concat(crew.Select(resource => resource.Name).Order())))
+            {
+                if (EarliestStart(option, crew) is not { } start || start < latestStart)
+                    continue;
+                Place(option, crew, start);
+                Extend(start);
+                _byOperation[option.Operation.Index] = null;
+                _placed.RemoveAt(_placed.Count - 1);
+            }
         }
     }
 
-    private long End(Operation operation) => _placed[operation.Index]!.Value.End;
+    private bool IsOpen(Operation operation) => _byOperation[operation.Index] is null
+        && operation.Job.Operations[..operation.Step].Where(earlier => !AreMates(earlier, operation)).Concat(operation.After).All(each => _byOperation[each.Index] is not null);
 
-    private long EarliestStart(MachineOption option)
+    private Work? LastOn(Machine machine) => _placed.FindLast(work => work.Option.Machine == machine && work.Option.Duration > 0);
+
+    /// <summary>Null if the crew never gets the work done, which two weeks past the last closure show.</summary>
+    private long? EarliestStart(MachineOption option, Resource[] crew)
     {
         var (operation, machine) = (option.Operation, option.Machine);
-        long start = Math.Max(_shop.Now, operation.Previous is { } previous ? End(previous) + previous.WaitAfter : operation.Job.Release);
+        long start = _placed.Where(work => work.Option.Operation.Job == operation.Job || operation.After.Contains(work.Option.Operation))
+            .Select(work => work.End + work.Option.Operation.WaitAfter)
+            .Concat(_placed.Where(work => work.Crew.Intersect(crew).Any()).Select(work => work.End))
+            .Append(Math.Max(_shop.Now, operation.Job.Release))
+            .Max();
         if (option.Duration == 0)
             return start;
-        if (_lastOnMachine[machine.Index] is { } before)
-            start = Math.Max(start, Work(machine, End(before), machine.Setups.FirstOrDefault(setup => setup.From == before.Family && setup.To == operation.Family).Duration));
-        while (!IsWorking(_shop, machine, start) || (!operation.Pausable && Work(machine, start, option.Duration) != start + option.Duration))
-            start++;
-        return start;
+        if (LastOn(machine) is { } before)
+            start = Math.Max(start, After(machine, [], before.End, Setup(before, option)));
+        for (long last = start + 500; start < last; start++)
+        {
+            if (AllWork(machine, crew, start) && (operation.Pausable || After(machine, crew, start, option.Duration) == start + option.Duration))
+                return start;
+        }
+        return null;
     }
 
-    private long Work(Machine machine, long time, long amount)
+    private bool AllWork(Machine machine, Resource[] crew, long tick) =>
+        IsWorking(_shop, machine, tick) && crew.All(resource => IsWorking(_shop, resource.Unavailable, resource.Holidays, resource.Shifts, tick));
+
+    private long After(Machine machine, Resource[] crew, long time, long amount)
     {
         for (; amount > 0; time++)
-            amount -= IsWorking(_shop, machine, time) ? 1 : 0;
+            amount -= AllWork(machine, crew, time) ? 1 : 0;
         return time;
     }
 
-    private void Place(MachineOption option, long start)
+    private void Place(MachineOption option, Resource[] crew, long start)
     {
-        var operation = option.Operation;
-        _placed[operation.Index] = new Placement(operation.Job.Name, operation.Step, option.Machine.Name, start, Work(option.Machine, start, option.Duration));
-        if (option.Duration > 0)
-            _lastOnMachine[option.Machine.Index] = operation;
+        var before = option.Duration > 0 ? LastOn(option.Machine) : null;
+        _placed.Add(_byOperation[option.Operation.Index] = new Work(option, crew, before, After(option.Machine, crew, start, option.Duration)));
     }
+
+    private void Record()
+    {
+        if (_shop.SameOrder && !AreInOneOrder([.. _placed.Where(work => work.Before is not null).Select(work => (work.Before!.Option.Operation.Job, work.Option.Operation.Job))]))
+            return;
+        long[] point = Array.ConvertAll(_objectives, objective => Value(objective.Name));
+        if (_front.Exists(member => member.Zip(point).All(pair => pair.First <= pair.Second)))
+            return;
+        _front.RemoveAll(member => point.Zip(member).All(pair => pair.First <= pair.Second));
+        _front.Add(point);
+    }
+
+    private long Value(string objective)
+    {
+        long End(Job job) => job.Operations.Max(step => _byOperation[step.Index]!.End);
+        var late = _shop.Jobs.Where(job => job.Due is not null).Select(job => (By: End(job) - job.Due!.Value, job.Weight));
+        return objective switch
+        {
+            "makespan" => _shop.Jobs.Max(End),
+            "max-lateness" => late.Max(job => job.By),
+            "max-tardiness" => Math.Max(0, late.Max(job => job.By)),
+            "total-tardiness" => late.Sum(job => Math.Max(0, job.By)),
+            "total-weighted-tardiness" => late.Sum(job => job.Weight * Math.Max(0, job.By)),
+            "tardy-jobs" => late.Count(job => job.By > 0),
+            "total-flow-time" => _shop.Jobs.Sum(job => End(job) - job.Release),
+            "total-setup-time" => _placed.Where(work => work.Option.Operation.StartedAt is null).Sum(work => Setup(work.Before, work.Option)),
+            "total-workload" => _placed.Sum(work => work.Option.Duration),
+            "max-workload" => _placed.GroupBy(work => work.Option.Machine).Max(list => list.Sum(work => work.Option.Duration)),
+            "total-cost" => _placed.Sum(work => work.Option.Cost),
+            _ => throw new ArgumentException($"The enumeration does not know {objective}.", nameof(objective)),
+        };
+    }
+
+    private sealed record Work(MachineOption Option, Resource[] Crew, Work? Before, long End);
 }

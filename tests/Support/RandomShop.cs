@@ -4,10 +4,13 @@ namespace JsspMopso.Testing;
 internal sealed class RandomShop
 {
     private static readonly string[] s_families = ["red", "white", "black"];
+    private static readonly string[] s_resources = ["Ana", "Ben", "Cy", "jig"];
 
     private readonly Random _random;
     private readonly int _machines;
     private readonly bool _alternatives, _setups, _waits, _downtime, _shifts, _started;
+    private readonly bool _groups, _assemblies, _needs, _costs, _sameOrder;
+    private readonly List<int> _stepCounts = [];
 
     public RandomShop(int seed, bool withRules)
     {
@@ -15,20 +18,46 @@ internal sealed class RandomShop
         _machines = _random.Next(1, 5);
         bool Rule() => withRules && Chance(0.5);
         (_alternatives, _setups, _waits, _downtime, _shifts, _started) = (Rule(), Rule(), Rule(), Rule(), Rule() && Chance(0.5), Rule());
+
+        // A third of the shops have none of these, as they take other paths through the code.
+        bool isTied = withRules && Chance(0.67);
+        (_groups, _assemblies, _needs, _costs, _sameOrder) = (isTied && Rule(), isTied && Rule(), isTied && Rule(), Rule(), isTied && Chance(0.25));
     }
 
     public Shop Build(int maxJobs, int maxSteps, int maxOperations)
     {
-        var builder = Shop.Builder();
+        // Groups and crews multiply the schedules, and those of a tiny shop must still be few enough to enumerate.
+        maxOperations -= _groups || _needs ? 2 : 0;
+        while (true)
+        {
+            try
+            {
+                return TryBuild(maxJobs, maxSteps, maxOperations);
+            }
+            catch (InvalidInputException refusal) when (refusal.Message.Contains(" never work ", StringComparison.Ordinal)
+                || refusal.Message.Contains("are too few", StringComparison.Ordinal) || refusal.Message.Contains("in a circle", StringComparison.Ordinal)
+                || refusal.Message.Contains("more than once", StringComparison.Ordinal))
+            {
+                _stepCounts.Clear();
+            }
+        }
+    }
+
+    private Shop TryBuild(int maxJobs, int maxSteps, int maxOperations)
+    {
+        var builder = Shop.Builder().SameOrder(_sameOrder);
         if (_shifts)
             builder.Clock(new DateTime(2027, 1, 15, 0, 0, 0).AddHours(_random.Next(72)), TimeSpan.FromHours(1));
         for (int machine = 0; machine < _machines; machine++)
             builder.Machine($"M{machine}", DescribeMachine);
+        foreach (string resource in _needs ? s_resources : [])
+            builder.Resource(resource, DescribeResource);
         for (int job = 0, jobs = Chance(0.1) ? 1 : _random.Next(maxJobs / 2 + 1, maxJobs + 1); job < jobs && maxOperations > 0; job++)
         {
-            int steps = Math.Min(maxOperations, _random.Next(1, maxSteps + 1));
+            int steps = Math.Min(maxOperations, _random.Next(1, (_sameOrder ? Math.Min(maxSteps, _machines) : maxSteps) + 1));
             maxOperations -= steps;
             builder.Job($"J{job}", described => DescribeJob(described, steps, mustBeDue: job == 0));
+            _stepCounts.Add(steps);
         }
 
         var shop = builder.Build();
@@ -57,17 +86,48 @@ internal sealed class RandomShop
             machine.Setup(from, to, _random.Next(10));
     }
 
+    private void DescribeResource(ResourceBuilder resource)
+    {
+        if (_downtime && Chance(0.4) && _random.Next(25) is var start)
+            resource.Unavailable(start, start + _random.Next(7));
+        if (_shifts && Chance(0.4) && new TimeOnly(_random.Next(24), 0) is var from)
+            resource.Shift(from, from.AddHours(_random.Next(12, 25)), Enum.GetValues<DayOfWeek>());
+    }
+
+    private string[] Need() => _random.Next(6) switch { 0 => ["jig"], 1 => ["Ben", "Cy"], 2 => ["Ana"], _ => ["Ana", "Ben"] };
+
+    private void DescribeOption(JobBuilder job)
+    {
+        if (_costs)
+            job.Cost(_random.Next(6));
+        if (_needs && Chance(0.15))
+            job.NeedsThere(Need());
+    }
+
+    private void TieStep(JobBuilder job)
+    {
+        if (_groups && Chance(0.8))
+            job.Group(Chance(0.8) ? "this" : "that");
+        for (double chance = 0.6; _needs && Chance(chance); chance /= 3)
+            job.Needs(Need());
+        if (!_assemblies || _stepCounts.Count == 0 || !Chance(0.3))
+            return;
+        int other = _random.Next(_stepCounts.Count);
+        _ = Chance(0.5) ? job.After($"J{other}") : job.After($"J{other}", _random.Next(_stepCounts[other]));
+    }
+
     private void DescribeJob(JobBuilder job, int steps, bool mustBeDue)
     {
         job.Release(Chance(0.3) ? _random.Next(-2, 10) : 0).Weight(_random.Next(5));
         if (mustBeDue || Chance(0.8))
             job.Due(_random.Next(-3, 8 * steps + 8));
-        for (; steps > 0; steps--)
+        for (int first = _random.Next(_machines); steps > 0; steps--)
         {
-            int machine = _random.Next(_machines);
-            job.On($"M{machine}", Duration());
+            int machine = _sameOrder ? (first + steps) % _machines : _random.Next(_machines);
+            DescribeOption(job.On($"M{machine}", Duration()));
             for (int other = 1; other < Math.Min(3, _machines) && _alternatives && Chance(0.35); other++)
-                job.OrOn($"M{(machine + other) % _machines}", Duration());
+                DescribeOption(job.OrOn($"M{(machine + other) % _machines}", Duration()));
+            TieStep(job);
             if (_setups && Chance(0.85))
                 job.Family(s_families[_random.Next(s_families.Length)]);
             if (_waits && Chance(0.4))

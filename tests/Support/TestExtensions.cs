@@ -15,6 +15,9 @@ internal static class TestExtensions
         return draft.ToSchedule();
     }
 
+    /// <summary>The shop without the rule that moves of single operations would break.</summary>
+    public static Shop InAnyOrder(this Shop shop) => shop.SameOrder ? shop.ToBuilder().SameOrder(false).Build() : shop;
+
     public static Position RandomPosition(this Shop shop, Random random)
     {
         var position = new Position(shop);

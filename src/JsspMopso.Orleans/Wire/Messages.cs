@@ -6,7 +6,12 @@ internal sealed record RunRequest(string ShopJson, string[] Objectives, string[]
 
 /// <summary>A schedule by operation: the place of its machine among its options, its start, and its elapsed time. Values are not sent, but worked out.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.PackedSchedule")]
-internal sealed record PackedSchedule(int[] Choices, long[] Starts, long[] Lengths);
+internal sealed record PackedSchedule(int[] Choices, long[] Starts, long[] Lengths)
+{
+    /// <summary>The indices of the resources that the operations hold, one after another. Null where none are held.</summary>
+    [Id(0)]
+    public int[]? Held { get; init; }
+}
 
 /// <summary>An island's half of an exchange: the points that it has, and the schedules that the coordinator lacked last time.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.IslandReport")]

@@ -37,8 +37,12 @@ internal sealed class SharedFront
     public static PackedSchedule Pack(Solution solution)
     {
         ScheduledOperation[] operations = [.. solution.Schedule.Operations];
+        int[] held = [.. operations.SelectMany(each => solution.Schedule.ResourcesOf(each.Operation)).Select(resource => resource.Index)];
         return new PackedSchedule(
-            [.. operations.Select(each => each.Operation.Options.IndexOf(each.Option))], [.. operations.Select(each => each.Start)], [.. operations.Select(each => each.End - each.Start)]);
+            [.. operations.Select(each => each.Operation.Options.IndexOf(each.Option))], [.. operations.Select(each => each.Start)], [.. operations.Select(each => each.End - each.Start)])
+        {
+            Held = held.Length > 0 ? held : null,
+        };
     }
 
     /// <summary>Checks and evaluates a schedule from the network. Null if it is not a feasible schedule of this shop.</summary>
@@ -48,10 +52,11 @@ internal sealed class SharedFront
         if (packed is not ({ } choices, { } starts, { } lengths) || choices.Length != operations.Length || starts.Length != operations.Length || lengths.Length != operations.Length
             || operations.Any(operation => (uint)choices[operation.Index] >= operation.Options.Length))
             return null;
+        if (packed.Held?.Any(resource => (uint)resource >= Shop.Resources.Length) == true)
+            return null;
         try
         {
-            var placements = operations.Select((operation, i) => new Placement(operation.Job.Name, operation.Step, operation.Options[choices[i]].Machine.Name, starts[i], starts[i] + lengths[i]));
-            var schedule = Schedule.From(Shop, placements);
+            var schedule = Schedule.From(Shop, Placements(packed));
 
             // Beyond the horizon, a sum could overflow into a value that looks good.
             return schedule.Makespan <= Shop.Horizon ? new Solution(schedule, Objectives) : null;
@@ -86,4 +91,17 @@ internal sealed class SharedFront
             .Take(Math.Max(1, OperationsPerMessage / Shop.Operations.Length))
             .Select(Pack),
     ];
+
+    private IEnumerable<Placement> Placements(PackedSchedule packed)
+    {
+        var (choices, starts, lengths) = packed;
+        int seat = 0;
+        foreach (var (i, operation) in Shop.Operations.Index())
+        {
+            var option = operation.Options[choices[i]];
+            ImmutableArray<string> crew = [.. (packed.Held ?? []).Skip(seat).Take(option.Needs.Length).Select(resource => Shop.Resources[resource].Name)];
+            seat += option.Needs.Length;
+            yield return new Placement(operation.Job.Name, operation.Step, option.Machine.Name, starts[i], starts[i] + lengths[i]) { With = crew };
+        }
+    }
 }

@@ -26,7 +26,8 @@ internal static class Conventions
         var stated = StatedUnit(options, settings);
         var shown = stated ?? named.Concat(inCells).FirstOrDefault() ?? (lengths.Any(TimeScale.LooksLikeClockTime) ? Unit.Minute : null);
         stated ??= named is [var only] ? only : null;
-        return new ShopPlan(reading, numbers, dates, new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates)));
+        var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates));
+        return new ShopPlan(reading, numbers, dates, scale, new Crews(reading, tables.FindAll(table => table.Kind == TableKind.Resources)));
     }
 
     private static Unit? StatedUnit(TableOptions options, Settings settings)

@@ -19,8 +19,10 @@ internal sealed class HeaderFinder
         // Lines above a table, such as "Date; 18/01/2027", can pass for a small header, so the fullest one wins.
         var top = sheet.Rows.Take(RowsSearched).ToList();
         var fullest = top.Where(row => TableKinds.Of(FieldsIn(row)) is not null).MaxBy(row => FieldsIn(row).Count);
-        bool HasDateBelow(Row header) => top.ElementAtOrDefault(top.IndexOf(header) + 1)?.Cells.Any(DateReader.LooksLikeDate) == true;
+        bool HasDateBelow(Row row) => top.ElementAtOrDefault(top.IndexOf(row) + 1)?.Cells.Any(DateReader.LooksLikeDate) == true;
 
+        if ((fullest ?? top.Find(row => FieldsIn(row).Count > 0)) is { } header && TableKinds.IsOfResources(sheet, FieldsIn(header)) && !Matrices.IsHeader(header, FieldsIn(header)))
+            return (header, TableKind.Resources);
         if (fullest is not null && (FieldsIn(fullest).Count > 1 || HasDateBelow(fullest)))
             return (fullest, TableKinds.Of(FieldsIn(fullest))!.Value);
         return top.Find(row => Matrices.IsHeader(row, FieldsIn(row))) is { } labels ? (labels, TableKind.Matrix) : null;

@@ -9,6 +9,9 @@ internal sealed class JobPlan(Cell source, string name)
 
     public Dictionary<Field, (Cell Cell, Fraction Value)> Facts { get; } = [];
 
+    /// <summary>The cells that say what the job as a whole waits for.</summary>
+    public List<Cell> After { get; } = [];
+
     public List<StepPlan> Steps { get; } = [];
 
     public Fraction? this[Field field] => Facts.TryGetValue(field, out var fact) ? fact.Value : default(Fraction?);
@@ -21,8 +24,24 @@ internal sealed class JobPlan(Cell source, string name)
     }
 }
 
-internal sealed record StepPlan(List<(Cell Source, string Machine, Fraction Duration)> Options)
+internal sealed record OptionPlan(Cell Source, string Machine, Fraction Duration)
 {
+    public List<string[]> Needs { get; init; } = [];
+
+    public Cell? Cost { get; init; }
+
+    /// <summary>How many times the cost is paid: in a routing, once for each unit ordered.</summary>
+    public Fraction CostsPaid { get; init; } = 1;
+}
+
+internal sealed record StepPlan(List<OptionPlan> Options)
+{
+    public Fraction? Number { get; init; }
+
+    public string? Group { get; init; }
+
+    public List<Cell> After { get; init; } = [];
+
     public string? Family { get; init; }
 
     public bool Pausable { get; init; } = true;

@@ -58,7 +58,7 @@ internal sealed class Matrices
                     ?? throw machine.Error($"{_times.Sheet} has no column for {(byMachine ? $"machine {machine.Quoted}" : $"step {step + 1}")}.");
                 unused.Remove(label);
                 var duration = plan.Scale.Keep(plan.Scale.Length(times[label.Column], new Column(label, Unit), "time"), times[label.Column]);
-                job.Steps.Add(new StepPlan([(machine, plan.Machines.Add(NumberReader.LooksNumeric(machine) ? $"M{machine.Text}" : machine.Name("machine")), duration)]));
+                job.Steps.Add(new StepPlan([new(machine, plan.Machines.Add(NumberReader.LooksNumeric(machine) ? $"M{machine.Text}" : machine.Name("machine")), duration)]));
             }
             if (unused.Select(label => times[label.Column]).FirstOrDefault(cell => cell.Text != "0") is { } stray)
                 throw stray.Error($"Job '{name}' has a time here, but no such step in {_machines.Sheet}.");

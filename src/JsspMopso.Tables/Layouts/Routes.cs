@@ -19,6 +19,8 @@ internal sealed partial class Routes(ShopPlan plan)
 
     public void ReadOrders(List<Table> orders, List<Table> routings)
     {
+        if (routings.SelectMany(table => table.Cells(Field.After)).FirstOrDefault(cell => !Phrases.MeansNone(cell)) is { } wait)
+            throw wait.Error("A routing serves many orders, so it cannot say which one a step waits for. Put this column in the table of orders.");
         var products = Group(routings, Field.Product);
         RequireWithinLimits(orders, products);
         if (orders.Count == 0)
@@ -76,15 +78,35 @@ internal sealed partial class Routes(ShopPlan plan)
         {
             Line[] started = [.. alternatives.Where(line => !line[Field.StartedAt].IsBlank)];
             var options = started.Length > 0 ? started : alternatives;
-            job.Steps.Add(new StepPlan([.. options.Select(line => (line[Field.Machine], plan.Machines.Add(line[Field.Machine]), Duration(job, line, perUnit)))])
+            job.Steps.Add(new StepPlan([.. options.Select(line => Option(job, line, perUnit))])
             {
+                Number = alternatives[0].Table.Has(Field.Step) ? StepNumber(alternatives[0][Field.Step]) : null,
+                Group = Agreed(alternatives, Field.Group) is { } group ? GroupName(group[Field.Group]) : null,
+                After = [.. alternatives.Select(line => line[Field.After]).Where(cell => !cell.IsBlank)],
                 Family = Agreed(alternatives, Field.Family) is { } family ? plan.Families.Add(family[Field.Family]) : null,
                 Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),
                 WaitAfter = Agreed(alternatives, Field.WaitAfter) is { } wait ? plan.Scale.Keep(Length(wait, Field.WaitAfter, "wait"), wait[Field.WaitAfter]) : 0,
                 StartedAt = started is [var line, ..] ? plan.Scale.Moment(line[Field.StartedAt], line.Table.Columns[Field.StartedAt], "start") : default(Fraction?),
             });
+            if (job.Steps[^1].Options is var ways && ways.Exists(way => way.Needs.Count == 0) && ways.Exists(way => way.Needs.Count > 0))
+                plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");
         }
     }
+
+    private OptionPlan Option(JobPlan job, Line line, bool perUnit)
+    {
+        if (perUnit && !line[Field.Cost].IsBlank)
+            plan.Reading.Note("A routing's cost is paid for each unit ordered.");
+        return new OptionPlan(line[Field.Machine], plan.Machines.Add(line[Field.Machine]), Duration(job, line, perUnit))
+        {
+            Needs = plan.Crews.NeedsOf(line.Table, line.Row),
+            Cost = Phrases.MeansNone(line[Field.Cost]) ? null : line[Field.Cost],
+            CostsPaid = perUnit ? job[Field.Quantity] ?? 1 : 1,
+        };
+    }
+
+    // Under "Any order", people also answer yes or no.
+    private string? GroupName(Cell cell) => Phrases.MeansNone(cell) || Words.Key(cell.Text) is "no" or "false" or "falso" ? null : plan.Groups.Add(cell);
 
     /// <summary>The steps, each as the rows that share its number.</summary>
     private IEnumerable<Line[]> InStepOrder(Line[] lines)

@@ -13,7 +13,8 @@ internal sealed class Settings
                 case "start" or "inicio" when Start is null: Start = value; break;
                 case "now" or "ahora" when Now is null: Now = value; break;
                 case "unit" or "timeunit" or "unidad" or "unidaddetiempo" when Unit is null: Unit = value; break;
-                default: throw key.Error($"The setting {key.Quoted} is unknown or given twice. The settings are Name, Start, Now and Unit.");
+                case "sameorder" or "mismoorden" when SameOrder is null: SameOrder = value; break;
+                default: throw key.Error($"The setting {key.Quoted} is unknown or given twice. The settings are Name, Start, Now, Unit and Same order.");
             }
         }
     }
@@ -25,4 +26,6 @@ internal sealed class Settings
     public Cell? Now { get; }
 
     public Cell? Unit { get; }
+
+    public Cell? SameOrder { get; }
 }

@@ -13,33 +13,43 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         ReadJobs(plan, matrices);
 
         var rules = new MachineRules(plan);
-        foreach (var table in Of(TableKind.Shifts, TableKind.Downtime, TableKind.Setups))
+        foreach (var table in Of(TableKind.Shifts, TableKind.Downtime, TableKind.Setups, TableKind.Resources))
             rules.Read(table);
         var now = settings.Now is { } cell ? plan.Scale.Moment(cell, new Column(cell, null), "time now") : 0;
-        var weights = new Weights(plan, tables);
+        var (weights, costs) = (new Weights(plan, tables), new Costs(plan));
 
-        var shop = Shop.Builder().Named(settings.Name?.Text ?? defaultName);
+        var shop = Shop.Builder().Named(settings.Name?.Text ?? defaultName).SameOrder(settings.SameOrder is { } same && Phrases.YesOrNo(same));
         plan.Scale.Apply(shop);
         settings.Now?.Blame(() => shop.Now(plan.Scale.Ticks(now)));
         foreach (var job in plan.Jobs.Values)
-            job.Source.Blame(() => shop.Job(job.Name, built => Build(built.Weight(weights.Of(job)), job, plan.Scale)));
+            job.Source.Blame(() => shop.Job(job.Name, built => Build(built.Weight(weights.Of(job)), job, plan, costs)));
         foreach (string machine in plan.Machines.All)
             shop.Machine(machine);
+        foreach (string resource in plan.Resources)
+            shop.Resource(resource);
         rules.Apply(shop);
 
         reading.Note(DescribeTime(plan.Scale));
         return new TableReading(shop.Build(), [.. tables.Select(table => table.Sheet.File).Distinct()], reading.Notes, weights.Question);
     }
 
-    private static void Build(JobBuilder built, JobPlan job, TimeScale scale)
+    private static void Build(JobBuilder built, JobPlan job, ShopPlan plan, Costs costs)
     {
+        var (scale, waits) = (plan.Scale, new Waits(plan));
         built.Release(scale.Ticks(job[Field.Release] ?? 0));
         if (job[Field.Due] is { } due)
             built.Due(scale.Ticks(due));
-        foreach (var step in job.Steps)
+
+        // A job waits with its first step, or with every step of a group that it begins with.
+        int openers = Math.Max(1, job.Steps.TakeWhile(step => step.Group is not null && step.Group == job.Steps[0].Group).Count());
+        foreach (var (place, step) in job.Steps.Index())
         {
-            foreach (var (index, (source, machine, duration)) in step.Options.Index())
-                source.Blame(() => _ = index == 0 ? built.On(machine, scale.Ticks(duration)) : built.OrOn(machine, scale.Ticks(duration)));
+            foreach (var option in step.Options)
+                option.Source.Blame(() => AddOption(built, option, step, plan, costs));
+            foreach (var cell in step.After.Concat(place < openers ? job.After : []))
+                waits.Apply(built, cell);
+            if (step.Group is { } group)
+                built.Group(group);
             built.WaitAfter(scale.Ticks(step.WaitAfter));
             if (step.Family is { } family)
                 built.Family(family);
@@ -48,6 +58,21 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
             if (step.StartedAt is { } start)
                 built.StartedAt(scale.Ticks(start));
         }
+    }
+
+    private static void AddOption(JobBuilder built, OptionPlan option, StepPlan step, ShopPlan plan, Costs costs)
+    {
+        bool isFirst = ReferenceEquals(option, step.Options[0]);
+        long duration = plan.Scale.Ticks(option.Duration);
+        _ = isFirst ? built.On(option.Machine, duration) : built.OrOn(option.Machine, duration);
+        if (option.Cost is not null)
+            built.Cost(costs.Of(option));
+        if (option.Needs.SelectMany(need => need).FirstOrDefault(name => plan.Machines.Find(name) is not null) is { } machine)
+            throw new InvalidInputException($"This row needs '{machine}', which is a machine. Only operators, tools and fixtures can be needed beside one.");
+
+        bool IsSharedNeed(int index) => step.Options.TrueForAll(other => other.Needs.Count == option.Needs.Count && other.Needs[index].SequenceEqual(option.Needs[index]));
+        foreach (var (index, need) in option.Needs.Index())
+            _ = !IsSharedNeed(index) ? built.NeedsThere(need) : isFirst ? built.Needs(need) : built;
     }
 
     private static string DescribeTime(TimeScale scale)

@@ -1,7 +1,7 @@
 namespace JsspMopso.Tables;
 
 /// <summary>What the readers of the layouts share: the jobs and names so far, and the ways to read a cell.</summary>
-internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader dates, TimeScale scale)
+internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader dates, TimeScale scale, Crews crews)
 {
     public Reading Reading => reading;
 
@@ -11,7 +11,14 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
 
     public TimeScale Scale => scale;
 
+    public Crews Crews => crews;
+
+    public Names Groups { get; } = new("group");
+
     public Names Machines { get; } = new("machine");
+
+    /// <summary>Once the jobs are read: the operators, tools and fixtures.</summary>
+    public IEnumerable<string> Resources => crews.Listed.All.Where(name => Machines.Find(name) is null);
 
     public Names Families { get; } = new("family");
 
@@ -28,6 +35,8 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
     /// <summary>Notes whatever a row says of its job as a whole.</summary>
     public void ReadFacts(JobPlan job, Table table, Row row)
     {
+        if (table.Kind != TableKind.Operations && table.Has(Field.After))
+            job.After.Add(table.At(row, Field.After));
         foreach (var field in new[] { Field.Release, Field.Due, Field.Weight, Field.Priority, Field.Quantity })
         {
             var cell = table.At(row, field);

@@ -9,6 +9,7 @@ internal enum TableKind
     Setups,
     Shifts,
     Downtime,
+    Resources,
     Settings,
     Matrix,
 }
@@ -20,6 +21,9 @@ internal sealed record Column(Cell Header, Unit? Unit, bool HasDates = false, bo
 internal sealed record Table(TableKind Kind, Row Header, Dictionary<Field, Column> Columns, List<Row> Rows)
 {
     public Sheet Sheet => Header.Sheet;
+
+    /// <summary>In a table of rules, the column that names a machine or a resource.</summary>
+    public Field WorkerField => Has(Field.Machine) ? Field.Machine : Has(Field.Operator) ? Field.Operator : Has(Field.Tool) ? Field.Tool : Field.Machine;
 
     public bool Has(Field field) => Columns.ContainsKey(field);
 

@@ -78,7 +78,8 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
     /// <summary>Of headers with one meaning, the first, unless that would be a guess.</summary>
     private (Cell Cell, Meaning Meaning) Plainest(Table table, (Cell Cell, Meaning Meaning)[] ranked)
     {
-        if (ranked is not [var first, var second, ..])
+        // These are often there only for information, so twins of theirs are no reason to refuse a table.
+        if (ranked is not [var first, var second, ..] || first.Meaning.Field is Field.Operator or Field.Tool or Field.Cost)
             return ranked[0];
 
         bool mayBeStepOrder = first.Meaning.Field == Field.Job && Words.Key(ranked[^1].Cell.Text) is "order" or "orden"

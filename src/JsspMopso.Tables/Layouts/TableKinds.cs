@@ -6,7 +6,7 @@ namespace JsspMopso.Tables;
 internal static class TableKinds
 {
     private static readonly Field[] s_jobFields = [Field.Job, Release, Due, Weight, Priority];
-    private static readonly Field[] s_stepFields = [Step, Field.Machine, Duration, UnitTime, SetupTime, Family, Pausable, WaitAfter];
+    private static readonly Field[] s_stepFields = [Step, Field.Machine, Duration, UnitTime, SetupTime, Family, Pausable, WaitAfter, Group, Needs, Operator, Tool, Cost];
 
     public static TableKind? Of(ICollection<Field> fields)
     {
@@ -15,25 +15,32 @@ internal static class TableKinds
         return Has(Field.Job, Field.Machine) && timed ? TableKind.Operations
             : Has(Product, Field.Machine) && timed ? TableKind.Routings
             : Has(Field.Job, Product) && !Has(Field.Machine) ? TableKind.Orders
-            : Has(Field.Job) && !Has(Field.Machine) && !timed && s_jobFields.Count(fields.Contains) > 1 ? TableKind.Jobs
+            : Has(Field.Job) && !Has(Field.Machine) && !timed && (s_jobFields.Count(fields.Contains) > 1 || Has(After)) ? TableKind.Jobs
             : Has(Field.Job) || Has(Product) ? null
-            : Has(Days, From, To) ? TableKind.Shifts
+            : Has(Days, From, To) ? ListsResources(fields) ? TableKind.Resources : TableKind.Shifts
             : Has(From, To) && (timed || Has(SetupTime)) ? TableKind.Setups
-            : Has(From, To) || (Has(Date) && fields.All(field => field is Date or Field.Machine)) ? TableKind.Downtime
+            : Has(From, To) || (Has(Date) && fields.All(field => field is Date or Field.Machine or Operator or Tool or Cost)) ? TableKind.Downtime
             : Has(Setting, Value) ? TableKind.Settings
             : null;
     }
 
+    /// <summary>A mere list of names could be anything, so it takes the sheet's name to make one a table of resources.</summary>
+    public static bool IsOfResources(Sheet sheet, ICollection<Field> fields) =>
+        Words.Mentions(sheet.Name, "resource", "operator", "worker", "staff", "crew", "tool", "recurso", "operari", "herramienta")
+        && fields.Any(field => field is Field.Machine or Operator or Tool)
+        && (Of(fields) == TableKind.Shifts || fields.All(field => field is Field.Machine or Operator or Tool or Cost));
+
     public static Field[] FieldsOf(TableKind kind, ICollection<Field> present) => kind switch
     {
         // Beside a whole duration, a quantity is only for information.
-        TableKind.Operations => [.. s_jobFields, .. s_stepFields, StartedAt, .. present.Contains(UnitTime) ? [Quantity] : Array.Empty<Field>()],
-        TableKind.Routings => [Product, .. s_stepFields],
-        TableKind.Orders => [.. s_jobFields, Product, Quantity],
-        TableKind.Jobs => s_jobFields,
+        TableKind.Operations => [.. s_jobFields, .. s_stepFields, StartedAt, After, .. present.Contains(UnitTime) ? [Quantity] : Array.Empty<Field>()],
+        TableKind.Routings => [Product, .. s_stepFields, After],
+        TableKind.Orders => [.. s_jobFields, Product, Quantity, After],
+        TableKind.Jobs => [.. s_jobFields, After],
         TableKind.Setups => [Field.Machine, From, To, present.Contains(SetupTime) ? SetupTime : Duration],
         TableKind.Shifts => [Field.Machine, Days, From, To],
-        TableKind.Downtime => [Field.Machine, From, To, Date],
+        TableKind.Downtime => [Worker(present), From, To, Date],
+        TableKind.Resources => [Worker(present), Days, From, To],
         _ => [Setting, Value],
     };
 
@@ -45,4 +52,8 @@ internal static class TableKinds
         TableKind.Matrix => "a matrix of jobs",
         _ => kind.ToString().ToLowerInvariant(),
     };
+
+    private static bool ListsResources(ICollection<Field> fields) => Worker(fields) != Field.Machine;
+
+    private static Field Worker(ICollection<Field> fields) => new[] { Field.Machine, Operator, Tool }.FirstOrDefault(fields.Contains, Field.Machine);
 }

@@ -14,6 +14,8 @@ internal static partial class Phrases
         _ => throw cell.Error($"Expected yes or no, not {cell.Quoted}."),
     };
 
+    public static bool MeansNone(Cell cell) => cell.IsBlank || cell.Text is "-" or "–" || Words.Key(cell.Text) is "none" or "nobody" or "ninguno" or "nadie";
+
     public static bool MeansEveryMachine(Cell cell) => cell.IsBlank || cell.Text == "*" || Words.Key(cell.Text) is "all" or "todas" or "todos";
 
     public static TimeOnly TimeOfDay(Cell cell) =>

@@ -7,6 +7,8 @@ namespace JsspMopso;
 internal sealed class ConflictResolver
 {
     private readonly Shop _shop;
+    private readonly bool _mayIdle;
+    private readonly OrderedPlacer? _placer;
     private readonly WaitingLine[] _lines;
     private readonly long[] _deadlines;
     private readonly int[] _winners;
@@ -14,7 +16,7 @@ internal sealed class ConflictResolver
     public ConflictResolver(Shop shop, bool mayIdle)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        _shop = shop;
+        (_shop, _mayIdle, _placer) = (shop, mayIdle, shop.HasSimpleRoutes ? null : new OrderedPlacer(shop));
         _lines = [.. shop.Machines.Select(machine => new WaitingLine(machine, mayIdle))];
         _deadlines = new long[BitOperations.RoundUpToPowerOf2((uint)_lines.Length)];
         _winners = new int[2 * _deadlines.Length];
@@ -27,6 +29,13 @@ internal sealed class ConflictResolver
     {
         _shop.RequireSame(position.Shop, nameof(position));
         _shop.RequireSame(draft.Shop, nameof(draft));
+        if (_placer is not null)
+        {
+            _placer.Take(position, draft);
+            _placer.PlaceByConflicts(draft, _mayIdle);
+            return;
+        }
+
         foreach (var job in draft.Shop.Jobs)
             Admit(job.Index, position, draft);
 

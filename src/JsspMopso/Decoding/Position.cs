@@ -5,7 +5,8 @@ namespace JsspMopso;
 /// <summary>A particle's place in the search: a preference list for each machine, and a choice of machine for each operation.</summary>
 /// <remarks>
 /// A list is always a permutation of <see cref="Machine.Options"/>, so it ranks the operations that could run there whether
-/// or not they are sent there. Every position decodes to a feasible schedule. Not thread-safe.
+/// or not they are sent there. Where the lists leave it open, in a group or over a resource, the keys that it was last sorted by
+/// decide. Every position decodes to a feasible schedule. Not thread-safe.
 /// For speed, it does not check that a machine or option belongs to its shop.
 /// </remarks>
 public sealed class Position
@@ -23,12 +24,20 @@ public sealed class Position
         _lists = [.. shop.Machines.Select(machine => machine.Options.Select(option => option.Index).ToArray())];
         _places = new int[shop.Options.Length];
         _choices = [.. shop.Operations.Select(operation => operation.Options[0].Index)];
+        Keys = shop.HasSimpleRoutes ? [] : [.. shop.Operations.Select(operation => (double)operation.Index)];
+        Wishes = [.. Enumerable.Repeat(Crews.Nobody, shop.SeatCount)];
         foreach (int[] list in _lists)
             NotePlaces(list);
     }
 
     /// <summary>The shop.</summary>
     public Shop Shop { get; }
+
+    /// <summary>By operation, an order across machines. A shop with <see cref="Shop.HasSimpleRoutes"/> needs none.</summary>
+    internal double[] Keys { get; }
+
+    /// <inheritdoc cref="CrewPicker.Wishes"/>
+    internal int[] Wishes { get; }
 
     /// <summary>The entry at a place in a machine's list. Place 0 is the most preferred.</summary>
     public MachineOption At(Machine machine, int place) => Shop.Options[_lists[machine.Index][place]];
@@ -51,6 +60,14 @@ public sealed class Position
     /// <summary>Sends the option's operation to the option's machine.</summary>
     public void Assign(MachineOption option) => _choices[option.OperationIndex] = option.Index;
 
+    /// <summary>Sends an operation to the machine and the resources that it has in a schedule of the same shop.</summary>
+    public void AssignAsIn(Schedule schedule, Operation operation)
+    {
+        Shop.RequireSame(schedule.Shop, nameof(schedule));
+        _choices[operation.Index] = schedule.View.Options[operation.Index];
+        schedule.View.Held.AsSpan(operation.Seats).CopyTo(Wishes.AsSpan(operation.Seats));
+    }
+
     /// <summary>Sorts every list so that operations with lower keys are preferred.</summary>
     /// <param name="keys">One key for each of <see cref="Shop.Operations"/>.</param>
     /// <exception cref="ArgumentException">The number of keys is wrong.</exception>
@@ -60,6 +77,7 @@ public sealed class Position
         if (keys.Length != Shop.Operations.Length)
             throw new ArgumentException($"The shop has {Shop.Operations.Length} operations, but there are {keys.Length} keys.", nameof(keys));
 
+        keys[..Keys.Length].CopyTo(Keys);
         foreach (var machine in Shop.Machines)
         {
             var listKeys = ResetList(machine);
@@ -69,13 +87,16 @@ public sealed class Position
         }
     }
 
-    /// <summary>Takes on the machines and the order of a schedule of the same shop.</summary>
+    /// <summary>Takes on the machines, resources and order of a schedule of the same shop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Follow(Schedule schedule)
     {
         Shop.RequireSame(schedule.Shop, nameof(schedule));
         var view = schedule.View;
         view.Options.CopyTo(_choices, 0);
+        view.Held.CopyTo(Wishes, 0);
+        if (Keys.Length > 0)
+            StartOrder.Rank(view, Keys);
         foreach (var machine in Shop.Machines)
         {
             var listKeys = ResetList(machine);
@@ -85,7 +106,7 @@ public sealed class Position
         }
     }
 
-    /// <summary>Shuffles every list and chooses every machine at random.</summary>
+    /// <summary>Shuffles every list and chooses every machine at random, and some of the resources.</summary>
     public void Randomize(Random random)
     {
         foreach (int[] list in _lists)
@@ -93,11 +114,23 @@ public sealed class Position
             random.Shuffle(list);
             NotePlaces(list);
         }
-        if (!Shop.HasAlternatives)
+        for (int i = 0; i < Keys.Length; i++)
+            Keys[i] = random.NextDouble();
+        if (!Shop.HasAlternatives && !Shop.HasNeeds)
             return;
         foreach (var operation in Shop.Operations)
-            Assign(operation.Options[random.Next(operation.Options.Length)]);
+            AssignAtRandom(operation.Options[random.Next(operation.Options.Length)], random);
     }
+
+    internal void AssignAtRandom(MachineOption option, Random random)
+    {
+        Assign(option);
+        Crews.WishAtRandom(option, Wishes, random);
+    }
+
+    /// <summary>The entries of a machine's list that are sent there and occupy it, in order.</summary>
+    internal IEnumerable<MachineOption> ChosenOn(Machine machine) =>
+        _lists[machine.Index].Select(entry => Shop.Options[entry]).Where(option => option.OccupiesMachine && _choices[option.OperationIndex] == option.Index);
 
     /// <summary>Half the places that entries have moved by, which is about the number of pairs in the other order, plus the choices that differ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -119,6 +152,8 @@ public sealed class Position
             other._lists[machine].CopyTo(_lists[machine], 0);
         other._places.CopyTo(_places, 0);
         other._choices.CopyTo(_choices, 0);
+        other.Keys.CopyTo(Keys, 0);
+        other.Wishes.CopyTo(Wishes, 0);
     }
 
     // Sorting from one fixed order makes ties independent of what the position held before.

@@ -2,32 +2,38 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>A schedule being built one operation at a time, each after all that its machine already has. Not thread-safe.</summary>
-/// <remarks>The draft applies every timing rule of the shop, and begins with the started operations in place.
+/// <summary>A schedule being built one operation at a time, each after all that its machine and resources already have. Not thread-safe.</summary>
+/// <remarks>The draft applies every timing rule of the shop, picks the resources, and begins with the started operations in place.
 /// For speed, it does not check that a job or option belongs to its shop.</remarks>
 public sealed class ScheduleDraft
 {
     private readonly int[] _options;
     private readonly long[] _ends;
+    private readonly int[] _held;
+    private readonly int[] _successors;
     private readonly int[] _firstOperations;
-    private readonly int[] _nextStep;
+    private readonly int[] _placedSteps;
+    private readonly bool[] _isStarted;
+    private readonly bool[] _isPlaced;
     private readonly long[] _jobReady;
     private readonly long[] _machineFree;
     private readonly int[] _setupKey;
+    private readonly int[] _lastOnMachine;
+    private readonly CrewPicker _crews;
+    private readonly bool _isSimple;
     private int _open;
 
     /// <summary>Makes a draft with only the started operations placed.</summary>
     public ScheduleDraft(Shop shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        Shop = shop;
+        (Shop, _isSimple, _crews) = (shop, shop.HasSimpleRoutes, new CrewPicker(shop));
         _options = [.. shop.Operations.Select(operation => operation.Options[0].Index)];
-        _ends = [.. shop.Outset.Ends];
+        (_ends, _held, _successors) = ([.. shop.Outset.Ends], [.. shop.Outset.Held], MachineOrder.NoSuccessors(shop));
         _firstOperations = [0, .. shop.Jobs.Select(job => job.LastOperation + 1)];
-        _nextStep = new int[shop.Jobs.Length];
-        _jobReady = new long[shop.Jobs.Length];
-        _machineFree = new long[shop.Machines.Length];
-        _setupKey = new int[shop.Machines.Length];
+        (_isStarted, _isPlaced) = ([.. shop.Operations.Select(operation => operation.StartedAt is not null)], new bool[shop.Operations.Length]);
+        (_placedSteps, _jobReady) = (new int[shop.Jobs.Length], new long[shop.Jobs.Length]);
+        (_machineFree, _setupKey, _lastOnMachine) = (new long[shop.Machines.Length], new int[shop.Machines.Length], new int[shop.Machines.Length]);
         Clear();
     }
 
@@ -37,83 +43,123 @@ public sealed class ScheduleDraft
     /// <summary>Whether every operation is placed.</summary>
     public bool IsComplete => _open == 0;
 
-    internal ScheduleView View => new(Shop, _options, _ends);
+    internal ScheduleView View => new(Shop, _options, _ends, _held, _successors);
 
-    /// <summary>The job's first operation that is not placed, or null.</summary>
-    public Operation? Next(Job job) => _nextStep[job.Index] < job.Operations.Length ? job.Operations[_nextStep[job.Index]] : null;
+    /// <inheritdoc cref="CrewPicker.Wishes"/>
+    internal int[]? Wishes { get => _crews.Wishes; set => _crews.Wishes = value; }
+
+    /// <summary>The job's first operation that <see cref="CanPlace"/>. Null if the job is placed, or waits for a step of another that is not.</summary>
+    public Operation? Next(Job job)
+    {
+        foreach (var operation in NextGroup(job))
+        {
+            if (_isSimple || CanPlace(operation))
+                return operation;
+        }
+        return null;
+    }
+
+    /// <summary>Whether an operation is not placed, but all that it must follow is. In a group, several of a job's steps can be.</summary>
+    public bool CanPlace(Operation operation)
+    {
+        if (_isPlaced[operation.Index] || operation.GroupSteps.First > _placedSteps[operation.Job.Index])
+            return false;
+        foreach (var awaited in operation.After)
+        {
+            if (!_isPlaced[awaited.Index])
+                return false;
+        }
+        return true;
+    }
 
     /// <summary>The times that a job's next operation would get if it were placed now.</summary>
     public ScheduledOperation Peek(MachineOption option)
     {
         long end = EarliestEnd(option);
-        return new ScheduledOperation(option, Timing.Start(end, option), end);
+        return new ScheduledOperation(option, Timing.Start(end, option, option.Needs.IsEmpty ? option.Calendar : _crews.Calendar), end);
     }
 
     /// <summary>Places a job's next operation as early as it can start.</summary>
-    /// <exception cref="InvalidOperationException">The operation is not its job's next.</exception>
+    /// <exception cref="InvalidOperationException">The operation is not one that <see cref="CanPlace"/>.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(MachineOption option)
     {
-        int job = option.JobIndex;
-        if (!IsNext(option))
-            throw new MisplacedOperationException(option.Operation);
+        int job = option.JobIndex, operation = option.OperationIndex, machine = option.MachineIndex;
+        if (!(_isSimple ? IsNext(option) : CanPlace(option.Operation)))
+            throw new MisplacedOperationException(option.Operation, option.Operation.After.FirstOrDefault(IsOpen));
 
         long end = EarliestEnd(option);
-        _options[option.OperationIndex] = option.Index;
-        _ends[option.OperationIndex] = end;
+        (_options[operation], _ends[operation], _isPlaced[operation]) = (option.Index, end, true);
         _jobReady[job] = end + option.WaitAfter;
-        _nextStep[job]++;
+        _placedSteps[job]++;
         _open--;
-        if (option.OccupiesMachine)
-            (_machineFree[option.Machine.Index], _setupKey[option.Machine.Index]) = (end, option.SetupKey);
+        if (!option.OccupiesMachine)
+            return;
+        (_machineFree[machine], _setupKey[machine]) = (end, option.SetupKey);
+        (_successors[_lastOnMachine[machine]], _successors[operation]) = (operation, int.MaxValue);
+        _lastOnMachine[machine] = operation;
+        if (!_isSimple)
+            _crews.Hold(option, end, _held);
     }
 
     /// <summary>Takes back all that has been placed.</summary>
     public void Clear()
     {
         var outset = Shop.Outset;
-        outset.NextStep.CopyTo(_nextStep, 0);
+        outset.StartedSteps.CopyTo(_placedSteps, 0);
         outset.JobReady.CopyTo(_jobReady, 0);
         outset.MachineFree.CopyTo(_machineFree, 0);
         outset.SetupKey.CopyTo(_setupKey, 0);
+        _isStarted.CopyTo(_isPlaced, 0);
+        _crews.Clear();
         _open = outset.OpenCount;
+        for (int machine = 0; machine < _lastOnMachine.Length; machine++)
+            _successors[_lastOnMachine[machine] = MachineOrder.NodeOf(Shop, machine)] = int.MaxValue;
     }
 
     /// <summary>The finished schedule.</summary>
-    /// <exception cref="InvalidOperationException">Some operation is not placed.</exception>
-    public Schedule ToSchedule() => IsComplete ? View.ToSchedule() : throw new InvalidOperationException($"{_open} operations are not placed.");
+    /// <exception cref="InvalidOperationException">Some operation is not placed, or the shop's <see cref="Shop.SameOrder"/> was not kept.</exception>
+    public Schedule ToSchedule() =>
+        !IsComplete ? throw new InvalidOperationException($"{_open} operations are not placed.")
+        : Shop.SameOrder && JobOrders.KeptBy(View) is null ? throw new InvalidOperationException("The jobs do not pass every machine in one order.")
+        : View.ToSchedule();
 
-    internal bool IsPlaced(MachineOption option) => option.Step < _nextStep[option.JobIndex];
+    internal bool IsPlaced(MachineOption option) => _isPlaced[option.OperationIndex];
 
-    internal bool IsNext(MachineOption option) => option.Step == _nextStep[option.JobIndex];
+    /// <summary><see cref="CanPlace"/> in a shop with <see cref="Shop.HasSimpleRoutes"/>.</summary>
+    internal bool IsNext(MachineOption option) => option.Step == _placedSteps[option.JobIndex];
 
     internal long JobReady(int job) => _jobReady[job];
 
+    /// <summary>When its job, and the steps that it waits for, let an operation start.</summary>
+    internal long JobReady(Operation operation)
+    {
+        long ready = _jobReady[operation.Job.Index];
+        foreach (var awaited in operation.After)
+            ready = Math.Max(ready, _ends[awaited.Index] + awaited.WaitAfter);
+        return ready;
+    }
+
     internal long MachineFree(Machine machine) => _machineFree[machine.Index];
 
-    internal long SetupTime(MachineOption option) => Timing.SetupTime(_setupKey[option.Machine.Index], option);
+    internal long SetupTime(MachineOption option) => Timing.SetupTime(_setupKey[option.MachineIndex], option);
 
-    /// <summary>The working time that the machine would spend on other things than the work: its setup, and waiting for an unbroken stretch.</summary>
-    internal long LostTime(MachineOption option)
-    {
-        long setup = SetupTime(option);
-        if (!option.MustAvoidBreaks)
-            return setup;
-        long ready = Timing.Max(Timing.WorkTime(_jobReady[option.JobIndex], option), Timing.WorkTime(_machineFree[option.MachineIndex], option) + setup);
-        return setup + Timing.WorkEnd(ready, option) - option.Duration - ready;
-    }
+    /// <summary>The working time that a machine which is free at a time would spend on anything but the work: a setup, or waiting.</summary>
+    internal long LostTime(MachineOption option, long time) => option.MustAvoidBreaks || !option.Needs.IsEmpty
+        ? Math.Max(SetupTime(option), Timing.WorkTime(EarliestEnd(option), option) - Timing.WorkTime(time, option) - option.Duration)
+        : SetupTime(option);
 
     internal long EarliestEnd(MachineOption option)
     {
-        int machine = option.Machine.Index;
-        long machineReady = Timing.MachineReady(_machineFree[machine], _setupKey[machine], option);
-        return Timing.End(Timing.Max(_jobReady[option.JobIndex], machineReady), option);
+        long machineReady = Timing.MachineReady(_machineFree[option.MachineIndex], _setupKey[option.MachineIndex], option);
+        long ready = Timing.Max(_isSimple ? _jobReady[option.JobIndex] : JobReady(option.Operation), machineReady);
+        return _isSimple || option.Needs.IsEmpty ? Timing.End(ready, option) : _crews.Pick(option, ready);
     }
 
-    /// <summary>Places the job's leading steps that need no machine, and returns the choice for the first that does.</summary>
+    /// <summary>Places the job's leading steps that need no machine, and returns the choice for the first that does. For simple routes only.</summary>
     internal MachineOption? Advance(int job, Position position)
     {
-        while (_firstOperations[job] + _nextStep[job] is var operation && operation < _firstOperations[job + 1])
+        while (_firstOperations[job] + _placedSteps[job] is var operation && operation < _firstOperations[job + 1])
         {
             var option = position.OptionOf(operation);
             if (option.OccupiesMachine)
@@ -123,12 +169,27 @@ public sealed class ScheduleDraft
         return null;
     }
 
-    /// <summary>Places the job's leading steps that can take no time, and returns the first that cannot.</summary>
-    internal Operation? PassInstantSteps(Job job)
+    /// <summary>Adds the job's operations that can be placed.</summary>
+    internal void AddOpen(Job job, List<Operation> open)
     {
-        while (Next(job) is { ShortestDuration: 0 } instant)
-            Place(instant.Quickest);
-        return Next(job);
+        foreach (var operation in NextGroup(job))
+        {
+            if (CanPlace(operation))
+                open.Add(operation);
+        }
+    }
+
+    /// <summary>Adds the operations that can be placed now that one has just been, and could not before.</summary>
+    internal void AddOpenedBy(Operation placed, List<Operation> open)
+    {
+        bool endsGroup = _placedSteps[placed.Job.Index] == placed.GroupSteps.End;
+        if (endsGroup)
+            AddOpen(placed.Job, open);
+        foreach (var awaiting in placed.Awaiting)
+        {
+            if (CanPlace(awaiting) && !(endsGroup && awaiting.Job == placed.Job))
+                open.Add(awaiting);
+        }
     }
 
     /// <summary>Of an operation's options, the one that would end first.</summary>
@@ -142,4 +203,9 @@ public sealed class ScheduleDraft
         }
         return best;
     }
+
+    private bool IsOpen(Operation operation) => !_isPlaced[operation.Index];
+
+    private ReadOnlySpan<Operation> NextGroup(Job job) =>
+        _placedSteps[job.Index] < job.Operations.Length ? job.Operations[_placedSteps[job.Index]].GroupMates : [];
 }

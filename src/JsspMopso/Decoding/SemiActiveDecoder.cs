@@ -4,12 +4,13 @@ namespace JsspMopso;
 
 /// <summary>Runs each machine in exactly its list's order, departing from it only where the lists contradict the routes.</summary>
 /// <remarks>
-/// A schedule's own position decodes to that schedule, which suits local search: none of its work is undone. With setups,
+/// A schedule's own position decodes to that schedule, or with identical resources to one that is no later, which suits local search: none of its work is undone. With setups,
 /// the best schedule need not be active, and only this decoder can reach it.
 /// </remarks>
 public sealed class SemiActiveDecoder : IDecoder
 {
     private readonly Shop _shop;
+    private readonly OrderedPlacer? _placer;
     private readonly int[] _cursors;
     private readonly Stack<Machine> _unblocked = [];
     private readonly PriorityQueue<MachineOption, long> _waiting = new();
@@ -19,6 +20,7 @@ public sealed class SemiActiveDecoder : IDecoder
     {
         ArgumentNullException.ThrowIfNull(shop);
         _shop = shop;
+        _placer = shop.HasSimpleRoutes ? null : new OrderedPlacer(shop);
         _cursors = new int[shop.Machines.Length];
     }
 
@@ -28,6 +30,13 @@ public sealed class SemiActiveDecoder : IDecoder
     {
         _shop.RequireSame(position.Shop, nameof(position));
         _shop.RequireSame(draft.Shop, nameof(draft));
+        if (_placer is not null)
+        {
+            _placer.Take(position, draft);
+            _placer.TryPlaceInOrder(draft);
+            return;
+        }
+
         Array.Clear(_cursors);
         _waiting.Clear();
         _unblocked.Clear();

@@ -65,7 +65,7 @@ internal sealed class JsonCensus
             {
                 depth++;
                 operations += inJobs && depth == OperationDepth ? 1 : 0;
-                options += inJobs && depth == OptionDepth ? 1 : 0;
+                options += inJobs && depth == OptionDepth && character == '{' ? 1 : 0;
             }
             else if (character is (byte)'}' or (byte)']')
             {

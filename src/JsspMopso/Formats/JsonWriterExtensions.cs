@@ -31,4 +31,12 @@ internal static class JsonWriterExtensions
         json.WriteNumber("ticks", shop.Unit.Ticks);
         json.WriteEndObject();
     }
+
+    public static void WriteTexts(this Utf8JsonWriter json, ImmutableArray<string> texts)
+    {
+        json.WriteStartArray();
+        foreach (string text in texts)
+            json.WriteStringValue(text);
+        json.WriteEndArray();
+    }
 }

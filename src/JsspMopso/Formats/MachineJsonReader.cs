@@ -1,50 +1,58 @@
 namespace JsspMopso;
 
-/// <summary>Reads the machines of shop JSON. Their rules wait until the whole file is read, as they may need its clock.</summary>
+/// <summary>Reads the machines and resources of shop JSON. Their rules wait until the whole file is read, as they may need its clock.</summary>
 internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
 {
-    private readonly OrderedDictionary<string, List<(int Mark, Action<MachineBuilder> Apply)>> _rules = [];
+    private readonly HashSet<(string Kind, string Name)> _read = [];
+    private readonly List<(int Mark, Action Apply)> _rules = [];
 
-    public void Read()
+    public void ReadMachine() => Read("machine");
+
+    public void ReadResource() => Read("resource");
+
+    public void ApplyRules()
     {
+        foreach (var (mark, apply) in _rules)
+            json.Locating(apply, mark);
+    }
+
+    private void Read(string kind)
+    {
+        bool isMachine = kind == "machine";
         string? name = null;
-        List<(int, Action<MachineBuilder>)> rules = [];
-        void ReadEach(Func<Action<MachineBuilder>> read) => json.ForEachItem(() => rules.Add((json.Mark, read())));
+        HoursBuilder Hours() => isMachine ? shop.Declare(name!).Hours : shop.DeclareResource(name!).Hours;
+        void ReadEach<T>(Func<Action<T>> read, Func<T> owner) => json.ForEachItem(() =>
+        {
+            var (mark, apply) = (json.Mark, read());
+            _rules.Add((mark, () => apply(owner())));
+        });
+
         foreach (string field in json.Fields())
         {
             switch (field)
             {
                 case "name": name = json.Name(); break;
-                case "unavailable": ReadEach(ReadPeriod); break;
-                case "setups": ReadEach(ReadSetup); break;
-                case "shifts": ReadEach(ReadShift); break;
-                case "holidays": ReadEach(ReadHoliday); break;
-                default: throw JsonCursor.Unknown(field, "A machine", "name, unavailable, setups, shifts and holidays");
+                case "unavailable": ReadEach(ReadPeriod, Hours); break;
+                case "setups" when isMachine: ReadEach(ReadSetup, () => shop.Declare(name!)); break;
+                case "shifts": ReadEach(ReadShift, Hours); break;
+                case "holidays": ReadEach(ReadHoliday, Hours); break;
+                default: throw JsonCursor.Unknown(field, $"A {kind}", $"name, unavailable, {(isMachine ? "setups, " : "")}shifts and holidays");
             }
         }
 
-        if (!_rules.TryAdd(name ?? throw JsonCursor.Missing("name", "A machine"), rules))
-            throw new InvalidInputException($"There are two machines named '{name}'.");
-        shop.Machine(name);
+        if (!_read.Add((kind, name ?? throw JsonCursor.Missing("name", $"A {kind}"))))
+            throw new InvalidInputException($"There are two {kind}s named '{name}'.");
+        Hours();
     }
 
-    public void ApplyRules()
-    {
-        foreach (var (name, rules) in _rules)
-        {
-            foreach (var (mark, apply) in rules)
-                json.Locating(() => shop.Machine(name, apply), mark);
-        }
-    }
-
-    private Action<MachineBuilder> ReadPeriod() => json.Items(json.WholeNumber) is [var start, var end]
-        ? machine => machine.Unavailable(start, end)
+    private Action<HoursBuilder> ReadPeriod() => json.Items(json.WholeNumber) is [var start, var end]
+        ? hours => hours.Unavailable(start, end)
         : throw new InvalidInputException("An unavailable period is a start and an end, like [480, 540].");
 
-    private Action<MachineBuilder> ReadHoliday()
+    private Action<HoursBuilder> ReadHoliday()
     {
         var day = JsonTimes.ParseDate(json.Text());
-        return machine => machine.Holiday(day);
+        return hours => hours.Holiday(day);
     }
 
     private Action<MachineBuilder> ReadSetup()
@@ -66,7 +74,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
             duration ?? throw JsonCursor.Missing("duration", "A setup"));
     }
 
-    private Action<MachineBuilder> ReadShift()
+    private Action<HoursBuilder> ReadShift()
     {
         (TimeOnly? from, TimeOnly? to, List<DayOfWeek> days) = (null, null, []);
         foreach (string field in json.Fields())
@@ -79,6 +87,6 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 default: throw JsonCursor.Unknown(field, "A shift", "days, from and to");
             }
         }
-        return machine => machine.Shift(from ?? throw JsonCursor.Missing("from", "A shift"), to ?? throw JsonCursor.Missing("to", "A shift"), days);
+        return hours => hours.Shift(from ?? throw JsonCursor.Missing("from", "A shift"), to ?? throw JsonCursor.Missing("to", "A shift"), days);
     }
 }

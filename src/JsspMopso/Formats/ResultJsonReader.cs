@@ -101,6 +101,7 @@ internal sealed class ResultJsonReader(JsonCursor json)
     private Placement ReadPlacement()
     {
         (string? job, string? machine, long? step, long? start, long? end) = (null, null, null, null, null);
+        ImmutableArray<string> with = [];
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -110,6 +111,7 @@ internal sealed class ResultJsonReader(JsonCursor json)
                 case "machine": machine = json.Name(); break;
                 case "start": start = json.WholeNumber(); break;
                 case "end": end = json.WholeNumber(); break;
+                case "with" when json.Token == JsonTokenType.StartArray: with = [.. json.Items(json.Name)]; break;
                 default: json.Skip(); break;
             }
         }
@@ -118,7 +120,10 @@ internal sealed class ResultJsonReader(JsonCursor json)
             int.CreateSaturating(step ?? throw Missing("step")),
             machine ?? throw Missing("machine"),
             start ?? throw Missing("start"),
-            end ?? throw Missing("end"));
+            end ?? throw Missing("end"))
+        {
+            With = with,
+        };
     }
 
     private static InvalidInputException Missing(string field) => JsonCursor.Missing(field, "An operation");

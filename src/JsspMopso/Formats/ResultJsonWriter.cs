@@ -59,5 +59,9 @@ internal static class ResultJsonWriter
         json.WriteString("machine", placement.Machine);
         json.WriteNumber("start", placement.Start);
         json.WriteNumber("end", placement.End);
+        if (placement.With.IsEmpty)
+            return;
+        json.WritePropertyName("with");
+        json.WriteTexts(placement.With);
     }
 }

@@ -28,9 +28,11 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
                 case "start": start = JsonTimes.ParseDateTime(json.Text()); break;
                 case "tick": tick = JsonTimes.ParseTick(json.Text()); break;
                 case "unit": shop.Unit(ReadUnit()); break;
-                case "machines": json.ForEachItem(_machines.Read); break;
+                case "machines": json.ForEachItem(_machines.ReadMachine); break;
+                case "resources": json.ForEachItem(_machines.ReadResource); break;
+                case "sameOrder": shop.SameOrder(json.Flag()); break;
                 case "jobs": jobs = json.SetAside(); break;
-                default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, unit, machines and jobs");
+                default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, unit, sameOrder, machines, resources and jobs");
             }
         }
 

@@ -13,21 +13,25 @@ internal static class ShopJsonWriter
         json.WriteTimeScale(shop);
         if (shop.Now != 0)
             json.WriteNumber("now", shop.Now);
-        json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));
+        if (shop.SameOrder)
+            json.WriteBoolean("sameOrder", true);
+        json.WriteObjects("machines", shop.Machines, machine => WriteMachineOrResource(output, machine.Name, machine.Hours, machine.Setups));
+        if (!shop.Resources.IsEmpty)
+            json.WriteObjects("resources", shop.Resources, resource => WriteMachineOrResource(output, resource.Name, resource.Hours, []));
         json.WriteObjects("jobs", shop.Jobs, job => WriteJob(output, job));
     });
 
-    private static void WriteMachine(JsonOutput output, Machine machine)
+    private static void WriteMachineOrResource(JsonOutput output, string name, Hours hours, ImmutableArray<Setup> setups)
     {
-        output.Writer.WriteString("name", machine.Name);
-        if (!machine.Unavailable.IsEmpty)
-            output.Row("unavailable", machine.Unavailable, WritePeriod);
-        if (!machine.Shifts.IsEmpty)
-            output.Records("shifts", machine.Shifts.GroupBy(shift => (shift.From, shift.To), shift => shift.Day), WriteShift);
-        if (!machine.Holidays.IsEmpty)
-            output.Row("holidays", machine.Holidays, (json, day) => json.WriteStringValue(JsonTimes.Format(day)));
-        if (!machine.Setups.IsEmpty)
-            output.Records("setups", machine.Setups, WriteSetup);
+        output.Writer.WriteString("name", name);
+        if (!hours.Unavailable.IsEmpty)
+            output.Row("unavailable", hours.Unavailable, WritePeriod);
+        if (!hours.Shifts.IsEmpty)
+            output.Records("shifts", hours.Shifts.GroupBy(shift => (shift.From, shift.To), shift => shift.Day), WriteShift);
+        if (!hours.Holidays.IsEmpty)
+            output.Row("holidays", hours.Holidays, (json, day) => json.WriteStringValue(JsonTimes.Format(day)));
+        if (!setups.IsEmpty)
+            output.Records("setups", setups, WriteSetup);
     }
 
     private static void WritePeriod(Utf8JsonWriter json, Period period)
@@ -69,7 +73,7 @@ internal static class ShopJsonWriter
 
     private static void WriteStep(Utf8JsonWriter json, StepDefinition step)
     {
-        if (step.Options is [var only])
+        if (step.Options is [{ Needs.IsEmpty: true } only])
             WriteOption(json, only);
         else
             WriteOptions(json, step);
@@ -81,6 +85,28 @@ internal static class ShopJsonWriter
             json.WriteNumber("waitAfter", step.WaitAfter);
         if (step.StartedAt is { } start)
             json.WriteNumber("startedAt", start);
+        if (step.Group is not null)
+            json.WriteString("group", step.Group);
+        if (!step.After.IsEmpty)
+            json.WriteObjects("after", step.After, awaited => WriteAwaited(json, awaited));
+        WriteNeeds(json, step.Needs);
+    }
+
+    private static void WriteAwaited(Utf8JsonWriter json, (string Job, int? Step) awaited)
+    {
+        json.WriteString("job", awaited.Job);
+        if (awaited.Step is { } step)
+            json.WriteNumber("step", step);
+    }
+
+    private static void WriteNeeds(Utf8JsonWriter json, ImmutableArray<ImmutableArray<string>> needs)
+    {
+        if (needs.IsEmpty)
+            return;
+        json.WriteStartArray("needs");
+        foreach (var need in needs)
+            json.WriteTexts(need);
+        json.WriteEndArray();
     }
 
     private static void WriteOptions(Utf8JsonWriter json, StepDefinition step)
@@ -95,9 +121,12 @@ internal static class ShopJsonWriter
         json.WriteEndArray();
     }
 
-    private static void WriteOption(Utf8JsonWriter json, (string Machine, long Duration) option)
+    private static void WriteOption(Utf8JsonWriter json, OptionDefinition option)
     {
         json.WriteString("machine", option.Machine);
         json.WriteNumber("duration", option.Duration);
+        if (option.Cost != 0)
+            json.WriteNumber("cost", option.Cost);
+        WriteNeeds(json, option.Needs);
     }
 }

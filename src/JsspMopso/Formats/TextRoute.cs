@@ -95,9 +95,9 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
     {
         for (int step = 0, next = 0; step < StepCount; step++)
         {
-            var options = ImmutableArray.CreateBuilder<(string, long)>(OptionCounts?[step] ?? 1);
+            var options = ImmutableArray.CreateBuilder<OptionDefinition>(OptionCounts?[step] ?? 1);
             for (; options.Count < options.Capacity; next += 2)
-                options.Add((names[Pairs[next]], Pairs[next + 1]));
+                options.Add(new(names[Pairs[next]], Pairs[next + 1]));
             job.Add(new StepDefinition(options.MoveToImmutable()));
         }
     }

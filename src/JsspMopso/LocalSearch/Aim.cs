@@ -40,6 +40,22 @@ internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights
         return offset;
     }
 
+    /// <summary>For max-type objectives: gives each job the deadline by which a schedule would beat the excess that this one has.</summary>
+    /// <remarks>That turns any mix of them into one makespan, so a single search serves every part of the front.</remarks>
+    public void SetDeadlines(ScheduleView schedule, Evaluator evaluator, long[] deadlines)
+    {
+        var shop = schedule.Shop;
+        long excess = Timing.Never;
+        foreach (var job in shop.Jobs)
+        {
+            deadlines[job.Index] = -OffsetOf(job, evaluator);
+            if (shop.Outset.StartedSteps[job.Index] < job.Operations.Length)
+                excess = Math.Max(excess, schedule.Completion(job) - deadlines[job.Index]);
+        }
+        foreach (ref long deadline in deadlines.AsSpan())
+            deadline += Timing.IsEndless(excess) ? 0 : excess - 1;
+    }
+
     /// <summary>The objective in most excess.</summary>
     public int Binding(ReadOnlySpan<long> values)
     {

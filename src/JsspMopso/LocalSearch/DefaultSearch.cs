@@ -7,6 +7,9 @@ internal sealed class DefaultSearch : ILocalSearch
 
     private readonly TabuSearch _tabuSearch = new();
     private readonly Annealing _annealing = new();
+    private PackingSearch? _packing;
+    private PairSearch? _pairs;
+    private IteratedGreedy? _jobInsertion;
 
     public void Improve(ScheduleGraph graph, SearchContext context)
     {
@@ -21,10 +24,28 @@ internal sealed class DefaultSearch : ILocalSearch
             return;
         }
 
-        if (context.Stream.Chance(context.Techniques.ReconcilingShare))
-            Reconcile(graph, context);
-        _tabuSearch.Improve(graph, context);
+        switch (graph.Order.Count == 0 ? Descent.None : context.Techniques.Descent)
+        {
+            case Descent.PairSearch:
+                (_pairs ??= PairsOf(graph.Shop)).Improve(graph.View, context);
+                break;
+            case Descent.Packing:
+                (_packing ??= PackingOf(graph.Shop)).Improve(graph.View, context);
+                break;
+            case Descent.JobInsertion:
+                (_jobInsertion ??= new IteratedGreedy(graph.Shop)).Improve(graph.View, context);
+                break;
+            case Descent.Tabu:
+                if (context.Stream.Chance(context.Techniques.ReconcilingShare))
+                    Reconcile(graph, context);
+                _tabuSearch.Improve(graph, context);
+                break;
+        }
     }
+
+    private static PairSearch PairsOf(Shop shop) => Buffers.MakeInTurn(shop, () => new PairSearch(shop));
+
+    private static PackingSearch PackingOf(Shop shop) => Buffers.MakeInTurn(shop, () => new PackingSearch(shop));
 
     private static void Reconcile(ScheduleGraph graph, SearchContext context)
     {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>How much of a run's objectives can be told from the jobs' completions, one job at a time.</summary>
+/// <summary>How much of a run's objectives can be told one job or one choice at a time.</summary>
 internal enum Likeness
 {
     None,
@@ -15,6 +15,7 @@ internal sealed class Evaluator
 {
     private readonly int[] _lastOperations;
     private readonly long[] _floors;
+    private readonly ChoiceShape?[] _choices;
 
     // A small shop never needs them, and in a large one the first schedule should not wait for a stand-in.
     private readonly Lazy<SumShape?>[] _sums;
@@ -25,10 +26,11 @@ internal sealed class Evaluator
         _lastOperations = [.. shop.Jobs.Select(job => job.LastOperation)];
         _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
         Offsets = [.. objectives.Select(objective => objective is IMaxObjective max ? OffsetsOf(max, shop) : null)];
+        _choices = [.. objectives.Select(objective => objective is IChoiceObjective choices ? new ChoiceShape(shop, choices) : null)];
         LowerBounds = [.. objectives.Select(objective => objective.LowerBound(shop))];
         _sums = [.. objectives.Select(objective => new Lazy<SumShape?>(() => objective switch
         {
-            IMaxObjective => null,
+            IMaxObjective or IChoiceObjective => null,
             ISumObjective sum => new SumShape(shop, sum),
             _ => StandIn.For(objective, shop),
         }))];
@@ -50,35 +52,50 @@ internal sealed class Evaluator
             (int exact, int unknown) = (0, 0);
             for (int objective = 0; objective < Offsets.Length; objective++)
             {
-                exact += Offsets[objective] is not null || SumOf(objective) is { IsExact: true } ? 1 : 0;
-                unknown += Offsets[objective] is null && SumOf(objective) is null ? 1 : 0;
+                bool isDeclared = Offsets[objective] is not null || _choices[objective] is not null;
+                exact += isDeclared || SumOf(objective) is { IsExact: true } ? 1 : 0;
+                unknown += !isDeclared && SumOf(objective) is null ? 1 : 0;
             }
             return exact == Offsets.Length ? Likeness.Exact : unknown == Offsets.Length ? Likeness.None : Likeness.Partial;
         }
     }
 
-    /// <summary>An objective's shape, or its stand-in's; null for a maximum, and for an objective that is like no sum.</summary>
+    /// <summary>An objective's shape, or its stand-in's; null for another form, and for an objective that is like no sum.</summary>
     public SumShape? SumOf(int objective) => _sums[objective].Value;
+
+    public ChoiceShape? ChoiceOf(int objective) => _choices[objective];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(ScheduleView schedule, Span<long> values)
     {
         for (int i = 0; i < values.Length; i++)
-            values[i] = Offsets[i] is { } offsets ? Math.Max(_floors[i], Greatest(schedule.Ends, offsets)) : Objectives[i].Evaluate(schedule);
+        {
+            values[i] = Offsets[i] is { } offsets ? Math.Max(_floors[i], Greatest(schedule, offsets))
+                : _choices[i] is { } choices ? choices.Evaluate(schedule)
+                : Objectives[i].Evaluate(schedule);
+        }
     }
 
     /// <summary>The maximum over jobs of completion plus offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Greatest(long[] ends, long[] offsets)
+    public long Greatest(ScheduleView schedule, long[] offsets)
     {
         long greatest = Timing.Never;
+        if (schedule.Shop.HasGroups)
+        {
+            foreach (var job in schedule.Shop.Jobs)
+                greatest = Timing.Max(greatest, schedule.Completion(job) + offsets[job.Index]);
+            return greatest;
+        }
+
+        long[] ends = schedule.Ends;
         int[] lastOperations = _lastOperations;
         for (int job = 0; job < lastOperations.Length; job++)
             greatest = Timing.Max(greatest, ends[lastOperations[job]] + offsets[job]);
         return greatest;
     }
 
-    /// <summary>The last operation of a job, any one if several, whose completion plus offset is <paramref name="greatest"/>.</summary>
+    /// <summary>In a shop without groups, the last operation of a job, any one if several, whose completion plus offset is <paramref name="greatest"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CriticalEnd(long[] ends, long[] offsets, long greatest, SeededRandom random)
     {

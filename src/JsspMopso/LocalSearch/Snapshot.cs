@@ -5,10 +5,11 @@ internal sealed class Snapshot(Shop shop, int objectiveCount)
 {
     private readonly int[] _options = [.. Enumerable.Range(0, shop.Operations.Length)];
     private readonly long[] _ends = new long[shop.Operations.Length];
+    private readonly int[] _held = new int[shop.SeatCount];
 
     public long[] Values { get; } = new long[objectiveCount];
 
-    public ScheduleView View => new(shop, _options, _ends);
+    public ScheduleView View => new(shop, _options, _ends, _held, successors: null);
 
     public void Take(ScheduleView schedule, ReadOnlySpan<long> values)
     {
@@ -16,6 +17,7 @@ internal sealed class Snapshot(Shop shop, int objectiveCount)
         if (shop.HasAlternatives)
             schedule.Options.AsSpan(0, _options.Length).CopyTo(_options);
         schedule.Ends.AsSpan(0, _ends.Length).CopyTo(_ends);
+        schedule.Held.AsSpan().CopyTo(_held);
         values.CopyTo(Values);
     }
 

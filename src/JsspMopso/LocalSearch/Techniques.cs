@@ -1,7 +1,17 @@
 namespace JsspMopso;
 
+/// <summary>The searches that need every objective to be a maximum over jobs.</summary>
+internal enum Descent
+{
+    None,
+    Tabu,
+    PairSearch,
+    Packing,
+    JobInsertion,
+}
+
 /// <summary>The one place that decides which techniques a shop and its objectives get. Immutable.</summary>
-/// <remarks>Every technique works under every rule, so these are choices of what pays, by size and by how much time the rules can waste.</remarks>
+/// <remarks>These are choices of what pays: by size, by how much time the rules can waste, and by which orders there are to change.</remarks>
 internal sealed class Techniques
 {
     // A window must hold several operations of each machine to leave them any room to move.
@@ -15,6 +25,9 @@ internal sealed class Techniques
     // Between these sizes, timing every move in full gives way to windows.
     private const double FewestOperationsForWindows = 50, MostOperationsWithoutWindows = 1000;
 
+    // Ordering pairs looks at them all at each step, packing times the whole shop, and inserting jobs keeps a row of machines for each.
+    private const int MostOperationsToPair = 500, MostOperationsToPack = 2000, MostInsertionCells = 2_000_000;
+
     // A trial in a window costs about as much as timing this many operations after a move.
     private const double OperationsPerWindowTrial = 300;
 
@@ -24,29 +37,52 @@ internal sealed class Techniques
     // As a share of the mean duration, and of the working week. From here on setups, and unequal calendars, count in full.
     private const double RoughSetups = 0.1, RoughCalendars = 0.1;
 
+    // A long flight to an end fills the gaps that it passes, but a flight to a gap does nothing for the ends.
+    private const double EndShareOfFewFlights = 0.6;
+
     public Techniques(Shop shop, Evaluator evaluator)
     {
         int operations = shop.Outset.OpenCount, machines = shop.Machines.Length;
-        bool losesTime = shop.HasSetups || shop.HasAlternatives || shop.HasCalendars;
+        bool losesTime = shop.HasSetups || shop.HasAlternatives || shop.HasCalendars || shop.HasTies;
+        bool hasSideOrders = shop.HasNeeds || shop.HasGroups;
         double size = Math.Log(Math.Max(1, operations) / FewestOperationsForWindows) / Math.Log(MostOperationsWithoutWindows / FewestOperationsForWindows);
-        WindowShare = Math.Clamp(losesTime ? 2 * size : 4 * size - 3, 0, 1);
+        WindowShare = shop.SameOrder ? 0 : Math.Clamp(losesTime || hasSideOrders ? 2 * size : 4 * size - 3, 0, 1);
         WindowSpeedUp = Math.Max(1, operations / OperationsPerWindowTrial);
 
         // Tabu search sees one critical path. Where the rules waste much time, most of what can be gained lies beside it.
-        AnnealingShare = evaluator.AllAreMaxima ? Roughness(shop) * Math.Clamp(2 * size - 0.5, AnnealingShareWhenRough, 1) : 1;
-        FinishesWithTabuSearch = evaluator.AllAreMaxima && MostlyAnneals;
+        (Descent, AnnealingShare) = shop switch
+        {
+            _ when !evaluator.AllAreMaxima => (Descent.None, 1),
+            { SameOrder: true } when hasSideOrders || shop.HasAssemblies || (long)shop.Jobs.Length * machines > MostInsertionCells => (Descent.None, 1),
+            { SameOrder: true } => (Descent.JobInsertion, shop.HasAlternatives ? 0.5 : size < 0 ? AnnealingShareWhenRough : 0),
+            _ when !hasSideOrders => (Descent.Tabu, Roughness(shop) * Math.Clamp(2 * size - 0.5, AnnealingShareWhenRough, 1)),
+            { HasCalendars: true } or { HasSetups: true } => (Descent.Tabu, 1),
+            { HasNeeds: false, HasAlternatives: false } when operations <= MostOperationsToPair => (Descent.PairSearch, PackingBlindness(shop, size)),
+            _ => operations <= MostOperationsToPack ? (Descent.Packing, PackingBlindness(shop, size)) : (Descent.Tabu, 1),
+        };
+        AnnealsLists = hasSideOrders || shop.SameOrder;
+        FinishesWithTabuSearch = Descent == Descent.Tabu && MostlyAnneals;
 
         int tabuWidth = Math.Max(NarrowestTabuWindow, TabuWindowPerMachine * machines);
         TabuWindow = operations > FewestTabuWindows * tabuWidth ? tabuWidth : null;
         AnnealingWindow = Math.Max(NarrowestAnnealingWindow, AnnealingWindowPerMachine * machines);
 
+        bool hasFewFlights = MostlyAnneals && WindowShare > 0.5;
+        EndShare = evaluator.Objectives.Length > 1 && hasFewFlights ? EndShareOfFewFlights : 0;
+
         DispatchesBySlack = losesTime;
         ReconcilesStarts = operations >= FewestOperationsToReconcile;
         bool isCrowded = shop.Jobs.Length >= JobsPerMachineWhenCrowded * machines;
-        ReconcilingShare = isCrowded && TabuWindow is null && !MostlyAnneals && evaluator.Objectives.Length > 1 ? 0.5 : 0;
+        ReconcilingShare = isCrowded && Descent == Descent.Tabu && TabuWindow is null && !MostlyAnneals && evaluator.Objectives.Length > 1 ? 0.5 : 0;
     }
 
-    /// <summary>The share of flights that anneal. The rest use tabu search, which needs every objective to be a maximum.</summary>
+    /// <summary>The search of the flights that do not anneal.</summary>
+    public Descent Descent { get; }
+
+    /// <summary>Whether annealing outside windows moves a list. The graph's moves would leave groups, crews and the order of jobs as they are.</summary>
+    public bool AnnealsLists { get; }
+
+    /// <summary>The share of flights that anneal.</summary>
     public double AnnealingShare { get; }
 
     public bool MostlyAnneals => AnnealingShare > 0.5;
@@ -66,6 +102,9 @@ internal sealed class Techniques
     /// <summary>The operations in one window of tabu search, or null if the shop is small enough to be searched whole.</summary>
     public int? TabuWindow { get; }
 
+    /// <summary>The share of flights that aim at one objective alone.</summary>
+    public double EndShare { get; }
+
     /// <summary>Whether the first starts mind setups, slow machines and calendars. Without those they would only repeat the classic rules.</summary>
     public bool DispatchesBySlack { get; }
 
@@ -74,6 +113,10 @@ internal sealed class Techniques
     /// <summary>The share of tabu searches that reconcile first.</summary>
     /// <remarks>In a crowded shop, meeting due dates means moving whole jobs past many others, which tabu search does only step by step.</remarks>
     public double ReconcilingShare { get; }
+
+    /// <summary>Packing keeps each operation with its peers, so unlike resources need annealing too. So do tiny shops, to be solved exactly.</summary>
+    private static double PackingBlindness(Shop shop, double size) =>
+        size < -0.25 || shop.Options.Any(option => option.Needs.Any(need => !need.SequenceEqual(need[0].Peers))) ? 0.5 : 0;
 
     /// <summary>From 0 to 1: how much time setups and unequal calendars can waste.</summary>
     private static double Roughness(Shop shop)

@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>An order that passes through the shop along a fixed route. Immutable.</summary>
+/// <summary>An order that passes through the shop along a route. Immutable.</summary>
 public sealed class Job
 {
     internal Job(int index, string name, long release, long? due, long weight)
@@ -33,7 +33,10 @@ public sealed class Job
     /// <summary>The sum of the operations' durations, each on its quickest machine.</summary>
     public long Work => Operations.Sum(operation => operation.ShortestDuration);
 
+    /// <summary>The index of the last step listed. The job is complete when all from <see cref="FirstOfLastGroup"/> to there are.</summary>
     internal int LastOperation { get; private set; }
+
+    internal int FirstOfLastGroup { get; private set; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
@@ -41,6 +44,16 @@ public sealed class Job
     internal void SetRoute(ImmutableArray<Operation> route)
     {
         Operations = route;
+        for (int first = 0, end = 1; end <= route.Length; end++)
+        {
+            if (end < route.Length && route[end].Group is { } group && group == route[first].Group)
+                continue;
+            FirstOfLastGroup = route[first].Index;
+            foreach (var operation in route.AsSpan()[first..end])
+                operation.GroupSteps = (first, end);
+            SizeLimits.Require(end - first, SizeLimits.MaxGroupSteps, "steps in one group");
+            first = end;
+        }
         LastOperation = route[^1].Index;
     }
 }

@@ -67,7 +67,7 @@ public sealed class JobBuilder
     public JobBuilder On(string machine, long duration)
     {
         RequireDuration(duration, Steps.Count);
-        Steps.Add(new StepDefinition([(_shop.Declare(machine).Name, duration)]));
+        Steps.Add(new StepDefinition([new(_shop.Declare(machine).Name, duration)]));
         return this;
     }
 
@@ -80,7 +80,7 @@ public sealed class JobBuilder
         if (LastStep.Options.Any(option => option.Machine == machine))
             throw NamedTwice(machine, Steps.Count - 1);
         RequireDuration(duration, Steps.Count - 1);
-        LastStep = LastStep with { Options = LastStep.Options.Add((_shop.Declare(machine).Name, duration)) };
+        LastStep = LastStep with { Options = LastStep.Options.Add(new(_shop.Declare(machine).Name, duration)) };
         return this;
     }
 
@@ -111,6 +111,35 @@ public sealed class JobBuilder
     /// <inheritdoc cref="WaitAfter(long)"/>
     public JobBuilder WaitAfter(TimeSpan duration) => WaitAfter(ToTicks(duration));
 
+    /// <summary>Makes the last step wait until another job is complete, and for that job's last wait. The job may be added later.</summary>
+    public JobBuilder After(string job) => WaitFor(job, step: null);
+
+    /// <summary>Makes the last step wait for one step of a job, and for that step's wait.</summary>
+    /// <param name="job">The job's name.</param>
+    /// <param name="step">The step's place in its route, from 0.</param>
+    public JobBuilder After(string job, int step) => WaitFor(job, step);
+
+    /// <summary>Puts the last step in a group. Neighbouring steps with the same group run in any order, but never two at once.</summary>
+    public JobBuilder Group(string group)
+    {
+        LastStep = LastStep with { Group = ShopBuilder.RequireName(group, "group") };
+        return this;
+    }
+
+    /// <summary>Makes the last step hold one of these resources while it runs. Call it again for each further resource that it needs.</summary>
+    public JobBuilder Needs(params IEnumerable<string> oneOf)
+    {
+        LastStep = LastStep with { Needs = LastStep.Needs.Add(RequireNeed([.. oneOf], Steps.Count - 1)) };
+        return this;
+    }
+
+    /// <summary>Like <see cref="Needs"/>, but only on the machine that was named last.</summary>
+    public JobBuilder NeedsThere(params IEnumerable<string> oneOf) =>
+        ChangeLastOption(option => option with { Needs = option.Needs.Add(RequireNeed([.. oneOf], Steps.Count - 1)) });
+
+    /// <summary>Sets what is paid if the last step runs on the machine that was named last. The default is 0.</summary>
+    public JobBuilder Cost(long cost) => ChangeLastOption(option => option with { Cost = TimeRange.RequireAmount(cost, "cost", StepLabel) });
+
     /// <summary>Pins the last step, which has one machine and began at or before the shop's time now.</summary>
     public JobBuilder StartedAt(long time)
     {
@@ -122,14 +151,14 @@ public sealed class JobBuilder
     public JobBuilder StartedAt(DateTime time) => StartedAt(_shop.RequiredClock.ToTicks(time));
 
     /// <summary>Unpins a step and those after it, so that spoilt or interrupted work is done again in full.</summary>
-    /// <remarks>Steps that a schedule pinned get their other machines back. A shop file keeps only the machine that a step started on.</remarks>
+    /// <remarks>Steps that a schedule pinned get their other machines and resources back. A shop file keeps only those that a step started with.</remarks>
     /// <param name="step">The step's place in the route, from 0.</param>
     public JobBuilder Restart(int step)
     {
         if (step < 0 || step >= Steps.Count)
             throw new InvalidInputException($"Job '{Name}' has no step {step}.");
         for (; step < Steps.Count; step++)
-            Steps[step] = Steps[step] with { StartedAt = null, Options = Steps[step].OptionsBeforeStart ?? Steps[step].Options, OptionsBeforeStart = null };
+            Steps[step] = Unpinned(Steps[step]);
         return this;
     }
 
@@ -137,12 +166,18 @@ public sealed class JobBuilder
     internal void Add(StepDefinition step)
     {
         HashSet<string>? machines = step.Options.Length > 1 ? [] : null;
-        foreach (var (machine, duration) in step.Options)
+        foreach (var option in step.Options)
         {
-            RequireDuration(duration, Steps.Count);
-            if (machines?.Add(machine) == false)
-                throw NamedTwice(machine, Steps.Count);
+            RequireDuration(option.Duration, Steps.Count);
+            if (machines?.Add(option.Machine) == false)
+                throw NamedTwice(option.Machine, Steps.Count);
+            if (option.Cost != 0)
+                TimeRange.RequireAmount(option.Cost, "cost", Operation.Describe(Name, Steps.Count));
+            foreach (var need in option.Needs.AddRange(step.Needs))
+                RequireNeed(need, Steps.Count);
         }
+        if (step.Group is not null)
+            ShopBuilder.RequireName(step.Group, "group");
         if (step.Family is not null)
             ShopBuilder.RequireName(step.Family, "family");
         if (step.WaitAfter != 0)
@@ -153,6 +188,25 @@ public sealed class JobBuilder
     }
 
     internal Job ToJob(int index) => new(index, Name, _release, _due, _weight);
+
+    private static StepDefinition Unpinned(StepDefinition step) =>
+        step with { StartedAt = null, Options = (step.BeforeStart ?? step).Options, Needs = (step.BeforeStart ?? step).Needs, BeforeStart = null };
+
+    private JobBuilder WaitFor(string job, int? step)
+    {
+        LastStep = LastStep with { After = LastStep.After.Add((ShopBuilder.RequireName(job, "job"), step)) };
+        return this;
+    }
+
+    private JobBuilder ChangeLastOption(Func<OptionDefinition, OptionDefinition> change)
+    {
+        LastStep = LastStep with { Options = LastStep.Options.SetItem(LastStep.Options.Length - 1, change(LastStep.Options[^1])) };
+        return this;
+    }
+
+    private ImmutableArray<string> RequireNeed(ImmutableArray<string> need, int step) => need.IsEmpty || need.Any(string.IsNullOrWhiteSpace)
+        ? throw new InvalidInputException($"A need of {Operation.Describe(Name, step)} must name at least one resource, and leave no name empty.")
+        : need;
 
     // A negative duration must stay negative to be refused, however short it is.
     private long ToTicks(TimeSpan duration) => duration < TimeSpan.Zero

@@ -21,7 +21,7 @@ internal static class LikelyTime
         long[] loads = shop.QuickestLoads();
         var busiest = shop.Machines.MaxBy(machine => loads[machine.Index])!;
         long work = Math.Max(loads[busiest.Index], shop.Jobs.Max(job => job.Work));
-        double elapsedPerWork = busiest.Week is { } week ? (double)week.Length / week.WorkingTime : 1;
+        double elapsedPerWork = busiest.Hours.Week is { } week ? (double)week.Length / week.WorkingTime : 1;
         long elapsed = (long)Math.Min(work * elapsedPerWork, TimeRange.MaxTime);
 
         // Latest starts lie before the plan's own start while its deadlines cannot be met.

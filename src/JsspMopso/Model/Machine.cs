@@ -1,20 +1,15 @@
 namespace JsspMopso;
 
-/// <summary>A resource that runs one operation at a time. Immutable.</summary>
+/// <summary>A station that runs one operation at a time. Immutable.</summary>
 public sealed class Machine
 {
-    internal Machine(int index, MachineBuilder definition, ShopClock? clock)
+    internal Machine(int index, MachineBuilder definition)
     {
         Index = index;
         Name = definition.Name;
-        Unavailable = [.. definition.Periods];
-        Holidays = [.. definition.Holidays];
-        Shifts = [.. definition.Shifts];
+        Hours = definition.Hours.Build();
         Setups = [.. definition.Setups];
         SetupTable = Setups.Any(setup => setup.Duration > 0) ? new SetupTable(Setups) : null;
-        Closures = Period.Merge(Unavailable.Concat(Holidays.Select(day => clock!.Day(day))));
-        Week = Shifts.IsEmpty ? null : new WorkWeek(Name, Shifts, clock!);
-        Calendar = Closures.Length > 0 || Week is not null ? new WorkCalendar(Closures, Week) : null;
     }
 
     /// <summary>The machine's place in <see cref="Shop.Machines"/>.</summary>
@@ -24,13 +19,13 @@ public sealed class Machine
     public string Name { get; }
 
     /// <summary>One-off periods without work, as given: in any order, possibly overlapping.</summary>
-    public ImmutableArray<Period> Unavailable { get; }
+    public ImmutableArray<Period> Unavailable => Hours.Unavailable;
 
     /// <summary>Days without work, from midnight to midnight.</summary>
-    public ImmutableArray<DateOnly> Holidays { get; }
+    public ImmutableArray<DateOnly> Holidays => Hours.Holidays;
 
     /// <summary>The working hours of every week. With none, the machine works round the clock.</summary>
-    public ImmutableArray<Shift> Shifts { get; }
+    public ImmutableArray<Shift> Shifts => Hours.Shifts;
 
     /// <summary>The changeovers between families. An unlisted pair takes no time.</summary>
     public ImmutableArray<Setup> Setups { get; }
@@ -38,12 +33,9 @@ public sealed class Machine
     /// <summary>The operations that can run here, in the order of <see cref="Shop.Operations"/>.</summary>
     public ImmutableArray<MachineOption> Options { get; internal set; }
 
-    /// <summary>Unavailable periods and holidays, sorted and merged.</summary>
-    internal Period[] Closures { get; }
+    internal Hours Hours { get; }
 
-    internal WorkWeek? Week { get; }
-
-    internal WorkCalendar? Calendar { get; }
+    internal WorkCalendar? Calendar => Hours.Calendar;
 
     internal SetupTable? SetupTable { get; }
 
@@ -56,17 +48,7 @@ public sealed class Machine
     }
 
     /// <summary>The unbroken stretches of working time within a period, in order, after shifts, holidays and unavailable periods.</summary>
-    public IEnumerable<Period> WorkingPeriods(Period within)
-    {
-        for (long time = within.Start; time < within.End;)
-        {
-            long start = Calendar?.NextWorkingTime(time) ?? time;
-            if (start >= within.End)
-                yield break;
-            time = Math.Min(Calendar?.NextBreak(start) ?? long.MaxValue, within.End);
-            yield return new Period(start, time);
-        }
-    }
+    public IEnumerable<Period> WorkingPeriods(Period within) => Hours.WorkingPeriods(within);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -10,25 +10,20 @@ public sealed class MachineBuilder
     {
         _shop = shop;
         Name = name;
+        Hours = new HoursBuilder(shop, Label);
     }
 
     internal MachineBuilder(ShopBuilder shop, Machine machine)
         : this(shop, machine.Name)
     {
-        Periods.AddRange(machine.Unavailable);
-        Holidays.AddRange(machine.Holidays);
-        Shifts.AddRange(machine.Shifts);
+        Hours.Copy(machine.Hours);
         foreach (var (from, to, duration) in machine.Setups)
             Setup(from, to, duration);
     }
 
     internal string Name { get; }
 
-    internal List<Period> Periods { get; } = [];
-
-    internal List<DateOnly> Holidays { get; } = [];
-
-    internal List<Shift> Shifts { get; } = [];
+    internal HoursBuilder Hours { get; }
 
     internal List<Setup> Setups { get; } = [];
 
@@ -37,9 +32,7 @@ public sealed class MachineBuilder
     /// <summary>Adds a period without work, from <paramref name="start"/> up to <paramref name="end"/>. Periods may overlap.</summary>
     public MachineBuilder Unavailable(long start, long end)
     {
-        if (end < start)
-            throw new InvalidInputException($"An unavailable period of {Label} ends at {end}, before it starts at {start}.");
-        Periods.Add(new Period(TimeRange.RequireTime(start, "start of a break", Label), TimeRange.RequireTime(end, "end of a break", Label)));
+        Hours.Unavailable(start, end);
         return this;
     }
 
@@ -47,8 +40,8 @@ public sealed class MachineBuilder
     /// <remarks>One that begins within the tick before the shop's time now begins at that time, as work may have started in that tick.</remarks>
     public MachineBuilder Unavailable(DateTime start, DateTime end)
     {
-        var clock = _shop.RequiredClock;
-        return Unavailable(clock.ToTicks(start) == _shop.CurrentNow ? _shop.CurrentNow : clock.ToTicksRoundedDown(start), clock.ToTicks(end));
+        Hours.Unavailable(start, end);
+        return this;
     }
 
     /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours.</summary>
@@ -57,19 +50,14 @@ public sealed class MachineBuilder
     /// <param name="days">The days on which it begins.</param>
     public MachineBuilder Shift(TimeOnly from, TimeOnly to, params IEnumerable<DayOfWeek> days)
     {
-        ShopClock.Required(_shop.CurrentClock);
-        Shift[] shifts = [.. days.Select(day => new Shift(day, from, to))];
-        if (shifts.Length == 0 || !shifts.All(shift => Enum.IsDefined(shift.Day)))
-            throw new InvalidInputException($"A shift of {Label} must name the days of the week on which it begins.");
-        Shifts.AddRange(shifts);
+        Hours.Shift(from, to, days);
         return this;
     }
 
     /// <summary>Adds a day without work, from midnight to midnight.</summary>
     public MachineBuilder Holiday(DateOnly day)
     {
-        TimeRange.RequireTime(_shop.RequiredClock.Day(day).End, "end of a holiday", Label);
-        Holidays.Add(day);
+        Hours.Holiday(day);
         return this;
     }
 

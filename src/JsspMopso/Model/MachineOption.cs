@@ -10,7 +10,7 @@ public sealed class MachineOption
         Machine = machine;
         Duration = duration;
         (OperationIndex, JobIndex, Step, WaitAfter) = (operation.Index, operation.Job.Index, operation.Step, operation.WaitAfter);
-        MachineIndex = machine.Index;
+        (MachineIndex, Pausable) = (machine.Index, operation.Pausable);
         Calendar = duration > 0 ? machine.Calendar : null;
         MustAvoidBreaks = Calendar is not null && !operation.Pausable;
         SetupKey = machine.SetupTable?.KeyOf(operation.Family) ?? SetupTable.NoFamily;
@@ -26,6 +26,18 @@ public sealed class MachineOption
     /// <summary>The working time needed. At 0 the step keeps its place in the route but does not occupy or wait for the machine.</summary>
     public long Duration { get; }
 
+    /// <summary>What is paid if this option is chosen. Never negative.</summary>
+    public long Cost { get; internal init; }
+
+    /// <summary>The lists from each of which the work holds one resource, all different: the step's own, then this option's. Work of no duration has none.</summary>
+    public ImmutableArray<ImmutableArray<Resource>> Needs { get; internal init; }
+
+    /// <summary>One crew with which the work can be done.</summary>
+    internal ImmutableArray<int> AnyCrew { get; init; }
+
+    /// <summary>Where its crew begins among the <see cref="Operation.Seats"/>.</summary>
+    internal int FirstSeat { get; init; }
+
     /// <summary>The place in <see cref="Shop.Options"/>.</summary>
     internal int Index { get; }
 
@@ -40,6 +52,8 @@ public sealed class MachineOption
 
     internal int MachineIndex { get; }
 
+    internal bool Pausable { get; }
+
     internal bool MustAvoidBreaks { get; }
 
     /// <summary>The calendar that the work obeys, or null if it can run at any time.</summary>
@@ -52,6 +66,15 @@ public sealed class MachineOption
 
     internal bool OccupiesMachine => Duration > 0;
 
+    /// <summary>The working time that the machine needs for this just after another of its options. It is a lookup, quick enough for an objective.</summary>
+    /// <exception cref="ArgumentException">The other option is for another machine.</exception>
+    public long SetupAfter(MachineOption previous) => previous.Machine == Machine
+        ? Timing.SetupTime(previous.SetupKey, this)
+        : throw new ArgumentException($"{previous} is not on '{Machine}'.", nameof(previous));
+
     /// <inheritdoc/>
     public override string ToString() => $"{Operation} on '{Machine}'";
+
+    /// <summary>Whether a crew for another option of the operation meets this one's needs too.</summary>
+    internal bool HasSameNeedsAs(MachineOption other) => Needs.AsSpan().SequenceEqual(other.Needs.AsSpan());
 }

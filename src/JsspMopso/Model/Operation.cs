@@ -5,7 +5,7 @@ public sealed class Operation
 {
     internal Operation(int index, Job job, int step, StepDefinition definition)
     {
-        Index = index;
+        Index = PrecedenceRank = index;
         Job = job;
         Step = step;
         Definition = definition;
@@ -21,7 +21,7 @@ public sealed class Operation
     public int Step { get; }
 
     /// <summary>The machines that can run it; exactly one is chosen. Never empty.</summary>
-    /// <remarks>A machine on which unpausable work would fit in no shift is left out.</remarks>
+    /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out.</remarks>
     public ImmutableArray<MachineOption> Options { get; private set; }
 
     /// <summary>The family that decides the setups before and after it, or null for none.</summary>
@@ -30,19 +30,49 @@ public sealed class Operation
     /// <summary>Whether the work may pause while its machine is unavailable.</summary>
     public bool Pausable => Definition.Pausable;
 
-    /// <summary>Elapsed time before the job's next step. It does not count after the last step.</summary>
+    /// <summary>Elapsed time before the job's next step, and before any step that waits for this one. It does not count in the job's completion.</summary>
     public long WaitAfter => Definition.WaitAfter;
 
     /// <summary>The start of work that has begun and may not move, else null.</summary>
     public long? StartedAt => Definition.StartedAt;
 
-    /// <summary>The job's previous step, or null.</summary>
+    /// <summary>The step listed before it, or null. In a <see cref="Group"/> that one need not run before it.</summary>
     public Operation? Previous => Step > 0 ? Job.Operations[Step - 1] : null;
 
-    /// <summary>The job's next step, or null.</summary>
+    /// <summary>The step listed after it, or null.</summary>
     public Operation? Next => Step + 1 < Job.Operations.Length ? Job.Operations[Step + 1] : null;
 
+    /// <summary>Neighbouring steps with the same group run in any order, but never two at once. Null for none.</summary>
+    public string? Group => Definition.Group;
+
+    /// <summary>The steps that it waits for besides its own route, each with its <see cref="WaitAfter"/>. A whole job stands as its last step or group.</summary>
+    public ImmutableArray<Operation> After { get; internal set; } = [];
+
     internal StepDefinition Definition { get; }
+
+    /// <summary>The operations that have this one in their <see cref="After"/>.</summary>
+    internal ImmutableArray<Operation> Awaiting { get; set; } = [];
+
+    /// <summary>Its place in <see cref="Shop.InPrecedenceOrder"/>.</summary>
+    internal int PrecedenceRank { get; set; }
+
+    /// <summary>Its part of a schedule's list of held resources: a seat for each need of its neediest option.</summary>
+    internal Range Seats { get; set; }
+
+    /// <summary>The steps of its group, from the first up to the end; without a group, just its own.</summary>
+    internal (int First, int End) GroupSteps { get; set; }
+
+    /// <summary>Those steps, itself among them.</summary>
+    internal ReadOnlySpan<Operation> GroupMates => Job.Operations.AsSpan()[GroupSteps.First..GroupSteps.End];
+
+    /// <summary>The step or group that the route puts just before its own.</summary>
+    internal ReadOnlySpan<Operation> StepsBefore => GroupSteps.First > 0 ? Job.Operations[GroupSteps.First - 1].GroupMates : [];
+
+    /// <summary>The step or group that the route puts just after its own.</summary>
+    internal ReadOnlySpan<Operation> StepsAfter => GroupSteps.End < Job.Operations.Length ? Job.Operations[GroupSteps.End].GroupMates : [];
+
+    /// <summary>Whether there may be a machine or a resource to choose.</summary>
+    internal bool HasChoice => Options.Length > 1 || !Options[0].Needs.IsEmpty;
 
     internal long ShortestDuration => Quickest.Duration;
 

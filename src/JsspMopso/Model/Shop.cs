@@ -6,28 +6,33 @@ public sealed class Shop
 {
     private readonly Dictionary<string, Job> _jobsByName;
     private readonly Dictionary<string, Machine> _machinesByName;
+    private readonly Dictionary<string, Resource> _resourcesByName;
 
-    internal Shop(string name, long now, ShopClock? clock, TimeUnit unit, ImmutableArray<Job> jobs, ImmutableArray<Machine> machines)
+    internal Shop(ShopBuilder stated, ImmutableArray<Job> jobs, ImmutableArray<Machine> machines, ImmutableArray<Resource> resources)
     {
-        Name = name;
-        Now = now;
-        Clock = clock;
-        Unit = unit;
-        Jobs = jobs;
-        Machines = machines;
+        (Name, Now, Clock, Unit, SameOrder) = (stated.CurrentName, stated.CurrentNow, stated.CurrentClock, stated.CurrentUnit, stated.KeepsOneOrder);
+        (Jobs, Machines, Resources) = (jobs, machines, resources);
         Operations = [.. jobs.SelectMany(job => job.Operations)];
         Options = [.. Operations.SelectMany(operation => operation.Options)];
         _jobsByName = jobs.ToDictionary(job => job.Name);
         _machinesByName = machines.ToDictionary(machine => machine.Name);
+        _resourcesByName = resources.ToDictionary(resource => resource.Name);
+        InPrecedenceOrder = Precedence.Resolve(this);
+
+        SeatCount = Operations[^1].Seats.End.Value;
         HasDueDates = jobs.Any(job => job.Due is not null);
-        HasCalendars = machines.Any(machine => machine.Calendar is not null);
+        HasCalendars = AllHours.Any(hours => hours.Calendar is not null);
         HasSetups = machines.Any(machine => machine.SetupTable is not null);
-        HasPlainTiming = !HasCalendars && !HasSetups && Operations.All(operation => operation.WaitAfter == 0);
+        HasGroups = Operations.Any(operation => operation.GroupMates.Length > 1);
+        HasAssemblies = Operations.Any(operation => !operation.After.IsEmpty);
+        HasPlainTiming = !HasCalendars && !HasSetups && !HasTies && Operations.All(operation => operation.WaitAfter == 0);
         Horizon = TimeRange.Horizon(this);
         MeanDuration = Math.Max(1, Operations.Sum(operation => operation.ShortestDuration) / Operations.Length);
         if (HasCalendars)
             LikelyTime.TabulateCalendars(this);
+        Crews = new Crews(this);
         Outset = new Outset(this);
+        AnyJobOrder = SameOrder ? JobOrder.Any(this) : null;
     }
 
     /// <summary>The shop's name, which may be empty. The solver never reads it.</summary>
@@ -48,6 +53,12 @@ public sealed class Shop
     /// <summary>The machines, in order of first mention.</summary>
     public ImmutableArray<Machine> Machines { get; }
 
+    /// <summary>The operators, tools and fixtures, in the order declared.</summary>
+    public ImmutableArray<Resource> Resources { get; }
+
+    /// <summary>Whether there is one order of the jobs that every machine follows, as in a permutation flow shop.</summary>
+    public bool SameOrder { get; }
+
     /// <summary>Every operation, job by job in route order.</summary>
     public ImmutableArray<Operation> Operations { get; }
 
@@ -59,7 +70,20 @@ public sealed class Shop
 
     internal ImmutableArray<MachineOption> Options { get; }
 
+    /// <summary>Every operation, each after all that it must follow.</summary>
+    internal ImmutableArray<Operation> InPrecedenceOrder { get; }
+
     internal Outset Outset { get; }
+
+    internal Crews Crews { get; }
+
+    /// <summary>With <see cref="SameOrder"/>, an order to fall back on.</summary>
+    internal JobOrder? AnyJobOrder { get; }
+
+    internal IEnumerable<Hours> AllHours => Machines.Select(machine => machine.Hours).Concat(Resources.Select(resource => resource.Hours));
+
+    /// <summary>The length of a schedule's list of held resources.</summary>
+    internal int SeatCount { get; }
 
     /// <summary>The scale of the shop's times: an operation's mean duration on its quickest machine, and at least 1.</summary>
     internal long MeanDuration { get; }
@@ -69,6 +93,18 @@ public sealed class Shop
     internal bool HasCalendars { get; }
 
     internal bool HasSetups { get; }
+
+    internal bool HasGroups { get; }
+
+    internal bool HasAssemblies { get; }
+
+    internal bool HasNeeds => SeatCount > 0;
+
+    /// <summary>Whether an operation can be held up by anything but its job and its machine.</summary>
+    internal bool HasTies => HasAssemblies || HasNeeds;
+
+    /// <summary>Whether each job has one next step, which any machine order may take, as the textbook decoders assume.</summary>
+    internal bool HasSimpleRoutes => !HasTies && !HasGroups && !SameOrder;
 
     /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
     internal bool HasPlainTiming { get; }
@@ -84,6 +120,9 @@ public sealed class Shop
 
     /// <summary>The machine with exactly this name, or null.</summary>
     public Machine? FindMachine(string name) => _machinesByName.GetValueOrDefault(name);
+
+    /// <summary>The resource with exactly this name, or null.</summary>
+    public Resource? FindResource(string name) => _resourcesByName.GetValueOrDefault(name);
 
     /// <summary>A copy in which each job is due at its release plus floor(<paramref name="factor"/> x its <see cref="Job.Work"/>).</summary>
     /// <exception cref="InvalidInputException">The factor is negative, or so large that a due date would overflow.</exception>

@@ -6,7 +6,7 @@ public sealed class ShopBuilder
 {
     private readonly OrderedDictionary<string, JobBuilder> _jobs = [];
     private readonly OrderedDictionary<string, MachineBuilder> _machines = [];
-    private string _name = "";
+    private readonly OrderedDictionary<string, ResourceBuilder> _resources = [];
     private TimeUnit? _unit;
 
     internal ShopBuilder()
@@ -15,12 +15,21 @@ public sealed class ShopBuilder
 
     internal ShopBuilder(Shop shop)
     {
-        (_name, CurrentNow, CurrentClock, _unit) = (shop.Name, shop.Now, shop.Clock, shop.Unit == TimeUnit.Tick && shop.Clock is null ? null : shop.Unit);
+        (CurrentName, CurrentNow, CurrentClock, _unit) = (shop.Name, shop.Now, shop.Clock, shop.Unit == TimeUnit.Tick && shop.Clock is null ? null : shop.Unit);
         foreach (var machine in shop.Machines)
             _machines.Add(machine.Name, new MachineBuilder(this, machine));
+        foreach (var resource in shop.Resources)
+            DeclareResource(resource.Name).Hours.Copy(resource.Hours);
+        KeepsOneOrder = shop.SameOrder;
         foreach (var job in shop.Jobs)
             _jobs.Add(job.Name, new JobBuilder(this, job));
     }
+
+    internal string CurrentName { get; private set; } = "";
+
+    internal TimeUnit CurrentUnit => _unit ?? CurrentClock?.NaturalUnit ?? TimeUnit.Tick;
+
+    internal bool KeepsOneOrder { get; private set; }
 
     internal ShopClock? CurrentClock { get; private set; }
 
@@ -32,7 +41,7 @@ public sealed class ShopBuilder
     public ShopBuilder Named(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        _name = name;
+        CurrentName = name;
         return this;
     }
 
@@ -113,6 +122,21 @@ public sealed class ShopBuilder
         return this;
     }
 
+    /// <summary>Declares an operator, tool or fixture, or adds to what is known of it. A job can need only those that are declared.</summary>
+    public ShopBuilder Resource(string name, Action<ResourceBuilder>? describe = null)
+    {
+        var resource = DeclareResource(name);
+        describe?.Invoke(resource);
+        return this;
+    }
+
+    /// <summary>Sets whether every machine must take the jobs in one and the same order. By default each has its own.</summary>
+    public ShopBuilder SameOrder(bool same = true)
+    {
+        KeepsOneOrder = same;
+        return this;
+    }
+
     /// <summary>Makes the shop. The builder can be used again.</summary>
     /// <exception cref="InvalidInputException">The shop has no jobs, contradicts itself, is past a limit of size, or has times that could overflow.</exception>
     public Shop Build()
@@ -122,33 +146,52 @@ public sealed class ShopBuilder
         SizeLimits.RequireOperations(_jobs.Values.Sum(job => (long)job.Steps.Count));
         SizeLimits.RequireOptions(_jobs.Values.SelectMany(job => job.Steps).Sum(step => (long)step.Options.Length));
 
-        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine, CurrentClock))];
-        var jobs = BuildJobs(machines.ToDictionary(machine => machine.Name));
+        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine))];
+        ImmutableArray<Resource> resources = [.. _resources.Select((resource, index) => new Resource(index, resource.Key, resource.Value.Hours.Build()))];
+        var jobs = BuildJobs(new OptionResolver(machines, resources));
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
         foreach (var machine in machines)
             machine.Options = [.. options[machine]];
-        return new Shop(_name, CurrentNow, CurrentClock, _unit ?? CurrentClock?.NaturalUnit ?? TimeUnit.Tick, jobs, machines);
+        return new Shop(this, jobs, machines, resources);
     }
 
     internal MachineBuilder Declare(string name)
     {
         if (_machines.TryGetValue(RequireName(name, "machine"), out var machine))
             return machine;
+        if (_resources.ContainsKey(name))
+            throw SharedName(name);
         SizeLimits.RequireMachines(_machines.Count + 1);
         _machines.Add(name, machine = new MachineBuilder(this, name));
         return machine;
     }
 
+    internal ResourceBuilder DeclareResource(string name)
+    {
+        if (_resources.TryGetValue(RequireName(name, "resource"), out var resource))
+            return resource;
+        if (_machines.ContainsKey(name))
+            throw SharedName(name);
+        SizeLimits.Require(_resources.Count + 1, SizeLimits.MaxResources, "resources");
+        _resources.Add(name, resource = new ResourceBuilder(this, name));
+        return resource;
+    }
+
+    internal string RequireResource(string name) =>
+        _resources.ContainsKey(name) ? name : throw new InvalidInputException($"'{name}' is needed, but is not one of the shop's resources. Declare it among them.");
+
     internal static string RequireName(string name, string kind) =>
         string.IsNullOrWhiteSpace(name) ? throw new InvalidInputException($"A {kind} has an empty name.") : name;
+
+    private static InvalidInputException SharedName(string name) => new($"'{name}' names both a machine and a resource. Give one of them another name.");
 
     private JobBuilder ExistingJob(string name) =>
         _jobs.TryGetValue(name, out var job) ? job : throw new InvalidInputException($"The shop has no job named '{name}'.");
 
-    private ImmutableArray<Job> BuildJobs(Dictionary<string, Machine> machines)
+    private ImmutableArray<Job> BuildJobs(OptionResolver options)
     {
         var jobs = ImmutableArray.CreateBuilder<Job>(_jobs.Count);
-        int operationCount = 0, optionCount = 0;
+        int operationCount = 0;
         foreach (var definition in _jobs.Values)
         {
             var job = definition.ToJob(jobs.Count);
@@ -156,31 +199,12 @@ public sealed class ShopBuilder
             foreach (var step in definition.Steps)
             {
                 var operation = new Operation(operationCount++, job, route.Count, step);
-                operation.SetOptions(UsableOptions(operation, machines, optionCount));
-                optionCount += operation.Options.Length;
+                operation.SetOptions(options.Resolve(operation));
                 route.Add(operation);
             }
             job.SetRoute(route.MoveToImmutable());
             jobs.Add(job);
         }
         return jobs.MoveToImmutable();
-    }
-
-    private static ImmutableArray<MachineOption> UsableOptions(Operation operation, Dictionary<string, Machine> machines, int firstIndex)
-    {
-        var stated = operation.Definition.Options;
-        var usable = ImmutableArray.CreateBuilder<MachineOption>(stated.Length);
-        foreach (var (name, duration) in stated)
-        {
-            var machine = machines[name];
-            if (operation.Pausable || machine.Week is null || duration <= machine.Week.LongestStretch)
-                usable.Add(new MachineOption(firstIndex + usable.Count, operation, machine, duration));
-        }
-        if (usable.Count > 0)
-            return usable.DrainToImmutable();
-
-        var misfits = stated.Select(option => $"{option.Duration} on '{option.Machine}', whose longest is {machines[option.Machine].Week!.LongestStretch}");
-        throw new InvalidInputException(
-            $"Job '{operation.Job}' step {operation.Step} may not pause, but is longer than every shift: it needs {string.Join(", or ", misfits)}.");
     }
 }

@@ -8,6 +8,9 @@ internal static class SizeLimits
     public const int MaxOperations = 2_000_000;
     public const int MaxOptions = 5_000_000;
     public const int MaxMachines = 10_000;
+    public const int MaxResources = 10_000;
+    public const int MaxNeeds = 16;
+    public const int MaxGroupSteps = 1000;
 
     public static void RequireOperations(long count) => Require(count, MaxOperations, "operations");
 

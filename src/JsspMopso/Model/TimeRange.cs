@@ -19,13 +19,14 @@ internal static class TimeRange
     /// <summary>The end of the worst schedule that never idles without reason: one operation at a time, after every closure.</summary>
     public static long Horizon(Shop shop)
     {
-        long lastClosure = shop.Machines.Max(machine => machine.Closures is [.., var last] ? last.End : long.MinValue);
+        long lastClosure = shop.AllHours.Select(hours => hours.Closures is [.., var last] ? last.End : long.MinValue).Max();
         Int128 horizon = Math.Max(Math.Max(shop.Now, lastClosure), shop.Jobs.Max(job => job.Release));
+        var crewWeek = ShortestCrewWeek(shop);
         foreach (var operation in shop.Operations)
         {
             Int128 longest = 0;
             foreach (var option in operation.Options)
-                longest = Int128.Max(longest, LongestElapsed(option));
+                longest = Int128.Max(longest, LongestElapsed(option, option.Needs.IsEmpty ? null : crewWeek));
             horizon += longest + operation.WaitAfter;
             if (horizon > MaxTime)
                 throw new InvalidInputException($"With {operation} a schedule could last beyond the limit of {MaxTimeText}. Use a longer tick.");
@@ -33,11 +34,21 @@ internal static class TimeRange
         return (long)horizon;
     }
 
-    private static Int128 LongestElapsed(MachineOption option)
+    private static Int128 LongestElapsed(MachineOption option, (long Length, long WorkingTime)? crewWeek)
     {
         long work = option.Duration + (option.Machine.SetupTable?.Longest ?? 0);
 
         // One more week for the part of a week left over, and one to wait for an unbroken stretch.
-        return option.Machine.Week is { } week ? (Int128)(work / week.WorkingTime + 2) * week.Length : work;
+        var week = crewWeek ?? (option.Machine.Hours.Week is { } own ? (own.Length, own.WorkingTime) : null);
+        return week is var (length, workingTime) ? (Int128)(work / workingTime + 2) * length : work;
+    }
+
+    /// <summary>Any time that shifts have in common lies between two of their edges, so it is no shorter than the least distance between those.</summary>
+    private static (long Length, long WorkingTime)? ShortestCrewWeek(Shop shop)
+    {
+        if (shop.Resources.Select(resource => resource.Hours.Week).FirstOrDefault(week => week is not null) is not { } any)
+            return null;
+        long[] edges = [.. shop.AllHours.SelectMany(hours => hours.Week?.Working ?? []).SelectMany(period => new[] { period.Start, period.End }).Distinct().Order()];
+        return (any.Length, edges.Zip(edges.Skip(1), (earlier, later) => later - earlier).Min());
     }
 }

@@ -50,15 +50,35 @@ internal static class Timing
 
     /// <summary>The earliest end of an operation whose job and machine are both ready at <paramref name="ready"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long End(long ready, MachineOption option) =>
-        option.Calendar is null ? ready + option.Duration : EndTime(WorkEnd(WorkTime(ready, option), option), option);
+    public static long End(long ready, MachineOption option) => End(ready, option, option.Calendar);
 
     /// <summary>The start that belongs to an end. The search keeps only ends.</summary>
-    public static long Start(long end, MachineOption option) => StartTime(WorkTime(end, option) - option.Duration, option);
+    public static long Start(long end, MachineOption option) => Start(end, option, option.Calendar);
 
     /// <summary>The latest start of an operation that must end by <paramref name="deadline"/>.</summary>
-    public static long LatestStart(long deadline, MachineOption option) =>
-        StartTime(LatestWorkStart(WorkTime(deadline, option), option), option);
+    public static long LatestStart(long deadline, MachineOption option) => LatestStart(deadline, option, option.Calendar);
+
+    /// <summary><see cref="End(long, MachineOption)"/> in the calendar that the machine has in common with a crew.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long End(long ready, MachineOption option, WorkCalendar? joint)
+    {
+        if (joint is null)
+            return ready + option.Duration;
+        long start = joint.WorkBefore(ready);
+        return joint.TimeOf((option.Pausable ? start : joint.FirstUnbrokenStart(start, option.Duration)) + option.Duration - 1) + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Start(long end, MachineOption option, WorkCalendar? joint) =>
+        joint?.TimeOf(joint.WorkBefore(end) - option.Duration) ?? end - option.Duration;
+
+    public static long LatestStart(long deadline, MachineOption option, WorkCalendar? joint)
+    {
+        if (joint is null)
+            return deadline - option.Duration;
+        long start = joint.WorkBefore(deadline) - option.Duration;
+        return joint.TimeOf(option.Pausable ? start : joint.LastUnbrokenStart(start, option.Duration));
+    }
 
     /// <summary>A clock time in the working time of the option's machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,12 +92,12 @@ internal static class Timing
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long EndTime(long work, MachineOption option) => StartTime(work - 1, option) + 1;
 
-    /// <summary><see cref="End"/> in working time.</summary>
+    /// <summary><see cref="End(long, MachineOption)"/> in working time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long WorkEnd(long ready, MachineOption option) =>
         (option.MustAvoidBreaks ? option.Calendar!.FirstUnbrokenStart(ready, option.Duration) : ready) + option.Duration;
 
-    /// <summary><see cref="LatestStart"/> in working time.</summary>
+    /// <summary><see cref="LatestStart(long, MachineOption)"/> in working time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long LatestWorkStart(long deadline, MachineOption option) =>
         option.MustAvoidBreaks ? option.Calendar!.LastUnbrokenStart(deadline - option.Duration, option.Duration) : deadline - option.Duration;

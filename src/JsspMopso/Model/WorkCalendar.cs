@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>When one machine works: a week that repeats without end, less one-off closures.</summary>
+/// <summary>When a machine, a resource or a whole crew works: a week that repeats without end, less one-off closures.</summary>
 /// <remarks>
 /// Time is converted in two stages, first to shift time and then to working time, with the closures held in shift
 /// time, so a closure or a plan may have any length. The times that a plan is likely to use are looked up instead.
@@ -12,11 +12,13 @@ internal sealed class WorkCalendar
     private readonly WorkWeek? _week;
     private readonly BreakList? _weeklyBreaks;
     private readonly BreakList _closures;
+    private readonly Period[] _closedPeriods;
     private BreakTable _byTime = new();
     private BreakTable _byWork = new();
 
     public WorkCalendar(Period[] closures, WorkWeek? week)
     {
+        (_closedPeriods, LongestStretch) = (closures, week?.LongestStretch ?? long.MaxValue);
         if (week is { NeverStops: false })
         {
             _week = week;
@@ -27,7 +29,20 @@ internal sealed class WorkCalendar
         _closures = new BreakList(Period.Merge(closures.Select(period => new Period(ToShiftTime(period.Start), ToShiftTime(period.End)))));
     }
 
-    /// <summary>Makes the tables, for as much of a range as a number of breaks reaches. Only the shop's constructor calls it.</summary>
+    /// <summary>The longest unbroken work that fits in every week. At 0 nobody may ask this calendar for a time.</summary>
+    public long LongestStretch { get; }
+
+    /// <summary>Where <see cref="Crews"/> keeps this calendar's joints with each resource's.</summary>
+    public WorkCalendar?[]? Joints { get; set; }
+
+    /// <summary>The time in which both work. It is this calendar itself if the other takes nothing from it.</summary>
+    public WorkCalendar Both(WorkCalendar other)
+    {
+        var (closures, week) = (Period.Merge(_closedPeriods.Concat(other._closedPeriods)), WorkWeek.Both(_week, other._week));
+        return week == _week && closures.SequenceEqual(_closedPeriods) ? this : new WorkCalendar(closures, week);
+    }
+
+    /// <summary>Makes the tables, for as much of a range as a number of breaks reaches. No other thread may have the calendar yet.</summary>
     public void Tabulate(Period range, int mostBreaks)
     {
         TabledBreak[] breaks = [.. BreaksFrom(range.Start).TakeWhile(each => each.Start < range.End).Take(mostBreaks)];

@@ -1,43 +1,50 @@
 namespace JsspMopso;
 
-/// <summary>A machine's shifts as working periods within the week that begins at time 0.</summary>
+/// <summary>Shifts as working periods within the week that begins at time 0.</summary>
 internal sealed class WorkWeek
 {
     private static readonly long s_week = TimeSpan.FromDays(7).Ticks;
 
-    public WorkWeek(string machine, ImmutableArray<Shift> shifts, ShopClock clock)
+    private WorkWeek(long length, Period[] working)
     {
-        long tick = clock.Tick.Ticks;
-        if (s_week % tick != 0)
-            throw new InvalidInputException($"Machine '{machine}' has weekly shifts, but a week is not a whole number of ticks of {clock.Tick}.");
-        Length = s_week / tick;
-
-        // Merge before rounding inwards, so that two shifts which meet inside a tick leave no gap.
-        var exact = Period.Merge(shifts.SelectMany(shift => WithinWeek(shift, clock.Start)));
-        Working = Period.Merge(exact.Select(period => new Period((period.Start + tick - 1) / tick, period.End / tick)));
-        if (Working.Length == 0)
-            throw new InvalidInputException($"No shift of machine '{machine}' holds a whole tick of {clock.Tick}.");
-        WorkingTime = Working.Sum(period => period.Length);
+        (Length, Working, WorkingTime) = (length, working, working.Sum(period => period.Length));
+        long acrossWeeks = working is [{ Start: 0 } first, .., var last] && last.End == length ? first.Length + last.Length : 0;
+        LongestStretch = NeverStops ? long.MaxValue : working.Select(period => period.Length).Append(acrossWeeks).Max();
     }
 
     public long Length { get; }
 
-    /// <summary>Sorted and never empty. A shift that crosses the end of the week is split in two.</summary>
+    /// <summary>Sorted, and empty only where two weeks have nothing in common. A shift that crosses the end of the week is split in two.</summary>
     public Period[] Working { get; }
 
     public long WorkingTime { get; }
 
     public bool NeverStops => WorkingTime == Length;
 
-    public long LongestStretch
+    public long LongestStretch { get; }
+
+    /// <param name="label">How messages name the owner, such as "machine 'saw'".</param>
+    /// <param name="shifts">At least one.</param>
+    /// <param name="clock">The shop's clock.</param>
+    public static WorkWeek Of(string label, ImmutableArray<Shift> shifts, ShopClock clock)
     {
-        get
-        {
-            if (NeverStops)
-                return long.MaxValue;
-            long acrossWeeks = Working[0].Start == 0 && Working[^1].End == Length ? Working[0].Length + Working[^1].Length : 0;
-            return Math.Max(acrossWeeks, Working.Max(period => period.Length));
-        }
+        long tick = clock.Tick.Ticks;
+        if (s_week % tick != 0)
+            throw new InvalidInputException($"The {label} has weekly shifts, but a week is not a whole number of ticks of {clock.Tick}.");
+
+        // Merge before rounding inwards, so that two shifts which meet inside a tick leave no gap.
+        var exact = Period.Merge(shifts.SelectMany(shift => WithinWeek(shift, clock.Start)));
+        var working = Period.Merge(exact.Select(period => new Period((period.Start + tick - 1) / tick, period.End / tick)));
+        return working.Length > 0 ? new WorkWeek(s_week / tick, working) : throw new InvalidInputException($"No shift of {label} holds a whole tick of {clock.Tick}.");
+    }
+
+    /// <summary>The time in which both work, where null works always. It is the first itself if the second takes nothing from it.</summary>
+    public static WorkWeek? Both(WorkWeek? first, WorkWeek? second)
+    {
+        if (first is null || second is null)
+            return first ?? second;
+        var shared = Period.Merge(first.Working.SelectMany(_ => second.Working, (a, b) => new Period(Math.Max(a.Start, b.Start), Math.Min(a.End, b.End))));
+        return shared.SequenceEqual(first.Working) ? first : new WorkWeek(first.Length, shared);
     }
 
     private static Period[] WithinWeek(Shift shift, DateTime origin)

@@ -24,9 +24,24 @@ public static class Objective
     /// <summary><c>total-flow-time</c>: completion minus release, summed.</summary>
     public static IObjective TotalFlowTime { get; } = new SumObjective<FlowTime>("total-flow-time", needsDueDates: false);
 
-    /// <summary>All seven.</summary>
+    /// <summary><c>total-setup-time</c>: the setups before operations that have not started, summed.</summary>
+    public static IObjective TotalSetupTime { get; } = new ChoiceObjective("total-setup-time", _ => 0, setupCost: 1);
+
+    /// <summary><c>total-workload</c>: the durations on the machines chosen, summed.</summary>
+    public static IObjective TotalWorkload { get; } = new ChoiceObjective("total-workload", option => option.Duration);
+
+    /// <summary><c>max-workload</c>: that sum on the busiest machine.</summary>
+    public static IObjective MaxWorkload { get; } = new MaxWorkloadObjective();
+
+    /// <summary><c>total-cost</c>: the costs of the options chosen, summed.</summary>
+    public static IObjective TotalCost { get; } = new ChoiceObjective("total-cost", option => option.Cost, isTime: false);
+
+    /// <summary>All of them.</summary>
     public static ImmutableArray<IObjective> BuiltIn { get; } =
-        [Makespan, MaxLateness, MaxTardiness, TotalTardiness, TotalWeightedTardiness, TardyJobs, TotalFlowTime];
+    [
+        Makespan, MaxLateness, MaxTardiness, TotalTardiness, TotalWeightedTardiness, TardyJobs, TotalFlowTime,
+        TotalSetupTime, TotalWorkload, MaxWorkload, TotalCost,
+    ];
 
     /// <summary>The built-in objective with this name, in any letter case.</summary>
     /// <exception cref="InvalidInputException">There is none. The message lists the names.</exception>

@@ -16,7 +16,7 @@ internal sealed class GanttChart
     public GanttChart(Schedule schedule, GanttRows rows)
     {
         (_schedule, _byJob, _timeline) = (schedule, rows == GanttRows.Jobs, new Timeline([schedule]));
-        _rows = _byJob ? [.. Shop.Jobs.Select(job => job.Name)] : [.. Shop.Machines.Select(machine => machine.Name)];
+        _rows = _byJob ? [.. Shop.Jobs.Select(job => job.Name)] : [.. Shop.Machines.Select(machine => machine.Name), .. Shop.Resources.Select(resource => resource.Name)];
         _time = new Axis(_timeline.Span.Start, _timeline.Span.End, Left, Width - 40);
         _svg = new Svg($"Gantt chart {Shop.Name}".Trim(), Width, RowTop(_rows.Length) + 32);
     }
@@ -31,7 +31,10 @@ internal sealed class GanttChart
 
         var critical = _schedule.CriticalPath().Select(scheduled => scheduled.Operation).ToHashSet();
         foreach (var scheduled in _schedule.Operations.Where(scheduled => scheduled.End > scheduled.Start))
-            DrawOperation(scheduled, critical.Contains(scheduled.Operation));
+        {
+            foreach (int row in RowsOf(scheduled))
+                DrawOperation(scheduled, row, critical.Contains(scheduled.Operation));
+        }
         if (_byJob)
             DrawDueDates();
         else
@@ -56,12 +59,16 @@ internal sealed class GanttChart
             _svg.Text(Left - 8, RowTop(row) + 18, Svg.Fit(name, Left - 10), "end").Titled(name);
     }
 
-    private void DrawOperation(ScheduledOperation scheduled, bool isCritical)
+    private IEnumerable<int> RowsOf(ScheduledOperation scheduled) => _byJob
+        ? [scheduled.Operation.Job.Index]
+        : _schedule.ResourcesOf(scheduled.Operation).Select(resource => Shop.Machines.Length + resource.Index).Prepend(scheduled.Machine.Index);
+
+    private void DrawOperation(ScheduledOperation scheduled, int row, bool isCritical)
     {
         var (job, machine, time) = (scheduled.Operation.Job, scheduled.Machine, new Period(scheduled.Start, scheduled.End));
-        int row = _byJob ? job.Index : machine.Index;
+        string crew = string.Concat(_schedule.ResourcesOf(scheduled.Operation).Select(resource => $", with {resource}"));
         var bar = Bar(row, time, Svg.Colour(_byJob ? machine.Index : job.Index), Inset).With("stroke", Svg.Ink).With("stroke-width", isCritical ? 2.5 : 0.4);
-        bar.Titled($"{job}, step {scheduled.Operation.Step + 1}, on {machine}: {_timeline.When(time.Start)} to {_timeline.When(time.End)}");
+        bar.Titled($"{job}, step {scheduled.Operation.Step + 1}, on {machine}{crew}: {_timeline.When(time.Start)} to {_timeline.When(time.End)}");
         if (_schedule.Completion(job) > job.Due)
             Bar(row, time, Svg.Hatch, Inset).With("pointer-events", "none");
         if (Svg.Fit(_byJob ? machine.Name : job.Name, _time[time.End] - _time[time.Start] - 2) is { Length: > 0 } label)
@@ -77,10 +84,10 @@ internal sealed class GanttChart
     // Drawn over the work, so that a pause shows.
     private void DrawDowntime()
     {
-        foreach (var machine in Shop.Machines)
+        foreach (var (row, hours) in Shop.AllHours.Index())
         {
-            foreach (var period in _timeline.Downtime(machine))
-                Bar(machine.Index, period, Svg.Faint, 0).With("opacity", 0.85);
+            foreach (var period in _timeline.Downtime(hours))
+                Bar(row, period, Svg.Faint, 0).With("opacity", 0.85);
         }
     }
 

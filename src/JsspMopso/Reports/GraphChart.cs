@@ -13,8 +13,11 @@ internal static class GraphChart
         var path = schedule.CriticalPath().Select(scheduled => scheduled.Operation).ToList();
         var critical = path.Zip(path.Skip(1)).ToHashSet();
 
-        foreach (var operation in shop.Operations.Where(operation => operation.Next is not null))
-            DrawArc(svg, operation, operation.Next!, critical, machine: null);
+        var routes = shop.Jobs.Select(new ScheduleAnalysis(schedule).AsRun).SelectMany(route => route.Zip(route.Skip(1)));
+        var crews = shop.Resources.Select(schedule.WorkOf).SelectMany(work => work.Zip(work.Skip(1), (before, after) => (before.Operation, after.Operation)));
+        var waits = shop.Operations.SelectMany(operation => operation.After, (later, earlier) => (earlier, later));
+        foreach (var (before, after) in routes.Concat(waits).Concat(crews).Distinct())
+            DrawArc(svg, before, after, critical, machine: null);
         foreach (var work in shop.Machines.Select(schedule.On))
         {
             foreach (var (before, after) in work.Zip(work.Skip(1)))
@@ -35,11 +38,11 @@ internal static class GraphChart
 
     private static (double X, double Y) Centre(Operation operation) => (Left + Across * operation.Step, Top + Down * operation.Job.Index);
 
-    // A machine's arcs bow, and take its hue, so that they can be followed past the nodes and routes in between.
+    // Arcs that leave a route's line bow, and a machine's take its hue, so that they can be followed past the nodes and routes in between.
     private static void DrawArc(Svg svg, Operation from, Operation to, HashSet<(Operation, Operation)> critical, Machine? machine)
     {
         var (start, end) = (Centre(from), Centre(to));
-        double bow = machine is not null ? 80 / double.Hypot(end.X - start.X, end.Y - start.Y) : 0;
+        double bow = machine is not null || to != from.Next ? 80 / double.Hypot(end.X - start.X, end.Y - start.Y) : 0;
         (double X, double Y) control = ((start.X + end.X) / 2 + bow * (end.Y - start.Y), (start.Y + end.Y) / 2 - bow * (end.X - start.X));
         string OnRim((double X, double Y) centre)
         {

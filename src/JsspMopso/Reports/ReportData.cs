@@ -28,11 +28,9 @@ internal static class ReportData
             if (objective.Second is { } bound)
                 json.WriteNumber("bound", bound);
         });
-        json.WriteObjects("machines", shop.Machines, machine =>
-        {
-            json.WriteString("name", machine.Name);
-            WriteNumbers(json, "downtime", timeline.Downtime(machine).SelectMany(period => new[] { period.Start, period.End }));
-        });
+        json.WriteObjects("machines", shop.Machines, machine => WriteRow(json, machine.Name, timeline.Downtime(machine.Hours)));
+        json.WriteObjects("resources", shop.Resources, resource => WriteRow(json, resource.Name, timeline.Downtime(resource.Hours)));
+        WriteNumbers(json, "waits", shop.Operations.SelectMany(later => later.After.SelectMany(earlier => new long[] { earlier.Index, later.Index })));
         json.WriteObjects("jobs", shop.Jobs, job => WriteJob(json, job));
         json.WriteObjects("solutions", result.Front, solution => WriteSolution(json, solution));
         json.WriteEndObject();
@@ -49,11 +47,17 @@ internal static class ReportData
         json.WriteNumber("tickMs", clock.Tick.TotalMilliseconds);
     }
 
+    private static void WriteRow(Utf8JsonWriter json, string name, IEnumerable<Period> downtime)
+    {
+        json.WriteString("name", name);
+        WriteNumbers(json, "downtime", downtime.SelectMany(period => new[] { period.Start, period.End }));
+    }
+
     private static void WriteJob(Utf8JsonWriter json, Job job)
     {
         json.WriteString("name", job.Name);
         json.WriteNumber("steps", job.Operations.Length);
-        json.WriteNumber("started", job.Operations.Count(operation => operation.StartedAt is not null));
+        WriteNumbers(json, "started", job.Operations.Where(operation => operation.StartedAt is not null).Select(operation => (long)operation.Step));
         json.WriteNumber("weight", job.Weight);
         if (job.Due is { } due)
             json.WriteNumber("due", due);
@@ -68,6 +72,7 @@ internal static class ReportData
         WriteNumbers(json, "length", schedule.Operations.Select(scheduled => scheduled.End - scheduled.Start));
         WriteNumbers(json, "critical", schedule.CriticalPath().Select(scheduled => (long)scheduled.Operation.Index));
         WriteNumbers(json, "setups", Timeline.Setups(schedule).SelectMany(setup => new[] { setup.Before.Operation.Index, setup.Time.Start, setup.Time.End }));
+        WriteNumbers(json, "held", schedule.Shop.Operations.SelectMany(step => schedule.ResourcesOf(step).SelectMany(held => new long[] { step.Index, held.Index })));
         json.Flush();
     }
 

@@ -37,10 +37,10 @@ internal sealed class Timeline
         where ready > pair.First.End
         select (pair.Second, new Period(machine.Calendar?.NextWorkingTime(pair.First.End) ?? pair.First.End, ready));
 
-    public IEnumerable<Period> Downtime(Machine machine)
+    public IEnumerable<Period> Downtime(Hours hours)
     {
         long time = Span.Start;
-        foreach (var working in machine.WorkingPeriods(Span).Append(new Period(Span.End, Span.End)).Take(MostBreaks))
+        foreach (var working in hours.WorkingPeriods(Span).Append(new Period(Span.End, Span.End)).Take(MostBreaks))
         {
             if (working.Start > time)
                 yield return new Period(time, working.Start);

@@ -8,6 +8,8 @@ internal sealed class FeasibilityCheck
     private readonly MachineOption?[] _options;
     private readonly long[] _starts;
     private readonly long[] _ends;
+    private readonly int[] _held;
+    private readonly Dictionary<(Machine, string Crew), JointHours> _hours = [];
 
     public FeasibilityCheck(Shop shop, IEnumerable<Placement> placements)
     {
@@ -17,26 +19,29 @@ internal sealed class FeasibilityCheck
         _options = new MachineOption?[shop.Operations.Length];
         _starts = new long[shop.Operations.Length];
         _ends = new long[shop.Operations.Length];
+        _held = [.. Enumerable.Repeat(Crews.Nobody, shop.SeatCount)];
 
         Match(placements);
-        foreach (var option in _options.OfType<MachineOption>())
-        {
-            CheckStart(option.Operation);
-            CheckWork(option);
-        }
+        foreach (var job in shop.Jobs)
+            CheckRoute(job);
         foreach (var machine in shop.Machines)
-            CheckSequence(machine);
+            CheckSequence(machine.Name, machine.Options, machine);
+        foreach (var work in _options.OfType<MachineOption>().SelectMany(CrewOf, (option, resource) => (option, resource)).GroupBy(held => held.resource, held => held.option))
+            CheckSequence(work.Key.Name, work, machine: null);
+        if (shop.SameOrder)
+            CheckOneOrder();
     }
 
     public List<Violation> Violations { get; } = [];
 
-    public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends);
+    public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends, _held);
 
     private void Match(IEnumerable<Placement> placements)
     {
         var listed = new bool[_options.Length];
-        foreach (var (jobName, step, machine, start, end) in placements)
+        foreach (var placement in placements)
         {
+            var (jobName, step, machine, start, end) = placement;
             if (_shop.FindJob(jobName) is not { } job || step < 0 || step >= job.Operations.Length)
             {
                 Violations.Add(new Violation(jobName, step, "is not in the shop"));
@@ -52,23 +57,54 @@ internal sealed class FeasibilityCheck
                 Report(operation, $"cannot run from {start} to {end}");
             else
                 (_options[operation.Index], _starts[operation.Index], _ends[operation.Index]) = (option, start, end);
+            if (!listed[operation.Index] && _options[operation.Index] is { } chosen && chosen.Needs.Length + placement.With.Length > 0)
+                Hold(chosen, placement.With);
             listed[operation.Index] = true;
         }
         foreach (var operation in _shop.Operations.Where(operation => !listed[operation.Index]))
             Report(operation, "is missing");
     }
 
-    private void CheckStart(Operation operation)
+    private void Hold(MachineOption option, ImmutableArray<string> names)
+    {
+        Resource?[] named = [.. names.Select(_shop.FindResource)];
+
+        // The names may come in any order, but one that fits is kept.
+        Resource[] Candidates(ImmutableArray<Resource> need, int seat) => [.. need.Where(named.Contains).OrderBy(one => one != named[seat])];
+        var crew = named.Length == option.Needs.Length ? Matching.Find([.. option.Needs.Select(Candidates)]) : null;
+        if (crew is null)
+        {
+            string wanted = option.Needs.IsEmpty ? "no resource" : string.Join(" and ", option.Needs.Select(need => $"one of [{string.Join(", ", need)}]"));
+            Report(option.Operation, $"needs {wanted} on '{option.Machine}', but has [{string.Join(", ", names)}]");
+            return;
+        }
+        foreach (var (need, resource) in crew.Index())
+            _held[option.FirstSeat + need] = resource.Index;
+    }
+
+    private void CheckRoute(Job job)
+    {
+        var placed = job.Operations.Where(step => _options[step.Index] is not null);
+        Operation? previous = null;
+        foreach (var step in _shop.HasGroups ? placed.OrderBy(step => (step.GroupSteps.First, _starts[step.Index], _ends[step.Index], step.WaitAfter)) : placed)
+        {
+            CheckStart(step, previous);
+            CheckWork(_options[step.Index]!);
+            previous = step;
+        }
+    }
+
+    private void CheckStart(Operation operation, Operation? previous)
     {
         long start = _starts[operation.Index];
-        if (operation.Previous is not { } previous)
+        if (previous is null && start < operation.Job.Release)
+            Report(operation, $"starts at {start}, before the job's release at {operation.Job.Release}");
+        if (previous is not null && start < Ready(previous))
+            Report(operation, $"starts at {start}, before {(previous == operation.Previous ? "the previous step" : $"step {previous.Step}")} lets it at {Ready(previous)}");
+        foreach (var awaited in operation.After)
         {
-            if (start < operation.Job.Release)
-                Report(operation, $"starts at {start}, before the job's release at {operation.Job.Release}");
-        }
-        else if (_options[previous.Index] is not null && start < _ends[previous.Index] + previous.WaitAfter)
-        {
-            Report(operation, $"starts at {start}, before the previous step lets it at {_ends[previous.Index] + previous.WaitAfter}");
+            if (_options[awaited.Index] is not null && start < Ready(awaited))
+                Report(operation, $"starts at {start}, before {awaited} lets it at {Ready(awaited)}");
         }
 
         if (operation.StartedAt is { } pinned && start != pinned)
@@ -77,79 +113,82 @@ internal sealed class FeasibilityCheck
             Report(operation, $"starts at {start}, before the time now, {_shop.Now}");
     }
 
+    private long Ready(Operation awaited) => _ends[awaited.Index] + awaited.WaitAfter;
+
     private void CheckWork(MachineOption option)
     {
-        var (operation, machine) = (option.Operation, option.Machine);
+        var (operation, crew) = (option.Operation, CrewOf(option));
+        var hours = HoursOf(option.Machine, crew);
+        string Who(string joined) => string.Concat(crew.Select(resource => $" {joined} '{resource}'").Prepend($"'{option.Machine}'"));
         long start = _starts[operation.Index], end = _ends[operation.Index];
-        long worked = option.Duration == 0 ? end - start : WorkingTime(machine, start, end);
+        long worked = option.Duration == 0 ? end - start : hours.WorkingTime(start, end);
         if (worked != option.Duration)
-            Report(operation, $"gets {worked} of working time on '{machine}' from {start} to {end}, but needs {option.Duration}");
+            Report(operation, $"gets {worked} of working time on {Who("with")} from {start} to {end}, but needs {option.Duration}");
         else if (worked == end - start)
             return;
         else if (!operation.Pausable)
-            Report(operation, $"pauses on '{machine}', but may not");
-        else if (WorkingTime(machine, start, start + 1) == 0 || WorkingTime(machine, end - 1, end) == 0)
-            Report(operation, $"starts or ends while '{machine}' is not working");
+            Report(operation, $"pauses on '{option.Machine}', but may not");
+        else if (hours.WorkingTime(start, start + 1) == 0 || hours.WorkingTime(end - 1, end) == 0)
+            Report(operation, $"starts or ends while {Who("or")} is not working");
     }
 
-    private void CheckSequence(Machine machine)
+    private void CheckSequence(string name, IEnumerable<MachineOption> work, Machine? machine)
     {
-        var queue = machine.Options
-            .Where(option => option.Duration > 0 && _options[option.Operation.Index] == option)
-            .Select(option => option.Operation)
-            .OrderBy(operation => _starts[operation.Index]);
         Operation? before = null;
-        foreach (var after in queue)
+        foreach (var after in InOrder(work))
         {
             if (before is not null)
-                CheckGap(machine, before, after);
+                CheckGap(name, machine, before, after);
             if (before is null || _ends[after.Index] > _ends[before.Index])
                 before = after;
         }
     }
 
-    private void CheckGap(Machine machine, Operation before, Operation after)
+    private void CheckGap(string name, Machine? machine, Operation before, Operation after)
     {
-        long free = _ends[before.Index], start = _starts[after.Index], setup = machine.SetupTime(before, after);
+        long free = _ends[before.Index], start = _starts[after.Index], setup = machine?.SetupTime(before, after) ?? 0;
         if (start < free)
-            Report(after, $"overlaps {before} on '{machine}'");
-        else if (setup > 0 && WorkingTime(machine, free, start) < setup)
-            Report(after, $"leaves no room on '{machine}' for the setup of {setup} after {before}");
+            Report(after, $"overlaps {before} on '{name}'");
+        else if (setup > 0 && HoursOf(machine!, []).WorkingTime(free, start) < setup)
+            Report(after, $"leaves no room on '{name}' for the setup of {setup} after {before}");
     }
 
-    private static long WorkingTime(Machine machine, long start, long end)
+    /// <summary>Strikes out the jobs that follow no other until none is left, or a circle is.</summary>
+    private void CheckOneOrder()
     {
-        long working = ShiftTime(machine.Week, start, end);
-        int found = machine.Closures.AsSpan().BinarySearch(new StartsAt(start));
-        foreach (var closure in machine.Closures.AsSpan(found >= 0 ? found : Math.Max(0, ~found - 1)))
+        var arcs = _shop.Machines.Select(machine => InOrder(machine.Options).ToList()).SelectMany(order => order.Zip(order.Skip(1))).ToList();
+        var (behind, waits) = (arcs.ToLookup(arc => arc.First.Job, arc => arc.Second.Job), arcs.CountBy(arc => arc.Second.Job).ToDictionary());
+        for (var free = new Stack<Job>(_shop.Jobs.Where(job => !waits.ContainsKey(job))); free.TryPop(out var job);)
         {
-            if (closure.Start >= end)
-                break;
-            if (closure.End > start)
-                working -= ShiftTime(machine.Week, Math.Max(closure.Start, start), Math.Min(closure.End, end));
+            foreach (var next in behind[job].Where(next => --waits[next] == 0))
+                free.Push(next);
         }
-        return working;
+
+        var ahead = arcs.Where(arc => waits.GetValueOrDefault(arc.First.Job) > 0).DistinctBy(arc => arc.Second.Job).ToDictionary(arc => arc.Second.Job);
+        if (ahead.Count == 0)
+            return;
+        var (onCircle, seen) = (ahead.Values.First(), new HashSet<Job>());
+        while (seen.Add(onCircle.Second.Job))
+            onCircle = ahead[onCircle.First.Job];
+        Report(onCircle.Second, $"follows {onCircle.First} on '{_options[onCircle.Second.Index]!.Machine}', so the jobs do not pass every machine in one order");
     }
 
-    private static long ShiftTime(WorkWeek? week, long start, long end)
+    private IEnumerable<Operation> InOrder(IEnumerable<MachineOption> work) => work
+        .Where(option => option.Duration > 0 && _options[option.Operation.Index] == option)
+        .Select(option => option.Operation)
+        .OrderBy(operation => _starts[operation.Index]);
+
+    private Resource[] CrewOf(MachineOption option) => option.Needs.IsEmpty
+        ? []
+        : [.. _held.Skip(option.FirstSeat).Take(option.Needs.Length).Where(held => held != Crews.Nobody).Select(held => _shop.Resources[held])];
+
+    private JointHours HoursOf(Machine machine, Resource[] crew)
     {
-        if (week is null)
-            return end - start;
-
-        // Whole weeks hold each shift once. What is left is shorter than a week, so it meets at most two copies of each.
-        long from = (start % week.Length + week.Length) % week.Length, to = from + (end - start) % week.Length;
-        long time = (end - start) / week.Length * week.WorkingTime;
-        foreach (var shift in week.Working)
-            time += Overlap(shift, from, to) + Overlap(shift, from - week.Length, to - week.Length);
-        return time;
+        var key = (machine, crew.Length == 0 ? "" : string.Join(' ', crew.Select(resource => resource.Index)));
+        if (!_hours.TryGetValue(key, out var hours))
+            _hours[key] = hours = new JointHours([machine.Hours, .. crew.Select(resource => resource.Hours)]);
+        return hours;
     }
-
-    private static long Overlap(Period period, long start, long end) => Math.Max(0, Math.Min(period.End, end) - Math.Max(period.Start, start));
 
     private void Report(Operation operation, string fault) => Violations.Add(new Violation(operation.Job.Name, operation.Step, fault));
-
-    private readonly struct StartsAt(long time) : IComparable<Period>
-    {
-        public int CompareTo(Period other) => time.CompareTo(other.Start);
-    }
 }

@@ -8,17 +8,19 @@ internal sealed class LowerBounds
 
     private readonly Shop _shop;
     private readonly long[] _heads;
-    private readonly long[] _completions;
+    private readonly long[] _ends;
 
     public LowerBounds(Shop shop)
     {
         _shop = shop;
         _heads = new long[shop.Operations.Length];
-        _completions = [.. shop.Jobs.Select(RunAlone)];
+        _ends = [.. shop.Outset.Ends];
+        foreach (var operation in shop.InPrecedenceOrder.Where(operation => operation.StartedAt is null))
+            RunAlone(operation);
     }
 
-    /// <summary>When a job would end with only started work in its way.</summary>
-    public long Completion(Job job) => _completions[job.Index];
+    /// <summary>When a job would end with only started work, and the parts that it waits for, in its way.</summary>
+    public long Completion(Job job) => EndOf(job.Operations[^1].GroupMates);
 
     /// <summary>A bound on the maximum over jobs of completion plus an offset. A job without an offset does not count.</summary>
     public long MaxCompletion(Func<Job, long?> offset)
@@ -30,74 +32,82 @@ internal sealed class LowerBounds
 
         // A schedule either passes this guess, or uses no option that is too slow for it.
         long guess = RaiseForLoads(alone, offsets, option => option == option.Operation.Quickest);
-        long[] latestEnds = LatestEnds(guess, offsets);
+        long[] latestEnds = LatestFor(guess, offsets).Ends;
         bool IsQuickEnough(MachineOption option) => Timing.End(_heads[option.OperationIndex], option) <= latestEnds[option.OperationIndex];
         return Math.Min(guess, RaiseForLoads(alone, offsets, IsQuickEnough));
     }
 
-    /// <summary>Raises a bound until each pool of machines has the working time for its load.</summary>
-    private long RaiseForLoads(long bound, long?[] offsets, Func<MachineOption, bool> mayUse)
+    /// <summary>The objective at the end of an operation's binding path, if it ends at a given time.</summary>
+    private static long Finish(Operation operation, long end, LatestTimes latest, long?[] offsets)
     {
-        var counted = _shop.Operations.Where(operation => operation.StartedAt is null && offsets[operation.Job.Index] is not null);
-        var pools = MachinePool.Gather(_shop, counted, mayUse, _heads);
-        for (int round = 0; round < (_shop.HasCalendars ? MostRounds : 1) && pools.Count > 0; round++)
-        {
-            long[] latestEnds = LatestEnds(bound, offsets);
-            var worst = pools.Select(pool => pool.WorstOverload(latestEnds)).MaxBy(overload => overload.Excess);
-            if (worst.Excess <= 0)
-                break;
-
-            // One of the operations ends that late. Of a job's, the last does the least harm.
-            var (end, operations) = worst.Pool.Witness(worst, latestEnds);
-            bound = operations.Reverse().DistinctBy(operation => operation.Job).Min(last => Finish(last, end) + offsets[last.Job.Index]!.Value);
-        }
-        return bound;
-    }
-
-    private long[] LatestEnds(long bound, long?[] offsets)
-    {
-        long[] latestEnds = new long[_shop.Operations.Length];
-        foreach (var job in _shop.Jobs)
-        {
-            long deadline = bound - offsets[job.Index] ?? -Timing.Never;
-            for (var operation = job.Operations[^1]; operation is not null; operation = operation.Previous)
-            {
-                latestEnds[operation.Index] = deadline;
-                deadline = operation.LatestStart(deadline) - (operation.Previous?.WaitAfter ?? 0);
-            }
-        }
-        return latestEnds;
-    }
-
-    /// <summary>The earliest completion of a job, one of whose operations ends at a given time.</summary>
-    private static long Finish(Operation operation, long end)
-    {
-        for (; operation.Next is { } next; operation = next)
+        for (; latest.Binding(operation) is { } next; operation = next)
         {
             long ready = end + operation.WaitAfter;
             end = long.MaxValue;
             foreach (var option in next.Options)
                 end = Math.Min(end, Timing.End(ready, option));
         }
-        return end;
+        return end + offsets[operation.Job.Index]!.Value;
     }
 
-    private long RunAlone(Job job)
+    /// <summary>Raises a bound until each pool of machines or resources has the working time for its load.</summary>
+    private long RaiseForLoads(long bound, long?[] offsets, Func<MachineOption, bool> mayUse)
+    {
+        var latest = LatestFor(bound, offsets);
+        var counted = _shop.Operations.Where(operation => operation.StartedAt is null && !Timing.IsEndless(latest.Ends[operation.Index]));
+        var pools = LoadPool.Gather(_shop, counted, mayUse, _heads);
+        for (int round = 1; pools.Count > 0; round++, latest = LatestFor(bound, offsets))
+        {
+            var worst = pools.Select(pool => pool.WorstOverload(latest.Ends)).MaxBy(overload => overload.Excess);
+            if (worst.Excess <= 0)
+                break;
+
+            // One of the operations ends that late. Of a route's, the last does the least harm.
+            var (end, operations) = worst.Pool.Witness(worst, latest.Ends);
+            var suspects = _shop.HasGroups ? operations : operations.Reverse().DistinctBy(operation => operation.Job);
+            bound = suspects.Min(operation => Finish(operation, end, latest, offsets));
+            if (!_shop.HasCalendars || round == MostRounds)
+                break;
+        }
+        return bound;
+    }
+
+    private LatestTimes LatestFor(long bound, long?[] offsets)
+    {
+        var latest = new LatestTimes(_shop);
+        latest.CountBack([.. offsets.Select(offset => bound - offset ?? -Timing.Never)]);
+        return latest;
+    }
+
+    private void RunAlone(Operation operation)
     {
         var outset = _shop.Outset;
-        long ready = outset.JobReady[job.Index], end = outset.Ends[job.LastOperation];
-        foreach (var operation in job.Operations.AsSpan()[outset.NextStep[job.Index]..])
+        long ready = Math.Max(outset.JobReady[operation.Job.Index], EndOf(operation.StepsBefore));
+        foreach (var before in operation.StepsBefore)
+            ready = Math.Max(ready, _ends[before.Index] + before.WaitAfter);
+        foreach (var awaited in operation.After)
+            ready = Math.Max(ready, _ends[awaited.Index] + awaited.WaitAfter);
+
+        (long head, long end) = (long.MaxValue, long.MaxValue);
+        foreach (var option in operation.Options)
         {
-            long head = end = long.MaxValue;
-            foreach (var option in operation.Options)
-            {
-                long earliest = Timing.End(option.OccupiesMachine ? Math.Max(ready, outset.MachineFree[option.Machine.Index]) : ready, option);
-                head = Math.Min(head, Timing.Start(earliest, option));
-                end = Math.Min(end, earliest);
-            }
-            _heads[operation.Index] = head;
-            ready = end + operation.WaitAfter;
+            long earliest = Timing.End(option.OccupiesMachine ? Math.Max(ready, outset.MachineFree[option.Machine.Index]) : ready, option);
+            head = Math.Min(head, Timing.Start(earliest, option));
+            end = Math.Min(end, earliest);
         }
-        return end;
+        (_heads[operation.Index], _ends[operation.Index]) = (head, end);
+    }
+
+    /// <summary>A group ends no sooner than any of its steps, nor than they would one after another.</summary>
+    private long EndOf(ReadOnlySpan<Operation> group)
+    {
+        (long end, long head, long work) = (Timing.Never, long.MaxValue, 0);
+        foreach (var step in group)
+        {
+            end = Math.Max(end, _ends[step.Index]);
+            if (step.StartedAt is null)
+                (head, work) = (Math.Min(head, _heads[step.Index]), work + step.ShortestDuration);
+        }
+        return work > 0 ? Math.Max(end, head + work) : end;
     }
 }

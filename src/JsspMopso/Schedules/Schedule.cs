@@ -5,12 +5,14 @@ public sealed class Schedule
 {
     private readonly int[] _options;
     private readonly long[] _ends;
+    private readonly int[] _held;
 
-    internal Schedule(Shop shop, int[] options, long[] ends)
+    internal Schedule(Shop shop, int[] options, long[] ends, int[] held)
     {
         Shop = shop;
         _options = options;
         _ends = ends;
+        _held = held;
     }
 
     /// <summary>The shop that is scheduled.</summary>
@@ -23,7 +25,10 @@ public sealed class Schedule
     public IEnumerable<ScheduledOperation> Operations => Shop.Operations.Select(operation => this[operation]);
 
     /// <summary>The schedule in the form that <c>IObjective.Evaluate</c> takes.</summary>
-    public ScheduleView View => new(Shop, _options, _ends);
+    public ScheduleView View => new(Shop, _options, _ends, _held, successors: null, owner: this);
+
+    /// <summary>The machines' orders, as <see cref="MachineOrder"/> reads them. Threads that race here work out the same.</summary>
+    internal int[] Successors => field ??= LinkMachines();
 
     /// <summary>An operation's machine and times.</summary>
     /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
@@ -49,7 +54,13 @@ public sealed class Schedule
     }
 
     /// <summary>The end of a job's last operation.</summary>
-    public long Completion(Job job) => this[(job ?? throw new ArgumentNullException(nameof(job))).Operations[^1]].End;
+    /// <exception cref="ArgumentException">The job belongs to another shop.</exception>
+    public long Completion(Job job)
+    {
+        ArgumentNullException.ThrowIfNull(job);
+        Shop.RequireOwn(job.Operations[^1], nameof(job));
+        return View.Completion(job);
+    }
 
     /// <summary>A machine's work list, in order. Steps of no duration do not occupy it and are left out.</summary>
     public IReadOnlyList<ScheduledOperation> On(Machine machine) =>
@@ -60,11 +71,29 @@ public sealed class Schedule
             .OrderBy(scheduled => scheduled.Start),
     ];
 
-    /// <summary>The schedule by names, in the order of <see cref="Shop.Operations"/>.</summary>
-    public IEnumerable<Placement> ToPlacements() =>
-        Operations.Select(each => new Placement(each.Operation.Job.Name, each.Operation.Step, each.Machine.Name, each.Start, each.End));
+    /// <summary>The resources that an operation holds: one for each of its chosen option's <see cref="MachineOption.Needs"/>.</summary>
+    public IReadOnlyList<Resource> ResourcesOf(Operation operation) =>
+        this[operation].Option is { Needs.Length: > 0 } option ? [.. _held.Skip(option.FirstSeat).Take(option.Needs.Length).Select(held => Shop.Resources[held])] : [];
 
-    /// <summary>The narrowest class that the schedule belongs to, with each operation kept on its machine.</summary>
+    /// <summary>The work list of an operator, tool or fixture, in order.</summary>
+    /// <exception cref="ArgumentException">The resource belongs to another shop.</exception>
+    public IReadOnlyList<ScheduledOperation> WorkOf(Resource resource)
+    {
+        ArgumentNullException.ThrowIfNull(resource);
+        if (Shop.FindResource(resource.Name) != resource)
+            throw new ArgumentException($"The resource '{resource}' is of another shop.", nameof(resource));
+        bool Holds(Operation operation) => View.OptionOf(operation.Index) is var option && _held.AsSpan(option.FirstSeat, option.Needs.Length).Contains(resource.Index);
+        return [.. Shop.Operations.Where(Holds).Select(operation => this[operation]).OrderBy(scheduled => scheduled.Start)];
+    }
+
+    /// <summary>The schedule by names, in the order of <see cref="Shop.Operations"/>.</summary>
+    public IEnumerable<Placement> ToPlacements() => Operations.Select(each =>
+        new Placement(each.Operation.Job.Name, each.Operation.Step, each.Machine.Name, each.Start, each.End)
+        {
+            With = each.Option.Needs.IsEmpty ? [] : [.. ResourcesOf(each.Operation).Select(resource => resource.Name)],
+        });
+
+    /// <summary>The narrowest class that the schedule belongs to, with each operation kept on its machine and with its resources.</summary>
     public ScheduleClass Classify() => new ScheduleAnalysis(this).Classify();
 
     /// <summary>A chain of operations, each held up by the one before, that ends at the makespan.</summary>
@@ -73,7 +102,7 @@ public sealed class Schedule
     /// <summary>A chain of operations, each held up by the one before, that ends at a job's completion.</summary>
     public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job ?? throw new ArgumentNullException(nameof(job)));
 
-    /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then is pinned to its machine and start.</summary>
+    /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then is pinned to its machine, resources and start.</summary>
     /// <exception cref="InvalidInputException">The time is before the shop's own <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(long now)
     {
@@ -84,7 +113,13 @@ public sealed class Schedule
         foreach (var begun in Operations.Where(scheduled => scheduled.Start < now))
         {
             var step = begun.Operation.Definition;
-            var pinned = step with { Options = [(begun.Machine.Name, begun.Option.Duration)], StartedAt = begun.Start, OptionsBeforeStart = step.OptionsBeforeStart ?? step.Options };
+            var pinned = step with
+            {
+                Options = [new(begun.Machine.Name, begun.Option.Duration) { Cost = begun.Option.Cost }],
+                Needs = [.. ResourcesOf(begun.Operation).Select(resource => ImmutableArray.Create(resource.Name))],
+                StartedAt = begun.Start,
+                BeforeStart = step.BeforeStart ?? step,
+            };
             builder.ChangeJob(begun.Operation.Job.Name, job => job.Steps[begun.Operation.Step] = pinned);
         }
         return builder.Build();
@@ -93,4 +128,16 @@ public sealed class Schedule
     /// <summary>The shop to solve again at a date and time, rounded up to a tick.</summary>
     /// <exception cref="InvalidInputException">The shop has no clock, or the time is before its <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(DateTime now) => ShopAt(ShopClock.Required(Shop.Clock).ToTicks(now));
+
+    private int[] LinkMachines()
+    {
+        int[] successors = MachineOrder.NoSuccessors(Shop);
+        foreach (var machine in Shop.Machines)
+        {
+            int previous = MachineOrder.NodeOf(Shop, machine.Index);
+            foreach (var work in On(machine).Where(work => work.Operation.StartedAt is null))
+                previous = successors[previous] = work.Operation.Index;
+        }
+        return successors;
+    }
 }

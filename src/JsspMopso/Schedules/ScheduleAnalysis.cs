@@ -7,17 +7,32 @@ internal sealed class ScheduleAnalysis
     private readonly IReadOnlyList<ScheduledOperation>[] _workLists;
     private readonly int[] _places;
 
+    // By operation: what comes just before it in its job, and with each of its resources.
+    private readonly Operation?[] _jobPredecessors;
+    private readonly ILookup<Operation, Operation> _resourcePredecessors;
+    private readonly IReadOnlyList<ScheduledOperation>[] _resourceLists;
+
     public ScheduleAnalysis(Schedule schedule)
     {
+        var shop = schedule.Shop;
         _schedule = schedule;
-        _workLists = [.. schedule.Shop.Machines.Select(schedule.On)];
-        _places = new int[schedule.Shop.Operations.Length];
-        foreach (var list in _workLists)
+        _workLists = [.. shop.Machines.Select(schedule.On)];
+        _resourceLists = [.. shop.Resources.Select(schedule.WorkOf)];
+        _resourcePredecessors = _resourceLists.SelectMany(list => list.Zip(list.Skip(1))).ToLookup(pair => pair.Second.Operation, pair => pair.First.Operation);
+        (_places, _jobPredecessors) = (new int[shop.Operations.Length], new Operation?[shop.Operations.Length]);
+        foreach (var (place, work) in _workLists.SelectMany(list => list.Index()))
+            _places[work.Operation.Index] = place;
+        foreach (var route in shop.Jobs.Select(AsRun))
         {
-            for (int place = 0; place < list.Count; place++)
-                _places[list[place].Operation.Index] = place;
+            foreach (var (before, after) in route.Zip(route.Skip(1)))
+                _jobPredecessors[after.Index] = before;
         }
     }
+
+    /// <summary>A job's steps in the order in which they run.</summary>
+    public IReadOnlyList<Operation> AsRun(Job job) => !_schedule.Shop.HasGroups
+        ? job.Operations
+        : [.. job.Operations.OrderBy(step => (_schedule[step].Start, _schedule[step].End, StartOrder.AmongInstants(step)))];
 
     public ScheduleClass Classify() =>
         _schedule.Operations.Where(scheduled => scheduled.Operation.StartedAt is null).Select(Classify).DefaultIfEmpty(ScheduleClass.NonDelay).Min();
@@ -25,7 +40,7 @@ internal sealed class ScheduleAnalysis
     public List<ScheduledOperation> CriticalPath(Job job)
     {
         var path = new List<ScheduledOperation>();
-        for (ScheduledOperation? next = _schedule[job.Operations[^1]]; next is { } current; next = Cause(current))
+        for (ScheduledOperation? next = _schedule[AsRun(job)[^1]]; next is { } current; next = Cause(current))
             path.Add(current);
         path.Reverse();
         return path;
@@ -38,45 +53,76 @@ internal sealed class ScheduleAnalysis
             return null;
 
         int place = _places[scheduled.Operation.Index];
-        long jobReady = JobReady(scheduled.Operation), machineReady = MachineReady(scheduled.Option, place);
-        if (Timing.End(Math.Max(jobReady, machineReady), scheduled.Option) < scheduled.End)
+        var (ready, cause) = ReadyBesidesMachine(scheduled.Operation);
+        long machineReady = MachineReady(scheduled.Option, place);
+        if (EndFrom(Math.Max(ready, machineReady), scheduled) < scheduled.End)
             return null;
-        if (machineReady > jobReady)
+        if (machineReady > ready || (machineReady == ready && cause is null))
             return _workLists[scheduled.Machine.Index][place - 1];
-        if (scheduled.Operation.Previous is { } previous && _schedule[previous].End + previous.WaitAfter == jobReady)
-            return _schedule[previous];
-        return machineReady == jobReady ? _workLists[scheduled.Machine.Index][place - 1] : null;
+        return cause is null ? null : _schedule[cause];
     }
 
     private ScheduleClass Classify(ScheduledOperation scheduled)
     {
-        var option = scheduled.Option;
-        int own = _places[scheduled.Operation.Index];
-        long jobReady = JobReady(scheduled.Operation);
-        if (Timing.End(Math.Max(jobReady, MachineReady(option, own)), option) < scheduled.End)
+        var (option, operation) = (scheduled.Option, scheduled.Operation);
+        if (EndFrom(Math.Max(ReadyBesidesMachine(operation).Time, MachineReady(option, _places[operation.Index])), scheduled) < scheduled.End)
             return ScheduleClass.Feasible;
         if (!option.OccupiesMachine)
             return ScheduleClass.NonDelay;
 
-        var list = _workLists[option.Machine.Index];
+        // It could begin when its route allows, or when one of those ends that it may not overlap.
+        long earliest = Latest(WithWaits([.. operation.StepsBefore, .. operation.After]), operation).Time;
+        var rivals = Rivals(operation).Where(rival => rival.Start < scheduled.Start && rival.End > earliest).ToList();
+        return rivals.Select(rival => rival.End).Append(earliest).Min(ready => ClassifyFrom(ready, scheduled, rivals));
+    }
+
+    /// <summary>What is shown by trying an operation from a time on, in each earlier gap of its machine and in its own.</summary>
+    private ScheduleClass ClassifyFrom(long ready, ScheduledOperation scheduled, List<Period> rivals)
+    {
+        var (option, list, own) = (scheduled.Option, _workLists[scheduled.Machine.Index], _places[scheduled.Operation.Index]);
         var narrowest = ScheduleClass.NonDelay;
-        for (int place = own - 1; place >= 0 && list[place].Start > jobReady; place--)
+        for (int place = own; place >= (_schedule.Shop.SameOrder ? own : 0) && list[place].Start > ready; place--)
         {
-            long end = Timing.End(Math.Max(jobReady, MachineReady(option, place)), option);
-            if (Timing.MachineReady(end, option.SetupKey, list[place].Option) <= list[place].Start && CanLeave(list, own))
+            long end = EndFrom(Math.Max(ready, MachineReady(option, place)), scheduled), start = Timing.Start(end, option, CalendarOf(option));
+            if (start >= list[place].Start || rivals.Exists(rival => rival.Start <= start && start < rival.End))
+                continue;
+            long busyUntil = end + (scheduled.Operation.GroupMates.Length > 1 ? scheduled.Operation.WaitAfter : 0);
+            bool fitsMachine = place == own || (Timing.MachineReady(end, option.SetupKey, list[place].Option) <= list[place].Start && CanLeave(list, own));
+            if (fitsMachine && !rivals.Exists(rival => rival.Start < busyUntil && start < rival.End))
                 return ScheduleClass.SemiActive;
-            if (Timing.Start(end, option) < list[place].Start)
-                narrowest = ScheduleClass.Active;
+            narrowest = ScheduleClass.Active;
         }
         return narrowest;
     }
+
+    /// <summary>The times at which the operation's job is in another step of its group, or one of its resources is held.</summary>
+    private IEnumerable<Period> Rivals(Operation operation) =>
+        operation.GroupMates.ToArray().Select(mate => new Period(_schedule[mate].Start, _schedule[mate].End + mate.WaitAfter))
+            .Concat(_schedule.ResourcesOf(operation).SelectMany(resource => _resourceLists[resource.Index]).Select(work => new Period(work.Start, work.End)));
 
     // Taking an operation away can put a longer setup between its neighbours.
     private bool CanLeave(IReadOnlyList<ScheduledOperation> list, int place) =>
         place + 1 == list.Count || MachineReady(list[place + 1].Option, place) <= list[place + 1].Start;
 
-    private long JobReady(Operation operation) =>
-        Math.Max(_schedule.Shop.Now, operation.Previous is { } previous ? _schedule[previous].End + previous.WaitAfter : operation.Job.Release);
+    private (long Time, Operation? Cause) ReadyBesidesMachine(Operation operation)
+    {
+        var awaited = WithWaits(_jobPredecessors[operation.Index] is { } previous ? [previous, .. operation.After] : [.. operation.After]);
+        return Latest(awaited.Concat(_resourcePredecessors[operation].Select(holder => (_schedule[holder].End, holder))), operation);
+    }
+
+    private IEnumerable<(long, Operation)> WithWaits(Operation[] awaited) => awaited.Select(each => (_schedule[each].End + each.WaitAfter, each));
+
+    private (long Time, Operation? Cause) Latest(IEnumerable<(long Time, Operation Cause)> causes, Operation operation)
+    {
+        (long Time, Operation? Cause) latest = (Math.Max(_schedule.Shop.Now, operation.Job.Release), null);
+        foreach (var cause in causes)
+            latest = cause.Time > latest.Time || (cause.Time == latest.Time && latest.Cause is null) ? cause : latest;
+        return latest;
+    }
+
+    private WorkCalendar? CalendarOf(MachineOption option) => _schedule.Shop.Crews.CalendarOf(option, _schedule.View.Held);
+
+    private long EndFrom(long ready, ScheduledOperation scheduled) => Timing.End(ready, scheduled.Option, CalendarOf(scheduled.Option));
 
     /// <summary>When the machine would be ready for the option, were it to take this place in the work list.</summary>
     private long MachineReady(MachineOption option, int place)

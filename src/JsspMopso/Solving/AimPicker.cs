@@ -14,6 +14,9 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
 
     // The ends of a front are the hardest to find, so a try there counts for less.
     private const double ExtremeCost = 0.5;
+
+    // Any more, and the other objectives hold an end back.
+    private const double TieAtEnd = 1e-4;
     private const int RememberedGaps = 10_000;
 
     // The rest of the flights keep the whole front alive, as the best way into its preferred part is often from elsewhere.
@@ -22,6 +25,7 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
     private readonly Dictionary<long, double> _tries = [];
     private readonly double[] _equalUnits = [.. plan.Objectives.Select(_ => 1.0)];
     private readonly int _count = plan.Objectives.Length;
+    private int _endsTried;
 
     /// <summary>By objective, the worth of a unit, so that objectives of different scales can be compared.</summary>
     public double[] UnitWeights() => _count == 1 || plan.Evaluator.AllAreMaxima ? _equalUnits : Array.ConvertAll(Spans(), span => 1 / span);
@@ -49,6 +53,9 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
     /// <summary>An aim, and a member of the front next to it.</summary>
     public (Aim Aim, Solution Neighbour) Pick(SeededRandom random)
     {
+        if (focus is null && random.Chance(plan.Techniques.EndShare) && NextEnd() is { } end)
+            return end;
+
         var front = archive.Members;
         double[] spans = Spans();
         var focused = focus is not null && random.Chance(FocusedShare) ? focus : null;
@@ -70,7 +77,24 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
         if (_tries.Count >= RememberedGaps)
             _tries.Clear();
         _tries[KeyOf(corner)] = _tries.GetValueOrDefault(KeyOf(corner)) + (corner.Contains(Open) ? ExtremeCost : 1);
-        return (AimAt(corner, neighbour, UnitWeights()), neighbour);
+
+        // Annealing needs a slope in the objectives that are not binding. For tabu search, they only break ties.
+        double tie = _count == 1 ? 0 : plan.Evaluator.AllAreMaxima ? 1e-6 : 0.02;
+        return (AimAt(corner, neighbour, UnitWeights(), tie), neighbour);
+    }
+
+    /// <summary>The aim at one objective alone, for each in turn that could still gain.</summary>
+    private (Aim Aim, Solution Neighbour)? NextEnd()
+    {
+        for (int tried = 0; tried < _count; tried++)
+        {
+            int objective = _endsTried++ % _count;
+            var best = archive.Members.MinBy(member => member.Values[objective])!;
+            long[] corner = [.. best.Values.Select((value, i) => i == objective ? value : Open)];
+            if (!IsRuledOut(corner))
+                return (AimAt(corner, best, UnitWeights(), TieAtEnd), best);
+        }
+        return null;
     }
 
     /// <summary>A wide gap deserves more tries than a narrow one, though less than in proportion.</summary>
@@ -97,15 +121,10 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
         return spans;
     }
 
-    private Aim AimAt(long[] corner, Solution neighbour, double[] units)
-    {
-        // Annealing needs a slope in the objectives that are not binding. For tabu search, they only break ties.
-        double tie = _count == 1 ? 0 : plan.Evaluator.AllAreMaxima ? 1e-6 : 0.02;
-        return new Aim(
-            [.. corner.Select((target, i) => target == Open ? neighbour.Values[i] : target)],
-            [.. units.Select((unit, i) => corner[i] == Open ? 0 : unit)],
-            [.. units.Select(unit => unit * tie)]);
-    }
+    private static Aim AimAt(long[] corner, Solution neighbour, double[] units, double tie) => new(
+        [.. corner.Select((target, i) => target == Open ? neighbour.Values[i] : target)],
+        [.. units.Select((unit, i) => corner[i] == Open ? 0 : unit)],
+        [.. units.Select(unit => unit * tie)]);
 
     /// <summary>Raises a member's values one objective at a time, in random order, as far as the other members allow.</summary>
     private long[] CornerAt(Solution member, IReadOnlyList<Solution> front, SeededRandom random)

@@ -3,6 +3,8 @@ namespace JsspMopso;
 /// <summary>One thread's parts and buffers. Nothing passes through them from one flight to the next.</summary>
 internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> runIsOver)
 {
+    private const string WaitingHint = ". In this shop steps wait for other jobs (after), so a job's Next is null until those are placed";
+
     private readonly IMoveOperator _moveOperator = plan.CreateMoveOperator();
     private readonly IDecoder _decoder = plan.CreateDecoder();
     private readonly ILocalSearch? _localSearch = plan.CreateLocalSearch();
@@ -64,6 +66,7 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
     private ScheduleView Decode(Position position)
     {
         _draft.Clear();
+        _draft.Wishes = position.Wishes;
         try
         {
             _decoder.Decode(position, _draft);
@@ -72,6 +75,10 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
         {
             throw PlugInFault.Of(_decoder, $"broke a route. {misplaced.Message.TrimEnd('.')}", misplaced);
         }
-        return _draft.IsComplete ? _draft.View : throw PlugInFault.Of(_decoder, "returned before it had placed every operation");
+        if (!_draft.IsComplete)
+            throw PlugInFault.Of(_decoder, $"returned before it had placed every operation{(plan.Shop.HasAssemblies ? WaitingHint : "")}");
+        if (plan.Shop.SameOrder && JobOrders.KeptBy(_draft.View) is null)
+            throw PlugInFault.Of(_decoder, "did not keep the jobs in one order on every machine, which this shop asks for (sameOrder)");
+        return _draft.View;
     }
 }

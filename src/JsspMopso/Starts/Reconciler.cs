@@ -8,7 +8,7 @@ namespace JsspMopso;
 /// can toward the other while keeping its own rules, and a price on their difference pushes them together (the alternating
 /// direction method of multipliers). Unlike a dispatching rule it sees the whole horizon, which pays where deadlines can
 /// nearly be met; elsewhere it soon stops gaining, and gives up. Times are those of a <see cref="CommonClock"/>, and
-/// each operation keeps the machine that it is given.
+/// each operation keeps the machine that it is given. Resources and waits between jobs count only when the times are decoded.
 /// </remarks>
 internal sealed class Reconciler
 {
@@ -98,7 +98,11 @@ internal sealed class Reconciler
         for (int i = 0; i < _wishes.Length; i++)
             _wishes[i] = _machineTimes[i] - _prices[i];
         foreach (var route in _routes)
+        {
+            if (_shop.HasGroups)
+                SortGroups(route.Operations);
             Fit(route, _waitsBefore, _jobTimes);
+        }
 
         for (int i = 0; i < _wishes.Length; i++)
             _machineTimes[i] = _wishes[i] = _jobTimes[i] + _prices[i];
@@ -114,9 +118,20 @@ internal sealed class Reconciler
             _prices[i] = PriceMemory * _prices[i] + _jobTimes[i] - _machineTimes[i];
     }
 
+    private void SortGroups(int[] route)
+    {
+        for (int first = 0, end = 1; end <= route.Length; end++)
+        {
+            if (end < route.Length && _shop.Operations[route[end]].GroupSteps == _shop.Operations[route[first]].GroupSteps)
+                continue;
+            SortByWish(route.AsSpan(first..end));
+            first = end;
+        }
+    }
+
     /// <summary>An insertion sort, as the order changes little between rounds, that hands over to a full sort when it has changed much.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortByWish(int[] operations)
+    private void SortByWish(Span<int> operations)
     {
         long allowance = 16L * operations.Length;
         for (int i = 1; i < operations.Length && allowance >= 0; i++)
@@ -127,7 +142,7 @@ internal sealed class Reconciler
             operations[place] = operation;
         }
         if (allowance < 0)
-            Array.Sort(Array.ConvertAll(operations, operation => _wishes[operation]), operations);
+            Array.ConvertAll(operations.ToArray(), operation => _wishes[operation]).AsSpan().Sort(operations);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,96 +1,122 @@
+using System.Runtime.CompilerServices;
+
 namespace JsspMopso;
 
-/// <summary>Plays a shop forward in time, each free machine taking the most urgent work that has arrived.</summary>
-/// <param name="draft">A clear draft, which is filled.</param>
-/// <param name="priorities">By operation: lower is more urgent.</param>
-/// <param name="weighSlack">Whether the priorities are latest starts, to be turned into apparent tardiness costs.</param>
-internal sealed class ShopFloor(ScheduleDraft draft, double[] priorities, bool weighSlack)
+/// <summary>Plays a shop forward in time: work arrives at its machines, and each that falls free takes some. Not thread-safe.</summary>
+internal abstract class ShopFloor(Shop shop)
 {
-    // The cost changes with time, so it is worked out afresh; in a longer queue only about the most urgent this many are looked at.
-    private const int CostedCandidates = 256;
-    private const double LookAhead = 3;
-
     private readonly PriorityQueue<Operation, long> _arrivals = new();
+    private readonly PriorityQueue<(MachineOption Option, double Priority), long> _returns = new();
     private readonly PriorityQueue<Machine, long> _decisions = new();
-    private readonly PriorityQueue<MachineOption, double>[] _queues = [.. draft.Shop.Machines.Select(_ => new PriorityQueue<MachineOption, double>())];
-    private readonly bool[] _deciding = new bool[draft.Shop.Machines.Length];
-    private readonly double _slackScale = LookAhead * Math.Max(1, draft.Shop.Operations.Average(operation => (double)operation.ShortestDuration));
+    private readonly PriorityQueue<MachineOption, double>[] _queues = [.. shop.Machines.Select(_ => new PriorityQueue<MachineOption, double>())];
+    private readonly bool[] _deciding = new bool[shop.Machines.Length];
+    private readonly List<Operation> _opened = [];
 
-    public void Run()
+    protected Shop Shop => shop;
+
+    protected ScheduleDraft Draft { get; } = new(shop);
+
+    /// <summary>An option's place in its machine's queue, lower first; or null if that machine is not to be asked.</summary>
+    protected abstract double? Priority(MachineOption option);
+
+    /// <summary>Takes from a queue whose first entry is not placed, and says on which machine that operation is to run.</summary>
+    protected abstract (MachineOption Option, double Priority) Take(PriorityQueue<MachineOption, double> queue, long time);
+
+    /// <returns>The schedule, until the next call.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected ScheduleView Run()
     {
-        foreach (var job in draft.Shop.Jobs)
-            SendOn(job);
-
-        while (!draft.IsComplete)
+        Reset();
+        while (!Draft.IsComplete)
         {
             long decisionTime = _decisions.TryPeek(out _, out long next) ? next : long.MaxValue;
-            if (_arrivals.TryPeek(out _, out long arrivalTime) && arrivalTime <= decisionTime)
+            long returnTime = _returns.TryPeek(out _, out next) ? next : long.MaxValue;
+            if (_arrivals.TryPeek(out _, out long arrivalTime) && arrivalTime <= Math.Min(decisionTime, returnTime))
                 Arrive(_arrivals.Dequeue(), arrivalTime);
+            else if (returnTime <= decisionTime)
+                Join(_returns.Dequeue(), returnTime);
             else
                 Decide(_decisions.Dequeue(), decisionTime);
         }
+        return WarmStart.InOneOrder(Draft);
     }
 
-    private void SendOn(Job job)
+    private void Reset()
     {
-        if (draft.PassInstantSteps(job) is { } operation)
-            _arrivals.Enqueue(operation, draft.JobReady(job.Index));
+        Draft.Clear();
+        _decisions.Clear();
+        _returns.Clear();
+        Array.Clear(_deciding);
+        Array.ForEach(_queues, queue => queue.Clear());
+        foreach (var job in shop.Jobs)
+            Draft.AddOpen(job, _opened);
+        SendOn();
     }
 
+    /// <summary>Places the opened steps that can take no time, and sends the rest toward their machines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SendOn()
+    {
+        for (_opened.Reverse(); _opened is [.., var operation];)
+        {
+            _opened.RemoveAt(_opened.Count - 1);
+            if (operation.ShortestDuration == 0)
+                Place(operation.Quickest);
+            else
+                _arrivals.Enqueue(operation, Draft.JobReady(operation));
+        }
+    }
+
+    private void Place(MachineOption option)
+    {
+        Draft.Place(option);
+        Draft.AddOpenedBy(option.Operation, _opened);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Arrive(Operation operation, long time)
     {
         foreach (var option in operation.Options)
         {
-            _queues[option.Machine.Index].Enqueue(option, priorities[operation.Index]);
-            if (!_deciding[option.Machine.Index])
-                PlanDecision(option.Machine, time);
+            if (Priority(option) is { } priority)
+                Join((option, priority), time);
         }
+    }
+
+    private void Join((MachineOption Option, double Priority) entry, long time)
+    {
+        _queues[entry.Option.MachineIndex].Enqueue(entry.Option, entry.Priority);
+        if (!_deciding[entry.Option.MachineIndex])
+            PlanDecision(entry.Option.Machine, time);
     }
 
     private void PlanDecision(Machine machine, long time)
     {
-        time = Math.Max(time, draft.MachineFree(machine));
+        time = Math.Max(time, Draft.MachineFree(machine));
         _decisions.Enqueue(machine, machine.Calendar?.NextWorkingTime(time) ?? time);
         _deciding[machine.Index] = true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Decide(Machine machine, long time)
     {
         var queue = _queues[machine.Index];
-        while (queue.TryPeek(out var first, out _) && draft.IsPlaced(first))
+        while (queue.TryPeek(out var first, out _) && Draft.IsPlaced(first))
             queue.Dequeue();
         _deciding[machine.Index] = false;
         if (queue.Count == 0)
             return;
 
-        if (draft.MachineFree(machine) <= time)
+        if (Draft.MachineFree(machine) <= time)
         {
-            var operation = (weighSlack ? TakeCostliest(queue, time) : queue.Dequeue()).Operation;
-            draft.Place(draft.Quickest(operation));
-            SendOn(operation.Job);
+            // A job that has meanwhile gone to another step of its group comes back when that is done.
+            var taken = Take(queue, time);
+            if (Draft.JobReady(taken.Option.JobIndex) is var back && back > time)
+                _returns.Enqueue(taken, back);
+            else
+                Place(taken.Option);
+            SendOn();
         }
         PlanDecision(machine, time);
-    }
-
-    private MachineOption TakeCostliest(PriorityQueue<MachineOption, double> queue, long time)
-    {
-        var costliest = queue.Peek();
-        double highest = double.NegativeInfinity;
-        int seen = 0;
-        foreach (var (option, latestStart) in queue.UnorderedItems)
-        {
-            if (++seen > CostedCandidates)
-                break;
-            if (draft.IsPlaced(option))
-                continue;
-
-            // The logarithm of the cost, which ranks alike and does not underflow when there is much slack.
-            double weightPerTick = (double)option.Operation.Job.Weight / (option.Duration + draft.SetupTime(option));
-            double cost = Math.Log(weightPerTick) - Math.Max(0, latestStart - time) / _slackScale;
-            if (cost > highest)
-                (costliest, highest) = (option, cost);
-        }
-        queue.Remove(costliest, out _, out _);
-        return costliest;
     }
 }

@@ -32,8 +32,8 @@ public sealed class Blend(Shop shop) : IMoveOperator
         foreach (var operation in shop.Operations)
         {
             _times[operation.Index] = (1 - weight) * Middle(own[operation]) + weight * Middle(guide[operation]);
-            if (operation.Options.Length > 1)
-                context.Position.Assign((random.NextDouble() < weight ? guide : own)[operation].Option);
+            if (operation.HasChoice)
+                context.Position.AssignAsIn((random.NextDouble() < weight ? context.SwarmGuide : context.PersonalBest).Schedule, operation);
         }
 
         int shifts = Math.Max((int)(_meanShifts + random.NextDouble()), context.PersonalBest.Schedule == context.SwarmGuide.Schedule ? 1 : 0);

@@ -53,15 +53,15 @@ public sealed class MoveContext
         Velocity.Decay(inertia, _random);
     }
 
-    /// <summary>Lets each operation that has a choice of machines take it from a guide.</summary>
+    /// <summary>Lets each operation that has a choice of machines or resources take it from a guide.</summary>
     internal void FollowChoices()
     {
-        if (!Position.Shop.HasAlternatives)
+        if (Position.Shop is { HasAlternatives: false, HasNeeds: false })
             return;
         foreach (var operation in Position.Shop.Operations)
         {
-            if (operation.Options.Length > 1 && DrawGuide() is { } guide)
-                Position.Assign(guide.Schedule[operation].Option);
+            if (operation.HasChoice && DrawGuide() is { } guide)
+                Position.AssignAsIn(guide.Schedule, operation);
         }
     }
 
@@ -71,6 +71,8 @@ public sealed class MoveContext
         var options = Position.Shop.Options;
         var entry = options[_random.Next(options.Length)];
         Position.Swap(entry.Machine, Position.PlaceOf(entry), _random.Next(entry.Machine.Options.Length));
-        Position.Assign(options[_random.Next(options.Length)]);
+        Position.AssignAtRandom(options[_random.Next(options.Length)], _random);
+        if (Position.Keys is { Length: > 0 } keys)
+            keys[_random.Next(keys.Length)] = keys[_random.Next(keys.Length)];
     }
 }

@@ -41,9 +41,11 @@ public class DecoderTests
         Assert.Equal(schedule.ToPlacements(), new SemiActiveDecoder(any.Shop).Decode(position).ToPlacements());
     }
 
-    [SeededProperty]
+    [SeededProperty(MaxTest = 500)]
     public void TheTreesChooseAsAScanOfEveryJobWould(AnyShop any)
     {
+        if (!any.Shop.HasSimpleRoutes)
+            return;
         var position = any.Shop.RandomPosition(any.NewRandom());
         var draft = new ScheduleDraft(any.Shop);
         while (any.Shop.Jobs.Select(job => draft.Advance(job.Index, position)).OfType<MachineOption>().Select(draft.Peek).ToList() is { Count: > 0 } next)

@@ -19,8 +19,8 @@ public class SchemaTests
     }
 
     [Theory]
-    [InlineData("shop", "shop.json")]
-    [InlineData("result", "result.json", "proven.json")]
+    [InlineData("shop", "shop.json", "crewed-shop.json")]
+    [InlineData("result", "result.json", "proven.json", "crewed-result.json")]
     public void TheFixturesFitAndUseExactlyTheSchemasFields(string schema, params string[] fixtures)
     {
         string[] texts = [.. fixtures.Select(name => File.ReadAllText(Version1Tests.Fixture(name)))];
@@ -34,6 +34,11 @@ public class SchemaTests
     [InlineData(true, """ "name": 7, "due": null, "operations": [{ "machine": 3, "duration": 30.0, "options": null }] """)]
     [InlineData(true, """ "name": "a", "operations": [{ "options": [{ "machine": "m", "duration": 0 }], "machine": null }] """)]
     [InlineData(false, """ "name": "a", "dew": 5, "operations": [{ "machine": "m", "duration": 1 }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "needs": ["Ana"] }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "needs": [[]] }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "after": ["a"] }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "cost": -1 }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "options": [{ "machine": "m", "duration": 1 }], "cost": 1 }] """)]
     [InlineData(false, """ "name": " ", "operations": [{ "machine": "m", "duration": 1 }] """)]
     [InlineData(false, """ "name": "a", "operations": [] """)]
     [InlineData(false, """ "name": "a", "operations": [{ "machine": "m" }] """)]

@@ -2,10 +2,10 @@ namespace JsspMopso.Tests;
 
 public class AnnealingWindowTests
 {
-    [SeededProperty(MaxTest = 600)]
+    [SeededProperty(MaxTest = 1500)]
     public void AMoveIsRetimedExactlyOrLeavesNoTrace(AnyShop any)
     {
-        var (shop, random) = (any.Shop, new SeededRandom(any.Seed));
+        var (shop, random) = (any.Shop.InAnyOrder(), new SeededRandom(any.Seed));
         var graph = new ScheduleGraph(shop.RandomSchedule(random));
         if (graph.Order.Count == 0)
             return;
@@ -15,11 +15,14 @@ public class AnnealingWindowTests
         {
             long[] ends = [.. graph.Heads.End.Items];
             int[] choices = [.. graph.Heads.Choice.Items], predecessors = [.. graph.Links.MachinePredecessor.Items];
+            int[] held = [.. graph.Ties.Held], inJobs = [.. graph.Links.JobPredecessor.Items];
             if (!moves.Try(graph.Order.Operations[window.First + random.Next(window.Length)], allowance: random.Next(60), random))
             {
                 Assert.Equal(ends, graph.Heads.End.Items);
                 Assert.Equal(choices, graph.Heads.Choice.Items);
                 Assert.Equal(predecessors, graph.Links.MachinePredecessor.Items);
+                Assert.Equal(held, graph.Ties.Held);
+                Assert.Equal(inJobs, graph.Links.JobPredecessor.Items);
             }
         }
 
@@ -41,7 +44,7 @@ public class AnnealingWindowTests
             .Build();
         var graph = new ScheduleGraph(Schedule.From(shop, [new("early", 0, "saw", 0, 5), new("late", 0, "saw", 5, 10), new("apart", 0, "mill", 0, 5)]));
 
-        var prices = PricesOf(graph, Objective.TotalTardiness);
+        var (_, prices) = PricesOf(graph, Objective.TotalTardiness);
 
         Assert.InRange(prices.Of(1), 1, 1.1);
         Assert.Equal(WindowTuning.HandedOn * prices.Of(1), prices.Of(0), precision: 5);
@@ -60,21 +63,21 @@ public class AnnealingWindowTests
         Assert.Equal(Hinge.Flat, Near(Objective.TotalTardiness, 1, 44));
     }
 
-    private static Prices PricesOf(ScheduleGraph graph, params IObjective[] objectives)
+    private static (JobCosts Jobs, Prices Prices) PricesOf(ScheduleGraph graph, params IObjective[] objectives)
     {
         var jobs = new JobCosts(graph.Shop, new Evaluator(graph.Shop, [.. objectives]));
         jobs.AimAt(Aim.Even(objectives.Length), graph.View, new Solution(graph.ToSchedule(), objectives).Values.AsSpan());
         var prices = new Prices(graph, jobs);
         prices.Renew();
-        return prices;
+        return (jobs, prices);
     }
 
     private static (WindowMoves Moves, Window Window) MovesIn(ScheduleGraph graph, SeededRandom random)
     {
-        var prices = PricesOf(graph, random.SomeObjectives());
+        var (jobs, prices) = PricesOf(graph, random.SomeObjectives());
         var window = ScheduleGraphTests.FocusAnywhere(graph, random);
         var ripple = new Ripple(graph, prices, window.Length);
         ripple.Open();
-        return (new WindowMoves(graph, ripple, window.Length), window);
+        return (new WindowMoves(graph, jobs, ripple, window.Length), window);
     }
 }

@@ -26,7 +26,7 @@ public class LargeShopTests
     [SeededProperty(MaxTest = 600)]
     public void UnderEveryRuleAWindowsWalkEndsNoWorseThanItBegan(AnyShop any)
     {
-        var (shop, random) = (any.Shop, new SeededRandom(any.Seed));
+        var (shop, random) = (any.Shop.InAnyOrder(), new SeededRandom(any.Seed));
         var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
         if (walk.Graph.Order.Count == 0)
             return;

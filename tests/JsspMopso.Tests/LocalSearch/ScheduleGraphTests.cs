@@ -2,8 +2,8 @@ namespace JsspMopso.Tests;
 
 public class ScheduleGraphTests
 {
-    [SeededProperty]
-    public void AnyMoveIsRefusedOrRetimedExactlyAndCanBeUndone(AnyShop any) => MoveAtRandom(any.Shop, any.NewRandom(), moves: 30);
+    [SeededProperty(MaxTest = 500)]
+    public void AnyMoveIsRefusedOrRetimedExactlyAndCanBeUndone(AnyShop any) => MoveAtRandom(any.Shop.InAnyOrder(), any.NewRandom(), moves: 30);
 
     [Fact]
     public void ALargeShopFollowsOnlyTheChanges() => MoveAtRandom(ShopGenerator.Random(150, 10, seed: 1), new Random(1), moves: 40);
@@ -20,7 +20,7 @@ public class ScheduleGraphTests
         Assert.Throws<ArgumentException>(() => graph.TryMove(shop.Operations[0].Options[0], after: shop.Operations[1]));
     }
 
-    /// <summary>Holds a graph's incremental times against the check and against a fresh decoding of its order.</summary>
+    /// <summary>Holds a graph's incremental times against the check, the analysis, and a fresh decoding of its order.</summary>
     internal static void AssertTimedExactly(ScheduleGraph graph)
     {
         var schedule = graph.ToSchedule();
@@ -28,7 +28,14 @@ public class ScheduleGraphTests
         position.Follow(schedule);
 
         schedule.AssertFeasible();
-        Assert.Equal(new SemiActiveDecoder(graph.Shop).Decode(position).ToPlacements(), schedule.ToPlacements());
+        Assert.NotEqual(ScheduleClass.Feasible, schedule.Classify());
+
+        // The decoder picks among identical resources by itself, and may pick better.
+        var decoded = new SemiActiveDecoder(graph.Shop).Decode(position);
+        if (graph.Shop.Resources.Any(resource => resource.Peers.Length > 1))
+            Assert.All(decoded.Operations, work => Assert.InRange(work.End, long.MinValue, schedule[work.Operation].End));
+        else
+            Assert.Equal(decoded.ToPlacements(), schedule.ToPlacements());
     }
 
     internal static Window FocusAnywhere(ScheduleGraph graph, Random random)

@@ -36,9 +36,11 @@ public class TabuWalkTests
         Assert.Equal(37, stretch.Longest(machineHead: 10, machineTail: 5));
     }
 
+    private static long? Finite(long tail) => Timing.IsEndless(tail) ? null : tail;
+
     private static void Walk(ShopCase test)
     {
-        var (shop, random) = (test.Shop, new SeededRandom(test.Seed));
+        var (shop, random) = (test.Shop.InAnyOrder(), new SeededRandom(test.Seed));
         var evaluator = new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]);
         var aim = new Aim([random.Next(30), 0], [random.Next(2), 1], [0, 0]);
         var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
@@ -49,14 +51,14 @@ public class TabuWalkTests
         {
             walk.Paths.Publish();
             var schedule = walk.Graph.ToSchedule();
-            var fresh = new Tails(new ScheduleGraph(schedule));
+            var fresh = new Tails(shop.HasGroups ? walk.Graph : new ScheduleGraph(schedule));
             foreach (var job in shop.Jobs)
                 fresh.SetDeadline(job, -walk.Tails.Tail[walk.Graph.Links.NodeOf(job)]);
             fresh.Sweep(walk.Graph.Order.Count - 1);
 
             ScheduleGraphTests.AssertTimedExactly(walk.Graph);
-            Assert.Equal(fresh.WorkTail.Items, walk.Tails.WorkTail.Items);
-            if (shop.Jobs.Any(job => job.Operations[^1].StartedAt is not null))
+            Assert.Equal(fresh.WorkTail.Items.Select(Finite), walk.Tails.WorkTail.Items.Select(Finite));
+            if (shop.Jobs.Any(job => job.Operations.All(step => step.StartedAt is not null)))
                 continue;
 
             // Under calendars the length is working time, and tells only whether the start has been beaten.

@@ -27,8 +27,9 @@ public class ChartTests
 
         var bars = Elements(Charts.Gantt(schedule), "rect").Where(rectangle => rectangle.Value.Contains(", step ", StringComparison.Ordinal)).ToList();
 
-        Assert.Equal(schedule.Operations.Count(each => each.End > each.Start), bars.Count);
-        Assert.Equal(schedule.CriticalPath().Count(each => each.End > each.Start), bars.Count(bar => (double)bar.Attribute("stroke-width")! > 1));
+        int Rows(ScheduledOperation work) => work.End > work.Start ? 1 + work.Option.Needs.Length : 0;
+        Assert.Equal(schedule.Operations.Sum(Rows), bars.Count);
+        Assert.Equal(schedule.CriticalPath().Sum(Rows), bars.Count(bar => (double)bar.Attribute("stroke-width")! > 1));
         Assert.All(bars, bar => Assert.InRange((double)bar.Attribute("x")! + (double)bar.Attribute("width")!, 130, 1161));
     }
 

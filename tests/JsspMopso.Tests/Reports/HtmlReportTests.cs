@@ -58,6 +58,27 @@ public class HtmlReportTests
     }
 
     [BrowserFact]
+    public Task EachOperatorHasARowAndAnAssemblysPartsCanBeFollowed()
+    {
+        var shop = Shop.Builder().Resource("<b>Ana</b>", ana => ana.Unavailable(50, 51)).Resource("jig")
+            .Job("frame", job => job.On("saw", 30).Needs("<b>Ana</b>"))
+            .Job("cart", job => job.On("bench", 30).After("frame").Needs("<b>Ana</b>").Needs("jig"))
+            .Job("other", job => job.On("mill", 40));
+
+        return Browser.Use(s_solver.Solve(shop.Build()), async page =>
+        {
+            await Expect(page.Locator("#gantt g > text:first-child title")).ToHaveTextAsync(["saw", "bench", "mill", "<b>Ana</b>", "jig"]);
+            await Expect(page.Locator("#gantt .bar[data-id='1']")).ToHaveCountAsync(3);
+            await Expect(page.Locator("#gantt .downtime")).ToHaveCountAsync(1);
+            await Expect(page.Locator("#job-table tbody tr").Nth(1).Locator("td")).ToHaveTextAsync(["cart", "30", "61", "frame", "", "No due date"]);
+            await page.Locator("#gantt .bar[data-id='1']").First.HoverAsync(new() { Force = true });
+            await Expect(page.Locator("#details")).ToContainTextAsync("With <b>Ana</b>, jig");
+            await Expect(page.Locator("#details")).ToContainTextAsync("Waits for frame step 1");
+            await Expect(page.Locator("#gantt .faded")).ToHaveAttributeAsync("data-id", "2");
+        });
+    }
+
+    [BrowserFact]
     public Task ThreeObjectivesGetThreeSlidersAndAChoiceOfAxes() => Browser.Use(
         s_solver.ToBuilder().Minimize(Objective.Makespan, Objective.TardyJobs, Objective.TotalFlowTime).Build().Solve(Examples.Workshop),
         async page =>

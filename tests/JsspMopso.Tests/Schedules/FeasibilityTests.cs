@@ -53,7 +53,9 @@ public class FeasibilityTests
     public void StartingAnyOperationOfATightScheduleEarlierIsCaught(AnyShop any)
     {
         Placement[] tight = [.. any.Shop.RandomSchedule(any.NewRandom()).ToPlacements()];
-        for (int i = 0; i < tight.Length; i++)
+
+        // A step of no duration may pass a whole step of its group that way, which is another order and no fault.
+        foreach (int i in any.Shop.Operations.Where(step => step.Group is null || tight[step.Index].Start < tight[step.Index].End).Select(step => step.Index))
             Assert.NotEmpty(Schedule.Check(any.Shop, [.. tight[..i], tight[i] with { Start = tight[i].Start - 1, End = tight[i].End - 1 }, .. tight[(i + 1)..]]));
     }
 }

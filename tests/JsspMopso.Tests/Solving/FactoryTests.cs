@@ -50,6 +50,33 @@ public class FactoryTests
         Assert.InRange(quickest[TotalWeightedTardiness], 0, byWork.Value(TotalWeightedTardiness) / 10);
     }
 
+    [Fact]
+    public void WindowsPriceSetupsAndMachinesForObjectivesOfChoices()
+    {
+        var shop = new Factory(seed: 2).Build(orders: 150);
+        var solver = Solver.Builder().WithSwarmSize(2).StopAfterIterations(3);
+        long dispatched = Dispatcher.Dispatch(shop, DispatchRule.EarliestDueDate).Value(TotalSetupTime);
+
+        Assert.Equal(StopReason.LowerBound, solver.Minimize(TotalWorkload).Build().Solve(shop).StopReason);
+        Assert.InRange(solver.Minimize(TotalSetupTime).Build().Solve(shop).Front[0].Values[0], 0, dispatched / 5);
+    }
+
+    [Fact]
+    public void PartsWithoutDueDatesAreHurriedForTheirAssemblies()
+    {
+        // Only the kits have due dates, and each can be on time just if its own part is made in its turn.
+        var builder = Shop.Builder();
+        int[] turns = [.. Enumerable.Range(0, 400)];
+        new Random(1).Shuffle(turns);
+        foreach (int turn in turns)
+            builder.Job($"part {turn}", job => job.On("press", 5)).Job($"kit {turn}", job => job.Due(5 * turn + 6).On("bench", 1).After($"part {turn}"));
+        var shop = builder.Build();
+        var fromRandom = Solver.Builder().Minimize(TotalTardiness).WithAlgorithm(Algorithm.Mopso).WithLocalSearch(_ => new Annealing()).WithSwarmSize(1);
+
+        Assert.Equal([[0]], Solver.Builder().Minimize(TotalTardiness).StopAfterIterations(0).Build().Solve(shop).Values());
+        Assert.InRange(fromRandom.StopAfterIterations(0).Build().Solve(shop).Front[0].Values[0], 0, shop.RandomSchedule(new Random(1)).Value(TotalTardiness) / 20);
+    }
+
     [Theory]
     [InlineData(15, 10)]
     [InlineData(55, 50)]

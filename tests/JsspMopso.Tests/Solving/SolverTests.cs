@@ -4,7 +4,7 @@ namespace JsspMopso.Tests;
 
 public class SolverTests
 {
-    [SeededProperty]
+    [SeededProperty(MaxTest = 400)]
     public void TinyShopsGiveTheEnumeratedFront(TinyShop tiny)
     {
         var objectives = tiny.NewRandom().SomeObjectives();
@@ -49,7 +49,7 @@ public class SolverTests
     }
 
     [Fact]
-    public void AllSevenObjectivesGoTogether()
+    public void AllTheObjectivesGoTogether()
     {
         var front = Solver.Builder().Minimize(Objective.BuiltIn).StopAfterIterations(2).Build().Solve(Workshop).Front;
 

@@ -8,14 +8,12 @@ public sealed class Annealing : ILocalSearch
 {
     internal const int TrialsPerEffort = 10;
 
-    private const int TrialsPerStage = 64;
-    private const double Cooling = 0.5;
-
     // Windows are blind to whatever of an objective its stand-in lacks.
     private const double WindowShareWhenGuessing = 0.75;
 
     private MoveProposer? _proposer;
     private AnnealingWindows? _windows;
+    private ListAnnealing? _lists;
 
     /// <inheritdoc/>
     public void Improve(ScheduleGraph graph, SearchContext context)
@@ -27,6 +25,11 @@ public sealed class Annealing : ILocalSearch
         {
             _windows = _windows?.Graph == graph ? _windows : WindowsOn(graph, context);
             _windows.Improve((long)(trials * context.Techniques.WindowSpeedUp), context);
+        }
+        else if (context.Techniques.AnnealsLists)
+        {
+            _lists = _lists?.Shop == graph.Shop ? _lists : ListsOf(graph.Shop);
+            _lists.Improve(graph.View, trials, context);
         }
         else
         {
@@ -50,13 +53,9 @@ public sealed class Annealing : ILocalSearch
         var thermostat = default(Thermostat);
         double score = context.Offer(graph.View);
         proposer.NoteValues(context);
-
-        // A large shop has so many small uphill moves that the same share would melt it.
-        double firstShare = Math.Clamp(40.0 / graph.Order.Count, 0.02, 0.2);
         for (long trial = 0; trial < trials && !context.ShouldStop; trial++)
         {
-            if (trial % TrialsPerStage == 0)
-                thermostat.AcceptedShare = firstShare * Math.Pow(Cooling, (double)trial / trials);
+            thermostat.Cool(trial, trials, graph.Order.Count);
             if (!proposer.TryMove(context))
                 continue;
 
@@ -75,6 +74,8 @@ public sealed class Annealing : ILocalSearch
 
     // Written inside Improve, the lambdas would allocate on every call.
     private static MoveProposer ProposerOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new MoveProposer(graph));
+
+    private static ListAnnealing ListsOf(Shop shop) => Buffers.MakeInTurn(shop, () => new ListAnnealing(shop));
 
     private static AnnealingWindows WindowsOn(ScheduleGraph graph, SearchContext context) =>
         Buffers.MakeInTurn(graph.Shop, () => new AnnealingWindows(graph, context.Evaluator, context.Techniques.AnnealingWindow));

@@ -7,9 +7,6 @@ internal sealed class AnnealingWindows : IWindowSearch
 {
     private const double Hurry = 1.05;
 
-    // Drawing a logarithm would take a tenth of a trial, so the allowances come from a table of the exponential distribution.
-    private static readonly double[] s_allowances = [.. Enumerable.Range(0, 1024).Select(i => -Math.Log((i + 0.5) / 1024))];
-
     private readonly JobCosts _jobs;
     private readonly Prices _prices;
     private readonly Ripple _ripple;
@@ -24,7 +21,7 @@ internal sealed class AnnealingWindows : IWindowSearch
         _jobs = new JobCosts(graph.Shop, evaluator);
         _prices = new Prices(graph, _jobs);
         _ripple = new Ripple(graph, _prices, _width);
-        _moves = new WindowMoves(graph, _ripple, _width);
+        _moves = new WindowMoves(graph, _jobs, _ripple, _width);
     }
 
     public ScheduleGraph Graph { get; }
@@ -40,6 +37,8 @@ internal sealed class AnnealingWindows : IWindowSearch
 
         // A short search has no time to recover from much heat.
         double heat = Math.Min(1, passes / WindowTuning.PassesForFullHeat) * (context.Evaluator.AllAreMaxima ? WindowTuning.HeatForMaxima : 1);
+        if (_jobs.LateShare(Graph.View) < WindowTuning.FewLate && context.Stream.Chance(WindowTuning.GentleShare))
+            heat *= WindowTuning.GentleHeat;
         double hot = Math.Max(WindowTuning.Cold, heat * WindowTuning.Hot);
         double timeAtStart = Math.Max(context.TimeLeft(), double.Epsilon);
         for (long pass = 1; pass <= passes && !context.ShouldStop; pass++)
@@ -68,7 +67,7 @@ internal sealed class AnnealingWindows : IWindowSearch
         for (long trial = 0; trial < trials; trial++)
         {
             int operation = order.Operations[window.First + random.Next(window.Length)];
-            _moves.Try(operation, _temperature * s_allowances[random.Next(s_allowances.Length)], random);
+            _moves.Try(operation, _temperature * Thermostat.Allowance(random), random);
         }
         context.Steps += trials;
         order.Sort(window, Graph.Heads.End.Items);

@@ -13,12 +13,32 @@ internal sealed class JobCosts(Shop shop, Evaluator evaluator)
     private readonly Hinge[] _hinges = new Hinge[shop.Jobs.Length * evaluator.Objectives.Length];
     private readonly double[] _urgencies = new double[shop.Jobs.Length * evaluator.Objectives.Length];
     private readonly double[] _scales = new double[evaluator.Objectives.Length];
+    private readonly int[] _choices = [.. Enumerable.Range(0, evaluator.Objectives.Length).Where(objective => evaluator.ChoiceOf(objective) is not null)];
+    private double _timePrice;
+
+    /// <summary>What a tick of setup costs.</summary>
+    public double SetupPrice { get; private set; }
 
     public void Forget() => Array.Clear(_urgencies);
 
+    /// <summary>The share of the jobs that cost something in a sum, or 1 if there is no sum.</summary>
+    public double LateShare(ScheduleView schedule)
+    {
+        for (int objective = 0; objective < _count; objective++)
+        {
+            if (evaluator.Offsets[objective] is not null || evaluator.SumOf(objective) is not { } sum)
+                continue;
+            int late = 0;
+            foreach (var job in shop.Jobs)
+                late += schedule.Completion(job) > sum.FreeUntil(job) ? 1 : 0;
+            return (double)late / shop.Jobs.Length;
+        }
+        return 1;
+    }
+
     public void AimAt(Aim aim, ScheduleView schedule, ReadOnlySpan<long> values)
     {
-        double sums = 0, maxima = 0;
+        double sums = 0, maxima = 0, choices = 0;
         for (int objective = 0; objective < _count; objective++)
         {
             _scales[objective] = aim.Weights[objective] + aim.TieWeights[objective];
@@ -32,20 +52,33 @@ internal sealed class JobCosts(Shop shop, Evaluator evaluator)
             else
             {
                 sums += _scales[objective] * FitSum(objective, evaluator.SumOf(objective), schedule);
+                choices += _scales[objective] * (evaluator.ChoiceOf(objective)?.PerTick ?? 0);
             }
         }
 
         // A sum touches every job, so it sets the unit where there is one.
-        double unit = sums > 0 ? sums : Math.Max(maxima, double.Epsilon);
+        double unit = sums + choices > 0 ? sums + choices : Math.Max(maxima, double.Epsilon);
+        SetupPrice = _timePrice = WindowTuning.Waste * Math.Min(1, (sums + maxima) / unit);
         for (int objective = 0; objective < _count; objective++)
         {
-            double scale = _scales[objective] / unit;
+            double scale = _scales[objective] /= unit;
+            SetupPrice += scale * (evaluator.ChoiceOf(objective)?.SetupCost ?? 0);
             Weigh(objective, evaluator.Offsets[objective] is null ? scale : Math.Min(scale, WindowTuning.DearestMaximum), schedule);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Hinge> Of(int job) => _hinges.AsSpan(job * _count, _count);
+
+    /// <summary>What an option costs wherever it runs: the machine's time, and its part in any objective of choices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PriceOf(MachineOption option)
+    {
+        double price = _timePrice * option.Duration;
+        foreach (int objective in _choices)
+            price += _scales[objective] * evaluator.ChoiceOf(objective)!.Costs[option.Index];
+        return price;
+    }
 
     /// <returns>The mean slope of the jobs that count.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

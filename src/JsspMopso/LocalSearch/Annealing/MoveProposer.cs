@@ -51,7 +51,7 @@ internal sealed class MoveProposer(ScheduleGraph graph)
         var (evaluator, random, jobs) = (context.Evaluator, context.Stream, graph.Shop.Jobs);
         long[] ends = _heads.End.Items;
         if (evaluator.Offsets[_binding] is { } offsets && random.Next(4) > 0)
-            return evaluator.CriticalEnd(ends, offsets, evaluator.Greatest(ends, offsets), random);
+            return evaluator.CriticalEnd(ends, offsets, evaluator.Greatest(graph.View, offsets), random);
 
         // Late jobs are the likeliest to cost something, whatever the objective.
         var job = jobs[random.Next(jobs.Length)];
@@ -71,7 +71,7 @@ internal sealed class MoveProposer(ScheduleGraph graph)
             int waits = WaitsForMachine(operation) ? 1 : 0;
             _path[length] = operation;
             length += flexible ? 1 : waits;
-            int jobPredecessor = _links.JobPredecessor[operation];
+            int jobPredecessor = _heads.JobCause(operation);
             operation = jobPredecessor + (-waits & (_links.MachinePredecessor[operation] - jobPredecessor));
         }
         _pathLength = length;

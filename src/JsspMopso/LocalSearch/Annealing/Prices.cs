@@ -14,6 +14,8 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
 
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;
+    private readonly Ties _ties = graph.Ties;
+    private readonly TopologicalOrder _order = graph.Order;
     private readonly Tails _tails = new(graph);
     private readonly NodeArray<Entry> _entries = new(graph.Links.NodeCount);
     private readonly long _mostSlack = (long)Math.Min(MostSlack * graph.Shop.MeanDuration, TimeRange.MaxTime);
@@ -34,21 +36,29 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
 
         double total = 0;
         for (int place = graph.Order.Count - 1; place >= 0; place--)
-            total += HandOn(graph.Order.Operations[place]);
+        {
+            Wish(_order.Operations[place]);
+            total += HandOn(_order.Operations[place]);
+        }
         Mean = total / graph.Order.Count;
     }
 
-    /// <summary>The cost of an operation whose job goes on within the window.</summary>
+    /// <summary>What an operation's end costs: its own lateness, and each arc by which it leaves the window, its machine's aside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double CostWithin(int operation, MachineOption option) => Lateness(operation, option, _entries[operation].Wish);
-
-    /// <summary>The cost of a job's last operation in the window.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double CostOfJobExit(int operation, MachineOption option)
+    public double CostOf(int operation, MachineOption option)
     {
-        double cost = CostWithin(operation, option);
-        if (_links.IsOperation(_links.JobSuccessor[operation]))
-            return cost + ExitCost(_heads.WorkEnd[operation] + _tails.JobTail(operation, option), WindowTuning.JobExit, _entries[operation].ByJob);
+        double cost = Lateness(operation, option, _entries[operation].Wish);
+        foreach (int slot in _ties.Of(operation))
+        {
+            if (_ties.Successor(slot) is var tied && _links.IsOperation(tied) && !_order.InWindow(tied))
+                cost += CostOfExit(operation, option, tied, _ties.Wait(slot));
+        }
+
+        int successor = _links.JobSuccessor[operation];
+        if (_order.InWindow(successor))
+            return cost;
+        if (_links.IsOperation(successor))
+            return cost + CostOfExit(operation, option, successor, _heads.WaitAfter[operation]);
         foreach (var hinge in jobs.Of(option.JobIndex))
             cost += Lateness(operation, option, hinge);
         return cost;
@@ -61,6 +71,10 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
         long ready = _heads.MachineHead(_links.MachinePredecessor[beyond], _heads.OptionOf(beyond));
         return ExitCost(ready + _tails.WorkTail[beyond], WindowTuning.MachineExit, _entries[beyond].ToMachine);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CostOfExit(int operation, MachineOption option, int beyond, long wait) =>
+        ExitCost(_heads.WorkEnd[operation] - Timing.WorkTime(-_tails.Tail[beyond] - wait, option), WindowTuning.JobExit, _entries[beyond].ToJob);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ExitCost(long excess, double leastPrice, double price) =>
@@ -80,20 +94,35 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
     private void PriceJob(Job job)
     {
         long completion = graph.View.Completion(job);
+        int last = _links.JobPredecessor[_links.NodeOf(job)];
         var first = Hinge.Flat;
         foreach (var hinge in jobs.Of(job.Index))
         {
             first = hinge.From < first.From ? hinge : first;
-            _entries[job.LastOperation].Price += completion > hinge.From ? (float)hinge.Slope : 0;
+            _entries[last].Price += completion > hinge.From ? (float)hinge.Slope : 0;
         }
         _tails.SetDeadline(job, Math.Max(completion, first.From));
+        _entries[_links.NodeOf(job)].Wish = first with { Slope = WindowTuning.Pull * first.Slope };
+    }
 
-        long wishedEnd = first.From;
-        for (int operation = job.LastOperation; graph.Order.InWindow(operation); operation = _links.JobPredecessor[operation])
+    /// <summary>An operation takes the most pressing wish of its job's next step and of any assembly that waits for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Wish(int operation)
+    {
+        var wish = WishBefore(_links.JobSuccessor[operation], _heads.WaitAfter[operation]);
+        foreach (int slot in _ties.WaitsOf(operation))
         {
-            _entries[operation].Wish = new Hinge(wishedEnd, WindowTuning.Pull * first.Slope);
-            wishedEnd = Timing.LatestStart(wishedEnd, _heads.OptionOf(operation)) - _heads.WaitAfter[_links.JobPredecessor[operation]];
+            if (_links.IsOperation(_ties.Successor(slot)) && WishBefore(_ties.Successor(slot), _ties.Wait(slot)) is var other && other.From < wish.From)
+                wish = other;
         }
+        _entries[operation].Wish = wish;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Hinge WishBefore(int node, long wait)
+    {
+        var wish = _entries[node].Wish;
+        return _links.IsOperation(node) ? wish with { From = Timing.LatestStart(wish.From, _heads.OptionOf(node)) - wait } : wish;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,7 +133,7 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
         if (_heads.MachineLead(operation) >= 0)
             _entries[_links.MachinePredecessor[operation]].Price += entry.ToMachine = handed;
         else
-            _entries[_links.JobPredecessor[operation]].Price += _entries[_links.JobPredecessor[operation]].ByJob = handed;
+            _entries[_heads.JobCause(operation)].Price += entry.ToJob = handed;
         return entry.Price;
     }
 
@@ -117,7 +146,7 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
         /// <summary>The part of the price that it hands to its machine predecessor.</summary>
         public float ToMachine;
 
-        /// <summary>The part of the price that its job's next step handed to it.</summary>
-        public float ByJob;
+        /// <summary>The part of the price that it hands to whatever else it waits for.</summary>
+        public float ToJob;
     }
 }

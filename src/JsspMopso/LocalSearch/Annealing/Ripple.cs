@@ -8,16 +8,24 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
 {
     private const int MostTimingsPerOperation = 4;
 
+    // Two operations, each leaving and joining every sequence, with two neighbours in each.
+    private const int MostDisturbed = 8 * (SizeLimits.MaxNeeds + 2);
+
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;
+    private readonly Ties _ties = graph.Ties;
     private readonly TopologicalOrder _order = graph.Order;
     private readonly NodeArray<double> _costs = new(graph.Links.NodeCount);
-    private readonly int _mostChanges = MostTimingsPerOperation * width;
+    private readonly int _mostChanges = MostTimingsPerOperation * width + MostDisturbed;
 
     // The limit is tested between machines, so there must be room for one more.
-    private readonly NodeArray<Change> _changes = new((MostTimingsPerOperation + 1) * width + 8);
-    private readonly NodeArray<int> _stale = new((MostTimingsPerOperation + 1) * width + 8);
+    private readonly NodeArray<Change> _changes = new((MostTimingsPerOperation + 1) * width + 3 * MostDisturbed);
+    private readonly NodeArray<int> _stale = new((MostTimingsPerOperation + 1) * width + graph.Ties.None + 3 * MostDisturbed);
+    private readonly NodeArray<int> _moved = new(2);
+    private readonly NodeArray<int> _relinked = new(MostDisturbed);
     private int _changeCount;
+    private int _movedCount;
+    private int _relinkedCount;
     private int _staleCount;
 
     /// <summary>Takes note of what the graph's window costs as it stands.</summary>
@@ -25,11 +33,7 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
     public void Open()
     {
         foreach (int operation in _order.Operations.Items.AsSpan(_order.Window.First, _order.Window.Length))
-        {
-            var option = _heads.OptionOf(operation);
-            bool goesOn = _order.InWindow(_links.JobSuccessor[operation]);
-            _costs[operation] = goesOn ? prices.CostWithin(operation, option) : prices.CostOfJobExit(operation, option);
-        }
+            _costs[operation] = prices.CostOf(operation, _heads.OptionOf(operation));
         for (int machine = 0; machine < graph.Shop.Machines.Length; machine++)
         {
             if (graph.Edges.FirstBeyond(machine) is var beyond && _links.IsOperation(beyond))
@@ -45,9 +49,25 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void DisturbMoved(int operation)
     {
-        Note(operation);
-        _heads.WorkEnd[operation] = Timing.Never;
+        _moved[_movedCount++] = operation;
         Disturb(operation);
+    }
+
+    /// <summary>Notes the two ends of an arc that has come or gone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void DisturbArc(int from, int to)
+    {
+        if (_order.InWindow(from))
+            _relinked[_relinkedCount++] = from;
+        if (_order.InWindow(to))
+            _relinked[_relinkedCount++] = to;
+    }
+
+    /// <summary>Gives a moved operation an end to be compared by until it is timed.</summary>
+    public void Assume(int operation, long end)
+    {
+        Note(operation);
+        _heads.End[operation] = end;
     }
 
     /// <summary>Retimes what was disturbed if that adds no more than the allowance to the cost, and else leaves every time as it was.</summary>
@@ -56,19 +76,42 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TrySettle(double allowance, double hopeless)
     {
+        for (int i = 0; i < _movedCount; i++)
+        {
+            Note(_moved[i]);
+            _heads.WorkEnd[_moved[i]] = Timing.Never;
+        }
+        for (int i = 0; i < _relinkedCount; i++)
+            Disturb(_relinked[i]);
+
         double added = 0;
         int next = 0;
-        for (int disturbed = _staleCount; next < _staleCount && _changeCount <= _mostChanges && (next < disturbed || added <= hopeless); next++)
+        for (int disturbed = _staleCount; next < _staleCount && Math.Max(_changeCount, _staleCount) <= _mostChanges && (next < disturbed || added <= hopeless); next++)
             added += RunDownMachine(_stale[next]);
 
+        for (int i = 0; i < _relinkedCount && next == _staleCount; i++)
+        {
+            Note(_relinked[i]);
+            added += Recost(_relinked[i], prices.CostOf(_relinked[i], _heads.OptionOf(_relinked[i])));
+        }
+
         bool settled = next == _staleCount && added <= allowance;
-        for (int i = settled ? -1 : _changeCount - 1; i >= 0; i--)
+        if (!settled)
+            TakeBack();
+        _changeCount = _staleCount = _movedCount = _relinkedCount = 0;
+        return settled;
+    }
+
+    /// <summary>Leaves every time as it was before the move.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeBack()
+    {
+        for (int i = _changeCount - 1; i >= 0; i--)
         {
             ref var change = ref _changes[i];
             (_heads.WorkEnd[change.Node], _heads.End[change.Node], _costs[change.Node]) = (change.WorkEnd, change.End, change.Cost);
         }
-        _changeCount = _staleCount = 0;
-        return settled;
+        _changeCount = _staleCount = _movedCount = _relinkedCount = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,26 +124,30 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
             long workEnd = _heads.WorkEndAfter(_links.MachinePredecessor[node], node, option), oldEnd = _heads.End[node];
             if (workEnd == _heads.WorkEnd[node])
                 return added;
+            bool wasMoved = _heads.WorkEnd[node] == Timing.Never;
             Note(node);
             _heads.SetEnd(node, workEnd, option);
 
-            int successor = _links.JobSuccessor[node];
-            if (!_order.InWindow(successor))
-            {
-                added += Recost(node, prices.CostOfJobExit(node, option));
-                continue;
-            }
-            added += Recost(node, prices.CostWithin(node, option));
+            added += Recost(node, prices.CostOf(node, option));
 
-            // A step that waits for its machine either way is not affected. Without calendars, a moved operation's old end is gone.
-            long ready = Timing.Max(oldEnd, _heads.End[node]) + _heads.WaitAfter[node];
-            _stale[_staleCount] = successor;
-            _staleCount += ready > _heads.End[_links.MachinePredecessor[successor]] | oldEnd == Timing.Never ? 1 : 0;
+            // A moved operation's old end is gone.
+            long later = wasMoved ? -Timing.Never : Timing.Max(oldEnd, _heads.End[node]);
+            Reach(_links.JobSuccessor[node], later + _heads.WaitAfter[node]);
+            foreach (int slot in _ties.Of(node))
+                Reach(_ties.Successor(slot), later + _ties.Wait(slot));
         }
         if (!_links.IsOperation(node))
             return added;
         Note(node);
         return added + Recost(node, prices.CostOfMachineExit(node));
+    }
+
+    /// <summary>Notes a successor, unless it would wait for its machine before the change and after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reach(int successor, long ready)
+    {
+        _stale[_staleCount] = successor;
+        _staleCount += _order.InWindow(successor) & ready > _heads.End[_links.MachinePredecessor[successor]] ? 1 : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,10 +7,26 @@ namespace JsspMopso;
 internal struct Thermostat
 {
     private const double Gain = 0.02;
+    private const int TrialsPerStage = 64;
+    private const double Cooling = 0.5;
+
+    // Drawing a logarithm would take a tenth of a quick trial, so allowances come from a table of the exponential distribution.
+    private static readonly double[] s_allowances = [.. Enumerable.Range(0, 1024).Select(i => -Math.Log((i + 0.5) / 1024))];
 
     private double _temperature;
+    private double _acceptedShare;
 
-    public double AcceptedShare { get; set; }
+    /// <summary>For annealing at a known temperature: by how many times that a move may worsen things.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Allowance(SeededRandom random) => s_allowances[random.Next(s_allowances.Length)];
+
+    /// <summary>Sets the share for a trial. A large shop has so many small uphill moves that a small one's share would melt it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Cool(long trial, long trials, int operations)
+    {
+        if (trial % TrialsPerStage == 0)
+            _acceptedShare = Math.Clamp(40.0 / operations, 0.02, 0.2) * Math.Pow(Cooling, (double)trial / trials);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Accepts(double worsening, SeededRandom random)
@@ -21,7 +37,7 @@ internal struct Thermostat
             _temperature = worsening / 4;
 
         bool accepted = worsening < 12 * _temperature && random.NextDouble() < Math.Exp(-worsening / _temperature);
-        _temperature *= accepted ? 1 - Gain * (1 - AcceptedShare) : 1 + Gain * AcceptedShare;
+        _temperature *= accepted ? 1 - Gain * (1 - _acceptedShare) : 1 + Gain * _acceptedShare;
         return accepted;
     }
 }

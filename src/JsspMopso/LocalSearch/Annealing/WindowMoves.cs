@@ -10,16 +10,20 @@ internal sealed class WindowMoves
     private readonly Links _links;
     private readonly Heads _heads;
     private readonly TopologicalOrder _order;
+    private readonly JobCosts _costs;
     private readonly Ripple _ripple;
+    private readonly SideMoves _sides;
+    private readonly bool _movesSides;
     private readonly ImmutableArray<MachineOption> _options;
     private readonly NodeArray<int> _firstOptions;
     private readonly NodeArray<int> _places;
     private readonly double _hope;
 
-    public WindowMoves(ScheduleGraph graph, Ripple ripple, int width)
+    public WindowMoves(ScheduleGraph graph, JobCosts costs, Ripple ripple, int width)
     {
         (_graph, _links, _heads, _order, _ripple) = (graph, graph.Links, graph.Heads, graph.Order, ripple);
         (_options, _firstOptions, _places) = (graph.Shop.Options, new(_links.OperationCount + 1), new(width + 1));
+        (_costs, _sides, _movesSides) = (costs, new SideMoves(graph, ripple), graph.Shop.HasNeeds || graph.Shop.HasGroups);
         _hope = WindowTuning.Hope * graph.Shop.MeanDuration;
         foreach (var operation in graph.Shop.Operations)
             _firstOptions[operation.Index + 1] = _firstOptions[operation.Index] + operation.Options.Length;
@@ -31,18 +35,19 @@ internal sealed class WindowMoves
     {
         var option = _options[_firstOptions[operation] + random.Next(_firstOptions[operation + 1] - _firstOptions[operation])];
         int after = option.OccupiesMachine ? DrawPlace(operation, option, random) : _links.None, before = _links.MachineSuccessor[after];
+        double lateness = _movesSides ? random.NextDouble() : 0;
         if (after == operation || before == operation)
-            return false;
+            return _movesSides && TryReseat(operation, allowance, lateness);
         return random.Chance(WindowTuning.ExchangeShare) && OptionInExchange(before, operation) is { } otherOption
-            ? TryExchange(operation, option, before, otherOption, allowance)
-            : TryInsert(operation, option, after, allowance);
+            ? TryExchange(operation, option, before, otherOption, allowance, lateness)
+            : TryInsert(operation, option, after, allowance, lateness);
     }
 
     /// <summary>A node to follow on the option's machine, between the ends of the job's own steps before and after.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int DrawPlace(int operation, MachineOption option, SeededRandom random)
     {
-        long earliest = EarliestTime(operation), latest = LatestTime(operation);
+        long earliest = _sides.EarliestTime(operation), latest = _sides.LatestTime(operation);
         int node = _places[0] = _graph.Edges.LastBefore(option.MachineIndex), first = 0, last = 0;
         while (_order.InWindow(node = _links.MachineSuccessor[node]) && _heads.End[node] < latest)
         {
@@ -53,52 +58,88 @@ internal sealed class WindowMoves
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryInsert(int operation, MachineOption option, int after, double allowance)
+    private bool TryInsert(int operation, MachineOption option, int after, double allowance, double lateness)
     {
         var old = _heads.OptionOf(operation);
         int before = _links.MachineSuccessor[after];
         int oldAfter = _links.MachinePredecessor[operation], oldBefore = _links.MachineSuccessor[operation];
-        long added = TimeSpent(after, option, before) - _heads.SetupBefore(_heads.SetupKey[after], before);
-        long freed = TimeSpent(oldAfter, old, oldBefore) - _heads.SetupBefore(_heads.SetupKey[oldAfter], oldBefore);
-        allowance -= WindowTuning.Waste * (added - freed);
+        long bridged = _heads.SetupBefore(_heads.SetupKey[oldAfter], oldBefore) - _heads.SetupBefore(_heads.SetupKey[after], before);
+        allowance -= Outlay(after, option, before) - Outlay(oldAfter, old, oldBefore) + _costs.SetupPrice * bridged;
         if (allowance < -_hope || !Fits(operation, after, before))
             return false;
 
-        Put(operation, option, after);
+        _links.Move(operation, after);
         bool goesLater = _heads.End[after] > _heads.End[operation];
         if (goesLater)
             _ripple.Disturb(oldBefore);
         _ripple.DisturbMoved(operation);
         if (!goesLater)
             _ripple.Disturb(oldBefore);
-        if (_ripple.TrySettle(allowance, allowance + _hope))
+        if (TrySettle(option, null, allowance, lateness))
             return true;
         Put(operation, old, oldAfter);
         return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryExchange(int operation, MachineOption option, int other, MachineOption otherOption, double allowance)
+    private bool TryExchange(int operation, MachineOption option, int other, MachineOption otherOption, double allowance, double lateness)
     {
         var (old, otherOld) = (_heads.OptionOf(operation), _heads.OptionOf(other));
         int after = _links.MachinePredecessor[other], before = _links.MachineSuccessor[other];
         int oldAfter = _links.MachinePredecessor[operation], oldBefore = _links.MachineSuccessor[operation];
-        long added = TimeSpent(after, option, before) + TimeSpent(oldAfter, otherOption, oldBefore);
-        long freed = TimeSpent(after, otherOld, before) + TimeSpent(oldAfter, old, oldBefore);
-        allowance -= WindowTuning.Waste * (added - freed);
+        allowance -= Outlay(after, option, before) - Outlay(after, otherOld, before);
+        allowance -= Outlay(oldAfter, otherOption, oldBefore) - Outlay(oldAfter, old, oldBefore);
         if (allowance < -_hope)
             return false;
 
-        Put(operation, option, after);
-        Put(other, otherOption, oldAfter);
+        _links.Move(operation, after);
+        _links.Move(other, oldAfter);
         bool goesLater = _heads.End[other] > _heads.End[operation];
         _ripple.DisturbMoved(goesLater ? other : operation);
         _ripple.DisturbMoved(goesLater ? operation : other);
-        if (_ripple.TrySettle(allowance, allowance + _hope))
+        if (TrySettle(option, otherOption, allowance, lateness))
             return true;
         Put(other, otherOld, after);
         Put(operation, old, oldAfter);
         return false;
+    }
+
+    /// <summary>Leaves an operation where it is on its machine, but finds its resources and its place in its group afresh.</summary>
+    private bool TryReseat(int operation, double allowance, double lateness)
+    {
+        var option = _heads.OptionOf(operation);
+        if (option.Needs.IsEmpty && option.Operation.GroupMates.Length == 1)
+            return false;
+        _ripple.DisturbMoved(operation);
+        bool settled = TrySettle(option, null, allowance, lateness);
+        _heads.Choose(operation, option);
+        return settled;
+    }
+
+    /// <summary>Gives one or two operations that have moved their options and all that goes with them. On failure the caller puts them back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TrySettle(MachineOption option, MachineOption? other, double allowance, double lateness)
+    {
+        _graph.Reseating.Begin();
+        if (!_movesSides || TryMoveSides(option, other, lateness))
+        {
+            _heads.Choose(option.OperationIndex, option);
+            if (other is not null)
+                _heads.Choose(other.OperationIndex, other);
+            if (_ripple.TrySettle(allowance, allowance + _hope))
+                return true;
+        }
+        _ripple.TakeBack();
+        _graph.Reseating.Undo();
+        return false;
+    }
+
+    private bool TryMoveSides(MachineOption option, MachineOption? other, double lateness)
+    {
+        _sides.Leave(option.OperationIndex);
+        if (other is not null)
+            _sides.Leave(other.OperationIndex);
+        return _sides.TryJoin(option, lateness) && (other is null || _sides.TryJoin(other, lateness));
     }
 
     /// <summary>How another node would run in the operation's place, or null if the two cannot safely change places.</summary>
@@ -109,7 +150,7 @@ internal sealed class WindowMoves
         int after = _links.MachinePredecessor[operation], before = _links.MachineSuccessor[operation];
         if (!_order.InWindow(other) || other == after || other == before || !old.OccupiesMachine || _heads.OptionOf(other).JobIndex == old.JobIndex)
             return null;
-        if (!Fits(other, after, before) || !Fits(operation, _links.MachinePredecessor[other], _links.MachineSuccessor[other]))
+        if (_sides.WaitsForOrIsAwaitedBy(operation, other) || !Fits(other, after, before) || !Fits(operation, _links.MachinePredecessor[other], _links.MachineSuccessor[other]))
             return null;
         for (int index = _firstOptions[other]; index < _firstOptions[other + 1]; index++)
         {
@@ -126,20 +167,12 @@ internal sealed class WindowMoves
         _heads.Choose(operation, option);
     }
 
-    /// <summary>The work and both setups of an option between two nodes.</summary>
+    /// <summary>The price of an option and both its setups, between two nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long TimeSpent(int after, MachineOption option, int before) =>
-        Timing.SetupTime(_heads.SetupKey[after], option) + option.Duration + _heads.SetupBefore(option.SetupKey, before);
+    private double Outlay(int after, MachineOption option, int before) =>
+        _costs.PriceOf(option) + _costs.SetupPrice * (Timing.SetupTime(_heads.SetupKey[after], option) + _heads.SetupBefore(option.SetupKey, before));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Fits(int operation, int after, int before) =>
-        _heads.End[after] < LatestTime(operation) && (!_order.InWindow(before) || EarliestTime(operation) < _heads.End[before]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long EarliestTime(int operation) => _heads.End[_links.JobPredecessor[operation]];
-
-    // No path that leaves the window comes back.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long LatestTime(int operation) =>
-        _order.InWindow(_links.JobSuccessor[operation]) ? _heads.End[_links.JobSuccessor[operation]] : long.MaxValue;
+        _heads.End[after] < _sides.LatestTime(operation) && _sides.EarliestTime(operation) < _sides.EndInWindow(before);
 }

@@ -16,6 +16,9 @@ internal static class WindowTuning
     /// <summary>A flight of fewer passes starts colder in proportion.</summary>
     public const double PassesForFullHeat = 50;
 
+    /// <summary>Once only so few jobs are late, this share of the flights takes only this much of the heat, to keep what is won.</summary>
+    public const double FewLate = 0.04, GentleShare = 0.65, GentleHeat = 0.2;
+
     /// <summary>Trials for each operation in a pass. With fewer, prices are fresher but more time goes into finding them.</summary>
     public const double TrialsPerPass = 24;
 

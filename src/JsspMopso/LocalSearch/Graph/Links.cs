@@ -4,9 +4,9 @@ namespace JsspMopso;
 
 /// <summary>The arcs of the disjunctive graph: each operation's neighbours in its job and on its machine.</summary>
 /// <remarks>
-/// Nodes are the operations, then one sentinel per job, one per machine, and <see cref="None"/>. Each route and each work
+/// Nodes are the operations, then one sentinel per job, one per machine, one per resource, and <see cref="None"/>. Each route and each work
 /// list is a ring through its sentinel, so the inner loops need no null checks. Started operations are in no ring, and
-/// steps of no duration are in no machine's.
+/// steps of no duration are in no machine's. The arcs that few operations have are in <see cref="Ties"/>.
 /// </remarks>
 internal sealed class Links
 {
@@ -16,12 +16,14 @@ internal sealed class Links
     public readonly NodeArray<int> MachineSuccessor;
 
     private readonly int _firstMachineNode;
+    private readonly int _firstResourceNode;
 
     public Links(Shop shop)
     {
         OperationCount = shop.Operations.Length;
         _firstMachineNode = OperationCount + shop.Jobs.Length;
-        None = _firstMachineNode + shop.Machines.Length;
+        _firstResourceNode = _firstMachineNode + shop.Machines.Length;
+        None = _firstResourceNode + shop.Resources.Length;
         (JobPredecessor, JobSuccessor) = (new(NodeCount), new(NodeCount));
         (MachinePredecessor, MachineSuccessor) = (new(NodeCount), new(NodeCount));
 
@@ -48,12 +50,25 @@ internal sealed class Links
 
     public int NodeOf(Machine machine) => _firstMachineNode + machine.Index;
 
+    public int NodeOf(Resource resource) => _firstResourceNode + resource.Index;
+
     public bool IsOperation(int node) => node < OperationCount;
 
     public void ClearMachines()
     {
         for (int node = 0; node < NodeCount; node++)
             MachinePredecessor[node] = MachineSuccessor[node] = node < _firstMachineNode ? None : node;
+    }
+
+    /// <summary>Takes an operation out of its route, and puts it after another node of it. Only a group allows that.</summary>
+    public void MoveInJob(int operation, int after)
+    {
+        int predecessor = JobPredecessor[operation], successor = JobSuccessor[operation];
+        (JobSuccessor[predecessor], JobPredecessor[successor]) = (successor, predecessor);
+
+        int before = JobSuccessor[after];
+        (JobPredecessor[operation], JobSuccessor[operation]) = (after, before);
+        JobSuccessor[after] = JobPredecessor[before] = operation;
     }
 
     /// <summary>Takes an operation out of its work list, and puts it after another node, or on no machine after <see cref="None"/>.</summary>

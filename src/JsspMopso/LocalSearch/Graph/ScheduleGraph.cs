@@ -7,6 +7,7 @@ namespace JsspMopso;
 public sealed class ScheduleGraph
 {
     private readonly int[] _savedOrder;
+    private readonly int[] _released = new int[SizeLimits.MaxNeeds];
     private Relinking _lastMove;
     private int _oldOption;
     private bool _canUndo;
@@ -19,9 +20,11 @@ public sealed class ScheduleGraph
     {
         Shop = shop;
         Links = new Links(shop);
-        Order = new TopologicalOrder(shop, Links);
-        Heads = new Heads(shop, Links, Order);
-        Edges = new WindowEdges(shop, Links, Order, Heads);
+        Ties = new Ties(shop, Links);
+        Order = new TopologicalOrder(shop, Links, Ties);
+        Heads = new Heads(shop, Links, Ties, Order);
+        Edges = new WindowEdges(shop, Links, Ties, Order, Heads);
+        Reseating = new Reseating(Links, Ties, Heads);
         _savedOrder = new int[Order.Count];
     }
 
@@ -29,9 +32,13 @@ public sealed class ScheduleGraph
     public Shop Shop { get; }
 
     /// <summary>The machines and times as they stand.</summary>
-    public ScheduleView View => new(Shop, Heads.Choice.Items, Heads.End.Items);
+    public ScheduleView View => new(Shop, Heads.Choice.Items, Heads.End.Items, Ties.Held, Links.MachineSuccessor.Items);
 
     internal Links Links { get; }
+
+    internal Ties Ties { get; }
+
+    internal Reseating Reseating { get; }
 
     internal TopologicalOrder Order { get; }
 
@@ -46,12 +53,16 @@ public sealed class ScheduleGraph
     public Operation? MachineSuccessor(Operation operation) => AsOperation(Links.MachineSuccessor[IndexOf(operation)]);
 
     /// <summary>Moves the option's operation to the option's machine, and retimes the schedule.</summary>
+    /// <remarks>It keeps its resources where they suit the option, and takes its turn with them as its new place allows. Its group keeps its order.</remarks>
     /// <param name="option">What to move, and to which machine. That may be the one that it is on.</param>
     /// <param name="after">The operation that it is to follow there, or null for the first place that is open.</param>
     /// <returns>False, with nothing changed, if the operation has started, is there already, or would have to wait for itself.</returns>
     /// <exception cref="ArgumentException"><paramref name="after"/> is not in that machine's order, or an argument belongs to another shop.</exception>
+    /// <exception cref="InvalidInputException">The shop has <see cref="Shop.SameOrder"/>, which a move of one operation would break.</exception>
     public bool TryMove(MachineOption option, Operation? after)
     {
+        if (Shop.SameOrder)
+            throw new InvalidInputException("A local search that moves single operations cannot keep the jobs in one order (sameOrder). Use a built-in one.");
         int operation = IndexOf(option.Operation);
         if (after is not null && (Links.MachinePredecessor[IndexOf(after)] == Links.None || Heads.OptionOf(after.Index).Machine != option.Machine))
             throw new ArgumentException($"Cannot move {option.Operation} after {after}, which is not in the order of '{option.Machine}'.", nameof(after));
@@ -76,16 +87,14 @@ public sealed class ScheduleGraph
     internal void Load(ScheduleView schedule)
     {
         _canUndo = false;
+        schedule.Held.CopyTo(Ties.Held, 0);
         for (int operation = 0; operation < Links.OperationCount; operation++)
             Heads.Choose(operation, Shop.Options[schedule.Options[operation]]);
-        Order.Sort(Order.Whole, schedule.Ends);
+        Order.SortAsIn(schedule);
         Links.ClearMachines();
+        Ties.ClearResources();
         for (int place = 0; place < Order.Count; place++)
-        {
-            int operation = Order.Operations[place];
-            if (Heads.OptionOf(operation) is { OccupiesMachine: true } option)
-                Links.Move(operation, Links.MachinePredecessor[Links.NodeOf(option.Machine)]);
-        }
+            Append(Heads.OptionOf(Order.Operations[place]));
         Focus(Order.Whole);
     }
 
@@ -105,6 +114,8 @@ public sealed class ScheduleGraph
         if (after == operation || (after == Links.MachinePredecessor[operation] && option.Index == Heads.Choice[operation]))
             return false;
 
+        Reseating.Begin();
+        Span<int> neighbours = Shop.HasNeeds ? Release(operation) : [];
         var move = _lastMove = Relink(operation, after);
         _oldOption = Heads.Choice[operation];
         Order.Operations.Items.AsSpan(move.FirstPlace..(move.LastPlace + 1)).CopyTo(_savedOrder);
@@ -114,10 +125,28 @@ public sealed class ScheduleGraph
             return false;
         }
 
+        foreach (int neighbour in neighbours)
+            Heads.MarkStale(neighbour);
+        if (Shop.HasNeeds)
+            SeatByOrder(option);
         Heads.Choose(operation, option);
         Heads.Update(move);
         return _canUndo = true;
     }
+
+    /// <summary>Whether an operation is its job's last in the window, or is tied to one beyond it.</summary>
+    internal bool LeavesWindow(int operation)
+    {
+        bool leaves = !Order.InWindow(Links.JobSuccessor[operation]);
+        foreach (int slot in Ties.Of(operation))
+            leaves |= Links.IsOperation(Ties.Successor(slot)) && !Order.InWindow(Ties.Successor(slot));
+        return leaves;
+    }
+
+    /// <summary>Whether the resources that an operation holds could stay with it under another option.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool CrewSuits(MachineOption option) =>
+        !Shop.HasNeeds || (option.HasSameNeedsAs(Heads.OptionOf(option.OperationIndex)) && Crews.Allows(Shop.Crews.CalendarOf(option, Ties.Held), option));
 
     /// <summary>Makes a move that is known to close no cycle, without the cost of being able to undo it. The caller retimes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -142,9 +171,47 @@ public sealed class ScheduleGraph
     {
         var (operation, oldPredecessor, _, first, last) = _lastMove;
         Links.Move(operation, oldPredecessor);
+        Reseating.Undo();
         Heads.Choose(operation, Shop.Options[_oldOption]);
         _savedOrder.AsSpan(0, last - first + 1).CopyTo(Order.Operations.Items.AsSpan(first));
         Order.NotePlaces(first, last);
+    }
+
+    /// <summary>Puts an operation last in each of its sequences.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(MachineOption option)
+    {
+        int operation = option.OperationIndex;
+        if (option.OccupiesMachine)
+            Links.Move(operation, Links.MachinePredecessor[Links.NodeOf(option.Machine)]);
+        for (int need = 0; need < option.Needs.Length; need++)
+            Ties.Move(Ties.FirstSlot(operation) + need, Ties.Previous(Ties.SentinelOf(Ties.Held[option.FirstSeat + need])));
+        if (Shop.HasGroups && Links.JobPredecessor[Links.NodeOf(option.Operation.Job)] is var last && last != operation)
+            Heads.MoveInJob(operation, last);
+    }
+
+    /// <returns>The nodes that followed it with its resources.</returns>
+    private Span<int> Release(int operation)
+    {
+        int count = 0;
+        foreach (int slot in Ties.SeatsOf(operation))
+            _released[count++] = Ties.Successor(slot);
+        Reseating.Release(operation);
+        return _released.AsSpan(0, count);
+    }
+
+    /// <summary>Joins each resource's order where the topological order has the operation, which can close no cycle.</summary>
+    private void SeatByOrder(MachineOption option)
+    {
+        int operation = option.OperationIndex;
+        bool keepsCrew = CrewSuits(option);
+        for (int need = 0; need < option.Needs.Length; need++)
+        {
+            int resource = keepsCrew ? Ties.Held[option.FirstSeat + need] : option.AnyCrew[need], after = Ties.SentinelOf(resource);
+            while (Order.PlaceOf[Ties.Successor(after)] < Order.PlaceOf[operation])
+                after = Ties.Next(after);
+            Reseating.Seat(option, need, resource, after);
+        }
     }
 
     private Operation? AsOperation(int node) => Links.IsOperation(node) ? Shop.Operations[node] : null;

@@ -32,7 +32,13 @@ internal sealed class Tails
 
     /// <summary>The latest end that all but its machine would allow an operation, negated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long JobTail(int operation) => _heads.WaitAfter[operation] + Tail[_links.JobSuccessor[operation]];
+    public long JobTail(int operation)
+    {
+        long tail = _heads.WaitAfter[operation] + Tail[_links.JobSuccessor[operation]];
+        foreach (int slot in _graph.Ties.Of(operation))
+            tail = Timing.Max(tail, _graph.Ties.Wait(slot) + Tail[_graph.Ties.Successor(slot)]);
+        return tail;
+    }
 
     /// <summary>The same in the working time of an option's machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,7 +74,7 @@ internal sealed class Tails
     {
         var option = _heads.OptionOf(operation);
         long tail = Timing.Max(JobTail(operation, option), MachineTail(option.SetupKey, _links.MachineSuccessor[operation]));
-        long latestStart = Timing.LatestWorkStart(-tail, option);
+        long latestStart = _heads.LatestWorkStart(-tail, operation, option);
         (WorkTail[operation], Tail[operation]) = (-latestStart, -Timing.StartTime(latestStart, option));
     }
 }

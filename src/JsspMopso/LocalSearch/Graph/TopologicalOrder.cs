@@ -10,14 +10,16 @@ internal sealed class TopologicalOrder
     /// <summary>By node, its place in <see cref="Operations"/>. Sentinels all have the place <see cref="Count"/>.</summary>
     public readonly NodeArray<int> PlaceOf;
 
+    private readonly Shop _shop;
     private readonly Links _links;
+    private readonly Ties _ties;
     private readonly NodeArray<int> _delayed;
     private readonly NodeArray<byte> _isDelayed;
     private readonly long[] _sortKeys;
 
-    public TopologicalOrder(Shop shop, Links links)
+    public TopologicalOrder(Shop shop, Links links, Ties ties)
     {
-        (_links, Count) = (links, shop.Outset.OpenCount);
+        (_shop, _links, _ties, Count) = (shop, links, ties, shop.Outset.OpenCount);
         (Operations, _delayed, _sortKeys) = (new(Count + 1), new(Count + 1), new long[Count]);
         (PlaceOf, _isDelayed) = (new(links.NodeCount), new(links.NodeCount));
         Array.Fill(PlaceOf.Items, Count);
@@ -37,9 +39,9 @@ internal sealed class TopologicalOrder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool InWindow(int node) => (uint)(PlaceOf[node] - Window.First) < (uint)Window.Length;
 
-    /// <summary>Sorts by end. That is topological if ties go to the lower index, since only a job's own steps can end together.</summary>
+    /// <summary>Of equal ends the lower index goes first, which suits the steps of a plain route.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Sort(Window window, long[] ends)
+    private void SortByEnd(Window window, long[] ends)
     {
         var order = Operations.Items.AsSpan(window.First, window.Length);
         var keys = _sortKeys.AsSpan(0, window.Length);
@@ -58,6 +60,46 @@ internal sealed class TopologicalOrder
         NotePlaces(window.First, window.End - 1);
     }
 
+    /// <summary>Sorts the whole of a schedule that the graph is not yet linked for.</summary>
+    public void SortAsIn(ScheduleView schedule)
+    {
+        SortByEnd(Whole, schedule.Ends);
+        if (_shop.HasGroups || _shop.HasAssemblies)
+            SortEqualEnds(schedule.Options);
+    }
+
+    // Work that takes time comes before the steps of no duration that end with it.
+    private void SortEqualEnds(int[] options)
+    {
+        int Compare(int one, int other) => (_shop.Options[options[one]].Duration == 0, StartOrder.AmongInstants(_shop.Operations[one]))
+            .CompareTo((_shop.Options[options[other]].Duration == 0, StartOrder.AmongInstants(_shop.Operations[other])));
+        for (int first = 0, next = 1; next <= Count; next++)
+        {
+            if (next < Count && _sortKeys[next] == _sortKeys[first])
+                continue;
+            Operations.Items.AsSpan(first..next).Sort(Compare);
+            first = next;
+        }
+        NotePlaces(0, Count - 1);
+    }
+
+    /// <summary>Sorts a window by the graph's own ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Sort(Window window, long[] ends)
+    {
+        SortByEnd(window, ends);
+
+        // A step of no duration ends together with what it follows, which in a group or an assembly may have the higher index.
+        for (int place = window.First; (_shop.HasGroups || _shop.HasAssemblies) && place < window.End; place++)
+        {
+            while (LastPredecessorPlace(Operations[place]) is var later && later > place)
+            {
+                (Operations[place], Operations[later]) = (Operations[later], Operations[place]);
+                (PlaceOf[Operations[place]], PlaceOf[Operations[later]]) = (place, later);
+            }
+        }
+    }
+
     /// <summary>Makes room for a new arc from the operation at <paramref name="last"/> back to the one at <paramref name="first"/>.</summary>
     /// <returns>False if the arc closes a cycle. The places between the two are then spoilt, and must be restored.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -67,6 +109,7 @@ internal sealed class TopologicalOrder
             return true;
         var (order, placeOf, delayed, isDelayed) = (Operations, PlaceOf, _delayed, _isDelayed);
         var (jobPredecessor, machinePredecessor) = (_links.JobPredecessor, _links.MachinePredecessor);
+        bool hasTies = _ties.Exist;
 
         // The arc's head and all that follow from it go behind the rest. Both lists are written each time, to avoid a branch.
         int source = order[last], kept = first, delayedCount = 1;
@@ -75,6 +118,8 @@ internal sealed class TopologicalOrder
         {
             int operation = order[place];
             int follows = isDelayed[jobPredecessor[operation]] | isDelayed[machinePredecessor[operation]];
+            if (hasTies)
+                follows |= FollowsDelayedByTie(operation);
             isDelayed[operation] = (byte)follows;
             order[kept] = delayed[delayedCount] = operation;
             placeOf[operation] = kept;
@@ -98,5 +143,23 @@ internal sealed class TopologicalOrder
         var (order, placeOf) = (Operations, PlaceOf);
         for (int place = first; place <= last; place++)
             placeOf[order[place]] = place;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FollowsDelayedByTie(int operation)
+    {
+        int follows = 0;
+        foreach (int slot in _ties.Of(operation))
+            follows |= _isDelayed[_ties.Predecessor(slot)];
+        return follows;
+    }
+
+    private int LastPredecessorPlace(int operation)
+    {
+        int Place(int node) => PlaceOf[node] < Count ? PlaceOf[node] : -1;
+        int last = Place(_links.JobPredecessor[operation]);
+        foreach (int slot in _ties.WaitsOf(operation))
+            last = Math.Max(last, Place(_ties.Predecessor(slot)));
+        return last;
     }
 }

@@ -54,7 +54,7 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, 
                 OfferBlock<T>(first, last);
             if (lead > 0)
                 return;
-            operation = _jobPredecessor[operation];
+            operation = T.IsPlain ? _jobPredecessor[operation] : paths.JobCause(operation);
         }
     }
 
@@ -139,7 +139,7 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, 
     private void OfferLater(int from, int to, long estimate)
     {
         int operation = _block[from], target = _block[to];
-        if (paths.MayPrecede(_jobSuccessor[operation], target))
+        if (paths.MayLeadTo(operation, target))
             return;
         bool forbidden = false;
         for (int i = from + 1; i <= to && !forbidden; i++)
@@ -152,7 +152,7 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, 
     private void OfferEarlier(int from, int to, long estimate)
     {
         int operation = _block[from], target = _block[to];
-        if (paths.MayPrecede(target, _jobPredecessor[operation]))
+        if (paths.MayFollowFrom(operation, target))
             return;
         bool forbidden = false;
         for (int i = to; i < from && !forbidden; i++)

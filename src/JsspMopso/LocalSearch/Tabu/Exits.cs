@@ -10,8 +10,8 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
 
     // Machine exits come first. Which operation is last on a machine changes, so they are found again from the node beyond.
     private readonly NodeArray<int> _beyond = new(graph.Shop.Machines.Length);
-    private readonly NodeArray<int> _operations = new(graph.Shop.Jobs.Length + graph.Shop.Machines.Length);
-    private readonly NodeArray<long> _tails = new(graph.Shop.Jobs.Length + graph.Shop.Machines.Length);
+    private readonly NodeArray<int> _operations = new(MostExits(graph.Shop));
+    private readonly NodeArray<long> _tails = new(MostExits(graph.Shop));
 
     // Otherwise an exit's tail is the same whichever operation and machine it is reached from.
     private readonly bool _tailsChange = !graph.Shop.HasPlainTiming || graph.Shop.HasAlternatives;
@@ -32,8 +32,8 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
         _machineCount = _count;
         foreach (int operation in order.Operations.Items.AsSpan(order.Window.First, order.Window.Length))
         {
-            if (!order.InWindow(_links.JobSuccessor[operation]))
-                (_operations[_count], _tails[_count++]) = (operation, paths.JobTail(operation));
+            if (graph.LeavesWindow(operation))
+                (_operations[_count], _tails[_count++]) = (operation, paths.ExitTail(operation));
         }
     }
 
@@ -64,12 +64,14 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
         return _operations[exit];
     }
 
+    private static int MostExits(Shop shop) => shop.Machines.Length + (shop.HasTies ? shop.Operations.Length : shop.Jobs.Length);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RenewTails()
     {
         for (int i = 0; i < _machineCount; i++)
             _tails[i] = graph.Order.InWindow(_operations[i]) ? paths.Setups(_operations[i]).After + tails.WorkTail[_beyond[i]] : Timing.Never;
         for (int i = _machineCount; i < _count; i++)
-            _tails[i] = paths.JobTail(_operations[i]);
+            _tails[i] = paths.ExitTail(_operations[i]);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
             bool waitsForMachine = lead > 0 || (lead == 0 && random.Next(2) == 0);
             foreach (var option in graph.Shop.Operations[operation].Options)
             {
-                if (option.Index != _heads.Choice[operation])
+                if (option.Index != _heads.Choice[operation] && graph.CrewSuits(option))
                     OfferOtherMachine(operation, option, ceiling);
             }
             if (graph.Shop.HasSetups && LiesBesideSetups(operation))
@@ -39,7 +39,7 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
             }
 
             holdsUpMachine = waitsForMachine;
-            operation = waitsForMachine ? _links.MachinePredecessor[operation] : _links.JobPredecessor[operation];
+            operation = waitsForMachine ? _links.MachinePredecessor[operation] : paths.JobCause(operation);
         }
     }
 
@@ -86,8 +86,7 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayCloseCycle(int operation, int after, int before) =>
-        paths.MayPrecede(before, _links.JobPredecessor[operation]) || paths.MayPrecede(_links.JobSuccessor[operation], after);
+    private bool MayCloseCycle(int operation, int after, int before) => paths.MayFollowFrom(operation, before) || paths.MayLeadTo(operation, after);
 
     /// <summary>Lets the operation's successors close up one by one, and tries it after each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -100,7 +99,7 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
         bool forbidden = false;
         for (int passed = _links.MachineSuccessor[operation]; _order.InWindow(passed); previous = passed, passed = _links.MachineSuccessor[passed])
         {
-            if (paths.MayPrecede(_links.JobSuccessor[operation], passed))
+            if (paths.MayLeadTo(operation, passed))
                 return;
             var passedOption = _heads.OptionOf(passed);
             end += Timing.SetupTime(_heads.SetupKey[previous], passedOption);
@@ -129,7 +128,7 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
         bool forbidden = false;
         for (int passed = _links.MachinePredecessor[operation]; _order.InWindow(passed); next = passed, passed = _links.MachinePredecessor[passed])
         {
-            if (paths.MayPrecede(passed, _links.JobPredecessor[operation]))
+            if (paths.MayFollowFrom(operation, passed))
                 return;
             var passedOption = _heads.OptionOf(passed);
             tail += _heads.SetupBefore(passedOption.SetupKey, next);

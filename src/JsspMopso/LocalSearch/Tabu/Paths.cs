@@ -5,12 +5,14 @@ namespace JsspMopso;
 /// <summary>The window's heads and tails as tabu search keeps them: in working time only, so that a step consults no calendar.</summary>
 /// <remarks>
 /// Between two breaks, a job passes from one machine's working time to the next's by a fixed lag. Each arc remembers its lag and
-/// the range in which it holds, and is worked out again only when its time leaves that range. Clock times go stale until <see cref="Publish"/>.
+/// the range in which it holds, and is worked out again only when its time leaves that range. An operation with ties is worked
+/// out every time. Clock times go stale until <see cref="Publish"/>.
 /// </remarks>
 internal sealed class Paths(ScheduleGraph graph, Tails tails)
 {
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;
+    private readonly Ties _ties = graph.Ties;
     private readonly TopologicalOrder _order = graph.Order;
     private readonly NodeArray<long> _end = graph.Heads.WorkEnd;
     private readonly NodeArray<long> _tail = tails.WorkTail;
@@ -55,7 +57,7 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
     public long JobHead(int operation, MachineOption option)
     {
         int predecessor = _links.JobPredecessor[operation];
-        return _isPlain ? _end[predecessor] : Timing.WorkTime(ClockEnd(predecessor) + _heads.WaitAfter[predecessor], option);
+        return _isPlain ? _end[predecessor] : Timing.WorkTime(Timing.Max(ClockEnd(predecessor) + _heads.WaitAfter[predecessor], TiesReady(operation).Time), option);
     }
 
     /// <summary>The latest end that an operation's job allows it, negated.</summary>
@@ -67,7 +69,31 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
     public long JobTail(int operation, MachineOption option)
     {
         int successor = _links.JobSuccessor[operation];
-        return _isPlain ? _tail[successor] : -Timing.WorkTime(LatestClockStart(successor) - _heads.WaitAfter[operation], option);
+        if (_isPlain)
+            return _tail[successor];
+        return -Timing.WorkTime(Timing.Min(LatestClockStart(successor) - _heads.WaitAfter[operation], TiesDeadline(operation, outsideOnly: false)), option);
+    }
+
+    /// <summary><see cref="JobTail(int)"/> by those of its successors only that lie outside the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ExitTail(int operation)
+    {
+        if (_ties.Of(operation).IsEmpty)
+            return JobTail(operation);
+        int successor = _links.JobSuccessor[operation];
+        long byJob = _order.InWindow(successor) ? -Timing.Never : LatestClockStart(successor) - _heads.WaitAfter[operation];
+        return -Timing.WorkTime(Timing.Min(byJob, TiesDeadline(operation, outsideOnly: true)), _heads.OptionOf(operation));
+    }
+
+    /// <inheritdoc cref="Heads.JobCause"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int JobCause(int operation)
+    {
+        int predecessor = _links.JobPredecessor[operation];
+        if (_ties.Of(operation).IsEmpty)
+            return predecessor;
+        var (time, cause) = TiesReady(operation);
+        return time > ClockEnd(predecessor) + _heads.WaitAfter[predecessor] ? cause : predecessor;
     }
 
     /// <summary>The setups before and after an operation, where it is.</summary>
@@ -78,9 +104,29 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long MachineLead(int operation) => _end[_links.MachinePredecessor[operation]] + Setups(operation).Before - JobHead(operation);
 
+    /// <summary>Whether a path may lead to a node from what follows an operation, its machine aside. It cannot then go after that node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayLeadTo(int operation, int node)
+    {
+        bool may = MayPrecede(_links.JobSuccessor[operation], node);
+        foreach (int slot in _ties.Of(operation))
+            may = may || MayPrecede(_ties.Successor(slot), node);
+        return may;
+    }
+
+    /// <summary>The mirror image of <see cref="MayLeadTo"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayFollowFrom(int operation, int node)
+    {
+        bool may = MayPrecede(node, _links.JobPredecessor[operation]);
+        foreach (int slot in _ties.Of(operation))
+            may = may || MayPrecede(node, _ties.Predecessor(slot));
+        return may;
+    }
+
     /// <summary>False only if heads and tails prove that no path leads from one node to the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayPrecede(int from, int to) => _order.InWindow(from) && _order.InWindow(to) && (from == to || (graph.Shop.HasCalendars
+    private bool MayPrecede(int from, int to) => _order.InWindow(from) && _order.InWindow(to) && (from == to || (graph.Shop.HasCalendars
         ? MayPrecedeByTheClock(from, to)
         : _end[from] <= _end[to] - _duration[to] && _tail[from] - _duration[from] >= _tail[to]));
 
@@ -146,8 +192,10 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
         int predecessor = _links.JobPredecessor[operation], before = _links.MachinePredecessor[operation];
         var option = _heads.OptionOf(operation);
         var lag = Lag.Forward(CalendarOf(predecessor), _end[predecessor], _heads.WaitAfter[predecessor], option.Calendar);
+        if (!_ties.Of(operation).IsEmpty)
+            lag = new Lag(JobHead(operation, option) - _end[predecessor], 0, 0);
         var arcs = _in[operation] = new Arcs(option.MustAvoidBreaks ? lag.Once : lag, Timing.SetupTime(_heads.SetupKey[before], option));
-        _end[operation] = Timing.WorkEnd(Timing.Max(_end[predecessor] + lag.Amount, _end[before] + arcs.Setup), option);
+        _end[operation] = _heads.WorkEndFrom(Timing.Max(_end[predecessor] + lag.Amount, _end[before] + arcs.Setup), operation, option);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -156,8 +204,34 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
         int successor = _links.JobSuccessor[operation], next = _links.MachineSuccessor[operation];
         var option = _heads.OptionOf(operation);
         var lag = Lag.Backward(CalendarOf(successor), _tail[successor], _heads.WaitAfter[operation], option.Calendar);
+        if (!_ties.Of(operation).IsEmpty)
+            lag = new Lag(JobTail(operation, option) - _tail[successor], 0, 0);
         var arcs = _out[operation] = new Arcs(option.MustAvoidBreaks ? lag.Once : lag, _heads.SetupBefore(option.SetupKey, next));
-        _tail[operation] = -Timing.LatestWorkStart(-Timing.Max(_tail[successor] + lag.Amount, _tail[next] + arcs.Setup), option);
+        _tail[operation] = -_heads.LatestWorkStart(-Timing.Max(_tail[successor] + lag.Amount, _tail[next] + arcs.Setup), operation, option);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (long Time, int Cause) TiesReady(int operation)
+    {
+        (long Time, int Cause) latest = (Timing.Never, _links.None);
+        foreach (int slot in _ties.Of(operation))
+        {
+            if (ClockEnd(_ties.Predecessor(slot)) + _ties.Wait(slot) is var time && time > latest.Time)
+                latest = (time, _ties.Predecessor(slot));
+        }
+        return latest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long TiesDeadline(int operation, bool outsideOnly)
+    {
+        long deadline = -Timing.Never;
+        foreach (int slot in _ties.Of(operation))
+        {
+            if (!(outsideOnly && _order.InWindow(_ties.Successor(slot))))
+                deadline = Timing.Min(deadline, LatestClockStart(_ties.Successor(slot)) - _ties.Wait(slot));
+        }
+        return deadline;
     }
 
     // Each of these lies in the part of the window that is swept next.

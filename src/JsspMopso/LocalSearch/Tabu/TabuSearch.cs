@@ -15,13 +15,15 @@ public sealed class TabuSearch : ILocalSearch
     private TabuWindows? _windows;
 
     /// <inheritdoc/>
-    /// <exception cref="InvalidInputException">An objective is not a maximum over jobs.</exception>
+    /// <exception cref="InvalidInputException">An objective is not a maximum over jobs, or the shop has <see cref="Shop.SameOrder"/>.</exception>
     public void Improve(ScheduleGraph graph, SearchContext context) => Improve(graph, context, context.Effort);
 
     internal void Improve(ScheduleGraph graph, SearchContext context, int patience)
     {
         if (!context.Evaluator.AllAreMaxima)
             throw new InvalidInputException("Tabu search needs objectives that are maxima over jobs. Use Annealing, or the default.");
+        if (graph.Shop.SameOrder)
+            throw new InvalidInputException("Tabu search moves single operations, so it cannot keep the jobs in one order (sameOrder). Use Annealing, or the default.");
         if (_walk?.Graph != graph)
         {
             _walk = WalkOn(graph);

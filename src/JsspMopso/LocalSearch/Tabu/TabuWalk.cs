@@ -17,13 +17,13 @@ internal sealed class TabuWalk
     private readonly BlockMoves _blockMoves;
     private readonly InsertionMoves? _insertionMoves;
     private readonly Exits _exits;
-    private readonly long[] _offsets;
+    private readonly long[] _deadlines;
     private SeededRandom _random = null!;
 
     public TabuWalk(ScheduleGraph graph)
     {
         Graph = graph;
-        _offsets = new long[graph.Shop.Jobs.Length];
+        _deadlines = new long[graph.Shop.Jobs.Length];
         _shortestTenure = (int)Math.Clamp(Math.Round(Math.Sqrt(graph.Order.Count) / 4.2), 2, 5);
         Tails = new Tails(graph);
         Paths = new Paths(graph, Tails);
@@ -45,23 +45,13 @@ internal sealed class TabuWalk
     /// <summary>The least <see cref="Length"/> since <see cref="Begin"/>.</summary>
     public long Record { get; private set; }
 
-    /// <summary>Gives each job the deadline by which the whole graph would beat its present excess over the aim's targets.</summary>
-    /// <remarks>That turns any mix of max-type objectives into one makespan, so a single search serves every part of the front.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Sets the deadlines by which the whole graph would beat its present excess over the aim's targets.</summary>
     public void AimAt(Aim aim, Evaluator evaluator)
     {
-        long excess = Timing.Never;
+        aim.SetDeadlines(Graph.View, evaluator, _deadlines);
         foreach (var job in Graph.Shop.Jobs)
-        {
-            _offsets[job.Index] = aim.OffsetOf(job, evaluator);
-            if (Graph.Order.InWindow(job.LastOperation))
-                excess = Math.Max(excess, Graph.View.Completion(job) + _offsets[job.Index]);
-        }
-
-        long target = Timing.IsEndless(excess) ? 0 : excess - 1;
-        foreach (var job in Graph.Shop.Jobs)
-            Tails.SetDeadline(job, target - _offsets[job.Index]);
-        _blockMoves.LastDeadline = target - _offsets.Min();
+            Tails.SetDeadline(job, _deadlines[job.Index]);
+        _blockMoves.LastDeadline = _deadlines.Max();
         Tails.Sweep(Graph.Order.Count - 1);
     }
 

@@ -21,25 +21,33 @@ class GanttView {
     this.plan = plan;
     this.byJob = byId("by-job").checked;
     this.cursor = undefined;
-    this.rows = (this.byJob ? plan.jobs : data.machines).map(owner => ({ owner, operations: [], setups: [], endingJobs: [] }));
-    for (const operation of plan.operations.filter(each => each.end > each.start)) this.rows[this.rowOf(operation)].operations.push(operation);
+    this.rows = (this.byJob ? plan.jobs : [...data.machines, ...data.resources]).map(owner => ({ owner, operations: [], setups: [], endingJobs: [] }));
+    for (const operation of plan.operations.filter(each => each.end > each.start)) {
+      const crewRows = this.byJob ? [] : operation.resources.map(resource => data.machines.length + resource);
+      for (const row of [this.rowOf(operation), ...crewRows]) this.rows[row].operations.push(operation);
+    }
     for (const row of this.rows) row.operations.sort((a, b) => a.start - b.start);
     for (const setup of this.byJob ? [] : plan.setups) this.rows[setup.before.machine].setups.push(setup);
-    for (const job of plan.jobs.filter(each => each.due !== undefined)) this.rows[this.rowOf(job.operations.at(-1))].endingJobs.push(job);
+    for (const job of plan.jobs.filter(each => each.due !== undefined)) this.rows[this.rowOf(job.last)].endingJobs.push(job);
 
     // Machines are listed as the shop lists them, unless their names are mere numbers, such as M7.
-    if (!this.byJob && data.machines.every(machine => /^\D?\d+$/.test(machine.name))) this.rows.sort((a, b) => a.owner.name.localeCompare(b.owner.name, "en", { numeric: true }));
+    if (!this.byJob && data.machines.every(machine => /^\D?\d+$/.test(machine.name))) {
+      this.rows = this.rows.splice(0, data.machines.length).sort((a, b) => a.owner.name.localeCompare(b.owner.name, "en", { numeric: true })).concat(this.rows);
+    }
 
     const hasDueDates = plan.jobs.some(job => job.due !== undefined);
     const shown = {
       late: plan.lateJobs.length, critical: byId("show-critical").checked, setup: !this.byJob && plan.setups.length, now: data.now > data.span[0],
-      downtime: !this.byJob && data.machines.some(machine => machine.downtime.length), due: this.byJob && hasDueDates, dueAtEnd: !this.byJob && hasDueDates && this.hasRoomForDueDates(),
+      downtime: !this.byJob && this.rows.some(row => row.owner.downtime.length), waits: data.waits.length,
+      due: this.byJob && hasDueDates, dueAtEnd: !this.byJob && hasDueDates && this.hasRoomForDueDates(),
     };
     for (const item of byId("legend").children) item.hidden = !shown[item.dataset.for];
     this.draw();
   }
 
   rowOf(operation) { return this.byJob ? operation.job.index : operation.machine; }
+
+  busyRows() { return this.rows.map(row => row.operations).filter(operations => operations.length); }
 
   slack() { return data.span[1] - data.span[0] - (this.to - this.from); }
 
@@ -88,11 +96,13 @@ class GanttView {
     return [
       `<text class="${isLate ? "late-name" : ""}" x="${layout.left - 8}" y="17" text-anchor="end">${isLate ? "▲ " : ""}${this.fit(owner.name, layout.left - 26)}<title>${escapeText(owner.name)}</title></text>`,
       ...setups.filter(inView).map(setup => `<rect class="setup" data-id="${setup.before.id}" data-setup="${escapeText(`${when(setup.start)} to ${when(setup.end)}`)}" ${this.box(setup, 9)}/>`),
+      owner === data.resources[0] ? `<path class="divider" d="M0 0H${layout.right}"/>` : "",
       ...criticalLast.map(operation => this.bar(operation)),
       ...downtime.filter(inView).map(period => `<rect class="downtime" ${this.box(period, 0)}/>`),
       ...visible.map(operation => this.label(operation, downtime)),
+      ...visible.filter(each => each.waitsFor.length && each.start >= this.from).map(each => `<path class="joins" d="M${this.x(each.start)} 8l6 5l-6 5z"/>`),
       ...endingJobs.filter(job => job.due >= this.from && job.due <= this.to && (this.byJob || this.hasRoomForDueDates())).map(job => this.dueMark(job)),
-      operations.includes(this.cursor) ? `<rect class="cursor" ${this.box(this.cursor, 1)}/>` : "",
+      this.cursor && operations === this.busyRows()[this.cursorRow] ? `<rect class="cursor" ${this.box(this.cursor, 1)}/>` : "",
     ].join("");
   }
 
@@ -120,7 +130,7 @@ class GanttView {
 
   dueMark(job) {
     const shape = this.byJob ? `M${this.x(job.due)} 6l6 7l-6 7l-6 -7z` : `M${this.x(job.due) - 6} -1h12l-6 10z`;
-    return `<path class="due" style="${this.byJob ? "" : `fill:hsl(${job.index * 137 % 360},60%,66%);stroke:var(--ink)`}" data-id="${job.operations.at(-1).id}" d="${shape}"/>`;
+    return `<path class="due" style="${this.byJob ? "" : `fill:hsl(${job.index * 137 % 360},60%,66%);stroke:var(--ink)`}" data-id="${job.last.id}" d="${shape}"/>`;
   }
 
   fit(text, width) {
@@ -131,17 +141,29 @@ class GanttView {
   explain(operation, x, y, setupTimes) {
     const details = byId("details");
     details.hidden = !operation;
+    this.follow(operation?.job);
     if (!operation) return;
     const { job, step } = operation, machine = data.machines[operation.machine].name;
     details.textContent = setupTimes ? `Setup of ${machine} for ${job.name}\n${setupTimes}` : [
       `${job.name}, step ${step + 1} of ${job.steps}, on ${machine}`,
+      operation.resources.length && `With ${namesOf(operation.resources.map(resource => data.resources[resource]))}`,
       `${when(operation.start)} to ${when(operation.end)}`,
       job.due !== undefined && `Due ${when(job.due)}. ${jobStatus(job)}`,
-      step < job.started && "Already started",
+      operation.waitsFor.length && `Waits for ${operation.waitsFor.map(other => `${other.job.name} step ${other.step + 1}`).join(", ")}`,
+      linkedJobs(job.operations, "goesInto").length && `Goes into ${namesOf(linkedJobs(job.operations, "goesInto"))}`,
+      job.started.includes(step) && "Already started",
       operation.isCritical && "On the critical path",
     ].filter(Boolean).join("\n");
     details.style.left = `${Math.max(0, Math.min(x + 12, innerWidth - details.offsetWidth - 20))}px`;
     details.style.top = `${y + 18 + details.offsetHeight > innerHeight ? y - details.offsetHeight - 24 : y + 18}px`;
+  }
+
+  // Fades all but the assembly that a job belongs to, if it belongs to one.
+  follow(job) {
+    const assembly = job && assemblyOf(job), isFollowed = assembly?.size > 1;
+    if (!isFollowed && !this.isFollowing) return;
+    this.isFollowing = isFollowed;
+    for (const bar of this.element.querySelectorAll(".bar")) bar.classList.toggle("faded", isFollowed && !assembly.has(this.plan.operations[bar.dataset.id].job));
   }
 
   press(event) {
@@ -157,9 +179,10 @@ class GanttView {
   }
 
   moveCursor(down, along) {
-    const rows = this.rows.map(row => row.operations).filter(operations => operations.length), old = this.cursor;
-    const row = rows[old ? rows.findIndex(operations => operations.includes(old)) + down : 0];
+    const rows = this.busyRows(), old = this.cursor;
+    const place = old ? this.cursorRow + down : 0, row = rows[place];
     if (!row) return;
+    this.cursorRow = place;
     this.cursor = !old ? row[0] : down ? row.find(each => each.end > old.start) ?? row.at(-1) : row[row.indexOf(old) + along] ?? old;
     const length = this.to - this.from;
     this.view(this.cursor.end > this.from && this.cursor.start < this.to ? this.from : this.cursor.start - length / 4, length);

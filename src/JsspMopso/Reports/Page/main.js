@@ -11,6 +11,7 @@ const front = new FrontView(index => {
 });
 
 document.title = byId("title").textContent = data.name ? `Plan for ${data.name}` : "Plan";
-byId("summary").textContent = [plural(data.jobs.length, "job"), plural(data.machines.length, "machine"), plural(data.solutions[0].start.length, "operation")].join(", ")
+byId("summary").textContent = [plural(data.jobs.length, "job"), plural(data.machines.length, "machine"),
+  data.resources.length && plural(data.resources.length, "resource"), plural(data.solutions[0].start.length, "operation")].filter(Boolean).join(", ")
   + `. ${plural(data.solutions.length, "schedule")}, ${data.proven ? "proven to be the best possible" : "the best found"}.`;
 front.select(data.chosen ?? front.preferred());

@@ -2,64 +2,77 @@ namespace JsspMopso;
 
 /// <summary>By how much working time a pool's work must miss a deadline.</summary>
 /// <param name="Pool">The pool.</param>
-/// <param name="Excess">The working time, for each machine. From 0 down there is no overload.</param>
-/// <param name="Deadline">For one machine in its working time, and for several in clock time.</param>
-internal readonly record struct Overload(MachinePool Pool, long Excess, long Deadline);
+/// <param name="Excess">The working time, for each of its members. From 0 down there is no overload.</param>
+/// <param name="Deadline">For one member in its working time, and for several in clock time.</param>
+internal readonly record struct Overload(LoadPool Pool, long Excess, long Deadline);
 
-/// <summary>Some machines, and the work that can run nowhere else.</summary>
-internal sealed class MachinePool(Shop shop, Machine[] machines)
+/// <summary>Some machines or some resources, and the work that needs one of them.</summary>
+internal sealed class LoadPool(Shop shop, WorkCalendar?[] calendars)
 {
     private readonly List<Load> _loads = [];
 
-    /// <summary>A pool for each choice of machines that some operation has, and one for the whole shop.</summary>
-    public static List<MachinePool> Gather(Shop shop, IEnumerable<Operation> operations, Func<MachineOption, bool> mayUse, long[] heads)
+    /// <summary>A pool for each choice of machines or of resources that some operation has, and one for all the machines.</summary>
+    public static List<LoadPool> Gather(Shop shop, IEnumerable<Operation> operations, Func<MachineOption, bool> mayUse, long[] heads)
     {
-        var (pools, whole) = (new Dictionary<string, MachinePool>(), new MachinePool(shop, [.. shop.Machines]));
-        var byMachines = pools.GetAlternateLookup<ReadOnlySpan<char>>();
+        var (ofMachines, ofResources) = (new Dictionary<string, LoadPool>(), new Dictionary<ImmutableArray<Resource>, LoadPool>());
+        var byMachines = ofMachines.GetAlternateLookup<ReadOnlySpan<char>>();
+        var whole = new LoadPool(shop, [.. shop.Machines.Select(machine => machine.Calendar)]);
 
         // A machine's index fits a character, so the sorted indices are a key that needs no allocation.
         char[] key = new char[shop.Machines.Length];
         foreach (var operation in operations)
         {
-            (int count, long duration) = (0, long.MaxValue);
+            (int count, long duration, var needs) = (0, long.MaxValue, default(ImmutableArray<ImmutableArray<Resource>>));
             foreach (var option in operation.Options)
             {
-                if (mayUse(option))
-                    (key[count++], duration) = ((char)option.MachineIndex, Math.Min(duration, option.Duration));
+                if (!mayUse(option))
+                    continue;
+                (key[count++], duration) = ((char)option.MachineIndex, Math.Min(duration, option.Duration));
+                needs = needs.IsDefault ? option.Needs : InBoth(needs, option.Needs);
             }
             if (duration == 0)
                 continue;
 
             key.AsSpan(0, count).Sort();
             if (!byMachines.TryGetValue(key.AsSpan(0, count), out var pool))
-                byMachines[key.AsSpan(0, count)] = pool = new MachinePool(shop, [.. key.Take(count).Select(index => shop.Machines[index])]);
+                byMachines[key.AsSpan(0, count)] = pool = new LoadPool(shop, [.. key.Take(count).Select(index => shop.Machines[index].Calendar)]);
             var load = new Load(operation.Index, heads[operation.Index], duration);
             pool._loads.Add(load);
             whole._loads.Add(load);
+            foreach (var need in needs)
+            {
+                if (!ofResources.TryGetValue(need, out pool))
+                    ofResources[need] = pool = new LoadPool(shop, [.. need.Select(resource => resource.Hours.Calendar)]);
+                pool._loads.Add(load);
+            }
         }
-        return pools.Count == 0 ? [] : [.. pools.Values, whole];
+        return ofMachines.Count == 0 ? [] : [.. ofMachines.Values, .. ofResources.Values, whole];
     }
 
-    public Overload WorstOverload(long[] latestEnds) => machines.Length == 1 ? PreemptiveOverload(latestEnds) : SharedOverload(latestEnds);
+    public Overload WorstOverload(long[] latestEnds) => calendars.Length == 1 ? PreemptiveOverload(latestEnds) : SharedOverload(latestEnds);
 
     /// <summary>Operations, in the shop's order, of which at least one cannot end before the given time.</summary>
     public (long End, IEnumerable<Operation> Operations) Witness(Overload overload, long[] latestEnds)
     {
-        if (machines is not [var only])
+        if (calendars is not [var only])
             return (EarliestSharedEnd(overload.Deadline), _loads.Select(load => shop.Operations[load.Operation]));
 
         long workEnd = overload.Deadline + overload.Excess;
         var urgent = _loads.Where(load => WorkTime(only, latestEnds[load.Operation]) <= overload.Deadline);
-        return (only.Calendar?.TimeOf(workEnd - 1) + 1 ?? workEnd, urgent.Select(load => shop.Operations[load.Operation]));
+        return (only?.TimeOf(workEnd - 1) + 1 ?? workEnd, urgent.Select(load => shop.Operations[load.Operation]));
     }
 
-    private static long WorkTime(Machine machine, long time) => machine.Calendar?.WorkBefore(time) ?? time;
+    private static long WorkTime(WorkCalendar? calendar, long time) => calendar?.WorkBefore(time) ?? time;
+
+    // A step's own needs come first in each of its options.
+    private static ImmutableArray<ImmutableArray<Resource>> InBoth(ImmutableArray<ImmutableArray<Resource>> some, ImmutableArray<ImmutableArray<Resource>> others) =>
+        some[..some.AsSpan().CommonPrefixLength(others.AsSpan())];
 
     /// <summary>Jackson's rule, earliest deadline first, is optimal for one machine whose work may be interrupted.</summary>
     private Overload PreemptiveOverload(long[] latestEnds)
     {
         Load[] loads = [.. _loads];
-        long[] heads = Array.ConvertAll(loads, load => WorkTime(machines[0], load.Head));
+        long[] heads = Array.ConvertAll(loads, load => WorkTime(calendars[0], load.Head));
         Array.Sort(heads, loads);
 
         var arrived = new PriorityQueue<long, long>();
@@ -70,7 +83,7 @@ internal sealed class MachinePool(Shop shop, Machine[] machines)
             if (arrived.Count == 0)
                 time = Math.Max(time, heads[next]);
             for (; next < loads.Length && heads[next] <= time; next++)
-                arrived.Enqueue(loads[next].Duration, WorkTime(machines[0], latestEnds[loads[next].Operation]));
+                arrived.Enqueue(loads[next].Duration, WorkTime(calendars[0], latestEnds[loads[next].Operation]));
 
             arrived.TryDequeue(out long left, out long deadline);
             long run = next < loads.Length ? Math.Min(left, heads[next] - time) : left;
@@ -88,7 +101,7 @@ internal sealed class MachinePool(Shop shop, Machine[] machines)
     {
         long deadline = _loads.Max(load => latestEnds[load.Operation]);
         Int128 missing = _loads.Sum(load => load.Duration) - Capacity(_loads.Min(load => load.Head), deadline);
-        return new Overload(this, (long)((missing + machines.Length - 1) / machines.Length), deadline);
+        return new Overload(this, (long)((missing + calendars.Length - 1) / calendars.Length), deadline);
     }
 
     private long EarliestSharedEnd(long tooEarly)
@@ -105,8 +118,8 @@ internal sealed class MachinePool(Shop shop, Machine[] machines)
     private Int128 Capacity(long from, long to)
     {
         Int128 capacity = 0;
-        foreach (var machine in machines)
-            capacity += WorkTime(machine, to) - WorkTime(machine, from);
+        foreach (var calendar in calendars)
+            capacity += WorkTime(calendar, to) - WorkTime(calendar, from);
         return capacity;
     }
 

@@ -1,0 +1,110 @@
+namespace JsspMopso;
+
+/// <summary>Ties stated options to a shop's machines and resources, and leaves out those that could never run.</summary>
+internal sealed class OptionResolver(ImmutableArray<Machine> machines, ImmutableArray<Resource> resources)
+{
+    // Finding resources whose shifts all meet is a hard problem, so the search for them is bounded.
+    private const int MostCrewTries = 100_000;
+
+    private readonly Dictionary<string, Machine> _machines = machines.ToDictionary(machine => machine.Name);
+    private readonly Dictionary<string, Resource> _resources = resources.ToDictionary(resource => resource.Name);
+    private readonly Dictionary<string, ImmutableArray<Resource>> _needs = [];
+    private readonly Dictionary<(WorkWeek?, Resource), WorkWeek?> _sharedWeeks = [];
+    private int _optionCount;
+    private int _seatCount;
+    private int _triesLeft;
+
+    /// <exception cref="InvalidInputException">None can run, or a resource is not declared.</exception>
+    public ImmutableArray<MachineOption> Resolve(Operation operation)
+    {
+        var stated = operation.Definition.Options;
+        var usable = ImmutableArray.CreateBuilder<MachineOption>(stated.Length);
+        int seats = 0;
+        foreach (var option in stated)
+        {
+            var (machine, needs) = (_machines[option.Machine], NeedsOf(operation, option));
+            if (FindCrew(machine, needs, Stretch(operation, option)) is not { } crew)
+                continue;
+            usable.Add(new MachineOption(_optionCount++, operation, machine, option.Duration) { Cost = option.Cost, Needs = needs, AnyCrew = crew, FirstSeat = _seatCount });
+            seats = Math.Max(seats, needs.Length);
+        }
+        operation.Seats = new Range(_seatCount, _seatCount += seats);
+        return usable.Count > 0 ? usable.DrainToImmutable() : throw Refusal(operation);
+    }
+
+    /// <summary>The unbroken working time that an option needs at least.</summary>
+    private static long Stretch(Operation operation, OptionDefinition option) => operation.Pausable ? Math.Min(1, option.Duration) : option.Duration;
+
+    private static string Listed(ImmutableArray<ImmutableArray<Resource>> needs) =>
+        string.Join(", and ", needs.Select(need => string.Join(" or ", need.Select(resource => $"'{resource}'"))));
+
+    private ImmutableArray<ImmutableArray<Resource>> NeedsOf(Operation operation, OptionDefinition option)
+    {
+        if (operation.Definition.Needs.IsEmpty && option.Needs.IsEmpty)
+            return [];
+        ImmutableArray<ImmutableArray<Resource>> needs = [.. operation.Definition.Needs.Concat(option.Needs).Select(names => Intern(names, operation))];
+        SizeLimits.Require(needs.Length, SizeLimits.MaxNeeds, "needs", $"step {operation.Step} of job '{operation.Job}'");
+        return option.Duration > 0 ? needs : [];
+    }
+
+    /// <summary>Equal lists become one array, so that they can be compared at a glance.</summary>
+    private ImmutableArray<Resource> Intern(ImmutableArray<string> names, Operation operation)
+    {
+        Resource Find(string name) => _resources.GetValueOrDefault(name)
+            ?? throw new InvalidInputException($"Job '{operation.Job}' step {operation.Step} needs '{name}', which is not one of the shop's resources.");
+        ImmutableArray<Resource> need = [.. names.Select(Find).Distinct().OrderBy(resource => resource.Index)];
+        string key = string.Concat(need.Select(resource => (char)resource.Index));
+        return _needs.TryAdd(key, need) ? need : _needs[key];
+    }
+
+    private ImmutableArray<int>? FindCrew(Machine machine, ImmutableArray<ImmutableArray<Resource>> needs, long stretch)
+    {
+        if (machine.Hours.Week?.LongestStretch < stretch)
+            return null;
+        if (needs.IsEmpty)
+            return [];
+
+        bool Suits(Resource resource) => !(Share(machine.Hours.Week, resource)?.LongestStretch < stretch);
+        Resource[][] lists = [.. needs.Select(need => need.Where(Suits).ToArray())];
+        if (Matching.Find(lists) is not { } crew)
+            return null;
+        _triesLeft = MostCrewTries;
+        bool meet = !(crew.Aggregate(machine.Hours.Week, Share)?.LongestStretch < stretch) || Complete(crew, 0, lists, machine.Hours.Week, stretch);
+        return meet ? [.. crew.Select(resource => resource.Index)] : null;
+    }
+
+    private bool Complete(Resource[] crew, int filled, Resource[][] lists, WorkWeek? week, long stretch)
+    {
+        if (filled == crew.Length)
+            return true;
+        foreach (var resource in lists[filled].Except(crew[..filled]).TakeWhile(_ => --_triesLeft > 0))
+        {
+            var shared = Share(week, crew[filled] = resource);
+            if (!(shared?.LongestStretch < stretch) && Complete(crew, filled + 1, lists, shared, stretch))
+                return true;
+        }
+        return false;
+    }
+
+    private WorkWeek? Share(WorkWeek? week, Resource resource) =>
+        _sharedWeeks.TryGetValue((week, resource), out var shared) ? shared : _sharedWeeks[(week, resource)] = WorkWeek.Both(week, resource.Hours.Week);
+
+    private InvalidInputException Refusal(Operation operation)
+    {
+        var stated = operation.Definition.Options;
+        string step = $"Job '{operation.Job}' step {operation.Step}";
+        long? Longest(OptionDefinition option) => _machines[option.Machine].Hours.Week?.LongestStretch;
+        if (stated.All(option => Longest(option) < Stretch(operation, option)))
+        {
+            var misfits = stated.Select(option => $"{option.Duration} on '{option.Machine}', whose longest is {Longest(option)}");
+            return new InvalidInputException($"{step} may not pause, but is longer than every shift: it needs {string.Join(", or ", misfits)}.");
+        }
+
+        var crewed = stated.First(option => !(Longest(option) < Stretch(operation, option)));
+        var needs = NeedsOf(operation, crewed);
+        string cause = Matching.Find([.. needs.Select(need => need.ToArray())]) is null ? "but these are too few for each need to have its own"
+            : operation.Pausable ? "but they never work at the same time"
+            : $"but they never work together for the {crewed.Duration} that it takes without a pause";
+        return new InvalidInputException($"{step} needs the machine '{crewed.Machine}' with {Listed(needs)}, {cause}.");
+    }
+}

@@ -1,0 +1,39 @@
+namespace JsspMopso;
+
+/// <summary>An operator, tool or fixture, which one operation at a time holds beside its machine. Immutable.</summary>
+public sealed class Resource
+{
+    internal Resource(int index, string name, Hours hours)
+    {
+        Index = index;
+        Name = name;
+        Hours = hours;
+        Peers = [this];
+    }
+
+    /// <summary>The resource's place in <see cref="Shop.Resources"/>.</summary>
+    public int Index { get; }
+
+    /// <summary>The name, which no other resource or machine of its shop has.</summary>
+    public string Name { get; }
+
+    /// <inheritdoc cref="Machine.Unavailable"/>
+    public ImmutableArray<Period> Unavailable => Hours.Unavailable;
+
+    /// <inheritdoc cref="Machine.Holidays"/>
+    public ImmutableArray<DateOnly> Holidays => Hours.Holidays;
+
+    /// <summary>The working hours of every week. With none, the resource works round the clock.</summary>
+    public ImmutableArray<Shift> Shifts => Hours.Shifts;
+
+    internal Hours Hours { get; }
+
+    /// <summary>The resources that can take its place in any schedule, itself among them: same hours, and named in the same needs.</summary>
+    internal ImmutableArray<Resource> Peers { get; set; }
+
+    /// <inheritdoc cref="Machine.WorkingPeriods"/>
+    public IEnumerable<Period> WorkingPeriods(Period within) => Hours.WorkingPeriods(within);
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

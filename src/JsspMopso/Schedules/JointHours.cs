@@ -1,0 +1,50 @@
+namespace JsspMopso;
+
+/// <summary>The time in which a machine and some resources all work, reckoned for the check alone, straight from their closures and shifts.</summary>
+internal sealed class JointHours
+{
+    private readonly Period[] _closures;
+    private readonly Period[] _weeklyGaps;
+    private readonly long _week;
+
+    public JointHours(IReadOnlyCollection<Hours> all)
+    {
+        WorkWeek[] weeks = [.. all.Select(hours => hours.Week).OfType<WorkWeek>()];
+        _closures = Period.Merge(all.SelectMany(hours => hours.Closures));
+        _weeklyGaps = Period.Merge(weeks.SelectMany(Gaps));
+        _week = weeks.Length > 0 ? weeks[0].Length : 1;
+    }
+
+    public long WorkingTime(long start, long end)
+    {
+        long working = ShiftTime(start, end);
+        int found = _closures.AsSpan().BinarySearch(new StartsAt(start));
+        foreach (var closure in _closures.AsSpan(found >= 0 ? found : Math.Max(0, ~found - 1)))
+        {
+            if (closure.Start >= end)
+                break;
+            if (closure.End > start)
+                working -= ShiftTime(Math.Max(closure.Start, start), Math.Min(closure.End, end));
+        }
+        return working;
+    }
+
+    private static IEnumerable<Period> Gaps(WorkWeek week) =>
+        week.Working.Select(shift => shift.End).Prepend(0).Zip(week.Working.Select(shift => shift.Start).Append(week.Length), (from, to) => new Period(from, to));
+
+    private static long Overlap(Period period, long start, long end) => Math.Max(0, Math.Min(period.End, end) - Math.Max(period.Start, start));
+
+    private long ShiftTime(long start, long end)
+    {
+        // Whole weeks hold each gap once. What is left is shorter than a week, so it meets at most two copies of each.
+        long from = (start % _week + _week) % _week, to = from + (end - start) % _week, time = end - start;
+        foreach (var gap in _weeklyGaps)
+            time -= (end - start) / _week * gap.Length + Overlap(gap, from, to) + Overlap(gap, from - _week, to - _week);
+        return time;
+    }
+
+    private readonly struct StartsAt(long time) : IComparable<Period>
+    {
+        public int CompareTo(Period other) => time.CompareTo(other.Start);
+    }
+}

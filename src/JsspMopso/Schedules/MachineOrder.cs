@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace JsspMopso;
+
+/// <summary>The work of one machine in order, for <c>foreach</c>. Reading it sorts and allocates nothing.</summary>
+public ref struct MachineOrder
+{
+    private readonly ScheduleView _schedule;
+    private readonly int[] _successors;
+    private ReadOnlySpan<MachineOption> _started;
+    private int _node;
+
+    internal MachineOrder(ScheduleView schedule, Machine machine, int[] successors)
+    {
+        _schedule = schedule;
+        _successors = successors;
+        _started = CollectionsMarshal.AsSpan(schedule.Shop.Outset.Started[machine.Index]);
+        _node = NodeOf(schedule.Shop, machine.Index);
+    }
+
+    /// <summary>The way in which the operation at this place is run.</summary>
+    public MachineOption Current { get; private set; } = null!;
+
+    /// <summary>This order, at its start.</summary>
+    public readonly MachineOrder GetEnumerator() => this;
+
+    /// <summary>Goes on to the next operation. False after the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
+    {
+        if (!_started.IsEmpty)
+        {
+            Current = _started[0];
+            _started = _started[1..];
+            return true;
+        }
+
+        int next = _successors[_node];
+        if (next >= _schedule.Shop.Operations.Length)
+            return false;
+        Current = _schedule.Shop.Options[_schedule.Options[_node = next]];
+        return true;
+    }
+
+    /// <summary>In a list of successors, the entry that leads to a machine's first open operation. Any entry past the operations ends an order.</summary>
+    internal static int NodeOf(Shop shop, int machine) => shop.Operations.Length + shop.Jobs.Length + machine;
+
+    internal static int[] NoSuccessors(Shop shop) => [.. Enumerable.Repeat(int.MaxValue, NodeOf(shop, shop.Machines.Length))];
+}
