@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using JsspMopso.Tables;
 
 namespace JsspMopso.Cli;
@@ -45,17 +46,20 @@ internal sealed class ShopInput
         var (paths, format, instance, options) = (parsed.GetRequiredValue(_inputs), parsed.GetValue(_format), parsed.GetValue(_instance), _tables.Read(parsed));
         var (shop, files) = paths switch
         {
-            [['t' or 'T', 'a' or 'A', >= '0' and <= '9', >= '0' and <= '9'] name] when !Path.Exists(name) => (ShopGenerator.Taillard(name), []),
-            [var path] when format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options) => (ReadFile(path, format, instance), paths),
+            [var name] when IsTaillardName(name) => (ShopGenerator.Taillard(name), []),
+            _ when paths.Any(IsTaillardName) => throw new InvalidInputException("Give one shop at a time."),
+            [var path] when format != ShopFormat.Auto || instance is not null || !ShopTables.Recognizes(path, options) => (ReadFile(path, format, instance, options.Encoding), paths),
             _ => ReadTables(paths, options, needsWeights),
         };
         shop = parsed.GetValue(_sameOrder) ? shop.ToBuilder().SameOrder().Build() : shop;
         return (parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop, files);
     }
 
-    private Shop ReadFile(string path, ShopFormat format, string? instance)
+    private static bool IsTaillardName(string name) => name is ['t' or 'T', 'a' or 'A', >= '0' and <= '9', >= '0' and <= '9'] && !Path.Exists(name);
+
+    private Shop ReadFile(string path, ShopFormat format, string? instance, Encoding? encoding)
     {
-        var shop = ShopFile.Read(path, format, instance);
+        var shop = encoding is null ? ShopFile.Read(path, format, instance) : ShopFile.ReadEncoded(path, encoding, format, instance);
         foreach (string warning in LookAlikes.Warnings(shop))
             _terminal.Tell(warning);
         return shop;

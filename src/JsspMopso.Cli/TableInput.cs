@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using System.Text;
 using JsspMopso.Tables;
 
 namespace JsspMopso.Cli;
@@ -14,10 +15,13 @@ internal sealed class TableInput
     private readonly Option<DecimalMark> _decimalMark = Flag.Choice<DecimalMark>("--decimal", "Tables: how to read 1,250 and 1.250.");
     private readonly Option<PriorityOrder> _priorityOrder = Flag.Choice<PriorityOrder>("--priority", "Tables: whether priority 1 matters most or least.");
     private readonly Option<TimesBy> _timesBy = Flag.Choice<TimesBy>("--times-by", "Tables: what the columns of a matrix of times are.");
+    private readonly Option<EqualSteps> _equalSteps = Flag.Choice<EqualSteps>("--equal-steps", "Tables: what a job's rows with one step number are.");
+    private readonly Option<MachineLists> _machineLists = Flag.Choice<MachineLists>("--machine-lists", "Tables: whether \"Saw, large\" is several machines or one.");
+    private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The code page of text that is not Unicode, as shift_jis or 1251." };
 
     public TableInput(Command command)
     {
-        foreach (var option in new Option[] { _columns, _timeUnit, _start, _dateOrder, _decimalMark, _priorityOrder, _timesBy })
+        foreach (var option in new Option[] { _columns, _timeUnit, _start, _dateOrder, _decimalMark, _priorityOrder, _timesBy, _equalSteps, _machineLists, _encoding })
             command.Add(option);
     }
 
@@ -30,7 +34,25 @@ internal sealed class TableInput
         DecimalMark = parsed.GetValue(_decimalMark),
         PriorityOrder = parsed.GetValue(_priorityOrder),
         TimesBy = parsed.GetValue(_timesBy),
+        EqualSteps = parsed.GetValue(_equalSteps),
+        MachineLists = parsed.GetValue(_machineLists),
+        Encoding = parsed.GetValue(_encoding) is { } name ? CodePage(name) : null,
     };
+
+    private static Encoding CodePage(string name)
+    {
+        var legacy = CodePagesEncodingProvider.Instance;
+        try
+        {
+            return int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, CultureInfo.InvariantCulture, out int number)
+                ? legacy.GetEncoding(number) ?? Encoding.GetEncoding(number)
+                : legacy.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            throw new InvalidInputException($"--encoding takes a code page such as windows-1251, gbk or shift_jis, not '{name}'.", innerException: fault);
+        }
+    }
 
     private static (string Header, string Meaning) Mapping(string text) => text.LastIndexOf('=') is > 0 and var sign
         ? (text[..sign], text[(sign + 1)..])

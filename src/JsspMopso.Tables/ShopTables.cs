@@ -1,6 +1,6 @@
 namespace JsspMopso.Tables;
 
-/// <summary>Reads a shop from CSV files and Excel workbooks. Tables are recognised by their headers, in English or Spanish.</summary>
+/// <summary>Reads a shop from CSV files and Excel workbooks. Tables are recognised by their headers, in English, Spanish, German, French or Portuguese.</summary>
 public static class ShopTables
 {
     /// <summary>Reads one shop from files, and from the tables in folders.</summary>
@@ -11,15 +11,13 @@ public static class ShopTables
         if (inputs.Length == 0 || inputs.Any(string.IsNullOrWhiteSpace))
             throw new InvalidInputException("Name at least one file or folder of tables, and leave no name empty.");
 
-        var reading = new Reading(options ?? new TableOptions());
-        var tables = new TableFinder(reading).FindAll(inputs);
-        string name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(inputs[0])));
-        return Located.InFile(tables[0].Sheet.File, () => new ShopAssembler(reading, tables).Assemble(name));
+        options ??= new TableOptions();
+        return new Reading(inputs[0], new SheetLoader(options).Load(inputs), options).Run();
     }
 
     /// <summary>Whether a path is one for <see cref="Read"/> rather than for <see cref="ShopFile.Read"/>: by its extension or, for other text, by its headers.</summary>
     public static bool Recognizes(string path, TableOptions? options = null) =>
-        Directory.Exists(path) || SheetFiles.HasTableExtension(path) || new TableFinder(new Reading(options ?? new TableOptions())).ListsOperations(path);
+        Directory.Exists(path) || SheetFiles.HasTableExtension(path) || new SheetLoader(options ?? new TableOptions()).ListsOperations(path);
 
     /// <summary>Writes a filled-in workbook to start from, which states every rule once.</summary>
     /// <exception cref="InvalidInputException">The path does not end in .xlsx or cannot be written.</exception>

@@ -1,9 +1,12 @@
+using System.Text;
+
 namespace JsspMopso.Tables;
 
 /// <summary>Answers to what tables can leave open. Messages name each by its flag in the <c>jssp</c> tool.</summary>
 public sealed class TableOptions
 {
     /// <summary><c>--column</c>: for a header that is not recognised, a header that is, such as "Duration (min)"; or "ignore".</summary>
+    /// <remarks>A header holds for every table, unless its sheet or file comes first, as in "orders:Code".</remarks>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = ImmutableDictionary<string, string>.Empty;
 
     /// <summary><c>--time-unit</c>: the unit of times that name none: s, min, h or d.</summary>
@@ -23,6 +26,41 @@ public sealed class TableOptions
 
     /// <summary><c>--times-by</c>: what the columns of a matrix of times are.</summary>
     public TimesBy TimesBy { get; init; }
+
+    /// <summary><c>--equal-steps</c>: what rows of one job with one step number are.</summary>
+    public EqualSteps EqualSteps { get; init; }
+
+    /// <summary><c>--machine-lists</c>: whether a cell such as "Saw, large" names several machines or one.</summary>
+    public MachineLists MachineLists { get; init; }
+
+    /// <summary><c>--encoding</c>: the code page of text files that are not Unicode. The default is Windows-1252.</summary>
+    public Encoding? Encoding { get; init; }
+}
+
+/// <summary>What rows of one job with one step number are.</summary>
+public enum EqualSteps
+{
+    /// <summary>Ways to do one step, of which one is chosen.</summary>
+    Alternatives,
+
+    /// <summary>Tasks that must all be done, in any order, one at a time.</summary>
+    AnyOrder,
+
+    /// <summary>Tasks that must all be done, and may run at once. All but the first become jobs of their own, which the next step waits for.</summary>
+    Parallel,
+}
+
+/// <summary>What a machine's cell with a separator in it holds.</summary>
+public enum MachineLists
+{
+    /// <summary>As the separator and the other cells show. If they leave it open, an error.</summary>
+    Auto,
+
+    /// <summary>Alternative machines.</summary>
+    Split,
+
+    /// <summary>One name.</summary>
+    Keep,
 }
 
 /// <summary>The order of the day and the month in a date.</summary>

@@ -46,7 +46,7 @@ public class AmbiguityTests : TableTest
     [InlineData("A,1,#N/A,1,9", "Cell C2: The machine is a formula's error")]
     [InlineData(",1,Saw,1,9", "Cell A2: The job is missing")]
     [InlineData("A,1,Saw,1,9\n\nA,2,Saw,1,8", "line 4: Cell E4: Job 'A' has '8' here, but '9' in cell E2")]
-    [InlineData("A,1,Saw,1,9\nA,1,Saw,2,9", "Cell C3: The options of job 'A' step 0 name machine 'Saw' twice")]
+    [InlineData("A,1,Saw,1,9\nA,1,Saw,2,9", "Cell C3: Job 'A' has two different rows for this step on 'Saw'")]
     [InlineData("A,1,Saw,1,9\nA,,Mill,2,9", "Cell B3: The step is missing")]
     [InlineData("A,1,Saw,1,31/02/2027", "Cell E2: There is no date")]
     [InlineData("A,1,Saw,1,2027-01-18T06:00Z", "without a time zone")]

@@ -26,6 +26,14 @@ public class MutationTests : TableTest
             ("pedidos", "Pedido;Producto;Cantidad;Entrega (h);Prioridad\n1;eje;10;8,5;1\n2;brida;1.200,0;16;2\nTotal;;1210\n"),
             ("rutas", "Producto;Paso;Máquina;Tiempo unitario (min);Preparación (min)\neje;1;torno;2,5;10\neje;2;fresa;1;\nbrida;1;fresa;0,25;5\n"),
         ],
+        ["split"] =
+        [
+            ("steps", "Product,Step,pc/h,Setup\n,,,min\ncap,OP10,60,5\ncap,OP20,7,\n"),
+            ("where", "Product,Step,Machine\ncap,OP10,p1;p2\ncap,OP10,saw\ncap,OP20,[1 2]\n"),
+            ("orders", "Order,Product,Qty,Priority\n1,cap,10,high\n2,cap,5,low\n"),
+            ("centres", "Work centre,Count\nsaw,2\n"),
+        ],
+        ["flow"] = [("flow", "Job,Saw,Mill,Paint,Due\na,7,3,1,9\nb,4,-,2,\n")],
         ["matrices"] =
         [
             ("machines", "Job\tO1\tO2\tO3\nJ1\t1\t2\t3\nJ2\t3\t1\t-\n"),

@@ -48,8 +48,8 @@ public class WorkbookTests : TableTest
         Assert.Equal("h a saw:2", Describe(Read(Parts(s_header + Row("a", "saw", "2", cell.Length > 0 ? cell : "<c/>"), afterRows))));
 
     [Theory]
-    [InlineData("SUMPRODUCT(K1:XFD1048576,K1:XFD1048576)", 0, "cell C2 is too long, too deeply nested or spans too many cells")]
-    [InlineData("1", 4000, "cell C2 is too long, too deeply nested or spans too many cells")]
+    [InlineData("SUMPRODUCT(K1:XFD1048576,K1:XFD1048576)", 0, "it is too long, too deeply nested or spans too many cells")]
+    [InlineData("1", 4000, "it is too long, too deeply nested or spans too many cells")]
     [InlineData("C2+1", 0, "cycle")]
     public void AFormulaThatCannotBeWorkedOutIsRefused(string formula, int brackets, string cause) =>
         AssertRefused(() => Read(Parts(s_header + Row("a", "saw", $"<c><f>{new string('(', brackets)}{formula}{new string(')', brackets)}</f></c>"))), "C2", cause, "save it again");

@@ -7,7 +7,7 @@ internal static class Conventions
 {
     private static readonly Field[] s_lengths = [Duration, UnitTime, SetupTime, WaitAfter];
 
-    public static ShopPlan Find(Reading reading, List<Table> tables, Settings settings, Matrices? matrices)
+    public static ShopPlan Find(Reading reading, List<Table> tables, Settings settings, IMatrixLayout? matrices)
     {
         var options = reading.Options;
         Cell[] lengths = [.. tables.SelectMany(table => table.Cells(s_lengths)), .. matrices?.TimeCells ?? []];
@@ -16,19 +16,30 @@ internal static class Conventions
             .. tables.SelectMany(table => table.Cells(table.Kind == TableKind.Downtime ? [From, To, Date] : [Release, Due, StartedAt])),
             .. new[] { settings.Start, settings.Now }.OfType<Cell>(),
         ];
-        var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell))).Concat(tables.SelectMany(table => table.Cells(Quantity, Weight))));
+        var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell))).Concat(tables.SelectMany(table => table.Cells(Quantity, BaseQuantity, Weight, Rate))));
         var dates = new DateReader(options.DateOrder, moments);
 
         Unit[] named = [.. tables.SelectMany(table => s_lengths.Where(table.Has).Select(field => table.Columns[field].Unit)).Append(matrices?.Unit).OfType<Unit>().Distinct()];
-        Unit[] inCells = [.. lengths.Where(cell => cell.IsText && char.IsLetter(cell.Text.TrimEnd('.').LastOrDefault())).Select(cell => numbers.TryRead(cell)?.Unit).OfType<Unit>().Distinct()];
+        bool MayNameUnit(Cell cell) => cell.Unit is not null || (cell.IsText && char.IsLetter(cell.Text.TrimEnd('.').LastOrDefault()));
+        Unit[] inCells = [.. lengths.Where(MayNameUnit).Select(cell => numbers.TryRead(cell)?.Unit).OfType<Unit>().Distinct()];
+
+        // A rate's unit is shown where nothing else names one, but says nothing of a bare setup time beside it.
+        var ofRates = tables.Where(table => table.Has(Rate)).SelectMany(RateUnits);
 
         // A number without a unit takes the one that is stated, or the one on which every header that names a unit agrees.
         var stated = StatedUnit(options, settings);
-        var shown = stated ?? named.Concat(inCells).FirstOrDefault() ?? (lengths.Any(TimeScale.LooksLikeClockTime) ? Unit.Minute : null);
+        var shown = stated ?? named.Concat(inCells).Concat(ofRates).FirstOrDefault() ?? (lengths.Any(TimeScale.LooksLikeClockTime) ? Unit.Minute : null);
         stated ??= named is [var only] ? only : null;
         var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates));
-        return new ShopPlan(reading, numbers, dates, scale, new Crews(reading, tables.FindAll(table => table.Kind == TableKind.Resources)));
+        var pools = new Pools(reading, tables);
+        var crews = new Crews(reading, pools, tables.FindAll(table => table.Kind == TableKind.Resources));
+        var machineCells = new MachineCells(reading, pools, tables.SelectMany(table => table.Cells(Field.Machine)).Concat(matrices?.MachineCells ?? []));
+        return new ShopPlan(reading, numbers, dates, scale, crews) { Pools = pools, MachineCells = machineCells };
     }
+
+    private static IEnumerable<Unit> RateUnits(Table table) => table.Rows
+        .Where(row => table.At(row, Duration).IsBlank && table.At(row, UnitTime).IsBlank)
+        .Select(row => Rates.Split(table.At(row, Rate)).Unit ?? table.Columns[Rate].Unit ?? Unit.Hour);
 
     private static Unit? StatedUnit(TableOptions options, Settings settings)
     {

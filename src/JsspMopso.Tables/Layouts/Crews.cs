@@ -6,13 +6,17 @@ namespace JsspMopso.Tables;
 internal sealed partial class Crews
 {
     private readonly Reading _reading;
+    private readonly Pools _pools;
     private readonly bool _areListed;
 
-    public Crews(Reading reading, List<Table> lists)
+    public Crews(Reading reading, Pools pools, List<Table> lists)
     {
-        (_reading, _areListed) = (reading, lists.Count > 0);
+        (_reading, _pools, _areListed) = (reading, pools, lists.Count > 0);
         foreach (var cell in lists.SelectMany(table => table.Rows.Select(row => table.At(row, table.WorkerField))).Where(cell => !Phrases.MeansEveryMachine(cell)))
-            Listed.Add(cell);
+        {
+            foreach (string member in pools.Members(cell.Name("resource")))
+                Listed.Add(member);
+        }
     }
 
     /// <summary>The names in tables of resources, or without one those that steps need. Such a table may list machines too.</summary>
@@ -27,14 +31,14 @@ internal sealed partial class Crews
             if (field != Field.Needs && !_areListed)
                 _reading.Note($"Ignored the column {table.Columns[field].Header.Quoted} of {table.Sheet}. To plan for them, list them in a Resources table.");
             else if (table.At(row, field) is var cell && !Phrases.MeansNone(cell))
-                needs.AddRange(Split(cell.Name("need"), And()).Select(need => Split(need, Or()).Select(name => Find(name, cell)).ToArray()));
+                needs.AddRange(Split(cell.Name("need"), And()).Select(need => Split(need, Or()).SelectMany(_pools.Members).Select(name => Find(name, cell)).ToArray()));
         }
         return needs;
     }
 
     /// <summary>A listed name is never split, whatever it holds.</summary>
     private string[] Split(string text, Regex separator) =>
-        _areListed && Listed.Find(text) is not null ? [text] : [.. separator.Split(text).Select(part => part.Trim()).Where(part => part.Length > 0)];
+        (_areListed && Listed.Find(text) is not null) || _pools.Lists(text) ? [text] : [.. separator.Split(text).Select(part => part.Trim()).Where(part => part.Length > 0)];
 
     private string Find(string name, Cell cell)
     {

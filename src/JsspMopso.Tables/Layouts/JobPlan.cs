@@ -14,6 +14,9 @@ internal sealed class JobPlan(Cell source, string name)
 
     public List<StepPlan> Steps { get; } = [];
 
+    /// <summary>For a task that runs beside others of its job, that job.</summary>
+    public JobPlan? Whole { get; set; }
+
     public Fraction? this[Field field] => Facts.TryGetValue(field, out var fact) ? fact.Value : default(Fraction?);
 
     /// <summary>Notes a fact, which later rows may repeat or leave blank but not contradict.</summary>
@@ -42,6 +45,9 @@ internal sealed record StepPlan(List<OptionPlan> Options)
 
     public List<Cell> After { get; init; } = [];
 
+    /// <summary>The tasks that ran side by side before it.</summary>
+    public List<(JobPlan Job, int Step)> Awaits { get; init; } = [];
+
     public string? Family { get; init; }
 
     public bool Pausable { get; init; } = true;
@@ -49,4 +55,7 @@ internal sealed record StepPlan(List<OptionPlan> Options)
     public Fraction WaitAfter { get; init; } = 0;
 
     public Fraction? StartedAt { get; init; }
+
+    /// <summary>The cell that says that the step has begun.</summary>
+    public Cell? Progress { get; init; }
 }

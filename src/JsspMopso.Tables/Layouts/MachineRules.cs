@@ -5,38 +5,45 @@ internal sealed class MachineRules(ShopPlan plan)
 {
     private const int MaxRepeatedRules = 5_000_000;
 
-    private readonly List<(Cell Source, bool IsOfResources, Rule Rule)> _rules = [];
+    private readonly List<(Cell Source, string? Worker, bool IsOfResources, Rule Rule)> _rules = [];
 
     public void Read(Table table)
     {
         bool isOfResources = table.Kind == TableKind.Resources || table.WorkerField != Field.Machine;
         foreach (var row in table.Rows)
         {
-            var worker = table.At(row, table.WorkerField);
-            bool isKnown = Phrases.MeansEveryMachine(worker) || (plan.Machines.Find(worker.Text) ?? plan.Crews.Listed.Find(worker.Text)) is not null;
-            if (!isKnown)
-            {
-                var (kind, names) = isOfResources ? ("resource", plan.Crews.Listed) : ("machine", plan.Machines);
-                plan.Reading.Note($"No job uses the {kind} '{names.Add(worker)}', which {table.Sheet} names in cell {worker.Address}. Is it misspelt?");
-            }
+            var cell = table.At(row, table.WorkerField);
+            string?[] workers = Named(cell.Text) is null && Phrases.MeansEveryMachine(cell) ? [null] : [.. Workers(cell, isOfResources)];
             if (RuleOf(table, row) is { } rule)
-                _rules.Add((worker, isOfResources, rule));
+                _rules.AddRange(workers.Select(worker => (cell, worker, isOfResources, rule)));
+            SizeLimits.Require(_rules.Count, MaxRepeatedRules, "setups, shifts and breaks");
         }
     }
 
     public void Apply(ShopBuilder shop)
     {
         string[] resources = [.. plan.Resources];
-        long forEveryMachine = _rules.Count(rule => Named(rule.Source) is null);
+        long forEveryMachine = _rules.Count(rule => rule.Worker is null);
         SizeLimits.Require(forEveryMachine * (plan.Machines.All.Count() + resources.Length), MaxRepeatedRules, "setups, shifts and breaks that come from rows for every machine");
-        foreach (var (source, isOfResources, rule) in _rules)
+        foreach (var (source, worker, isOfResources, rule) in _rules)
         {
-            foreach (string name in Named(source) is { } named ? [named] : isOfResources ? resources : plan.Machines.All)
+            foreach (string name in worker is not null ? [worker] : isOfResources ? resources : plan.Machines.All)
                 source.Blame(() => _ = plan.Machines.Find(name) is null ? shop.Resource(name, rule.OnResource) : shop.Machine(name, rule.OnMachine));
         }
     }
 
-    private string? Named(Cell cell) => plan.Machines.Find(cell.Text) ?? plan.Crews.Listed.Find(cell.Text);
+    private string? Named(string name) => plan.Machines.Find(name) ?? plan.Crews.Listed.Find(name);
+
+    private IEnumerable<string> Workers(Cell cell, bool isOfResources)
+    {
+        var (kind, names) = isOfResources ? ("resource", plan.Crews.Listed) : ("machine", plan.Machines);
+        foreach (string name in (Named(cell.Text) is null ? plan.MachineCells.Split(cell) : [cell.Text]).Select(plan.MachineCells.Plainest).SelectMany(plan.Pools.Members))
+        {
+            if (Named(name) is null)
+                plan.Reading.Note($"No job uses the {kind} '{names.Add(name)}', which {cell.Sheet} names in cell {cell.Address}. Is it misspelt?");
+            yield return Named(name)!;
+        }
+    }
 
     /// <summary>Null for a resource that is only listed.</summary>
     private Rule? RuleOf(Table table, Row row) => table.Kind switch

@@ -3,10 +3,11 @@ using System.Globalization;
 namespace JsspMopso.Tables;
 
 /// <summary>Reads two matrices with a row for each job: the machine of each step, and the times by step or by machine.</summary>
-internal sealed class Matrices
+internal sealed class Matrices : IMatrixLayout
 {
-    private static readonly string[] s_stepWords = ["o", "op", "operation", "operacion", "s", "step", "paso", "t", "task", "tarea", "stage", "etapa"];
-    private static readonly string[] s_machineWords = ["m", "mc", "machine", "maq", "maquina"];
+    private static readonly string[] s_stepWords =
+        ["o", "op", "operation", "operacion", "s", "step", "paso", "t", "task", "tarea", "stage", "etapa", "vorgang", "etape", "operacao"];
+    private static readonly string[] s_machineWords = ["m", "mc", "machine", "maq", "maquina", "maschine"];
 
     private readonly Table _machines;
     private readonly Table _times;
@@ -14,42 +15,64 @@ internal sealed class Matrices
     public Matrices(List<Table> tables)
     {
         if (tables is not [var first, var second])
-            throw tables[^1].Header.Cells[0].Error($"A shop in matrices needs two, one of machines and one of times, but there {(tables.Count == 1 ? "is 1" : $"are {tables.Count}")}.");
+            throw tables[^1].Header.Cells[0].Error($"A shop in matrices needs two, one of machines and one of times, but there are {tables.Count}.");
         int lead = TimeEvidence(first) - TimeEvidence(second);
         if (lead == 0)
             throw second.Header.Cells[0].Error("Nothing shows which matrix holds the machines and which the times. Name the sheets or files Machines and Times.");
         (_machines, _times) = lead > 0 ? (second, first) : (first, second);
     }
 
-    /// <summary>The cells that hold times.</summary>
-    public IEnumerable<Cell> TimeCells => Labels(_times.Header).SelectMany(label => _times.Rows.Select(row => row[label.Column])).Where(cell => !IsEmpty(cell));
+    public IEnumerable<Cell> TimeCells => CellsOf(_times);
 
-    /// <summary>The unit that the corner cell, the labels or the sheet's name gives the times.</summary>
-    public Unit? Unit => _times.Header.Cells.Select(cell => cell.Text).Where(text => Numbered(text) is null)
-        .Append(_times.Sheet.Name).Select(Headers.UnitIn).FirstOrDefault(unit => unit is not null);
+    public IEnumerable<Cell> MachineCells => CellsOf(_machines);
+
+    public Unit? Unit => UnitOf(_times);
+
+    public static IEnumerable<Cell> CellsOf(Table table) => Labels(table).SelectMany(table.Under).Where(cell => !IsEmpty(cell));
+
+    public static Unit? UnitOf(Table table) => table.UnusedHeaders.Select(cell => cell.Text).Where(text => Numbered(text) is null && text.Length > 1)
+        .Append(table.Sheet.Name).Select(Headers.UnitIn).FirstOrDefault(unit => unit is not null);
 
     /// <summary>Whether a row labels a matrix: by counting steps or machines, or by naming machines in a sheet that is named for its times.</summary>
-    public static bool IsHeader(Row row, HashSet<Field> fields)
+    /// <remarks>Bare numbers below a row of as many words are that row's data.</remarks>
+    public static bool IsHeader(Row row, HashSet<Field> fields, Row? above)
     {
+        if (CountingLabels(row) is [var first, ..])
+            return Numbered(first.Text)!.Value.Word.Length > 0 || !(above?.Cells.Length >= row.Cells.Length);
         bool namesMachines = Labels(row).Length > 1 && !row.Cells.Any(NumberReader.LooksNumeric) && fields.All(field => field is Field.Job or Field.Duration);
-        return CountingLabels(row) is not null || (namesMachines && (NamesTimes(row.Sheet.Name) || NamesTimes(row.Cells[0].Text)));
+        return namesMachines && (NamesTimes(row.Sheet.Name) || NamesTimes(row.Cells[0].Text));
     }
 
+    public static bool CountsStepsOrMachines(Row row) => CountingLabels(row) is [var first, ..] && Numbered(first.Text)!.Value.Word.Length > 0;
+
     /// <summary>Whether a column is one of a matrix's own, or the one that names its jobs.</summary>
-    public static bool Uses(Row header, Cell cell) => Labels(header).Contains(cell) || cell.Column == JobColumn(header);
+    public static bool Uses(Table table, Cell cell) => Labels(table).Contains(cell) || cell.Column == JobColumn(table.Header);
+
+    /// <summary>The labels of the matrix's own columns, without those of the jobs' dates and weights.</summary>
+    public static Cell[] Labels(Table table) => [.. Labels(table.Header).Intersect(table.UnusedHeaders)];
+
+    public static HashSet<string> JobNames(Table table) => JobColumn(table.Header) is >= 0 and var column
+        ? [.. table.Rows.Select(row => row[column].Text.ToUpperInvariant()).Where(name => name is not ("TOTAL" or "TOTALES"))]
+        : [.. table.Rows.Select((_, index) => $"J{index + 1}")];
+
+    public static bool IsMachineWord(string word) => s_machineWords.Contains(word);
+
+    public static string MachineName(Cell cell) => NumberReader.LooksNumeric(cell) ? $"M{cell.Text}" : cell.Name("machine");
 
     public void Read(ShopPlan plan)
     {
         bool byMachine = TimesAreByMachine(plan.Reading.Options.TimesBy);
         plan.Reading.Note($"{_machines.Sheet} gives the machines, and {_times.Sheet} the times by {(byMachine ? "machine" : "step")}.");
-        var (stepLabels, timeLabels) = (Labels(_machines.Header), Labels(_times.Header));
-        RequireOneKindOfMachine(_machines.Rows.SelectMany(row => stepLabels.Select(label => row[label.Column])).Where(cell => !IsEmpty(cell)).ToLookup(NumberReader.LooksNumeric));
+        var (stepLabels, timeLabels) = (Labels(_machines), Labels(_times));
+        RequireOneKindOfMachine(_machines.Rows.SelectMany(row => stepLabels.Select(label => row[label.Column])).Where(cell => !IsEmpty(cell)).ToLookup(IsOfNumbers));
         var timeRows = RowsByJob(_times);
         foreach (var (name, row) in RowsByJob(_machines))
         {
             var job = plan.Job(row.Cells[0], name);
             if (!timeRows.Remove(name, out var times))
                 throw job.Source.Error($"Job '{name}' has no row in {_times.Sheet}.");
+            plan.ReadFacts(job, _machines, row);
+            plan.ReadFacts(job, _times, times);
 
             var unused = timeLabels.Where(label => !IsEmpty(times[label.Column])).ToHashSet();
             foreach (var (step, machine) in stepLabels.Select(label => row[label.Column]).Index().Where(each => !IsEmpty(each.Item)))
@@ -57,8 +80,9 @@ internal sealed class Matrices
                 var label = (byMachine ? timeLabels.FirstOrDefault(each => IsSameMachine(each, machine)) : timeLabels.ElementAtOrDefault(step))
                     ?? throw machine.Error($"{_times.Sheet} has no column for {(byMachine ? $"machine {machine.Quoted}" : $"step {step + 1}")}.");
                 unused.Remove(label);
-                var duration = plan.Scale.Keep(plan.Scale.Length(times[label.Column], new Column(label, Unit), "time"), times[label.Column]);
-                job.Steps.Add(new StepPlan([new(machine, plan.Machines.Add(NumberReader.LooksNumeric(machine) ? $"M{machine.Text}" : machine.Name("machine")), duration)]));
+                var duration = plan.Scale.Keep(plan.Scale.Length(times[label.Column].Narrowed(), new Column(label, Unit), "time"), times[label.Column]);
+                var names = plan.MachineCells.Split(machine).SelectMany(each => plan.AddMachines(MachineName(machine.Holding(each)), machine));
+                job.Steps.Add(new StepPlan([.. names.Select(each => new OptionPlan(machine, each, duration))]));
             }
             if (unused.Select(label => times[label.Column]).FirstOrDefault(cell => cell.Text != "0") is { } stray)
                 throw stray.Error($"Job '{name}' has a time here, but no such step in {_machines.Sheet}.");
@@ -74,11 +98,13 @@ internal sealed class Matrices
             throw stray.Error($"The other machines are numbered, but {stray.Quoted} is not a number.");
     }
 
-    private static bool IsEmpty(Cell cell) => cell.Text is "" or "-" or "–";
+    private static bool IsOfNumbers(Cell cell) => NumberReader.LooksNumeric(cell) || (cell.Text.Any(char.IsDigit) && !cell.Text.Any(char.IsLetter));
 
-    private static bool NamesTimes(string text) => Words.Mentions(text, "time", "tiempo", "durat", "durac");
+    public static bool IsEmpty(Cell cell) => cell.Text is "" or "-" or "–";
 
-    private static (string Word, long Number)? Numbered(string text) => Words.Of(text) switch
+    public static bool NamesTimes(string text) => Words.Mentions(text, "time", "tiempo", "durat", "durac", "zeit", "dauer", "temps", "duree", "tempo");
+
+    public static (string Word, long Number)? Numbered(string text) => Words.Of(text) switch
     {
         [{ Length: < 10 } digits] when char.IsAsciiDigit(digits[0]) => ("", long.Parse(digits, CultureInfo.InvariantCulture)),
         [var word, { Length: < 10 } digits] when char.IsAsciiDigit(digits[0]) && (s_stepWords.Contains(word) || s_machineWords.Contains(word)) =>
@@ -104,7 +130,7 @@ internal sealed class Matrices
     private static int JobColumn(Row header) =>
         header.Cells.FirstOrDefault(cell => Headers.Recognize(cell.Text)?.Field == Field.Job)?.Column ?? Labels(header).Min(label => label.Column) - 1;
 
-    private static OrderedDictionary<string, Row> RowsByJob(Table table)
+    public static OrderedDictionary<string, Row> RowsByJob(Table table)
     {
         var rows = new OrderedDictionary<string, Row>(StringComparer.OrdinalIgnoreCase);
         int column = JobColumn(table.Header);
@@ -129,7 +155,7 @@ internal sealed class Matrices
 
     private bool TimesAreByMachine(TimesBy stated)
     {
-        var first = Labels(_times.Header)[0];
+        var first = Labels(_times)[0];
         return stated != TimesBy.Auto ? stated == TimesBy.Machine : Numbered(first.Text)?.Word switch
         {
             "" => throw first.Error("The columns of times are only numbered, so they could be steps or machines. Settle it with --times-by step or --times-by machine."),

@@ -11,5 +11,7 @@ internal sealed class Names(string kind)
 
     public string Add(string name) => _spellings.TryAdd(name, name) ? name : _spellings[name];
 
-    public string? Find(string name) => _spellings.GetValueOrDefault(name);
+    /// <summary>A code that one sheet shows as 0010 may be a plain 10 in another.</summary>
+    public string? Find(string name) => _spellings.GetValueOrDefault(name)
+        ?? (name.All(char.IsAsciiDigit) && All.Where(known => known.TrimStart('0') == name.TrimStart('0')).ToList() is [var only] ? only : null);
 }

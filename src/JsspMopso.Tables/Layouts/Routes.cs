@@ -1,18 +1,17 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace JsspMopso.Tables;
 
 /// <summary>Reads the two layouts that have a row for each way of doing a step: operations, and orders joined to routings.</summary>
-internal sealed partial class Routes(ShopPlan plan)
+internal sealed class Routes(ShopPlan plan)
 {
+    private readonly StepOrder _order = new(plan);
+
     public void ReadOperations(IEnumerable<Table> tables)
     {
-        foreach (var lines in Group(tables, Field.Job))
+        foreach (var lines in ByOwner(tables))
         {
             var job = plan.Job(lines.First().Owner);
-            foreach (var line in lines)
-                plan.ReadFacts(job, line.Table, line.Row);
+            foreach (var (table, row) in lines.SelectMany(line => line.Parts))
+                plan.ReadFacts(job, table, row);
             AddSteps(job, [.. lines], perUnit: false);
         }
     }
@@ -21,7 +20,7 @@ internal sealed partial class Routes(ShopPlan plan)
     {
         if (routings.SelectMany(table => table.Cells(Field.After)).FirstOrDefault(cell => !Phrases.MeansNone(cell)) is { } wait)
             throw wait.Error("A routing serves many orders, so it cannot say which one a step waits for. Put this column in the table of orders.");
-        var products = Group(routings, Field.Product);
+        var products = ByOwner(routings);
         RequireWithinLimits(orders, products);
         if (orders.Count == 0)
         {
@@ -47,126 +46,49 @@ internal sealed partial class Routes(ShopPlan plan)
             plan.Reading.Note($"Each step takes the order's {quantity} times the routing's time, plus any setup time.");
     }
 
-    /// <summary>The rows by job or product. A row that leaves the name blank continues the one above.</summary>
-    private static ILookup<string, Line> Group(IEnumerable<Table> tables, Field owner)
+    private static ILookup<string, Line> ByOwner(IEnumerable<Table> tables) =>
+        tables.SelectMany(Line.Of).ToLookup(line => line.Owner.Name(Headers.NameOf(line.Table.OwnerField)), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A route may go on in another table, but one that begins again there is a copy's or another shop's.</summary>
+    private static void RequireOneShop(Line[] lines)
     {
-        var lines = new List<Line>();
-        foreach (var table in tables)
-        {
-            Cell? name = null;
-            foreach (var row in table.Rows)
-            {
-                name = table.At(row, owner) is var cell && cell.IsBlank && name is not null ? name : cell;
-                lines.Add(new Line(table, row, name));
-            }
-        }
-        return lines.ToLookup(line => line.Owner.Name(owner.ToString().ToLowerInvariant()), StringComparer.OrdinalIgnoreCase);
+        bool BeginsAgain(Line line) => StepOrder.Same(line[Field.Step], lines[0][Field.Step]) && StepOrder.Same(line[Field.Machine], lines[0][Field.Machine]);
+        if (Array.Find(lines, line => line.Table.Sheet != lines[0].Table.Sheet) is { } other && BeginsAgain(other))
+            throw other.Owner.Error($"The route of {other.Owner.Quoted} is also in {lines[0].Table.Sheet}. Give one shop at a time, and leave copies out.");
     }
 
     // Two small tables can multiply into a huge shop.
     private void RequireWithinLimits(List<Table> orders, ILookup<string, Line> products)
     {
-        var sizes = products.ToDictionary(lines => lines.Key, lines => (Steps: InStepOrder([.. lines]).Count(), Options: lines.Count()), StringComparer.OrdinalIgnoreCase);
-        var ordered = orders.SelectMany(table => table.Cells(Field.Product)).Select(product => sizes.GetValueOrDefault(product.Text)).ToList();
-        SizeLimits.RequireOperations(ordered.Sum(size => (long)size.Steps));
-        SizeLimits.RequireOptions(ordered.Sum(size => (long)size.Options));
+        int Options(Line line) => plan.MachineCells.Split(line[Field.Machine]).Sum(name => plan.Pools.Members(name).Count);
+        var ordered = orders.SelectMany(table => table.Cells(Field.Product)).CountBy(cell => cell.Text, StringComparer.OrdinalIgnoreCase);
+        var routes = ordered.Where(product => products.Contains(product.Key)).Select(product => (Lines: products[product.Key].ToArray(), Times: (long)product.Value)).ToList();
+        SizeLimits.RequireOperations(routes.Sum(route => route.Times * _order.Of(route.Lines).Count));
+        SizeLimits.RequireOptions(routes.Sum(route => route.Times * route.Lines.Sum(Options)));
     }
 
     private void AddSteps(JobPlan job, Line[] lines, bool perUnit)
     {
-        foreach (var alternatives in InStepOrder(lines))
+        RequireOneShop(lines);
+        var (reader, route, equal) = (new StepReader(plan, job, perUnit), new ParallelSteps(plan, job), plan.Reading.Options.EqualSteps);
+        foreach (var step in _order.Of(lines))
         {
-            Line[] started = [.. alternatives.Where(line => !line[Field.StartedAt].IsBlank)];
-            var options = started.Length > 0 ? started : alternatives;
-            job.Steps.Add(new StepPlan([.. options.Select(line => Option(job, line, perUnit))])
-            {
-                Number = alternatives[0].Table.Has(Field.Step) ? StepNumber(alternatives[0][Field.Step]) : null,
-                Group = Agreed(alternatives, Field.Group) is { } group ? GroupName(group[Field.Group]) : null,
-                After = [.. alternatives.Select(line => line[Field.After]).Where(cell => !cell.IsBlank)],
-                Family = Agreed(alternatives, Field.Family) is { } family ? plan.Families.Add(family[Field.Family]) : null,
-                Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),
-                WaitAfter = Agreed(alternatives, Field.WaitAfter) is { } wait ? plan.Scale.Keep(Length(wait, Field.WaitAfter, "wait"), wait[Field.WaitAfter]) : 0,
-                StartedAt = started is [var line, ..] ? plan.Scale.Moment(line[Field.StartedAt], line.Table.Columns[Field.StartedAt], "start") : default(Fraction?),
-            });
-            if (job.Steps[^1].Options is var ways && ways.Exists(way => way.Needs.Count == 0) && ways.Exists(way => way.Needs.Count > 0))
-                plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");
-        }
-    }
-
-    private OptionPlan Option(JobPlan job, Line line, bool perUnit)
-    {
-        if (perUnit && !line[Field.Cost].IsBlank)
-            plan.Reading.Note("A routing's cost is paid for each unit ordered.");
-        return new OptionPlan(line[Field.Machine], plan.Machines.Add(line[Field.Machine]), Duration(job, line, perUnit))
-        {
-            Needs = plan.Crews.NeedsOf(line.Table, line.Row),
-            Cost = Phrases.MeansNone(line[Field.Cost]) ? null : line[Field.Cost],
-            CostsPaid = perUnit ? job[Field.Quantity] ?? 1 : 1,
-        };
-    }
-
-    // Under "Any order", people also answer yes or no.
-    private string? GroupName(Cell cell) => Phrases.MeansNone(cell) || Words.Key(cell.Text) is "no" or "false" or "falso" ? null : plan.Groups.Add(cell);
-
-    /// <summary>The steps, each as the rows that share its number.</summary>
-    private IEnumerable<Line[]> InStepOrder(Line[] lines)
-    {
-        bool numbered = lines.All(line => line.Table.Has(Field.Step)) && lines.Any(line => StepNumber(line[Field.Step]) is not null);
-        if (numbered)
-        {
-            return lines
-                .GroupBy(line => StepNumber(line[Field.Step].Required("step")) ?? throw line[Field.Step].Error($"The job's other steps are numbered, but {line[Field.Step].Quoted} is not."))
-                .OrderBy(step => step.Key)
-                .Select(step => step.ToArray());
-        }
-
-        // A step's name may come back later in a route, so only neighbouring rows on different machines are alternatives.
-        plan.Reading.Note($"{lines[0].Table.Sheet} has no step numbers, so each job's rows are taken in the order listed.");
-        var steps = new List<Line[]>();
-        foreach (var line in lines)
-        {
-            if (steps is [.., var last] && !line[Field.Step].IsBlank && last.All(other => Same(other[Field.Step], line[Field.Step]) && !Same(other[Field.Machine], line[Field.Machine])))
-                steps[^1] = [.. last, line];
+            if (step.Length > 1)
+                NoteEqualSteps(step[1], equal);
+            var number = _order.NumberOf(step[0][Field.Step]);
+            StepPlan[] tasks = [.. (equal == EqualSteps.Alternatives ? [step] : step.Chunk(1)).Select(task => reader.Read(task) with { Number = number })];
+            if (equal == EqualSteps.AnyOrder && tasks.Length > 1)
+                job.Steps.AddRange(tasks.Select(task => task with { Group = task.Group ?? $"step {step[0][Field.Step].Text}" }));
             else
-                steps.Add([line]);
+                route.Add(tasks);
         }
-        return steps;
+        route.Close();
     }
 
-    private Fraction? StepNumber(Cell cell) =>
-        NumberReader.LooksNumeric(cell) ? plan.Numbers.Read(cell, "step")
-        : LabelledStep().Match(cell.Text) is { Success: true } match ? long.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
-        : default(Fraction?);
-
-    private Fraction Duration(JobPlan job, Line line, bool perUnit)
+    private void NoteEqualSteps(Line line, EqualSteps equal) => plan.Reading.Note($"In {line.Table.Sheet}, rows with the same step are " + equal switch
     {
-        var field = line.Table.Has(Field.UnitTime) && (!line.Table.Has(Field.Duration) || line[Field.Duration].IsBlank) ? Field.UnitTime : Field.Duration;
-        if (field == Field.UnitTime && line.Table.Has(Field.Quantity) && job[Field.Quantity] is null)
-            line[Field.Quantity].Required("quantity");
-
-        var quantity = field == Field.UnitTime || (perUnit && !line.Table.Has(Field.UnitTime)) ? job[Field.Quantity] ?? 1 : 1;
-        var setup = line[Field.SetupTime].IsBlank ? 0 : Length(line, Field.SetupTime, "setup time");
-        return plan.Scale.Keep(quantity * Length(line, field, "duration") + setup, line[field]);
-    }
-
-    private Fraction Length(Line line, Field field, string what) => plan.Scale.Length(line[field], line.Table.Columns[field], what);
-
-    /// <summary>A row that states a field for the step, which the step's other rows may not contradict.</summary>
-    private static Line? Agreed(Line[] alternatives, Field field)
-    {
-        Line[] stating = [.. alternatives.Where(line => !line[field].IsBlank)];
-        return stating.FirstOrDefault(line => !Same(line[field], stating[0][field])) is { } other
-            ? throw other[field].Error($"This step has {other[field].Quoted} here, but {stating[0][field].Quoted} in cell {stating[0][field].Address}.")
-            : stating.FirstOrDefault();
-    }
-
-    private static bool Same(Cell a, Cell b) => a.Text.Equals(b.Text, StringComparison.OrdinalIgnoreCase);
-
-    [GeneratedRegex(@"^(?:o|op|oper|operation|operaci[oó]n|s|step|paso|t|task|tarea|seq|#)[-_. ]*([0-9]{1,9})$", RegexOptions.IgnoreCase)]
-    private static partial Regex LabelledStep();
-
-    private sealed record Line(Table Table, Row Row, Cell Owner)
-    {
-        public Cell this[Field field] => Table.At(Row, field);
-    }
+        EqualSteps.AnyOrder => "all done, in any order.",
+        EqualSteps.Parallel => "all done, and may run at once: all but the first are jobs of their own, which the next step waits for.",
+        _ => "alternative machines, so only one is done. If all must be, add --equal-steps any-order or --equal-steps parallel.",
+    });
 }

@@ -9,10 +9,10 @@ internal sealed class Settings
         {
             switch (Words.Key(key.Text))
             {
-                case "name" or "nombre" when Name is null: Name = value; break;
-                case "start" or "inicio" when Start is null: Start = value; break;
-                case "now" or "ahora" when Now is null: Now = value; break;
-                case "unit" or "timeunit" or "unidad" or "unidaddetiempo" when Unit is null: Unit = value; break;
+                case "name" or "nombre" or "nom" or "nome" when Name is null: Name = value; break;
+                case "start" or "inicio" or "beginn" or "debut" when Start is null: Start = value.Narrowed(); break;
+                case "now" or "ahora" or "jetzt" or "maintenant" or "agora" when Now is null: Now = value.Narrowed(); break;
+                case "unit" or "timeunit" or "unidad" or "unidaddetiempo" or "einheit" or "unite" or "unidade" when Unit is null: Unit = value; break;
                 case "sameorder" or "mismoorden" when SameOrder is null: SameOrder = value; break;
                 default: throw key.Error($"The setting {key.Quoted} is unknown or given twice. The settings are Name, Start, Now, Unit and Same order.");
             }

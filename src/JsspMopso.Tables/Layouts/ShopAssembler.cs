@@ -8,19 +8,24 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
     public TableReading Assemble(string defaultName)
     {
         var settings = new Settings(Of(TableKind.Settings));
-        var matrices = Of(TableKind.Matrix) is { Count: > 0 } pair ? new Matrices(pair) : null;
+        IMatrixLayout? matrices = Of(TableKind.Matrix) switch
+        {
+            [] => null,
+            [var only] => new FlowMatrix(only),
+            var pair => new Matrices(pair),
+        };
         var plan = Conventions.Find(reading, tables, settings, matrices);
         ReadJobs(plan, matrices);
 
         var rules = new MachineRules(plan);
         foreach (var table in Of(TableKind.Shifts, TableKind.Downtime, TableKind.Setups, TableKind.Resources))
             rules.Read(table);
-        var now = settings.Now is { } cell ? plan.Scale.Moment(cell, new Column(cell, null), "time now") : 0;
+        var (nowCell, now) = Now(plan, settings);
         var (weights, costs) = (new Weights(plan, tables), new Costs(plan));
 
         var shop = Shop.Builder().Named(settings.Name?.Text ?? defaultName).SameOrder(settings.SameOrder is { } same && Phrases.YesOrNo(same));
         plan.Scale.Apply(shop);
-        settings.Now?.Blame(() => shop.Now(plan.Scale.Ticks(now)));
+        nowCell?.Blame(() => shop.Now(plan.Scale.Ticks(now)));
         foreach (var job in plan.Jobs.Values)
             job.Source.Blame(() => shop.Job(job.Name, built => Build(built.Weight(weights.Of(job)), job, plan, costs)));
         foreach (string machine in plan.Machines.All)
@@ -30,13 +35,26 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         rules.Apply(shop);
 
         reading.Note(DescribeTime(plan.Scale));
-        return new TableReading(shop.Build(), [.. tables.Select(table => table.Sheet.File).Distinct()], reading.Notes, weights.Question);
+        return new TableReading(Finish(shop, plan), [.. tables.Select(table => table.Sheet.File).Distinct()], reading.Notes, weights.Question);
+    }
+
+    /// <summary>Builds the shop, and lays a contradiction to the cell of the step that shows it.</summary>
+    private static Shop Finish(ShopBuilder shop, ShopPlan plan)
+    {
+        try
+        {
+            return shop.Build();
+        }
+        catch (InvalidInputException fault) when (fault is { Job: { } job, Step: { } index } && plan.Jobs[job].Steps[index] is var step)
+        {
+            throw (step.Progress ?? step.Options[0].Source).Error(fault.Cause);
+        }
     }
 
     private static void Build(JobBuilder built, JobPlan job, ShopPlan plan, Costs costs)
     {
         var (scale, waits) = (plan.Scale, new Waits(plan));
-        built.Release(scale.Ticks(job[Field.Release] ?? 0));
+        built.Release(scale.Ticks((job.Whole ?? job)[Field.Release] ?? 0));
         if (job[Field.Due] is { } due)
             built.Due(scale.Ticks(due));
 
@@ -48,6 +66,8 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
                 option.Source.Blame(() => AddOption(built, option, step, plan, costs));
             foreach (var cell in step.After.Concat(place < openers ? job.After : []))
                 waits.Apply(built, cell);
+            foreach (var (awaited, index) in step.Awaits)
+                built.After(awaited.Name, index);
             if (step.Group is { } group)
                 built.Group(group);
             built.WaitAfter(scale.Ticks(step.WaitAfter));
@@ -82,9 +102,20 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         return $"{unit}{ticks}.{(scale.Start is { } start && scale.Unit is not null ? $" The plan starts at {start.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)}." : "")}";
     }
 
+    /// <summary>Without a setting, it is as late as the last thing that is known to have happened.</summary>
+    private (Cell? Source, Fraction Time) Now(ShopPlan plan, Settings settings)
+    {
+        if (settings.Now is { } cell)
+            return (cell, plan.Scale.Moment(cell, new Column(cell, null), "time now"));
+        var latest = plan.Jobs.Values.SelectMany(job => job.Steps).Where(step => step.StartedAt?.Numerator.Sign > 0).MaxBy(step => step.StartedAt!.Value);
+        if (latest is { Progress: { } source })
+            reading.Note($"No setting says what time it is now, so it is the last actual start: {source.Quoted} in cell {source.Address}.");
+        return (latest?.Progress, latest?.StartedAt ?? 0);
+    }
+
     private List<Table> Of(params TableKind[] kinds) => tables.FindAll(table => kinds.Contains(table.Kind));
 
-    private void ReadJobs(ShopPlan plan, Matrices? matrices)
+    private void ReadJobs(ShopPlan plan, IMatrixLayout? matrices)
     {
         var (routes, routings) = (new Routes(plan), Of(TableKind.Routings));
 

@@ -3,6 +3,12 @@ namespace JsspMopso.Tables;
 /// <summary>What the readers of the layouts share: the jobs and names so far, and the ways to read a cell.</summary>
 internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader dates, TimeScale scale, Crews crews)
 {
+    private long _options;
+
+    public required Pools Pools { get; init; }
+
+    public required MachineCells MachineCells { get; init; }
+
     public Reading Reading => reading;
 
     public NumberReader Numbers => numbers;
@@ -32,15 +38,27 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
         return job;
     }
 
+    /// <summary>The machines that a name in a route stands for.</summary>
+    public IEnumerable<string> AddMachines(string name, Cell source)
+    {
+        var members = Pools.Members(MachineCells.Plainest(name));
+        SizeLimits.RequireOptions(_options += members.Count);
+        return members.Count > 0 ? members.Select(Machines.Add) : throw source.Error($"The work centre '{name}' has no machines: its count is 0.");
+    }
+
     /// <summary>Notes whatever a row says of its job as a whole.</summary>
     public void ReadFacts(JobPlan job, Table table, Row row)
     {
-        if (table.Kind != TableKind.Operations && table.Has(Field.After))
+        if (table.Kind is TableKind.Jobs or TableKind.Orders && table.Has(Field.After))
             job.After.Add(table.At(row, Field.After));
         foreach (var field in new[] { Field.Release, Field.Due, Field.Weight, Field.Priority, Field.Quantity })
         {
             var cell = table.At(row, field);
-            if (cell.IsBlank || cell.Text is "-" or "–" || (field == Field.Priority && Reading.Options.PriorityOrder == PriorityOrder.Unknown))
+            if (cell.IsBlank || cell.Text is "-" or "–")
+                continue;
+            if (field == Field.Priority && Phrases.PriorityLevel(cell) is { } level)
+                job.State(field, cell, level);
+            if (field == Field.Priority && (Phrases.PriorityLevel(cell) is not null || Reading.Options.PriorityOrder == PriorityOrder.Unknown))
                 continue;
 
             string what = field == Field.Due ? "due date" : field.ToString().ToLowerInvariant();

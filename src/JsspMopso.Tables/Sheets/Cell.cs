@@ -1,19 +1,39 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace JsspMopso.Tables;
+
+/// <summary>What a workbook knows of a cell besides its value.</summary>
+internal enum CellKind : byte
+{
+    Ordinary,
+
+    /// <summary>A date whose format shows no time.</summary>
+    Day,
+    Boolean,
+    Error,
+
+    /// <summary>Its value cannot be known, and its text says why. That matters only if a table needs it.</summary>
+    Unknown,
+}
 
 /// <summary>A cell's place and content. A workbook's cell may also have a typed value, which then needs no parsing.</summary>
 /// <param name="Sheet">The sheet.</param>
 /// <param name="Row">The row, from 1.</param>
 /// <param name="Column">The column, from 0.</param>
 /// <param name="Text">The content, tidied by <see cref="Tidy"/>.</param>
-internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
+internal sealed partial record Cell(Sheet Sheet, int Row, int Column, string Text)
 {
     public double? Number { get; init; }
 
     public DateTime? Date { get; init; }
 
     public TimeSpan? Time { get; init; }
+
+    public CellKind Kind { get; init; }
+
+    /// <summary>The unit that another cell of its row gives it.</summary>
+    public Unit? Unit { get; init; }
 
     public bool IsBlank => Text.Length == 0;
 
@@ -31,6 +51,12 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
         return string.Join(' ', visible.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 
+    /// <summary>The same place with other content.</summary>
+    public Cell Holding(string text) => new(Sheet, Row, Column, text) { Unit = Unit };
+
+    /// <summary>The cell as a value, whose digits may have been typed full-width. Names are left as they are.</summary>
+    public Cell Narrowed() => Ascii.IsValid(Text) ? this : this with { Text = Words.Narrow(Text) };
+
     public InvalidInputException Error(string cause) => Sheet.Tab is null
         ? new InvalidInputException($"Cell {Address}: {cause}", Sheet.File, Row)
         : new InvalidInputException($"Sheet '{Sheet.Tab}', cell {Address}: {cause}", Sheet.File);
@@ -38,7 +64,7 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
     public Cell Required(string what) => IsBlank ? throw Error($"The {what} is missing.") : this;
 
     /// <summary>The text as a name. A formula's error is none.</summary>
-    public string Name(string what) => Required(what).Text is "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#N/D" or "#¡REF!" or "#¡VALOR!"
+    public string Name(string what) => Required(what).Kind == CellKind.Error || (Text[0] is '#' or 'E' && ErrorValue().IsMatch(Text))
         ? throw Error($"The {what} is a formula's error, {Text}.")
         : Text;
 
@@ -56,4 +82,8 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text)
     }
 
     private static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+
+    /// <summary>In every language most errors end in ! or ?. The rest are the words for "not available", and LibreOffice's codes.</summary>
+    [GeneratedRegex(@"^(?:#[¡¿]?\p{L}[\p{L}\p{M}0-9/_. ]*[!?]|#\p{Lu}/\p{Lu}|#\p{Lu}+(?:_\p{Lu}+)+|#(?:NV|YOK|HIÁNYZIK|NEDOSTUPNÝ)|#{3,}|Err:[0-9]{3})$")]
+    private static partial Regex ErrorValue();
 }

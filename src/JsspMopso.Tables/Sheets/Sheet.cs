@@ -23,6 +23,14 @@ internal sealed class Sheet(string file, string? tab, char? delimiter)
 
     public List<Row> Rows { get; } = [];
 
+    /// <summary>The numbers of the rows that a filter or the author has hidden.</summary>
+    public HashSet<int> HiddenRows { get; } = [];
+
+    /// <summary>How many formulas were saved without a result, and worked out here.</summary>
+    public int WorkedOut { get; set; }
+
+    public bool IsHidden { get; init; }
+
     /// <summary>Does what <see cref="Cell.Tidy"/> does, and shares the strings, as most of a large sheet is the same few names and numbers.</summary>
     public string Tidy(string text)
     {

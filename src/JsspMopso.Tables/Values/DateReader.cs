@@ -8,7 +8,8 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
 {
     private const int ShortestDate = 6;
 
-    private static readonly string[] s_months = ["jan ene", "feb", "mar", "apr abr", "may", "jun", "jul", "aug ago", "sep set", "oct", "nov", "dec dic"];
+    private static readonly string[] s_months =
+        ["jan ene", "feb fev", "mar mrz", "apr abr avr", "may mai", "jun juin", "jul juil", "aug ago aou", "sep set", "oct okt out", "nov", "dec dic dez"];
 
     private readonly DateOrder[] _ordersSeen =
         [.. dateCells.Where(cell => cell.IsText).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Except([DateOrder.Auto])];
@@ -57,7 +58,7 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         : null;
 
     private static int? Month(string word) =>
-        Words.Key(word) is { Length: >= 3 } key && Array.FindIndex(s_months, names => names.Split(' ').Contains(key[..3])) is >= 0 and var index ? index + 1 : null;
+        Array.FindIndex(s_months, names => Words.Mentions(word, names.Split(' '))) is >= 0 and var index ? index + 1 : null;
 
     private static DateOrder EvidentOrder(string[] parts) =>
         parts[0].Length > 2 || !int.TryParse(parts[0], CultureInfo.InvariantCulture, out int first) || !int.TryParse(parts[1], CultureInfo.InvariantCulture, out int second) ? DateOrder.Auto
@@ -76,9 +77,9 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
     [GeneratedRegex(
         """
         ^'? (?: \p{L}{3,9}\.?,?\s )??                                                        # a weekday
-        (?: (?<a>[0-9]{4}) [-/.] (?<b>[0-9]{1,2}) [-/.] (?<c>[0-9]{1,2})                     # 2027-01-18
+        (?: (?<a>[0-9]{4}) [-/.年] (?<b>[0-9]{1,2}) [-/.月] (?<c>[0-9]{1,2}) 日?             # 2027-01-18
           | (?: (?<a>[0-9]{1,2}) [-/.] (?<b>[0-9]{1,2}) [-/.]                                # 18/01/2027
-              | (?<a>[0-9]{1,2}) (?:[-/\s]|\sde\s) (?<b>\p{L}{3,10})\.? (?:,?[-/\s]|\sde\s)  # 18 Jan 2027
+              | (?<a>[0-9]{1,2}) \.?(?:[-/\s]|\sde\s) (?<b>\p{L}{3,10})\.? (?:,?[-/\s]|\sde\s) # 18 Jan 2027
               | (?<a>\p{L}{3,10})\.?\s (?<b>[0-9]{1,2}),?\s )                                # Jan 18, 2027
             (?<c>[0-9]{4}|[0-9]{2}) )
         (?: ,?[\sT] (?<clock>.+) )? $

@@ -7,6 +7,7 @@ namespace JsspMopso.Tables;
 internal readonly record struct Fraction : IComparable<Fraction>
 {
     private const int LargestGuessedDenominator = 10_000;
+    private const decimal DateNoise = 0.0000015m;
 
     public Fraction(BigInteger numerator, BigInteger denominator)
     {
@@ -33,6 +34,13 @@ internal readonly record struct Fraction : IComparable<Fraction>
     /// <summary>The number itself; or, if it has so many decimals that a formula must have made it, the simple fraction that it stands for.</summary>
     public static Fraction Of(decimal number)
     {
+        // A difference of two dates is off by up to a microsecond, whether it counts seconds, minutes, hours or days.
+        foreach (int seconds in number.Scale >= 8 ? (ReadOnlySpan<int>)[1, 60, 3600, 86_400] : [])
+        {
+            decimal whole = decimal.Round(number * seconds);
+            if (whole != 0 && Math.Abs(number * seconds - whole) <= DateNoise)
+                return new Fraction((BigInteger)whole, seconds);
+        }
         if (number.Scale > 8)
         {
             decimal rest = number - decimal.Floor(number), tolerance = 0.6m / (decimal)Math.Pow(10, Math.Min((int)number.Scale, 12));
@@ -51,6 +59,9 @@ internal readonly record struct Fraction : IComparable<Fraction>
 
     /// <summary>This number times a scale that makes it whole. One too large for 64 bits stays too large for a shop, which then refuses it.</summary>
     public long Scaled(long scale) => long.CreateSaturating(Numerator * scale / Denominator);
+
+    /// <summary>The least whole number that is not below this one, which must not be negative.</summary>
+    public Fraction Ceiling() => new((Numerator + Denominator - 1) / Denominator, 1);
 
     public int CompareTo(Fraction other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 }

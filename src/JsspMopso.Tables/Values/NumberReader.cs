@@ -20,9 +20,9 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
     public (Fraction Number, Unit? Unit)? TryRead(Cell cell)
     {
         if (IsPlainWholeNumber(cell))
-            return (long.Parse(cell.Text, CultureInfo.InvariantCulture), null);
+            return (long.Parse(cell.Text, CultureInfo.InvariantCulture), cell.Unit);
         if (cell.Number is { } typed)
-            return Math.Abs(typed) < 1e20 ? (Fraction.Of((decimal)typed), null) : null;
+            return Math.Abs(typed) < 1e20 ? (Fraction.Of((decimal)typed), cell.Unit) : null;
         if (!cell.IsText || Shape().Match(cell.Text) is not { Success: true } match)
             return null;
 
@@ -34,7 +34,7 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
 
         string plain = (match.Groups["minus"].Success ? "-" : "") + digits.Replace($"{Other(mark)}", "", StringComparison.Ordinal).Replace(mark, '.') + match.Groups["power"].Value;
         return (unit is not null || !match.Groups["unit"].Success) && decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-            ? (Fraction.Of(number), unit)
+            ? (Fraction.Of(number), unit ?? cell.Unit)
             : null;
     }
 

@@ -33,6 +33,22 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
 
     public Fraction Keep(TimeSpan time, Cell source) => Keep(Fraction.Seconds(time) / RequiredUnit(source).Seconds, source);
 
+    /// <summary>A time that a division made. It is rounded up to a second, unless an ordinary tick holds it exactly.</summary>
+    public Fraction Tamed(Fraction time)
+    {
+        const int MostOrdinaryTicks = 100_000;
+        return shown is null || (start is null && time.WholeAt(_ticksPerUnit) <= MostOrdinaryTicks) ? time : (time * shown.Seconds).Ceiling() / shown.Seconds;
+    }
+
+    /// <summary>The time for one piece, from a cell of pieces in a unit of time.</summary>
+    public Fraction PerPiece(Cell cell, Column column)
+    {
+        var (amount, own) = Rates.Split(cell.Required("rate"));
+        var rate = numbers.Read(amount, "rate");
+        var unit = own ?? column.Unit ?? throw cell.Error($"The rate names no unit of time. Settle it with --column \"{column.Header.Text}=units per hour\".");
+        return rate.Numerator.Sign > 0 ? unit.Seconds / rate / RequiredUnit(cell).Seconds : throw cell.Error($"The rate is {cell.Quoted}, but it must be above 0.");
+    }
+
     /// <summary>A length of time, which is not yet kept: a time per unit need not be whole, only its product with a quantity.</summary>
     public Fraction Length(Cell cell, Column column, string what)
     {
@@ -70,8 +86,9 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
             shop.Clock(origin, TimeSpan.FromTicks(shown.Seconds * TimeSpan.TicksPerSecond / TicksPerUnit));
     }
 
-    // A workbook does not tell midnight from no time at all, so there the rest of the column decides.
-    private static bool IsWholeDay(Cell cell, Column column, bool hasTime) => !hasTime && (cell.IsText || !column.HasTimesOfDay);
+    // Programs give bare dates a format with a time too, so midnight is meant only among other times.
+    private static bool IsWholeDay(Cell cell, Column column, bool hasTime) =>
+        !hasTime && (cell.IsText || cell.Kind == CellKind.Day || !column.HasTimesOfDay);
 
     private Unit RequiredUnit(Cell cell) => shown ?? throw cell.Error($"{cell.Quoted} is real time, but the durations name no unit. {AskForUnit}");
 

@@ -9,10 +9,10 @@ internal sealed record Unit(string Name, long Seconds)
 
     public static Unit? Named(string word) => word switch
     {
-        "s" or "sec" or "secs" or "second" or "seconds" or "seg" or "segundo" or "segundos" => new Unit("s", 1),
-        "min" or "mins" or "minute" or "minutes" or "minuto" or "minutos" => Minute,
-        "h" or "hr" or "hrs" or "hs" or "hour" or "hours" or "hora" or "horas" => Hour,
-        "d" or "day" or "days" or "dia" or "dias" => new Unit("d", 86_400),
+        "s" or "sec" or "secs" or "second" or "seconds" or "seg" or "segundo" or "segundos" or "sek" or "sekunden" or "secondes" => new Unit("s", 1),
+        "min" or "mins" or "minute" or "minutes" or "minuto" or "minutos" or "minuten" or "mn" => Minute,
+        "h" or "hr" or "hrs" or "hs" or "hour" or "hours" or "hora" or "horas" or "std" or "stunde" or "stunden" or "heure" or "heures" => Hour,
+        "d" or "day" or "days" or "dia" or "dias" or "tage" or "jour" or "jours" => new Unit("d", 86_400),
         _ => null,
     };
 }

@@ -10,6 +10,10 @@ internal readonly record struct CellRange(int FirstRow, int FirstColumn, int Las
 
     public long Area => (Math.Abs(LastRow - FirstRow) + 1L) * (Math.Abs(LastColumn - FirstColumn) + 1);
 
+    public bool Meets(int column, int firstRow, int lastRow) =>
+        Math.Min(FirstColumn, LastColumn) <= column && column <= Math.Max(FirstColumn, LastColumn)
+        && Math.Min(FirstRow, LastRow) <= lastRow && firstRow <= Math.Max(FirstRow, LastRow);
+
     /// <summary>Reads B2, B2:C9, B:C or 2:9.</summary>
     public static CellRange Parse(ReadOnlySpan<char> text)
     {

@@ -1,36 +1,29 @@
-using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace JsspMopso.Tables;
 
-/// <summary>What a number's format shows it to be.</summary>
-internal enum NumberKind
-{
-    Plain,
-    Date,
-    Time,
-}
-
 /// <summary>What a workbook's sheets share: its tabs, names, strings, number formats and calendar.</summary>
-internal sealed partial class WorkbookIndex
+internal sealed class WorkbookIndex
 {
     private readonly List<string> _strings = [];
-    private readonly List<NumberKind> _kindsByStyle = [];
+    private readonly List<NumberFormat> _formatsByStyle = [];
 
-    public List<(string Name, string LinkId)> Tabs { get; } = [];
+    public List<(string Name, string LinkId, bool IsHidden)> Tabs { get; } = [];
 
-    /// <summary>The names that formulas may use in any sheet.</summary>
-    public List<(string Name, string Formula)> DefinedNames { get; } = [];
+    /// <summary>The names that formulas may use: in the tab with that index, or without one in any.</summary>
+    public List<(string Name, int? Tab, string Formula)> DefinedNames { get; } = [];
 
     /// <summary>The day that has the number 0. Old Macintosh workbooks count from 1904.</summary>
     public DateTime Epoch { get; private set; } = new(1899, 12, 30);
+
+    public bool CountsFrom1904 => Epoch.Year == 1904;
 
     /// <summary>Whether the program that wrote it asks for its formulas to be calculated when it is opened.</summary>
     public bool AsksForCalculation { get; private set; }
 
     public string StringAt(int index) => (uint)index < _strings.Count ? _strings[index] : throw new InvalidDataException($"It has no text number {index}.");
 
-    public NumberKind KindOf(int style) => _kindsByStyle.ElementAtOrDefault(style);
+    public NumberFormat FormatOf(int style) => _formatsByStyle.ElementAtOrDefault(style);
 
     public void ReadWorkbook(XmlPart xml)
     {
@@ -40,8 +33,8 @@ internal sealed partial class WorkbookIndex
             {
                 switch (name)
                 {
-                    case "sheet": Tabs.Add((XmlPart.Unescape(xml.Required("name")), xml.Required("id"))); break;
-                    case "definedName" when xml["localSheetId"] is null: DefinedNames.Add((xml.Required("name"), xml.Text())); break;
+                    case "sheet": ReadTab(xml); break;
+                    case "definedName": ReadName(xml); break;
                     case "workbookPr" when xml["date1904"] is "1" or "true": Epoch = new DateTime(1904, 1, 1); break;
                     case "calcPr": AsksForCalculation = xml["fullCalcOnLoad"] is "1" or "true"; break;
                 }
@@ -57,35 +50,22 @@ internal sealed partial class WorkbookIndex
 
     public void ReadStyles(XmlPart xml)
     {
-        var custom = new Dictionary<int, NumberKind>();
+        var custom = new Dictionary<int, NumberFormat>();
         using (xml)
         {
             foreach (string list in xml.Elements())
             {
                 foreach (string _ in list == "numFmts" ? xml.Elements().Where(name => name == "numFmt") : [])
-                    custom[XmlConvert.ToInt32(xml.Required("numFmtId"))] = KindOfCode(xml["formatCode"] ?? "");
+                    custom[XmlConvert.ToInt32(xml.Required("numFmtId"))] = NumberFormat.Custom(xml["formatCode"] ?? "");
                 foreach (int format in list == "cellXfs" ? xml.Elements().Where(name => name == "xf").Select(_ => XmlConvert.ToInt32(xml["numFmtId"] ?? "0")) : [])
-                    _kindsByStyle.Add(custom.GetValueOrDefault(format, KindOfBuiltIn(format)));
+                    _formatsByStyle.Add(custom.GetValueOrDefault(format, NumberFormat.BuiltIn(format)));
             }
         }
     }
 
-    private static NumberKind KindOfBuiltIn(int format) => format switch
-    {
-        (>= 18 and <= 21) or 32 or 33 or (>= 45 and <= 47) => NumberKind.Time,
-        (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or 36 or (>= 50 and <= 54) or 57 or 58 => NumberKind.Date,
-        _ => NumberKind.Plain,
-    };
+    private void ReadTab(XmlPart xml) =>
+        Tabs.Add((XmlPart.Unescape(xml.Required("name")), xml.Required("id"), xml["state"] is "hidden" or "veryHidden"));
 
-    private static NumberKind KindOfCode(string code)
-    {
-        var letters = Literal().Replace(code, "").ToLowerInvariant().AsSpan();
-        return letters.ContainsAny('y', 'd') ? NumberKind.Date : letters.ContainsAny('h', 's', '[') ? NumberKind.Time : NumberKind.Plain;
-    }
-
-    /// <summary>The parts of a format that say nothing of the number: quoted and escaped text, padding, colours and locales.</summary>
-    [GeneratedRegex("""
-        "[^"]*"|[\\_*].|\[(?![hms]+\])[^\]\[]*\]
-        """, RegexOptions.IgnoreCase)]
-    private static partial Regex Literal();
+    private void ReadName(XmlPart xml) =>
+        DefinedNames.Add((xml.Required("name"), xml["localSheetId"] is { } tab ? XmlConvert.ToInt32(tab) : null, xml.Text()));
 }

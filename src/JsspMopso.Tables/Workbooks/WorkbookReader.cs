@@ -49,12 +49,15 @@ internal sealed class WorkbookReader(string path, ZipArchive zip)
         var targets = links.DistinctBy(link => link.Id).ToDictionary(link => link.Id);
         List<Worksheet> worksheets =
         [
-            .. book.Tabs.Select(tab => (tab.Name, Link: targets.GetValueOrDefault(tab.LinkId) ?? throw new InvalidDataException($"The sheet '{tab.Name}' is missing.")))
+            .. book.Tabs.Select(tab => (tab.Name, tab.IsHidden, Link: targets.GetValueOrDefault(tab.LinkId) ?? throw new InvalidDataException($"The sheet '{tab.Name}' is missing.")))
                 .Where(tab => tab.Link.Kind == "worksheet")
                 .DistinctBy(tab => tab.Link.Target, StringComparer.OrdinalIgnoreCase)
-                .Select(tab => new Worksheet(new Sheet(path, tab.Name, delimiter: null), book, Open(tab.Link.Target))),
+                .Select(tab => new Worksheet(new Sheet(path, tab.Name, delimiter: null) { IsHidden = tab.IsHidden }, book, Open(tab.Link.Target))),
         ];
-        Calculator.FillIn(worksheets, book);
+        bool wasCalculated = links.Exists(link => link.Kind == "calcChain") || worksheets.Exists(worksheet => worksheet.HasResults);
+        worksheets.ForEach(worksheet => worksheet.SortZeros(wasCalculated && !book.AsksForCalculation));
+        if (worksheets.Exists(worksheet => worksheet.OpenFormulas.Count > 0))
+            Calculator.FillIn(worksheets, book);
         return worksheets.Count > 0 ? worksheets.ConvertAll(worksheet => worksheet.ToSheet()) : throw new InvalidDataException("It has no worksheet.");
     }
 

@@ -13,6 +13,11 @@ public static class ShopFile
     public static Shop Read(string path, ShopFormat format = ShopFormat.Auto, string? instance = null) =>
         Located.InFile(path, () => Parse(TextFile.Read(path, TextFile.MaxShopMebibytes, JsonCensus.Preview), format, instance, path));
 
+    /// <summary>Reads a shop as <see cref="Read"/> does, but takes text that is not Unicode to be in another code page than Windows-1252.</summary>
+    /// <exception cref="InvalidInputException">The file cannot be read, is not in that code page or is not a valid shop.</exception>
+    public static Shop ReadEncoded(string path, Encoding encoding, ShopFormat format = ShopFormat.Auto, string? instance = null) =>
+        Located.InFile(path, () => Parse(TextFile.Read(path, TextFile.MaxShopMebibytes, encoding: encoding), format, instance, path));
+
     /// <summary>Reads a shop from text, as <see cref="Read"/> does from a file.</summary>
     /// <exception cref="InvalidInputException">The text is not a valid shop. The message names the line.</exception>
     public static Shop Parse(string text, ShopFormat format = ShopFormat.Auto, string? instance = null) =>
@@ -28,10 +33,22 @@ public static class ShopFile
     private static Shop Parse(ArraySegment<byte> text, ShopFormat format, string? instance, string path)
     {
         var builder = Shop.Builder().Named(Path.GetFileNameWithoutExtension(path));
-        if (format == ShopFormat.Json || (format == ShopFormat.Auto && LooksLikeJson(text)))
+        if (format == ShopFormat.Auto && LooksLikeJson(text) && !TupleList.IsAtTopOf(text))
+            format = MatrixJsonReader.Recognizes(text) ? ShopFormat.JobShopLib : ShopFormat.Json;
+
+        if (format == ShopFormat.JobShopLib)
+        {
+            MatrixJsonReader.Read(text, instance, builder);
+        }
+        else if (format == ShopFormat.Json)
         {
             TextShops.RequireNoInstance(instance);
             ShopJsonReader.Read(text, builder);
+        }
+        else if (format == ShopFormat.Tuples || (format == ShopFormat.Auto && TupleList.IsAtTopOf(text)))
+        {
+            TextShops.RequireNoInstance(instance);
+            TextRoute.AddAll(TupleList.Read(text), builder);
         }
         else
         {

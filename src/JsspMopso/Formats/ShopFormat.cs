@@ -23,4 +23,13 @@ public enum ShopFormat
 
     /// <summary>The flexible job shop's <c>.fjs</c>: for each step, a count of options and then their machines and durations.</summary>
     Flexible,
+
+    /// <summary>A list of jobs in brackets, each a list of (machine, duration) tuples, as in OR-Tools' examples.</summary>
+    Tuples,
+
+    /// <summary>Matrices of times and machines, and any due dates, releases and weights, each under its title.</summary>
+    Titled,
+
+    /// <summary>The JSON of the Python package job_shop_lib, with its <c>duration_matrix</c> and <c>machines_matrix</c>.</summary>
+    JobShopLib,
 }

@@ -10,20 +10,20 @@ internal static partial class TextFile
     public const int MaxShopMebibytes = 256;
     public const int MaxLines = 2_000_000;
 
-    /// <summary>Reads UTF-8, UTF-16, UTF-32 or Windows-1252 text, and gives every line end as a line feed.</summary>
+    /// <summary>Reads UTF-8, UTF-16, UTF-32, or else the given code page or Windows-1252, and gives every line end as a line feed.</summary>
     /// <remarks><paramref name="preview"/> may refuse a file before it is loaded. A pipe cannot be read twice, so it has no preview.</remarks>
-    public static ArraySegment<byte> Read(string path, int maxMebibytes, Action<Stream>? preview = null)
+    public static ArraySegment<byte> Read(string path, int maxMebibytes, Action<Stream>? preview = null, Encoding? encoding = null)
     {
-        var text = ToUtf8(ReadBytes(path, maxMebibytes, preview));
+        var text = ToUtf8(ReadBytes(path, maxMebibytes, preview), encoding);
         return text.AsSpan().Contains((byte)0) ? throw new InvalidInputException("This is not a text file.") : Normalize(text);
     }
 
     /// <summary>About the first bytes of a file, to tell its format by. A character that the cut would split is left out.</summary>
-    public static ArraySegment<byte> ReadTop(string path, int bytes) => Open(path, file =>
+    public static ArraySegment<byte> ReadTop(string path, int bytes, Encoding? encoding) => Open(path, file =>
     {
         byte[] top = new byte[bytes];
         int count = file.ReadAtLeast(top, bytes, throwOnEndOfStream: false);
-        return Normalize(ToUtf8(new(top, 0, count < bytes ? count : top.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1)));
+        return Normalize(ToUtf8(new(top, 0, count < bytes ? count : top.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)0x7F) + 1), encoding));
     });
 
     /// <summary>A caller's text, as <see cref="Read"/> would give it from a file.</summary>
@@ -74,7 +74,7 @@ internal static partial class TextFile
         return new ArraySegment<byte>(bytes, 0, count);
     });
 
-    private static ArraySegment<byte> ToUtf8(ArraySegment<byte> bytes)
+    private static ArraySegment<byte> ToUtf8(ArraySegment<byte> bytes, Encoding? stated)
     {
         // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
         var encoding = bytes.AsSpan() switch
@@ -85,7 +85,19 @@ internal static partial class TextFile
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => null,
         };
-        return encoding is null && Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(encoding?.GetString(bytes) ?? DecodeWestern(bytes));
+        return encoding is null && Utf8.IsValid(bytes) ? bytes : Encoding.UTF8.GetBytes(encoding?.GetString(bytes) ?? Decode(bytes, stated));
+    }
+
+    private static string Decode(ReadOnlySpan<byte> bytes, Encoding? stated)
+    {
+        if (stated is null)
+            return DecodeWestern(bytes);
+        var marking = (Encoding)stated.Clone();
+        marking.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+        string text = marking.GetString(bytes);
+        return text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var fault
+            ? throw new InvalidInputException($"The text is not valid {stated.WebName}.", line: text.AsSpan(0, fault).Count('\n') + 1)
+            : text;
     }
 
     private static string DecodeWestern(ReadOnlySpan<byte> bytes)
@@ -94,7 +106,7 @@ internal static partial class TextFile
         if (text.Contains('\0', StringComparison.Ordinal) || Garbled().Match(text) is not { Success: true } garbled)
             return text;
         int line = Normalize(bytes[..garbled.Index].ToArray()).AsSpan().Count((byte)'\n') + 1;
-        throw new InvalidInputException("The text is neither valid UTF-8 nor Western European. Save the file as UTF-8.", line: line);
+        throw new InvalidInputException("The text is neither valid UTF-8 nor Western European. Save the file as UTF-8, or name its code page with --encoding.", line: line);
     }
 
     /// <summary>Drops byte-order marks and DOS's end mark, and closes up each CR LF in place.</summary>

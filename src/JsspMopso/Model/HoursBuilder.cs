@@ -19,7 +19,7 @@ internal sealed class HoursBuilder(ShopBuilder shop, string label)
     public void Unavailable(long start, long end)
     {
         if (end < start)
-            throw new InvalidInputException($"An unavailable period of {label} ends at {end}, before it starts at {start}.");
+            throw new InvalidInputException($"An unavailable period of {label} ends at {shop.Wording.Moment(end)}, before it starts at {shop.Wording.Moment(start)}.");
         _periods.Add(new Period(TimeRange.RequireTime(start, "start of a break", label), TimeRange.RequireTime(end, "end of a break", label)));
     }
 

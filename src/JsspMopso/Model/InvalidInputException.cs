@@ -21,6 +21,14 @@ public sealed class InvalidInputException : Exception
     /// <summary>The line at fault, from 1, if there is one.</summary>
     public int? Line { get; }
 
+    /// <summary>The name of the job whose step contradicts the rest of the shop, if that is the fault.</summary>
+    public string? Job { get; private init; }
+
+    /// <summary>That step's place in its route, from 0.</summary>
+    public int? Step { get; private init; }
+
+    internal static InvalidInputException At(string job, int step, string cause) => new(cause) { Job = job, Step = step };
+
     private static string Place(string? file, int? line) => (file, line) switch
     {
         (null, null) => "",

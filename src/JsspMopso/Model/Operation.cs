@@ -82,6 +82,8 @@ public sealed class Operation
     /// <inheritdoc/>
     public override string ToString() => Describe(Job.Name, Step);
 
+    internal InvalidInputException Refusal(string cause) => InvalidInputException.At(Job.Name, Step, cause);
+
     internal static string Describe(string job, int step) => $"job '{job}' step {step}";
 
     internal void SetOptions(ImmutableArray<MachineOption> options)

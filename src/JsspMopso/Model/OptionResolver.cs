@@ -1,7 +1,7 @@
 namespace JsspMopso;
 
 /// <summary>Ties stated options to a shop's machines and resources, and leaves out those that could never run.</summary>
-internal sealed class OptionResolver(ImmutableArray<Machine> machines, ImmutableArray<Resource> resources)
+internal sealed class OptionResolver(ImmutableArray<Machine> machines, ImmutableArray<Resource> resources, TimeWording wording)
 {
     // Finding resources whose shifts all meet is a hard problem, so the search for them is bounded.
     private const int MostCrewTries = 100_000;
@@ -96,15 +96,15 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         long? Longest(OptionDefinition option) => _machines[option.Machine].Hours.Week?.LongestStretch;
         if (stated.All(option => Longest(option) < Stretch(operation, option)))
         {
-            var misfits = stated.Select(option => $"{option.Duration} on '{option.Machine}', whose longest is {Longest(option)}");
-            return new InvalidInputException($"{step} may not pause, but is longer than every shift: it needs {string.Join(", or ", misfits)}.");
+            var misfits = stated.Select(option => $"{wording.Length(option.Duration)} on '{option.Machine}', whose longest is {wording.Length(Longest(option)!.Value)}");
+            return operation.Refusal($"{step} may not pause, but is longer than every shift: it needs {string.Join(", or ", misfits)}.");
         }
 
         var crewed = stated.First(option => !(Longest(option) < Stretch(operation, option)));
         var needs = NeedsOf(operation, crewed);
         string cause = Matching.Find([.. needs.Select(need => need.ToArray())]) is null ? "but these are too few for each need to have its own"
             : operation.Pausable ? "but they never work at the same time"
-            : $"but they never work together for the {crewed.Duration} that it takes without a pause";
-        return new InvalidInputException($"{step} needs the machine '{crewed.Machine}' with {Listed(needs)}, {cause}.");
+            : $"but they never work together for the {wording.Length(crewed.Duration)} that it takes without a pause";
+        return operation.Refusal($"{step} needs the machine '{crewed.Machine}' with {Listed(needs)}, {cause}.");
     }
 }

@@ -3,9 +3,12 @@ namespace JsspMopso;
 /// <summary>The state that started work leaves a shop in. Every schedule continues from here.</summary>
 internal sealed class Outset
 {
+    private readonly TimeWording _wording;
+
     /// <exception cref="InvalidInputException">The started work contradicts itself.</exception>
     public Outset(Shop shop)
     {
+        _wording = shop.Wording;
         Ends = new long[shop.Operations.Length];
         Held = [.. Enumerable.Repeat(Crews.Nobody, shop.SeatCount)];
         StartedSteps = new int[shop.Jobs.Length];
@@ -65,10 +68,10 @@ internal sealed class Outset
         return earliest;
     }
 
-    private static void Require(bool condition, Operation operation, string cause)
+    private void Require(bool condition, Operation operation, string cause)
     {
         if (!condition)
-            throw new InvalidInputException($"Job '{operation.Job}' step {operation.Step} started at {operation.StartedAt}, {cause}.");
+            throw operation.Refusal($"Job '{operation.Job}' step {operation.Step} started at {_wording.Moment(operation.StartedAt!.Value)}, {cause}.");
     }
 
     private void Time(Operation operation, Shop shop)
@@ -78,7 +81,7 @@ internal sealed class Outset
             Require(before.StartedAt is not null, operation, "but the step before it has not started");
         Require(operation.Definition.Options.Length == 1, operation, "so it must name the one machine that it runs on, not several options");
         Require(option.Needs.All(need => need.Length == 1), operation, "so each of its needs must name the one resource that it holds");
-        Require(start <= shop.Now, operation, $"which is after now ({shop.Now})");
+        Require(start <= shop.Now, operation, $"which is after now ({_wording.Moment(shop.Now)})");
 
         option.AnyCrew.CopyTo(Held, option.FirstSeat);
         var calendar = shop.Crews.CalendarOf(option, Held);
@@ -91,12 +94,12 @@ internal sealed class Outset
     private void FollowRoute(Operation operation)
     {
         int job = operation.Job.Index;
-        Require(operation.StartedAt >= JobReady[job], operation, $"before the job is ready for it at {JobReady[job]}");
+        Require(operation.StartedAt >= JobReady[job], operation, $"before the job is ready for it at {_wording.Moment(JobReady[job])}");
         foreach (var awaited in operation.After)
         {
             Require(awaited.StartedAt is not null, operation, $"but waits for {awaited}, which has not started");
             long ready = Ends[awaited.Index] + awaited.WaitAfter;
-            Require(operation.StartedAt >= ready, operation, $"before {awaited} lets it at {ready}");
+            Require(operation.StartedAt >= ready, operation, $"before {awaited} lets it at {_wording.Moment(ready)}");
         }
         JobReady[job] = Ends[operation.Index] + operation.WaitAfter;
         StartedSteps[job]++;

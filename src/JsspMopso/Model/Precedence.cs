@@ -77,6 +77,6 @@ internal static class Precedence
         var circle = path[path.IndexOf(current)..];
         var named = circle.Skip(1).Take(MostStepsNamed).Select(step => step.ToString()).Concat(circle.Count > MostStepsNamed + 1 ? ["others"] : []);
         string chain = string.Join(", which waits for ", named.Append(circle.Count == 1 ? "itself" : current.ToString()));
-        return new InvalidInputException($"Steps wait for each other in a circle: {current} waits for {chain}.");
+        return current.Refusal($"Steps wait for each other in a circle: {current} waits for {chain}.");
     }
 }

@@ -73,6 +73,8 @@ public sealed class Shop
     /// <summary>Every operation, each after all that it must follow.</summary>
     internal ImmutableArray<Operation> InPrecedenceOrder { get; }
 
+    internal TimeWording Wording => new(Clock, Unit);
+
     internal Outset Outset { get; }
 
     internal Crews Crews { get; }

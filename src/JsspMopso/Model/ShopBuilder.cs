@@ -29,6 +29,8 @@ public sealed class ShopBuilder
 
     internal TimeUnit CurrentUnit => _unit ?? CurrentClock?.NaturalUnit ?? TimeUnit.Tick;
 
+    internal TimeWording Wording => new(CurrentClock, CurrentUnit);
+
     internal bool KeepsOneOrder { get; private set; }
 
     internal ShopClock? CurrentClock { get; private set; }
@@ -148,7 +150,7 @@ public sealed class ShopBuilder
 
         ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine))];
         ImmutableArray<Resource> resources = [.. _resources.Select((resource, index) => new Resource(index, resource.Key, resource.Value.Hours.Build()))];
-        var jobs = BuildJobs(new OptionResolver(machines, resources));
+        var jobs = BuildJobs(new OptionResolver(machines, resources, Wording));
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
         foreach (var machine in machines)
             machine.Options = [.. options[machine]];

@@ -54,7 +54,7 @@ internal sealed class FeasibilityCheck
             else if (operation.OptionOn(machine) is not { } option)
                 Report(operation, $"cannot run on '{machine}'");
             else if (start < -TimeRange.MaxTime || end > TimeRange.MaxTime || end < start)
-                Report(operation, $"cannot run from {start} to {end}");
+                Report(operation, $"cannot run from {At(start)} to {At(end)}");
             else
                 (_options[operation.Index], _starts[operation.Index], _ends[operation.Index]) = (option, start, end);
             if (!listed[operation.Index] && _options[operation.Index] is { } chosen && chosen.Needs.Length + placement.With.Length > 0)
@@ -98,19 +98,19 @@ internal sealed class FeasibilityCheck
     {
         long start = _starts[operation.Index];
         if (previous is null && start < operation.Job.Release)
-            Report(operation, $"starts at {start}, before the job's release at {operation.Job.Release}");
+            Report(operation, $"starts at {At(start)}, before the job's release at {At(operation.Job.Release)}");
         if (previous is not null && start < Ready(previous))
-            Report(operation, $"starts at {start}, before {(previous == operation.Previous ? "the previous step" : $"step {previous.Step}")} lets it at {Ready(previous)}");
+            Report(operation, $"starts at {At(start)}, before {(previous == operation.Previous ? "the previous step" : $"step {previous.Step}")} lets it at {At(Ready(previous))}");
         foreach (var awaited in operation.After)
         {
             if (_options[awaited.Index] is not null && start < Ready(awaited))
-                Report(operation, $"starts at {start}, before {awaited} lets it at {Ready(awaited)}");
+                Report(operation, $"starts at {At(start)}, before {awaited} lets it at {At(Ready(awaited))}");
         }
 
         if (operation.StartedAt is { } pinned && start != pinned)
-            Report(operation, $"started at {pinned} and may not move to {start}");
+            Report(operation, $"started at {At(pinned)} and may not move to {At(start)}");
         if (operation.StartedAt is null && start < _shop.Now)
-            Report(operation, $"starts at {start}, before the time now, {_shop.Now}");
+            Report(operation, $"starts at {At(start)}, before the time now, {At(_shop.Now)}");
     }
 
     private long Ready(Operation awaited) => _ends[awaited.Index] + awaited.WaitAfter;
@@ -123,7 +123,7 @@ internal sealed class FeasibilityCheck
         long start = _starts[operation.Index], end = _ends[operation.Index];
         long worked = option.Duration == 0 ? end - start : hours.WorkingTime(start, end);
         if (worked != option.Duration)
-            Report(operation, $"gets {worked} of working time on {Who("with")} from {start} to {end}, but needs {option.Duration}");
+            Report(operation, $"gets {worked} of working time on {Who("with")} from {At(start)} to {At(end)}, but needs {option.Duration}");
         else if (worked == end - start)
             return;
         else if (!operation.Pausable)
@@ -189,6 +189,9 @@ internal sealed class FeasibilityCheck
             _hours[key] = hours = new JointHours([machine.Hours, .. crew.Select(resource => resource.Hours)]);
         return hours;
     }
+
+    // Without a clock, times stay in the ticks that placements count.
+    private string At(long time) => (_shop.Clock is null ? new TimeWording(null, TimeUnit.Tick) : _shop.Wording).Moment(time);
 
     private void Report(Operation operation, string fault) => Violations.Add(new Violation(operation.Job.Name, operation.Step, fault));
 }

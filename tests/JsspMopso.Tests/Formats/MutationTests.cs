@@ -10,6 +10,9 @@ public class MutationTests
         [ShopFormat.OrLibrary] = "+++\ninstance a\n+++\nA note\n2 2\n0 3 1 2\n1 4 0 1\n+++\ninstance b\n+++\n1 1\n0 5\n+++\n",
         [ShopFormat.Taillard] = "Nb of jobs, Nb of Machines\n2 2 840612802\nTimes\n3 2\n4 1\nMachines\n1 2\n2 1\n1 1\nTimes\n5\nMachines\n1\n",
         [ShopFormat.Flexible] = "2 3 1.5\n2 2 1 3 2 4 1 3 5\n2 1 2 2 2 1 6 3 1\n",
+        [ShopFormat.Tuples] = "jobs = [ # (duration, machine)\n[[(3, 0), (1, 1)], [(2, 1)]],\n[[(4, 1)]],\n]\n",
+        [ShopFormat.Titled] = "2 2\nProcessing times:\n3 2\n4 1\nRoutes:\n1 2\n2 1\nDue dates: [7, 9]\nWeights\n1\n2\n",
+        [ShopFormat.JobShopLib] = """{"name": "a", "duration_matrix": [[3, 2], [4]], "machines_matrix": [[0, [0, 1]], [1]], "due_dates_matrix": [[null, 7], [9]]}""",
     };
 
     public static TheoryData<ShopFormat> Formats => [.. Enum.GetValues<ShopFormat>().Except([ShopFormat.Auto])];

@@ -47,7 +47,23 @@ public class TextFormatTests
     [InlineData(Collection, "2", "J0 M0:9")]
     [InlineData(Matrices, "1", "J0 M1:3 M2:4, J1 M2:5 M1:6")]
     [InlineData(Matrices, "2", "J0 M2:7 M1:8")]
+    [InlineData("jobs_data = [  # task = (machine_id, processing_time).\n [(0, 3), (1, 2)],  # Job0\n [(1, 4)],\n]", null, "J0 M0:3 M1:2, J1 M1:4")]
+    [InlineData("[(0, 3), (1, 2)]\n[(1, 4)]", null, "J0 M0:3 M1:2, J1 M1:4")]
+    [InlineData("{{{0, 3}, {1, 2}}, // Job0\n{{1, 4}}};", null, "J0 M0:3 M1:2, J1 M1:4")]
+    [InlineData("[[[(3, 0), (5, 1)], [(2, 1)]]]", null, "J0 M0:3|M1:5 M1:2")]
+    [InlineData("# (duration, machine)\n[[(1, 2), (2, 1)]]", null, "J0 M2:1 M1:2")]
+    [InlineData("Times\n3 4\n5 6\nMachines\n1 2\n2 1", null, "J0 M1:3 M2:4, J1 M2:5 M1:6")]
+    [InlineData("2 2\nProcessing times:\n3 4\n5 6\nRoutes of jobs:\n1 2\n2 1", null, "J0 M1:3 M2:4, J1 M2:6 M1:5")]
+    [InlineData("durations_by_step = [[3, 4], [5, 6]]\nroutes = [[0, 1], [1, 0]]", null, "J0 M0:3 M1:4, J1 M1:5 M0:6")]
+    [InlineData("3 2 99 0 0\nprocessing times :\n1 2 3\n4 5 6", null, "J0 M1:1 M2:4, J1 M1:2 M2:5, J2 M1:3 M2:6")]
+    [InlineData("1 2\n０ ３ １ １２", null, "J0 M0:3 M1:12")]
+    [InlineData("""{"a": {"duration_matrix": [[1]], "machines_matrix": [[0]]}, "b": {"duration_matrix": [[7, 4]], "machines_matrix": [[[0, 2], [1]]]}}""", "b", "J0 M0:7|M2:7 M1:4")]
     public void EachFormatIsRecognised(string text, string? instance, string expected) => Assert.Equal(expected, Routes(ShopFile.Parse(text, instance: instance)));
+
+    [Theory]
+    [InlineData("1 2\nTimes\n3 4\nMachines\n1 2\nDue dates: 9\nRelease dates\n2")]
+    [InlineData("""{"duration_matrix": [[3, 4]], "machines_matrix": [[1, 2]], "release_dates_matrix": [[2, 0]], "due_dates_matrix": [[null, 9]]}""")]
+    public void DatesBesideMatricesAreRead(string text) => Assert.Equal([(2, 9)], ShopFile.Parse(text).Jobs.Select(job => (job.Release, job.Due!.Value)));
 
     [Fact]
     public void TheFormatOrTheExtensionSettlesAFileThatReadsBothWays()
@@ -75,6 +91,15 @@ public class TextFormatTests
     [InlineData("A 0\nB 1 5", 1, "1 numbers")]
     [InlineData("A x y\nB 1 5\nC 1 5", 1, "'x'")]
     [InlineData("Dear planner", 1, "no known format")]
+    [InlineData("3 3\n7 4 9\n6 3 5\n4 8 2", 1, "no known format")]
+    [InlineData("2 2\n7 4\n6 3\n1 2\n2 1", 1, "tuples, titled")]
+    [InlineData("Report\n2027 was a good year\nfor saws", 1, "no known format")]
+    [InlineData("[[(0, 3)],\n[(1, 2.5)]]", 2, "'2.5'")]
+    [InlineData("[[(0, 3)]]\ndue = [4]", 2, "has ended")]
+    [InlineData("[[(7, 0), (9, 1)]]", 1, "Either number")]
+    [InlineData("Times:\n3 4\nMachines:\n1 2\nSetups:\n1", 5, "'Setups' is unknown")]
+    [InlineData("Times:\n3 4\nMachines:\n1 2\nDue dates:\n1 2", 5, "1 jobs, but 2 numbers")]
+    [InlineData("""{"duration_matrix": [[3]], "machines_matrix": [[0]], "deadlines_matrix": [[9]]}""", 1, "hard deadline")]
     [InlineData("# nothing", null, "empty")]
     [InlineData(Collection, null, "Pick one with --instance: one, two.")]
     public void ErrorsNameTheLineAndCause(string text, int? line, string cause)

@@ -6,41 +6,50 @@ namespace JsspMopso.Tables;
 internal static class TableKinds
 {
     private static readonly Field[] s_jobFields = [Field.Job, Release, Due, Weight, Priority];
-    private static readonly Field[] s_stepFields = [Step, Field.Machine, Duration, UnitTime, SetupTime, Family, Pausable, WaitAfter, Group, Needs, Operator, Tool, Cost];
+    private static readonly Field[] s_stepFields =
+        [Step, Field.Machine, Duration, UnitTime, Rate, BaseQuantity, SetupTime, Family, Pausable, WaitAfter, Group, Needs, Operator, Tool, Cost];
+
+    public static bool IsTimed(ICollection<Field> fields) => fields.Contains(Duration) || fields.Contains(UnitTime) || fields.Contains(Rate);
+
+    public static bool IsPerPiece(ICollection<Field> fields) => fields.Contains(UnitTime) || fields.Contains(Rate) || fields.Contains(BaseQuantity);
 
     public static TableKind? Of(ICollection<Field> fields)
     {
         bool Has(params Field[] all) => all.All(fields.Contains);
         bool timed = Has(Duration) || Has(UnitTime);
-        return Has(Field.Job, Field.Machine) && timed ? TableKind.Operations
-            : Has(Product, Field.Machine) && timed ? TableKind.Routings
+        return Has(Field.Job, Field.Machine) && (timed || Has(Rate)) ? TableKind.Operations
+            : Has(Product, Field.Machine) && (timed || Has(Rate)) ? TableKind.Routings
             : Has(Field.Job, Product) && !Has(Field.Machine) ? TableKind.Orders
-            : Has(Field.Job) && !Has(Field.Machine) && !timed && (s_jobFields.Count(fields.Contains) > 1 || Has(After)) ? TableKind.Jobs
+            : Has(Field.Job) && !Has(Field.Machine) && !timed && (s_jobFields.Count(fields.Contains) > 1 || Has(After) || Has(Quantity)) ? TableKind.Jobs
             : Has(Field.Job) || Has(Product) ? null
             : Has(Days, From, To) ? ListsResources(fields) ? TableKind.Resources : TableKind.Shifts
             : Has(From, To) && (timed || Has(SetupTime)) ? TableKind.Setups
             : Has(From, To) || (Has(Date) && fields.All(field => field is Date or Field.Machine or Operator or Tool or Cost)) ? TableKind.Downtime
             : Has(Setting, Value) ? TableKind.Settings
+            : Has(Field.Machine) && !Has(Step) && (Has(Count) || Has(Quantity)) ? TableKind.Machines
             : null;
     }
 
     /// <summary>A mere list of names could be anything, so it takes the sheet's name to make one a table of resources.</summary>
     public static bool IsOfResources(Sheet sheet, ICollection<Field> fields) =>
-        Words.Mentions(sheet.Name, "resource", "operator", "worker", "staff", "crew", "tool", "recurso", "operari", "herramienta")
+        Words.Mentions(sheet.Name, "resource", "operator", "worker", "staff", "crew", "tool", "recurso", "operari", "herramienta", "ressource", "bediener")
         && fields.Any(field => field is Field.Machine or Operator or Tool)
-        && (Of(fields) == TableKind.Shifts || fields.All(field => field is Field.Machine or Operator or Tool or Cost));
+        && (Of(fields) == TableKind.Shifts || fields.All(field => field is Field.Machine or Operator or Tool or Cost or Count));
 
     public static Field[] FieldsOf(TableKind kind, ICollection<Field> present) => kind switch
     {
         // Beside a whole duration, a quantity is only for information.
-        TableKind.Operations => [.. s_jobFields, .. s_stepFields, StartedAt, After, .. present.Contains(UnitTime) ? [Quantity] : Array.Empty<Field>()],
+        TableKind.Operations => [.. s_jobFields, .. s_stepFields, StartedAt, After, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
+        TableKind.Details => [.. s_jobFields, .. s_stepFields, Product, Quantity, After, StartedAt],
         TableKind.Routings => [Product, .. s_stepFields, After],
         TableKind.Orders => [.. s_jobFields, Product, Quantity, After],
-        TableKind.Jobs => [.. s_jobFields, After],
+        TableKind.Jobs => [.. s_jobFields, Quantity, After],
+        TableKind.Matrix => s_jobFields,
+        TableKind.Machines => [Field.Machine, present.Contains(Count) ? Count : Quantity],
         TableKind.Setups => [Field.Machine, From, To, present.Contains(SetupTime) ? SetupTime : Duration],
-        TableKind.Shifts => [Field.Machine, Days, From, To],
+        TableKind.Shifts => [Field.Machine, Count, Days, From, To],
         TableKind.Downtime => [Worker(present), From, To, Date],
-        TableKind.Resources => [Worker(present), Days, From, To],
+        TableKind.Resources => [Worker(present), Count, Days, From, To],
         _ => [Setting, Value],
     };
 
@@ -49,6 +58,7 @@ internal static class TableKinds
         TableKind.Operations => "one row per operation",
         TableKind.Routings => "product routings",
         TableKind.Jobs => "the jobs' dates and weights",
+        TableKind.Details => "more columns of the routes",
         TableKind.Matrix => "a matrix of jobs",
         _ => kind.ToString().ToLowerInvariant(),
     };

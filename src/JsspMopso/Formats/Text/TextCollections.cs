@@ -56,7 +56,7 @@ internal static class TextCollections
             : rows;
     }
 
-    private static int Pick(string[] names, string? instance)
+    public static int Pick(string[] names, string? instance)
     {
         if (names.Length == 0)
             throw new InvalidInputException("The file holds no shop in this format.");

@@ -10,12 +10,12 @@ namespace JsspMopso;
 /// <param name="WordCount">How many words stand between the spaces.</param>
 internal sealed record TextLine(int Number, ReadOnlyMemory<char> Text, int WordCount)
 {
-    private const int MaxMebibytes = 64;
-    private const int MaxWords = 16_000_000;
+    public const int MaxMebibytes = 64;
+    public const int MaxWords = 16_000_000;
 
     public ReadOnlySpan<char> FirstWord => Text.Span[..WordEnd(Text.Span)];
 
-    public bool StartsWithDigits => FirstWord is [>= '0' and <= '9', ..] or ['-' or '+' or '\u2212', >= '0' and <= '9', ..];
+    public bool StartsWithDigits => FirstWord is [(>= '0' and <= '9') or (>= '０' and <= '９'), ..] or ['-' or '+' or '\u2212', >= '0' and <= '9', ..];
 
     public bool StartsWithNumber => TryParse(FirstWord, out _);
 
@@ -24,6 +24,9 @@ internal sealed record TextLine(int Number, ReadOnlyMemory<char> Text, int WordC
 
     /// <summary>The line from its second word on.</summary>
     public TextLine Rest => new(Number, Text[WordEnd(Text.Span)..].TrimStart(), WordCount - 1);
+
+    /// <summary>A line that stands only for its place, in a format that is not read line by line.</summary>
+    public static TextLine At(int number) => new(number, default, 0);
 
     public static TextLine[] Split(ReadOnlySpan<byte> utf8)
     {
@@ -40,11 +43,13 @@ internal sealed record TextLine(int Number, ReadOnlyMemory<char> Text, int WordC
             number++;
             if (line.IsEmpty)
                 continue;
-            lines.Add(new TextLine(number, line, CountWords(line.Span)));
+            lines.Add(Of(number, line));
             SizeLimits.Require(words += lines[^1].WordCount, MaxWords, "numbers and words", "file");
         }
         return [.. lines];
     }
+
+    public static TextLine Of(int number, ReadOnlyMemory<char> text) => new(number, text.TrimStart(), CountWords(text.Span));
 
     public bool StartsWith(string word) => FirstWord.TrimEnd(':').Equals(word, StringComparison.OrdinalIgnoreCase);
 
@@ -108,7 +113,8 @@ internal sealed record TextLine(int Number, ReadOnlyMemory<char> Text, int WordC
         return number;
     }
 
-    private static bool TryParse(ReadOnlySpan<char> word, out long number) => long.TryParse(word, NumberStyles.Integer, NumberFormatInfo.InvariantInfo, out number);
+    private static bool TryParse(ReadOnlySpan<char> word, out long number) =>
+        long.TryParse(word is [>= '０' and <= '９', ..] ? word.ToString().Normalize(NormalizationForm.FormKC) : word, NumberFormatInfo.InvariantInfo, out number);
 
     private long Parse(ReadOnlySpan<char> word) => TryParse(word, out long number) ? number : throw Error($"{Located.Quote(word)} is not a whole number that fits 64 bits.");
 

@@ -3,6 +3,8 @@ namespace JsspMopso;
 /// <summary>Recognises and reads the classic text formats.</summary>
 internal static class TextShops
 {
+    private const int RowsToRecognize = 100;
+
     public static void Read(TextLine[] lines, ShopFormat format, string? instance, bool namedFlexible, ShopBuilder shop)
     {
         if (lines.Length == 0)
@@ -17,6 +19,7 @@ internal static class TextShops
                 ShopFormat.Labelled => Labelled(lines),
                 ShopFormat.OrLibrary => FromOrLibrary(lines, instance, shop),
                 ShopFormat.Taillard => TextCollections.Taillard(lines, instance),
+                ShopFormat.Titled => TitledMatrices.Read(lines),
                 ShopFormat.Auto => StandardOrFlexible(lines, namedFlexible),
                 _ => Sized(lines, format),
             },
@@ -31,10 +34,26 @@ internal static class TextShops
 
     /// <summary>The format, or <see cref="ShopFormat.Auto"/> for the two that only reading can tell apart.</summary>
     private static ShopFormat Recognize(TextLine[] lines) =>
-        lines.Any(TextCollections.IsTimesHeading) ? ShopFormat.Taillard
+        TitledMatrices.Recognizes(lines) ? ShopFormat.Titled
+        : lines.Any(TextCollections.IsTimesHeading) ? ShopFormat.Taillard
         : lines.Any(TextCollections.IsInstanceHeading) ? ShopFormat.OrLibrary
-        : lines.Any(line => line.IsLabelledRow) && !lines[^1].StartsWithNumber ? ShopFormat.Labelled
+        : !lines[^1].StartsWithNumber && 3 * lines.Take(RowsToRecognize).Count(line => line.IsLabelledRow) >= Math.Min(lines.Length, RowsToRecognize) ? ShopFormat.Labelled
         : ShopFormat.Auto;
+
+    private static InvalidInputException Unknown(TextLine first) => first.Error(
+        "This is in no known format. The formats are json (a shop), standard (a size line, then machine and duration pairs for each job), labelled, "
+        + "or-library, taillard, flexible, tuples, titled and job-shop-lib; name one with --format to see where the file departs from it. "
+        + "A table with headers is read if its name ends in .csv.");
+
+    /// <summary>Whether a file is near enough to a size line and a row for each job for a fault in it to be a slip.</summary>
+    private static bool ResemblesSized(TextLine[] lines, bool flexible)
+    {
+        if (lines.SkipWhile(line => !line.StartsWithNumber).ToArray() is not [{ WordCount: 2 or 3, Rest.StartsWithNumber: true } sizeLine, .. var rows])
+            return false;
+        long jobs = sizeLine.FirstNumber();
+        int fitting = rows.Count(row => row.StartsWithNumber && (flexible || row.WordCount % 2 == 0));
+        return 2 * fitting >= rows.Length && rows.Length <= jobs + Math.Max(1, jobs / 2);
+    }
 
     private static TextRoute[] StandardOrFlexible(TextLine[] lines, bool namedFlexible)
     {
@@ -49,6 +68,10 @@ internal static class TextShops
             return flexible
                 ? throw new InvalidInputException($"{fault.Cause} If this is not a flexible shop, say so with --format standard.", line: fault.Line)
                 : Sized(lines, ShopFormat.Flexible);
+        }
+        catch (InvalidInputException fault) when (!namedFlexible && !fault.Cause.Contains("limit", StringComparison.Ordinal) && !ResemblesSized(lines, flexible))
+        {
+            throw Unknown(lines[0]);
         }
     }
 
@@ -68,7 +91,7 @@ internal static class TextShops
     {
         // Words above the size line are a title.
         if (lines.SkipWhile(line => !line.StartsWithNumber).ToArray() is not [var sizeLine, .. var rows])
-            throw lines[0].Error("This is in no known format. Expected JSON, or a line with the numbers of jobs and machines.");
+            throw lines[0].Error("Expected a line with the numbers of jobs and machines.");
         if (sizeLine.WordCount is < 2 or > 3)
             throw sizeLine.Error($"Expected a size line with the numbers of jobs and machines, but this line has {sizeLine.WordCount} entries.");
 

@@ -12,7 +12,13 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
     public string? Label { get; init; }
 
     /// <summary>By step, how many of the pairs are its own. Null if each step has one.</summary>
-    private List<int>? OptionCounts { get; init; }
+    public List<int>? OptionCounts { get; init; }
+
+    public long Release { get; init; }
+
+    public long? Due { get; init; }
+
+    public long? Weight { get; init; }
 
     private int StepCount => OptionCounts?.Count ?? Pairs.Count / 2;
 
@@ -93,6 +99,9 @@ internal readonly record struct TextRoute(TextLine Line, ArraySegment<long> Pair
 
     private void AddSteps(JobBuilder job, Dictionary<long, string> names)
     {
+        job.Release(Release).Weight(Weight ?? 1);
+        if (Due is { } due)
+            job.Due(due);
         for (int step = 0, next = 0; step < StepCount; step++)
         {
             var options = ImmutableArray.CreateBuilder<OptionDefinition>(OptionCounts?[step] ?? 1);

@@ -1,0 +1,83 @@
+namespace JsspMopso.Tables;
+
+internal enum TableKind
+{
+    Operations,
+    Routings,
+    Orders,
+    Jobs,
+    Setups,
+    Shifts,
+    Downtime,
+    Resources,
+    Machines,
+    Settings,
+    Matrix,
+
+    /// <summary>More columns for the rows of a table of operations or routings.</summary>
+    Details,
+}
+
+/// <summary>A column that has a meaning, and what its cells have in common.</summary>
+internal sealed record Column(Cell Header, Unit? Unit, bool HasDates = false, bool HasTimesOfDay = false, bool MayBeDayNumbers = false)
+{
+    /// <inheritdoc cref="Meaning.Pieces"/>
+    public long Pieces { get; init; } = 1;
+
+    /// <inheritdoc cref="Meaning.IsLoose"/>
+    public bool IsLoose { get; init; }
+
+    /// <summary>The other headers with the same meaning.</summary>
+    public Cell[] Rivals { get; init; } = [];
+}
+
+/// <summary>The part of a sheet below a header that was recognised.</summary>
+internal sealed record Table(TableKind Kind, Row Header, Dictionary<Field, Column> Columns, List<Row> Rows)
+{
+    public Sheet Sheet => Header.Sheet;
+
+    /// <summary>The table that holds the rest of each row, where routes are split over two.</summary>
+    public Table? Details { get; init; }
+
+    /// <summary>The headers of the columns that give other columns their units.</summary>
+    public List<Cell> UnitHeaders { get; } = [];
+
+    public bool ListsRoutes => Kind is TableKind.Operations or TableKind.Routings;
+
+    /// <summary>In a table of routes, the column that says whose each is.</summary>
+    public Field OwnerField => Kind == TableKind.Routings ? Field.Product : Field.Job;
+
+    /// <summary>In a table of rules, the column that names a machine or a resource.</summary>
+    public Field WorkerField => Has(Field.Machine) ? Field.Machine : Has(Field.Operator) ? Field.Operator : Has(Field.Tool) ? Field.Tool : Field.Machine;
+
+    public IEnumerable<Cell> UnusedHeaders => Header.Cells.Except(UnitHeaders).Where(cell => Columns.Values.All(column => column.Header != cell));
+
+    public bool Has(Field field) => Columns.ContainsKey(field);
+
+    /// <summary>A row's cell for a field; a blank one if the table has no such column.</summary>
+    public Cell At(Row row, Field field) => Columns.TryGetValue(field, out var column) ? row[column.Header.Column] : row.Cells[0].Holding("");
+
+    /// <summary>The cells of some fields that are not blank.</summary>
+    public IEnumerable<Cell> Cells(params Field[] fields) => fields.Where(Has).SelectMany(field => Under(Columns[field].Header));
+
+    /// <summary>The cells under any header that are not blank.</summary>
+    public IEnumerable<Cell> Under(Cell header) => Rows.Select(row => row[header.Column]).Where(cell => !cell.IsBlank);
+
+    /// <summary>Replaces each cell under a header, given its row.</summary>
+    public void Rewrite(Cell header, Func<Cell, Row, Cell> change)
+    {
+        foreach (var row in Rows)
+        {
+            if (row[header.Column] is { IsBlank: false } cell)
+                row.Cells[Array.IndexOf(row.Cells, cell)] = change(cell, row);
+        }
+    }
+
+    /// <summary>Each row with its cell for a field. A row that leaves the cell blank continues the one above.</summary>
+    public IEnumerable<(Row Row, Cell Name)> FilledDown(Field field)
+    {
+        Cell? name = null;
+        foreach (var row in Rows)
+            yield return (row, name = At(row, field) is var cell && cell.IsBlank && name is not null ? name : cell);
+    }
+}

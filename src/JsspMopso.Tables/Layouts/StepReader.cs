@@ -1,0 +1,96 @@
+namespace JsspMopso.Tables;
+
+/// <summary>Makes one step of a job from the lines that are its alternatives.</summary>
+/// <param name="plan">The shop so far.</param>
+/// <param name="job">The job.</param>
+/// <param name="perUnit">Whether the lines are a routing's, whose times and costs are for one unit.</param>
+internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
+{
+    public StepPlan Read(Line[] alternatives)
+    {
+        Line[] started = [.. alternatives.Where(line => !line[Field.StartedAt].IsBlank)];
+        var step = new StepPlan([.. (started.Length > 0 ? started : alternatives).SelectMany(Options)])
+        {
+            Group = Agreed(alternatives, Field.Group) is { } group ? GroupName(group[Field.Group]) : null,
+            After = [.. alternatives.Select(line => line[Field.After]).Where(cell => !cell.IsBlank)],
+            Family = Agreed(alternatives, Field.Family) is { } family ? plan.Families.Add(family[Field.Family]) : null,
+            Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),
+            WaitAfter = Agreed(alternatives, Field.WaitAfter) is { } wait ? plan.Scale.Keep(Length(wait, Field.WaitAfter, "wait"), wait[Field.WaitAfter]) : 0,
+            StartedAt = started is [var line, ..] ? plan.Scale.Moment(line[Field.StartedAt], line.ColumnOf(Field.StartedAt), "start") : default(Fraction?),
+            Progress = started.FirstOrDefault()?[Field.StartedAt],
+        };
+        if (step.Options.Exists(way => way.Needs.Count == 0) && step.Options.Exists(way => way.Needs.Count > 0))
+            plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");
+        if (alternatives.Length > 1 && step.Options.GroupBy(option => option.Machine).FirstOrDefault(twins => twins.Count() > 1) is { } twice)
+        {
+            throw twice.Last().Source.Error(
+                $"Job '{job.Name}' has two different rows for this step on '{twice.Key}'. If both must be done, number them apart or add --equal-steps any-order.");
+        }
+        return step;
+    }
+
+    /// <summary>A row that states a field for the step, which the step's other rows may not contradict.</summary>
+    private static Line? Agreed(Line[] alternatives, Field field)
+    {
+        Line[] stating = [.. alternatives.Where(line => !line[field].IsBlank)];
+        return stating.FirstOrDefault(line => !StepOrder.Same(line[field], stating[0][field])) is { } other
+            ? throw other[field].Error($"This step has {other[field].Quoted} here, but {stating[0][field].Quoted} in cell {stating[0][field].Address}.")
+            : stating.FirstOrDefault();
+    }
+
+    /// <summary>Of the columns of times, the first that the line fills in.</summary>
+    private static Field TimeField(Line line)
+    {
+        var fields = new[] { Field.Duration, Field.UnitTime, Field.Rate }.Where(line.Has);
+        return fields.FirstOrDefault(field => !line[field].IsBlank, fields.First());
+    }
+
+    private IEnumerable<OptionPlan> Options(Line line)
+    {
+        if (perUnit && !line[Field.Cost].IsBlank)
+            plan.Reading.Note("A routing's cost is paid for each unit ordered.");
+        var (source, field) = (line[Field.Machine], TimeField(line));
+        string[] names = plan.MachineCells.Split(source);
+        var times = names.Length > 1 ? MachineCells.Times(line[field], names.Length) : null;
+        List<string[]> needs = [.. line.Parts.SelectMany(part => plan.Crews.NeedsOf(part.Table, part.Row))];
+        return
+            from name in names.Index()
+            let duration = Duration(line, field, times?[name.Index] ?? line[field])
+            from machine in plan.AddMachines(name.Item, source)
+            select new OptionPlan(source, machine, duration)
+            {
+                Needs = needs,
+                Cost = Phrases.MeansNone(line[Field.Cost]) ? null : line[Field.Cost],
+                CostsPaid = perUnit ? job[Field.Quantity] ?? 1 : 1,
+            };
+    }
+
+    // Under "Any order", people also answer yes or no.
+    private string? GroupName(Cell cell) => Phrases.MeansNone(cell) || Words.Key(cell.Text) is "no" or "false" or "falso" ? null : plan.Groups.Add(cell);
+
+    private Fraction Duration(Line line, Field field, Cell cell)
+    {
+        var column = line.ColumnOf(field);
+        bool hasPieceTimes = line.Has(Field.UnitTime) || (line.Has(Field.Rate) && !line.ColumnOf(Field.Rate).IsLoose);
+        bool isPerPiece = field != Field.Duration || (!hasPieceTimes && (perUnit || line.Has(Field.BaseQuantity)));
+        if (isPerPiece && job[Field.Quantity] is null && line.Has(Field.Quantity))
+            line[Field.Quantity].Required("quantity");
+        if (field == Field.Rate && job[Field.Quantity] is null && !perUnit)
+            throw cell.Error($"A rate gives a time only with a quantity, and job '{job.Name}' has none. Add a column Quantity.");
+
+        var each = field == Field.Rate ? plan.Scale.PerPiece(cell, column) : plan.Scale.Length(cell, column, "duration");
+        var pieces = field == Field.Rate || line[Field.BaseQuantity].IsBlank ? column.Pieces : BaseQuantity(line[Field.BaseQuantity]);
+        var work = isPerPiece ? (job[Field.Quantity] ?? 1) * each / pieces : each;
+        if ((field == Field.Rate || pieces != 1) && plan.Scale.Tamed(work) is var rounded && rounded != work)
+        {
+            plan.Reading.Note("Times that come from a rate or a base quantity are rounded up to whole seconds.");
+            work = rounded;
+        }
+        return plan.Scale.Keep(work + (line[Field.SetupTime].IsBlank ? 0 : Length(line, Field.SetupTime, "setup time")), cell);
+    }
+
+    private Fraction BaseQuantity(Cell cell) =>
+        plan.Numbers.Read(cell, "base quantity") is { Numerator.Sign: > 0 } pieces ? pieces : throw cell.Error("The base quantity must be above 0.");
+
+    private Fraction Length(Line line, Field field, string what) => plan.Scale.Length(line[field], line.ColumnOf(field), what);
+}

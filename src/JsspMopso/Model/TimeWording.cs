@@ -1,0 +1,17 @@
+using System.Globalization;
+
+namespace JsspMopso;
+
+/// <summary>Times as messages give them: as dates where the shop has a clock, and else in its unit.</summary>
+internal readonly record struct TimeWording(ShopClock? Clock, TimeUnit Unit)
+{
+    public string Moment(long time)
+    {
+        if (Clock?.Start.Ticks + (Int128)time * Clock?.Tick.Ticks is not { } ticks || ticks < 0 || ticks > DateTime.MaxValue.Ticks)
+            return Length(time);
+        var date = Clock!.ToDateTime(time);
+        return date.ToString(date.Second + date.Millisecond == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
+    }
+
+    public string Length(long ticks) => string.Create(CultureInfo.InvariantCulture, $"{Unit.FromTicks(ticks):0.######} {Unit.Name}").TrimEnd();
+}
