@@ -6,6 +6,8 @@
   href: ../solving.md
 - name: Choosing from a front
   href: ../choosing.md
+- name: Replanning
+  href: ../replanning.md
 - name: Files
   href: ../files.md
 - name: Spreadsheets

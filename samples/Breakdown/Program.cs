@@ -19,9 +19,16 @@ var plan = settings.Build().Solve(builder.Build()).Front[0];
 Print("The plan", plan);
 
 var now = monday.AddHours(9);
-var changed = plan.Schedule.ShopAt(now).ToBuilder().Machine("mill 1", mill => mill.Unavailable(now, monday.AddDays(1).AddHours(8)));
-AddOrder(changed, "rush", millHours: 1, "black", due: monday.AddHours(14));
-Print("After the breakdown", settings.StartFrom(plan.Schedule).Build().Solve(changed.Build()).Front[0]);
+var today = Replan.From(plan.Schedule, now)
+    .Done("hinge", step: 0)
+    .Breakdown("mill 1", now, monday.AddDays(1).AddHours(8))
+    .Rush("rush", job => job.Due(monday.AddHours(14)).On("saw", TimeSpan.FromMinutes(45)).On("paint", TimeSpan.FromHours(1)).Family("black"))
+    .Freeze(TimeSpan.FromHours(1))
+    .Build();
+
+var replanned = Solver.Builder().StopAfterIterations(10).Build().Solve(today).Chosen;
+Console.WriteLine(new ScheduleChanges(today.PreviousPlan, replanned.Schedule));
+Print("After the breakdown", replanned);
 
 static void AddOrder(ShopBuilder shop, string name, double millHours, string colour, DateTime due) => shop.Job(name, job => job
     .Due(due)

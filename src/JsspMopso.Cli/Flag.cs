@@ -35,6 +35,14 @@ internal static class Flag
         };
     }
 
+    public static DateTime Date(string name, string text)
+    {
+        string[] formats = ["yyyy-MM-dd", "yyyy-MM-ddTH:mm", "yyyy-MM-ddTH:mm:ss.FFFFFFF"];
+        return DateTime.TryParseExact(text.Replace(' ', 'T'), formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : throw new InvalidInputException($"{name} takes a date like 2027-01-18T06:00, not '{text}'.");
+    }
+
     private static T? Refuse<T>(ArgumentResult result, string name, string expected)
     {
         result.AddError($"{name} takes {expected}, not '{result.Tokens[0].Value}'.");

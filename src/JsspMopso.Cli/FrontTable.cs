@@ -2,7 +2,7 @@ using Spectre.Console;
 
 namespace JsspMopso.Cli;
 
-/// <summary>The front as plain aligned columns, which read well in a terminal and split well in a script.</summary>
+/// <summary>The front as plain aligned columns, which read well in a terminal. Without dates they also split well in a script.</summary>
 internal static class FrontTable
 {
     public static void Write(SolveResult result, Preference? preference, TextWriter output)
@@ -13,18 +13,24 @@ internal static class FrontTable
 
         AddColumn("#");
         foreach (var objective in result.Objectives)
-            AddColumn(Terminal.Printable(Objective.UnitOf(objective, result.Shop).Label(objective.Name)));
+            AddColumn(Terminal.Printable(PlainWords.Heading(objective, result.Shop)));
+        bool countsLateJobs = result.Shop is { PreviousPlan.IsEmpty: false, HasDueDates: true } && !result.Objectives.Contains(Objective.TardyJobs);
+        if (countsLateJobs)
+            AddColumn("late jobs");
         if (scores.Count > 0)
             AddColumn("Z");
-        if (preference is not null)
+        var marked = preference is not null || result.Front.Length > 1 ? result.Chosen : null;
+        if (marked is not null)
             AddColumn("");
         foreach (var (index, solution) in result.Front.Index())
         {
-            List<string> cells = [$"{index + 1}", .. result.Objectives.Select(objective => $"{Objective.UnitOf(objective, result.Shop).FromTicks(solution[objective])}")];
+            List<string> cells = [$"{index + 1}", .. result.Objectives.Select(objective => PlainWords.Value(objective, result.Shop, solution[objective]))];
+            if (countsLateJobs)
+                cells.Add($"{solution[Objective.TardyJobs]}");
             if (scores.Count > 0)
                 cells.Add($"{scores[solution]:0.###}");
-            if (result.Choice is { } choice && choice.Solution == solution)
-                cells.Add(choice.MeetsLimits ? "<- chosen" : "<- nearest");
+            if (solution == marked)
+                cells.Add(result.Choice is { MeetsLimits: false } ? "<- nearest" : "<- chosen");
             table.AddRow(cells.Select(cell => new Text(cell)));
         }
 

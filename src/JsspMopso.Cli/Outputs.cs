@@ -37,7 +37,8 @@ internal sealed class Outputs
 
     public bool AnyNamed(ParseResult parsed) => Files(parsed).Any();
 
-    public void Require(ParseResult parsed, IEnumerable<string> inputs) => Require(Files(parsed), inputs);
+    public void Require(ParseResult parsed, IEnumerable<string> inputs, params IEnumerable<string> otherOutputs) =>
+        Require(Files(parsed).Concat(otherOutputs), inputs);
 
     public void Write(ParseResult parsed, SolveResult result, Terminal terminal)
     {
@@ -58,7 +59,7 @@ internal sealed class Outputs
     };
 
     private static void WriteGantt(SolveResult result, string path) =>
-        OutputFile.Replace(path, stream => stream.Write(Encoding.UTF8.GetBytes(Charts.Gantt((result.Choice ?? Preference.Knee.Choose(result.Front)).Solution.Schedule))));
+        OutputFile.Replace(path, stream => stream.Write(Encoding.UTF8.GetBytes(Charts.Gantt(result.Chosen.Schedule))));
 
     private static string Resolve(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
 

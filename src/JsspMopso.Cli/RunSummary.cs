@@ -3,6 +3,8 @@ namespace JsspMopso.Cli;
 /// <summary>What a person is told of a run besides its front.</summary>
 internal static class RunSummary
 {
+    private const int MostJobsNamed = 10;
+
     public static IEnumerable<string> Lines(SolveResult result)
     {
         yield return $"Stopped after {result.Elapsed.TotalSeconds:0.0} s and {result.Iterations} iterations: {Reason(result.StopReason)}.";
@@ -11,15 +13,33 @@ internal static class RunSummary
             if (result.LowerBounds[index] is not { } bound || result.Gaps[index] is not { } gap)
                 continue;
 
-            // A lateness can be zero or negative, so a share of it means nothing.
-            string share = objective == Objective.Makespan && gap > 0 && bound > 0 ? $" ({100.0 * gap / (bound + gap):0.0}%)" : "";
-            var unit = Objective.UnitOf(objective, result.Shop);
-            yield return $"{unit.Label(objective.Name)}: best {unit.FromTicks(bound + gap)}, lower bound {unit.FromTicks(bound)}, gap {unit.FromTicks(gap)}{share}";
+            string Said(long value) => PlainWords.Value(objective, result.Shop, value);
+            string best = $"{PlainWords.Heading(objective, result.Shop)}: best found {Said(bound + gap)}";
+            yield return gap == 0 ? $"{best}, which no schedule can beat." : $"{best}. No schedule can beat the lower bound {Said(bound)}, which may itself be out of reach.";
         }
+        if (result.Choice is null && result.Front.Length > 1)
+            yield return "With no preference given, the chosen schedule is the knee: the best on average, with each goal scaled to the front's range.";
         if (result.Choice is { MeetsLimits: false } nearest)
         {
             var missed = nearest.MissedLimits.Select(limit => $"{limit.Objective.Name} at most {Objective.UnitOf(limit.Objective, result.Shop).FromTicks(limit.AtMost)}");
             yield return $"No schedule found meets the limits. The nearest is marked; it misses {string.Join(" and ", missed)}.";
+        }
+    }
+
+    /// <summary>What the chosen schedule changes against the previous plan, and what that buys against the schedule that changes least.</summary>
+    public static IEnumerable<string> Changes(SolveResult result)
+    {
+        var (shop, chosen) = (result.Shop, result.Chosen);
+        var changes = new ScheduleChanges(shop.PreviousPlan, chosen.Schedule);
+        yield return $"Against the old plan. {changes}";
+        foreach (var (what, jobs) in new[] { ("Now late", changes.BecameLate), ("Now on time", changes.BecameOnTime) }.Where(each => !each.Item2.IsEmpty))
+            yield return $"{what}: {string.Join(", ", jobs.Take(MostJobsNamed))}{(jobs.Length > MostJobsNamed ? $" and {jobs.Length - MostJobsNamed} more" : "")}.";
+
+        var quietest = result.Front.MinBy(solution => solution[Objective.ChangedOperations])!;
+        if (quietest != chosen && shop.HasDueDates && quietest[Objective.TardyJobs] - chosen[Objective.TardyJobs] is > 0 and var saved)
+        {
+            long moves = chosen[Objective.ChangedOperations] - quietest[Objective.ChangedOperations];
+            yield return $"Move {moves} {(moves == 1 ? "operation" : "operations")}, and {saved} more {(saved == 1 ? "order is" : "orders are")} on time.";
         }
     }
 

@@ -10,7 +10,8 @@ internal sealed class SolverInput
     private readonly Option<string> _objectives = new("--objectives")
     {
         HelpName = "a,b",
-        Description = $"What to minimise: {string.Join(", ", Objective.BuiltIn)}. By default makespan, and max-lateness if there are due dates.",
+        Description = $"What to minimise: {string.Join(", ", Objective.BuiltIn)}; in a replan also changed-operations. "
+            + "By default makespan and any max-lateness; in a replan, changes and weighted tardiness.",
     };
 
     private readonly Option<double?> _timeLimit = Flag.Number<double>("--time-limit", "SECONDS", "Stops after this long. With no limit given, a run takes at most 10 seconds.");

@@ -25,11 +25,12 @@ internal sealed class TableInput
             command.Add(option);
     }
 
-    public TableOptions Read(ParseResult parsed) => new()
+    public TableOptions Read(ParseResult parsed, string? now = null) => new()
     {
+        Now = now,
         Columns = (parsed.GetValue(_columns) ?? []).Select(Mapping).GroupBy(pair => pair.Header).ToDictionary(pairs => pairs.Key, pairs => pairs.Last().Meaning),
         DefaultUnit = parsed.GetValue(_timeUnit),
-        Start = parsed.GetValue(_start) is { } start ? Date(start) : null,
+        Start = parsed.GetValue(_start) is { } start ? Flag.Date("--start", start) : null,
         DateOrder = parsed.GetValue(_dateOrder),
         DecimalMark = parsed.GetValue(_decimalMark),
         PriorityOrder = parsed.GetValue(_priorityOrder),
@@ -57,9 +58,4 @@ internal sealed class TableInput
     private static (string Header, string Meaning) Mapping(string text) => text.LastIndexOf('=') is > 0 and var sign
         ? (text[..sign], text[(sign + 1)..])
         : throw new InvalidInputException($"--column takes a header and its meaning, as \"Cell=machine\", not '{text}'.");
-
-    private static DateTime Date(string text) =>
-        DateTime.TryParseExact(text.Replace(' ', 'T'), ["yyyy-MM-dd", "yyyy-MM-ddTH:mm", "yyyy-MM-ddTH:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            ? date
-            : throw new InvalidInputException($"--start takes a date like 2027-01-18T06:00, not '{text}'.");
 }

@@ -10,6 +10,7 @@ internal static class Tool
         var root = new RootCommand("Schedules job shops against several goals at once.")
         {
             new SolveCommand(terminal, interrupted),
+            new ReplanCommand(terminal, interrupted),
             new CheckCommand(terminal),
             new ReportCommand(terminal),
             new ConvertCommand(terminal),

@@ -3,7 +3,7 @@ using Google.OrTools.Sat;
 namespace JsspMopso.OrTools;
 
 /// <summary>Which resources each option holds, that none is held twice at once, and that work gets its time while they all work.</summary>
-internal sealed class CrewModel(CpModel model, Shop shop, Period span)
+internal sealed class CrewModel(CpModel model, Shop shop, Past past, Period span)
 {
     private const int MaxCalendarsPerOption = 1000;
 
@@ -11,6 +11,7 @@ internal sealed class CrewModel(CpModel model, Shop shop, Period span)
     private readonly List<IntervalVar>[] _work = [.. shop.Resources.Select(_ => new List<IntervalVar>())];
     private readonly Dictionary<ImmutableArray<Resource>, List<IntervalVar>> _workByNeed = [];
     private readonly Dictionary<string, WorkingTime> _jointTimes = [];
+    private readonly long?[] _freeFrom = [.. shop.Resources.Select(past.FreeFrom)];
 
     // Resources with the same stated hours share one, so that a crew's calendar does not depend on which of them it has.
     private readonly string[] _hours =
@@ -28,7 +29,11 @@ internal sealed class CrewModel(CpModel model, Shop shop, Period span)
         {
             model.AddExactlyOne(seats.Select(seat => (ILiteral)seat.Holds).Append(chosen.Not()));
             foreach (var (resource, holds) in seats)
+            {
                 _work[resource.Index].Add(timing.Interval(model, holds));
+                if (_freeFrom[resource.Index] is { } free)
+                    model.Add(timing.Start >= free).OnlyEnforceIf(holds);
+            }
             (_workByNeed.TryGetValue(need, out var work) ? work : _workByNeed[need] = []).Add(timing.Interval(model, chosen));
         }
         _seats[option] = [.. needs.SelectMany(seats => seats)];

@@ -20,6 +20,8 @@ internal sealed class ExactRun
     {
         (Shop, Options, _progress, Cancellation) = (shop, options, progress, cancellation);
         Objectives = options.Objectives ?? Objective.DefaultsFor(shop);
+        if (Objectives.Contains(Objective.ChangedOperations))
+            throw new InvalidInputException("The exact solver cannot model changed-operations, which a replan minimises by default. Name other objectives.");
         foreach (var objective in Objectives)
             objective.Validate(shop);
     }

@@ -15,7 +15,7 @@ public sealed class ExactSolverBuilder
     {
         ImmutableArray<IObjective> all = [.. objectives];
         if (all.FirstOrDefault(objective => !Objective.BuiltIn.Contains(objective)) is { } custom)
-            throw new InvalidInputException($"The exact solver cannot model the objective '{custom.Name}', which is not built in. Use Solver for it.");
+            throw new InvalidInputException($"The exact solver cannot model the objective '{custom.Name}'. Use Solver for it.");
         if (all.Length is < 1 or > 2 || all.Distinct().Count() < all.Length)
             throw new InvalidInputException($"The exact solver takes one objective or two different ones, not [{string.Join(", ", all)}].");
         return Set(_options with { Objectives = all });

@@ -11,7 +11,7 @@ namespace JsspMopso.OrTools;
 public static class LpFile
 {
     /// <summary>Writes the model of a shop, replacing the file atomically. Releases, waits, assemblies and started work are included.</summary>
-    /// <exception cref="InvalidInputException">The shop has alternative machines, setups, calendars, groups, resources or one order of jobs, or the path cannot be written.</exception>
+    /// <exception cref="InvalidInputException">The shop has alternative machines, setups, calendars, groups, resources, reported or frozen work, or one order of jobs, or the path cannot be written.</exception>
     public static void Write(Shop shop, string path)
     {
         RequireClassic(shop);
@@ -30,6 +30,8 @@ public static class LpFile
             : shop.Machines.FirstOrDefault(machine => machine.Unavailable.Length + machine.Shifts.Length + machine.Holidays.Length > 0) is { } withBreaks ? $"the calendar of machine '{withBreaks}'"
             : shop.Operations.FirstOrDefault(operation => operation.Group is not null && operation.Group == operation.Next?.Group) is { } grouped ? $"the group of {grouped}"
             : shop.Operations.FirstOrDefault(operation => !operation.Options[0].Needs.IsEmpty) is { } crewed ? $"the resources of {crewed}"
+            : shop.Operations.FirstOrDefault(operation => (operation.EndedAt ?? operation.Remaining) is not null) is { } reported ? $"the reported progress of {reported}"
+            : shop.Machines.FirstOrDefault(machine => !machine.Frozen.IsEmpty) is { } frozen ? $"the frozen work of machine '{frozen}'"
             : shop.SameOrder ? "one order of jobs for all machines"
             : null;
         if (rule is not null)

@@ -17,6 +17,11 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
         ? null
         : new WorkingTime(machine.WorkingPeriods(span), span, machine.Options.Length, $"machine '{machine}'");
 
+    /// <summary>Its started work, in order.</summary>
+    public required ScheduledOperation[] Started { get; init; }
+
+    public required long Now { get; init; }
+
     /// <summary>Once closed: each setup that may come before an operation that has not started.</summary>
     public IReadOnlyList<(ILiteral Follows, long Setup)> Setups => _setups;
 
@@ -45,21 +50,32 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
     public void Close(IntVar[]? ranks)
     {
         model.AddNoOverlap(_work.ConvertAll(work => work.Interval));
-        if (_work.Count > 1 && machine.Setups.Any(setup => setup.Duration > 0))
-            AddSetups();
+        var (free, family) = machine.SetUpFor is { } stated && !Started.Any(work => work.End > Now) ? (Now, stated)
+            : Started is [.., var last] ? (last.End, last.Operation.Family)
+            : (span.Start, null);
+        long ready = _workingTime?.At(free) ?? free;
+        foreach (var work in _work)
+            model.Add(work.Start >= ready).OnlyEnforceIf(work.Chosen);
+        if (_work.Count > 0 && machine.Setups.Any(setup => setup.Duration > 0))
+            AddSetups(ready, family);
+        KeepFrozen();
         if (ranks is not null)
             KeepOrder(ranks);
     }
 
     /// <summary>A circuit says which operation directly follows which, since a setup applies only between neighbours.</summary>
-    private void AddSetups()
+    private void AddSetups(long ready, string? family)
     {
         const int Idle = 0;
         var circuit = model.AddCircuit();
         circuit.AddArc(Idle, Idle, model.NewBoolVar(""));
         foreach (var (from, before) in _work.Index().TakeWhile(_ => !shouldStop()))
         {
-            circuit.AddArc(Idle, from + 1, model.NewBoolVar(""));
+            var isFirst = model.NewBoolVar("");
+            long first = machine.Setups.FirstOrDefault(setup => setup.From == family && setup.To == before.Option.Operation.Family).Duration;
+            circuit.AddArc(Idle, from + 1, isFirst);
+            model.Add(before.Start >= ready + first).OnlyEnforceIf(isFirst);
+            _setups.Add((isFirst, first));
             circuit.AddArc(from + 1, Idle, model.NewBoolVar(""));
             circuit.AddArc(from + 1, from + 1, before.Chosen.Not());
             foreach (var (to, after) in _work.Index().Where(other => other.Index != from))
@@ -68,17 +84,30 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
                 long setup = after.Option.SetupAfter(before.Option);
                 circuit.AddArc(from + 1, to + 1, follows);
                 model.Add(after.Start >= before.End + setup).OnlyEnforceIf(follows);
-                if (setup > 0 && after.Option.Operation.StartedAt is null)
+                if (setup > 0)
                     _setups.Add((follows, setup));
             }
         }
     }
 
+    private void KeepFrozen()
+    {
+        Work[] frozen = [.. machine.Frozen.Select(operation => _work.Find(work => work.Option.Operation == operation)).OfType<Work>()];
+        foreach (var (before, after) in frozen.Zip(frozen.Skip(1)))
+            model.Add(after.Start >= before.End);
+        foreach (var other in frozen.Length > 0 ? _work.Except(frozen) : [])
+            model.Add(other.Start >= frozen[^1].End).OnlyEnforceIf(other.Chosen);
+    }
+
     // For two steps of one job neither order can hold, so they are not both chosen.
     private void KeepOrder(IntVar[] ranks)
     {
+        foreach (var (before, after) in Started.Zip(Started.Skip(1)))
+            model.Add(ranks[before.Operation.Job.Index] < ranks[after.Operation.Job.Index]);
         foreach (var (place, one) in _work.Index().TakeWhile(_ => !shouldStop()))
         {
+            if (Started is [.., var last])
+                model.Add(ranks[last.Operation.Job.Index] < ranks[one.Option.Operation.Job.Index]).OnlyEnforceIf(one.Chosen);
             foreach (var other in _work.Take(place))
             {
                 var leads = model.NewBoolVar("");

@@ -6,17 +6,17 @@ namespace JsspMopso.OrTools;
 internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] completions)
 {
     private readonly CpModel _model = built.Model;
-    private readonly long _earliest = shop.Jobs.Min(job => job.Release);
+    private readonly long _earliest = built.Past.Earliest;
 
     /// <summary>The latest that a job can end within the box. Tight domains keep calendars small in the _model.</summary>
-    public static long Deadline(Shop shop, Job job, ImmutableArray<IObjective> objectives, Box box)
+    public static long Deadline(Shop shop, Job job, ImmutableArray<IObjective> objectives, Box box, bool endsEarly)
     {
         long deadline = shop.Horizon;
         foreach (var (index, objective) in objectives.Index().Where(each => box[each.Index] != Box.Open))
         {
             long most = Math.Min(box[index] - 1, long.MaxValue / 2);
             long? limit = objective is IMaxObjective max ? most - max.Offset(job)
-                : objective == Objective.TotalFlowTime ? job.Release + most
+                : objective == Objective.TotalFlowTime ? (endsEarly ? null : job.Release + most)
                 : objective == Objective.TotalTardiness ? job.Due + most
                 : objective == Objective.TotalWeightedTardiness && job.Weight > 0 ? job.Due + most / job.Weight
                 : null;
@@ -71,7 +71,10 @@ internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] comple
     private IntVar Sum(IObjective objective)
     {
         var costs = shop.Jobs.Where(job => job.Due is not null || objective == Objective.TotalFlowTime).Select(job => Cost(objective, job)).ToList();
-        var value = _model.NewIntVar(0, costs.Sum(cost => cost.Most), "");
+
+        // Only work that was reported to have ended before its release has a flow time below 0.
+        long least = objective == Objective.TotalFlowTime ? shop.Jobs.Sum(job => _earliest - job.Release) : 0;
+        var value = _model.NewIntVar(Math.Min(0, least), costs.Sum(cost => cost.Most), "");
         _model.Add(value == LinearExpr.Sum(costs.Select(cost => cost.Amount)));
         return value;
     }

@@ -12,15 +12,17 @@ internal sealed class ShopModel
     private readonly CrewModel _crews;
     private IntVar[] _objectives = [];
 
-    private ShopModel(Shop shop, Period span, Func<bool> shouldStop)
+    private ShopModel(Shop shop, Past past, Period span, Func<bool> shouldStop)
     {
-        _shop = shop;
+        (_shop, Past) = (shop, past);
         (_timings, _chosen) = (new Timing[shop.Operations.Length], new ILiteral[shop.Operations.Length][]);
-        _machines = [.. shop.Machines.Select(machine => new MachineModel(Model, machine, span, shouldStop))];
-        _crews = new CrewModel(Model, shop, span);
+        _machines = [.. shop.Machines.Select(machine => new MachineModel(Model, machine, span, shouldStop) { Started = past.On(machine), Now = shop.Now })];
+        _crews = new CrewModel(Model, shop, past, span);
     }
 
     public CpModel Model { get; } = new();
+
+    public Past Past { get; }
 
     /// <summary>Once built: each setup that may come before an operation that has not started.</summary>
     public IEnumerable<(ILiteral Follows, long Setup)> Setups => _machines.SelectMany(machine => machine.Setups);
@@ -28,8 +30,11 @@ internal sealed class ShopModel
     /// <summary>The model, or null if it was told to stop first.</summary>
     public static ShopModel? Build(Shop shop, ImmutableArray<IObjective> objectives, Box box, Func<bool> shouldStop)
     {
-        long[] deadlines = [.. shop.Jobs.Select(job => ObjectiveModel.Deadline(shop, job, objectives, box))];
-        var built = new ShopModel(shop, new Period(shop.Jobs.Min(job => job.Release), deadlines.Max()), shouldStop);
+        // A job that ended before its release leaves the others more than the whole flow time.
+        bool endsEarly = shop.Operations.Any(operation => operation.StartedAt < operation.Job.Release);
+        long[] deadlines = [.. shop.Jobs.Select(job => ObjectiveModel.Deadline(shop, job, objectives, box, endsEarly))];
+        var past = new Past(shop);
+        var built = new ShopModel(shop, past, new Period(past.Earliest, Math.Max(past.Earliest, deadlines.Max())), shouldStop);
         foreach (var operation in shop.Operations.TakeWhile(_ => !shouldStop()))
             built.AddOperation(operation, deadlines[operation.Job.Index]);
         IntVar[] completions = [.. shop.Jobs.TakeWhile(_ => !shouldStop()).Select(built.AddRoute)];
@@ -52,7 +57,7 @@ internal sealed class ShopModel
     public void Minimize(int objective, Schedule? hint)
     {
         Model.Minimize(_objectives[objective]);
-        foreach (var scheduled in hint?.Operations ?? [])
+        foreach (var scheduled in hint?.Operations.Where(work => work.Operation.StartedAt is null) ?? [])
             Model.AddHint(_timings[scheduled.Operation.Index].Start, scheduled.Start);
     }
 
@@ -60,10 +65,11 @@ internal sealed class ShopModel
     {
         var (start, end, _) = _timings[operation.Index];
         var option = operation.Options is [var only] ? only : operation.Options.First(each => valueOf((BoolVar)IsChosen(each)) == 1);
-        return new Placement(operation.Job.Name, operation.Step, option.Machine.Name, valueOf(start), valueOf(end)) { With = _crews.Read(option, valueOf) };
+        var crew = operation.StartedAt is null ? _crews.Read(option, valueOf) : Past.CrewOf(operation);
+        return new Placement(operation.Job.Name, operation.Step, option.Machine.Name, valueOf(start), valueOf(end)) { With = [.. crew] };
     }));
 
-    /// <summary>A route as lists of steps that run in any order.</summary>
+    /// <summary>What is left of a route, as lists of steps that run in any order.</summary>
     private static List<List<Operation>> GroupsOf(Job job)
     {
         List<List<Operation>> groups = [];
@@ -71,16 +77,24 @@ internal sealed class ShopModel
         {
             if (step.Group is null || step.Group != step.Previous?.Group)
                 groups.Add([]);
-            groups[^1].Add(step);
+            if (step.StartedAt is null)
+                groups[^1].Add(step);
         }
-        return groups;
+        return groups.FindAll(group => group.Count > 0);
     }
 
     private void AddOperation(Operation operation, long deadline)
     {
+        if (operation.StartedAt is not null && Past[operation] is var fact)
+        {
+            _timings[operation.Index] = new Timing(Model.NewConstant(fact.Start), Model.NewConstant(fact.End), new Period(fact.Start, fact.End));
+            _chosen[operation.Index] = [Model.TrueLiteral()];
+            return;
+        }
+
         // A deadline before the earliest start must make the model infeasible, not malformed.
-        long earliest = operation.StartedAt ?? Math.Max(_shop.Now, operation.Job.Release), latest = Math.Max(earliest, deadline);
-        var (start, end) = (Model.NewIntVar(earliest, operation.StartedAt ?? latest, ""), Model.NewIntVar(earliest, latest, ""));
+        long earliest = Math.Max(_shop.Now, operation.Job.Release), latest = Math.Max(earliest, deadline);
+        var (start, end) = (Model.NewIntVar(earliest, latest, ""), Model.NewIntVar(earliest, latest, ""));
         var timing = _timings[operation.Index] = new Timing(start, end, new Period(earliest, latest));
 
         var chosen = _chosen[operation.Index] = operation.Options.Length == 1 ? [Model.TrueLiteral()] : [.. operation.Options.Select(_ => Model.NewBoolVar(""))];
@@ -99,14 +113,13 @@ internal sealed class ShopModel
     /// <returns>The job's completion.</returns>
     private IntVar AddRoute(Job job)
     {
-        List<Operation> previous = [];
+        // What has started comes first, also in a group. Reported steps may have overlapped, so any of them may be the last to end.
+        List<Operation> previous = [.. job.Operations.Where(step => step.StartedAt is not null)];
         foreach (var group in GroupsOf(job))
         {
             foreach (var step in group)
             {
-                // In a group, what has started comes first, also where a step of no duration could slip in before it.
-                var startedMates = step.StartedAt is null ? group.Where(mate => mate.StartedAt is not null) : [];
-                foreach (var awaited in previous.Concat(step.After).Concat(startedMates))
+                foreach (var awaited in previous.Concat(step.After))
                     Model.Add(_timings[step.Index].Start >= _timings[awaited.Index].End + awaited.WaitAfter);
             }
             if (group.Count > 1)
@@ -115,7 +128,7 @@ internal sealed class ShopModel
         }
         if (previous is [var last])
             return _timings[last.Index].End;
-        var completion = Model.NewIntVar(job.Release, previous.Max(step => _timings[step.Index].Window.End), "");
+        var completion = Model.NewIntVar(Past.Earliest, previous.Max(step => _timings[step.Index].Window.End), "");
         Model.AddMaxEquality(completion, previous.Select(step => _timings[step.Index].End));
         return completion;
     }

@@ -8,6 +8,7 @@ internal sealed class WorkingTime
     private const int MaxPeriodLiterals = 5_000_000;
 
     private readonly List<(Period Period, long IdleBefore)> _periods = [];
+    private readonly long _start;
 
     /// <param name="periods">In order.</param>
     /// <param name="span">The span.</param>
@@ -15,7 +16,7 @@ internal sealed class WorkingTime
     /// <param name="owner">How an error names it.</param>
     public WorkingTime(IEnumerable<Period> periods, Period span, int uses, string owner)
     {
-        long workedUntil = span.Start;
+        long workedUntil = _start = span.Start;
         foreach (var period in periods)
         {
             if ((long)_periods.Count * uses > MaxPeriodLiterals)
@@ -24,6 +25,11 @@ internal sealed class WorkingTime
             workedUntil += period.Length;
         }
     }
+
+    /// <summary>A time within the span, in working time.</summary>
+    public long At(long time) => _periods.FindLast(each => each.Period.Start <= time) is { Period.Length: > 0 } found
+        ? Math.Min(time, found.Period.End) - found.IdleBefore
+        : _start;
 
     /// <summary>A variable for the working time at which work starts. If chosen, the work starts, ends and gets its duration in these periods.</summary>
     public IntVar Hold(CpModel model, ILiteral chosen, Timing timing, long duration)

@@ -1,7 +1,7 @@
 namespace JsspMopso.Tables;
 
-/// <summary>Writes a result for planners: the front, the chosen schedule, and a work list for each machine and resource.</summary>
-/// <remarks>The schedule is <see cref="SolveResult.Choice"/>, or without one the knee. Steps are counted from 1. Names stay text, never formulas.</remarks>
+/// <summary>Writes a result for planners: the front, the chosen schedule, its changes against any previous plan, and work lists.</summary>
+/// <remarks>The schedule is <see cref="SolveResult.Chosen"/>. Steps are counted from 1. Names stay text, never formulas.</remarks>
 public static class PlanFile
 {
     // Beyond this, a sheet for each machine is no help to anyone.
@@ -24,10 +24,19 @@ public static class PlanFile
         {
             var eachAlone = machines.Select(machine => grids.WorkList(machine.Name, [machine], []))
                 .Concat(resources.Select(resource => grids.WorkList(resource.Name, [], [resource])));
-            WorkbookWriter.Write([grids.Front, grids.Operations, .. machines.Length + resources.Length > MostMachineSheets ? [everyMachine] : eachAlone], path);
+            WorkbookWriter.Write([grids.Front, grids.Operations, .. grids.Changes, .. machines.Length + resources.Length > MostMachineSheets ? [everyMachine] : eachAlone], path);
             return;
         }
         foreach (var (grid, file) in new[] { grids.Operations, grids.Front, everyMachine }.Zip(FilesOf(path)))
             CsvFileWriter.Write(grid, file);
     }
+
+    /// <summary>Begins a replan from a plan that <see cref="Write"/> made, with the actual times, remaining times and statuses filled in on it.</summary>
+    /// <param name="path">The workbook, or the CSV file of the schedule.</param>
+    /// <param name="today">Today's shop.</param>
+    /// <param name="now">The time now, in its ticks.</param>
+    /// <param name="options">How to read dates and numbers that were typed as text.</param>
+    /// <exception cref="InvalidInputException">The file is not such a plan, or a cell is wrong. The message names it.</exception>
+    public static Replan ReadBack(string path, Shop today, long now, TableOptions? options = null) =>
+        new PlanReader(path, today ?? throw new ArgumentNullException(nameof(today)), options ?? new TableOptions()).Read(now);
 }

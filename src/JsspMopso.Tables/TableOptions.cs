@@ -15,6 +15,9 @@ public sealed class TableOptions
     /// <summary><c>--start</c>: when the plan begins. The default is the Settings table's start, else the earliest release.</summary>
     public DateTime? Start { get; init; }
 
+    /// <summary><c>--now</c>: the time now, written as in the Settings table, which it outranks: a date, or a time in the tables' unit.</summary>
+    public string? Now { get; init; }
+
     /// <summary><c>--date-order</c>: how to read 05/02/2027.</summary>
     public DateOrder DateOrder { get; init; }
 

@@ -7,6 +7,21 @@ public class ExactSolverTests
     // One random schedule, so that CP-SAT has gaps to fill as well as to refute.
     private static readonly Solver s_feebleSwarm = Solver.Builder().WithAlgorithm(Algorithm.Mopso).WithSwarmSize(1).StopAfterIterations(0).Build();
 
+    [SeededProperty(MaxTest = 100)]
+    public void ReplansGiveTheEnumeratedFront(TinyShop tiny)
+    {
+        var random = tiny.NewRandom();
+        var (shop, objectives) = (RandomNews.Replanned(tiny.Shop, random), random.SomeObjectives().Take(2).ToArray());
+        Assert.Equal(Enumeration.Front(shop, objectives), ExactSolver.Builder().Cold().Minimize(objectives).WithThreads(1).Build().Solve(shop).Values());
+    }
+
+    [Fact]
+    public void ChangedOperationsAreRefusedByName()
+    {
+        var shop = Replan.From(Dispatcher.Dispatch(Shop.Builder().Job("a", job => job.On("m", 1)).Build(), DispatchRule.EarliestDueDate), 0).Build();
+        Assert.Contains("changed-operations", Assert.Throws<InvalidInputException>(() => ExactSolver.Builder().Build().Solve(shop)).Message);
+    }
+
     [SeededProperty(MaxTest = 150)]
     public void TheFrontEqualsTheEnumeratedOne(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().StartWith(s_feebleSwarm).WithThreads(2));
 

@@ -7,8 +7,9 @@ public class TradingTests
     [SeededProperty(MaxTest = 50)]
     public void AScheduleSurvivesTheWire(AnyShop any)
     {
-        var solution = new Solution(any.Shop.RandomSchedule(any.NewRandom()), Objective.Makespan);
-        var receiver = new SharedFront(ShopFile.Parse(ShopFile.ToJson(any.Shop)), ["makespan"], []);
+        var shop = any.Seed % 2 == 0 ? any.Shop : RandomNews.Replanned(any.Shop, any.NewRandom());
+        var solution = new Solution(shop.RandomSchedule(any.NewRandom()), Objective.Makespan);
+        var receiver = new SharedFront(ShopFile.Parse(ShopFile.ToJson(shop)), [Objective.DefaultsFor(shop)[0].Name], []);
 
         Assert.Equal(solution.Schedule.ToPlacements(), receiver.Unpack(SharedFront.Pack(solution))!.Schedule.ToPlacements());
     }

@@ -81,12 +81,8 @@ public class NewRuleTests
             long total = 0;
             foreach (var machine in schedule.Shop.Machines)
             {
-                MachineOption? previous = null;
-                foreach (var option in schedule.On(machine))
-                {
-                    total += previous is not null && option.Operation.StartedAt is null ? option.SetupAfter(previous) : 0;
-                    previous = option;
-                }
+                for (var order = schedule.On(machine); order.MoveNext();)
+                    total += order.Setup;
             }
             return total;
         }

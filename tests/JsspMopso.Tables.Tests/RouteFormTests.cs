@@ -151,8 +151,4 @@ public class RouteFormTests : TableTest
         AssertRefused(() => ShopTables.Read([path]), "line 2", "--encoding");
         Assert.Equal($"a {machine}{machine}:5", Describe(ShopTables.Read([path], new TableOptions { Encoding = encoding }).Shop));
     }
-
-    [Fact]
-    public void AContradictionIsGivenInDatesWithItsCell() => AssertRefused(
-        () => Read("Job,Machine,Minutes,Actual start\na,saw,30,2027-01-18 06:00\nb,saw,20,2027-01-18 06:10"), "Cell D3", "started at 2027-01-18 06:10");
 }

@@ -9,7 +9,8 @@ public class FolderOrderTests
 {
     private const string ImplicitUsings = "System System.IO System.Linq System.Collections.Generic System.Collections.Immutable System.Threading System.Threading.Tasks";
 
-    private static readonly string[] s_order = ["Model", "Schedules", "Objectives", "Pareto", "Decoding", "Starts", "Swarm", "LocalSearch", "Solving", "Formats", "Instances", "Reports"];
+    private static readonly string[] s_order =
+        ["Model", "Schedules", "Replanning", "Objectives", "Pareto", "Decoding", "Starts", "Swarm", "LocalSearch", "Solving", "Formats", "Instances", "Reports"];
 
     [Fact]
     public void AFolderUsesOnlyTheFoldersAboveIt()

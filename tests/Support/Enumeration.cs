@@ -13,8 +13,16 @@ internal sealed class Enumeration
     private Enumeration(Shop shop, IObjective[] objectives)
     {
         (_shop, _objectives, _byOperation) = (shop, objectives, new Work?[shop.Operations.Length]);
-        foreach (var started in shop.Operations.Where(operation => operation.StartedAt is not null).OrderBy(operation => operation.StartedAt))
-            Place(started.Options[0], Crews(started.Options[0]).Single(), started.StartedAt!.Value);
+        var started =
+            from operation in shop.Operations
+            where operation.StartedAt is not null
+            let option = operation.Options[0]
+            let crew = Crews(option).Single()
+            let end = operation.EndedAt ?? After(option.Machine, crew, operation.Remaining is null ? operation.StartedAt!.Value : shop.Now, operation.Remaining ?? option.Duration)
+            orderby end
+            select (option, crew, end);
+        foreach (var (option, crew, end) in started)
+            Place(option, crew, end);
         Extend(long.MinValue);
     }
 
@@ -42,9 +50,6 @@ internal sealed class Enumeration
     private static bool AreMates(Operation earlier, Operation later) =>
         later.Group is not null && later.Job.Operations[earlier.Step..later.Step].All(step => step.Group == later.Group);
 
-    private static long Setup(Work? before, MachineOption option) =>
-        option.Machine.Setups.FirstOrDefault(setup => setup.From == before?.Option.Operation.Family && setup.To == option.Operation.Family).Duration;
-
     private static bool AreInOneOrder(List<(Job First, Job Second)> arcs) =>
         arcs.Count == 0 || (arcs.RemoveAll(arcs.Where(arc => !arcs.Exists(other => other.Second == arc.First)).ToHashSet().Contains) > 0 && AreInOneOrder(arcs));
 
@@ -59,7 +64,7 @@ internal sealed class Enumeration
             {
                 if (EarliestStart(option, crew) is not { } start || start < latestStart)
                     continue;
-                Place(option, crew, start);
+                Place(option, crew, After(option.Machine, crew, start, option.Duration));
                 Extend(start);
                 _byOperation[option.Operation.Index] = null;
                 _placed.RemoveAt(_placed.Count - 1);
@@ -69,6 +74,26 @@ internal sealed class Enumeration
 
     private bool IsOpen(Operation operation) => _byOperation[operation.Index] is null
         && operation.Job.Operations[..operation.Step].Where(earlier => !AreMates(earlier, operation)).Concat(operation.After).All(each => _byOperation[each.Index] is not null);
+
+    private bool FollowsStatedFamily(Work? before, Machine machine) =>
+        machine.SetUpFor is not null && (before is null || (before.Option.Operation.StartedAt is not null && before.End <= _shop.Now));
+
+    private long Setup(Work? before, MachineOption option)
+    {
+        string? from = FollowsStatedFamily(before, option.Machine) ? option.Machine.SetUpFor : before?.Option.Operation.Family;
+        return option.Duration == 0 ? 0 : option.Machine.Setups.FirstOrDefault(setup => setup.From == from && setup.To == option.Operation.Family).Duration;
+    }
+
+    private long Changes()
+    {
+        var old = _shop.PreviousPlan.Where(work => _shop.FindJob(work.Job)?.Operations[work.Step].StartedAt is null && _shop.FindJob(work.Job) is not null).ToList();
+        Operation Of(Placement work) => _shop.FindJob(work.Job)!.Operations[work.Step];
+        Operation? OldBefore(Placement work) =>
+            old.Where(other => other.Machine == work.Machine && other.End > other.Start && other.Start < work.Start).OrderBy(other => other.Start).Select(Of).LastOrDefault();
+        Operation? NewBefore(Work? work) => work is null || old.Exists(each => Of(each) == work.Option.Operation) ? work?.Option.Operation : NewBefore(work.Before);
+        return old.Count(work => _byOperation[Of(work).Index] is var now
+            && (now!.Option.Machine.Name != work.Machine || (now.Option.Duration > 0 && NewBefore(now.Before) != (work.End > work.Start ? OldBefore(work) : null))));
+    }
 
     private Work? LastOn(Machine machine) => _placed.FindLast(work => work.Option.Machine == machine && work.Option.Duration > 0);
 
@@ -83,8 +108,10 @@ internal sealed class Enumeration
             .Max();
         if (option.Duration == 0)
             return start;
-        if (LastOn(machine) is { } before)
-            start = Math.Max(start, After(machine, [], before.End, Setup(before, option)));
+        if (machine.Frozen.FirstOrDefault(frozen => _byOperation[frozen.Index] is null) is { } due && due != operation)
+            return null;
+        if ((FollowsStatedFamily(LastOn(machine), machine) ? _shop.Now : LastOn(machine)?.End) is { } free)
+            start = Math.Max(start, After(machine, [], free, Setup(LastOn(machine), option)));
         for (long last = start + 500; start < last; start++)
         {
             if (AllWork(machine, crew, start) && (operation.Pausable || After(machine, crew, start, option.Duration) == start + option.Duration))
@@ -103,10 +130,10 @@ internal sealed class Enumeration
         return time;
     }
 
-    private void Place(MachineOption option, Resource[] crew, long start)
+    private void Place(MachineOption option, Resource[] crew, long end)
     {
         var before = option.Duration > 0 ? LastOn(option.Machine) : null;
-        _placed.Add(_byOperation[option.Operation.Index] = new Work(option, crew, before, After(option.Machine, crew, start, option.Duration)));
+        _placed.Add(_byOperation[option.Operation.Index] = new Work(option, crew, before, end));
     }
 
     private void Record()
@@ -137,6 +164,7 @@ internal sealed class Enumeration
             "total-workload" => _placed.Sum(work => work.Option.Duration),
             "max-workload" => _placed.GroupBy(work => work.Option.Machine).Max(list => list.Sum(work => work.Option.Duration)),
             "total-cost" => _placed.Sum(work => work.Option.Cost),
+            "changed-operations" => Changes(),
             _ => throw new ArgumentException($"The enumeration does not know {objective}.", nameof(objective)),
         };
     }

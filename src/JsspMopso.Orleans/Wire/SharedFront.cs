@@ -15,7 +15,7 @@ internal sealed class SharedFront
         Shop = shop;
         Objectives =
         [
-            .. objectives.Select(name => known.Concat(Objective.BuiltIn).FirstOrDefault(objective => objective.Name == name)
+            .. objectives.Select(name => known.Concat(Objective.BuiltIn).Append(Objective.ChangedOperations).FirstOrDefault(objective => objective.Name == name)
                 ?? throw new InvalidInputException($"The objective '{name}' is not built in, and is not registered here.")),
         ];
         foreach (var objective in Objectives)

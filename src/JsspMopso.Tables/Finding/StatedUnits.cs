@@ -5,14 +5,15 @@ internal static class StatedUnits
 {
     private static readonly Field[] s_lengths = [Field.Duration, Field.UnitTime, Field.SetupTime, Field.WaitAfter];
 
-    /// <summary>Removes a first row that holds no value, but a unit of time under a header of times.</summary>
+    /// <summary>Removes a first row that holds no value, but only dashes or a unit of time under a header of times.</summary>
     public static Row? TakeRow(Table table)
     {
         bool NamesUnit(Cell cell) => Headers.Recognize(cell.Text) is { Unit: not null, Field: Field.Duration or Field.UnitTime or Field.Rate };
         bool IsUnderName(Cell cell) => Headers.Recognize(table.Header[cell.Column].Text)?.Field is Field.Job or Field.Product or Field.Machine or Field.Family;
         if (table.Rows is not [var first, _, ..] || table.Kind is TableKind.Settings or TableKind.Shifts or TableKind.Resources)
             return null;
-        if (first.Cells.Any(cell => Words.Narrow(cell.Text).Any(char.IsAsciiDigit)) || !first.Cells.Any(cell => NamesUnit(cell) && !IsUnderName(cell)))
+        bool isAllDashes = first.Cells.All(Matrices.IsEmpty);
+        if (first.Cells.Any(cell => cell.Text.Any(char.IsDigit)) || !(isAllDashes || first.Cells.Any(cell => NamesUnit(cell) && !IsUnderName(cell))))
             return null;
         table.Rows.RemoveAt(0);
         return first;

@@ -6,7 +6,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
     private static readonly Field[] s_valueFields =
     [
         Field.Step, Field.Duration, Field.UnitTime, Field.Rate, Field.SetupTime, Field.Quantity, Field.BaseQuantity, Field.Count, Field.Release,
-        Field.Due, Field.Weight, Field.Priority, Field.WaitAfter, Field.StartedAt, Field.Cost, Field.Date,
+        Field.Due, Field.Weight, Field.Priority, Field.WaitAfter, Field.StartedAt, Field.EndedAt, Field.Remaining, Field.Cost, Field.Date,
     ];
 
     public Table? Cut(Sheet sheet) => headers.Find(sheet) is var (header, kind) ? Cut(header, kind) : null;
@@ -80,7 +80,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
         ranked = ranked.Length > 1 && ranked[0].Meaning.Rank >= 0 && !ranked.All(IsIdle) ? [.. ranked.SkipWhile(IsIdle)] : ranked;
 
         // These are often there only for information, so twins of theirs are no reason to refuse a table.
-        if (ranked is not [var first, var second, ..] || first.Meaning.Field is Field.Operator or Field.Tool or Field.Cost or Field.Count or Field.Rate)
+        if (ranked is not [var first, var second, ..] || first.Meaning.Field is Field.Operator or Field.Tool or Field.Cost or Field.Count or Field.Rate or Field.Status)
             return ranked[0];
         if (table.Kind is TableKind.Machines or TableKind.Matrix)
             return first;

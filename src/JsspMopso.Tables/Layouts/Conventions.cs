@@ -13,10 +13,10 @@ internal static class Conventions
         Cell[] lengths = [.. tables.SelectMany(table => table.Cells(s_lengths)), .. matrices?.TimeCells ?? []];
         Cell[] moments =
         [
-            .. tables.SelectMany(table => table.Cells(table.Kind == TableKind.Downtime ? [From, To, Date] : [Release, Due, StartedAt])),
+            .. tables.SelectMany(table => table.Cells(table.Kind == TableKind.Downtime ? [From, To, Date] : [Release, Due, StartedAt, EndedAt])),
             .. new[] { settings.Start, settings.Now }.OfType<Cell>(),
         ];
-        var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell))).Concat(tables.SelectMany(table => table.Cells(Quantity, BaseQuantity, Weight, Rate))));
+        var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell))).Concat(tables.SelectMany(table => table.Cells(Quantity, BaseQuantity, Weight, Rate, Remaining))));
         var dates = new DateReader(options.DateOrder, moments);
 
         Unit[] named = [.. tables.SelectMany(table => s_lengths.Where(table.Has).Select(field => table.Columns[field].Unit)).Append(matrices?.Unit).OfType<Unit>().Distinct()];
@@ -30,11 +30,12 @@ internal static class Conventions
         var stated = StatedUnit(options, settings);
         var shown = stated ?? named.Concat(inCells).Concat(ofRates).FirstOrDefault() ?? (lengths.Any(TimeScale.LooksLikeClockTime) ? Unit.Minute : null);
         stated ??= named is [var only] ? only : null;
-        var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates));
+        bool reportsFacts = NewsReader.ReportsFacts(options, tables);
+        var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates, reportsFacts));
         var pools = new Pools(reading, tables);
         var crews = new Crews(reading, pools, tables.FindAll(table => table.Kind == TableKind.Resources));
         var machineCells = new MachineCells(reading, pools, tables.SelectMany(table => table.Cells(Field.Machine)).Concat(matrices?.MachineCells ?? []));
-        return new ShopPlan(reading, numbers, dates, scale, crews) { Pools = pools, MachineCells = machineCells };
+        return new ShopPlan(reading, numbers, dates, scale, crews) { Pools = pools, MachineCells = machineCells, ReportsFacts = reportsFacts };
     }
 
     private static IEnumerable<Unit> RateUnits(Table table) => table.Rows
@@ -49,9 +50,9 @@ internal static class Conventions
             : null;
     }
 
-    private static DateTime? StartOf(TableOptions options, List<Table> tables, Settings settings, DateReader dates)
+    private static DateTime? StartOf(TableOptions options, List<Table> tables, Settings settings, DateReader dates, bool reportsFacts)
     {
         var candidates = settings.Start is { } start ? [start] : tables.SelectMany(table => table.Cells(Release, StartedAt)).Append(settings.Now).OfType<Cell>().Where(DateReader.LooksLikeDate);
-        return options.Start ?? candidates.Min(cell => (DateTime?)dates.Read(cell).Date);
+        return options.Start ?? candidates.Min(cell => (DateTime?)dates.Read(reportsFacts ? dates.ToNearestMinute(cell) : cell).Date);
     }
 }

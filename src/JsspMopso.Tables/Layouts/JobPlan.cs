@@ -54,8 +54,5 @@ internal sealed record StepPlan(List<OptionPlan> Options)
 
     public Fraction WaitAfter { get; init; } = 0;
 
-    public Fraction? StartedAt { get; init; }
-
-    /// <summary>The cell that says that the step has begun.</summary>
-    public Cell? Progress { get; init; }
+    public StepNews? News { get; init; }
 }

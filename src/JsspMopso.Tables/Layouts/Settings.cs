@@ -3,7 +3,7 @@ namespace JsspMopso.Tables;
 /// <summary>The table of what concerns the whole shop.</summary>
 internal sealed class Settings
 {
-    public Settings(IEnumerable<Table> tables)
+    public Settings(IEnumerable<Table> tables, TableOptions options)
     {
         foreach (var (key, value) in tables.SelectMany(table => table.Rows.Select(row => (table.At(row, Field.Setting), table.At(row, Field.Value)))).Where(pair => !pair.Item2.IsBlank))
         {
@@ -17,6 +17,8 @@ internal sealed class Settings
                 default: throw key.Error($"The setting {key.Quoted} is unknown or given twice. The settings are Name, Start, Now, Unit and Same order.");
             }
         }
+        if (options.Now is { } now)
+            Now = new Cell(Sheet.OfOption("--now"), 1, 0, Cell.Tidy(now));
     }
 
     public Cell? Name { get; }

@@ -7,7 +7,7 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
 {
     public TableReading Assemble(string defaultName)
     {
-        var settings = new Settings(Of(TableKind.Settings));
+        var settings = new Settings(Of(TableKind.Settings), reading.Options);
         IMatrixLayout? matrices = Of(TableKind.Matrix) switch
         {
             [] => null,
@@ -23,35 +23,27 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         var (nowCell, now) = Now(plan, settings);
         var (weights, costs) = (new Weights(plan, tables), new Costs(plan));
 
-        var shop = Shop.Builder().Named(settings.Name?.Text ?? defaultName).SameOrder(settings.SameOrder is { } same && Phrases.YesOrNo(same));
-        plan.Scale.Apply(shop);
-        nowCell?.Blame(() => shop.Now(plan.Scale.Ticks(now)));
-        foreach (var job in plan.Jobs.Values)
-            job.Source.Blame(() => shop.Job(job.Name, built => Build(built.Weight(weights.Of(job)), job, plan, costs)));
-        foreach (string machine in plan.Machines.All)
-            shop.Machine(machine);
-        foreach (string resource in plan.Resources)
-            shop.Resource(resource);
-        rules.Apply(shop);
+        ShopBuilder Builder(bool pinsStarts)
+        {
+            var shop = Shop.Builder().Named(settings.Name?.Text ?? defaultName).SameOrder(settings.SameOrder is { } same && Phrases.YesOrNo(same));
+            plan.Scale.Apply(shop);
+            nowCell?.Blame(() => shop.Now(plan.Scale.Ticks(now)));
+            foreach (var job in plan.Jobs.Values)
+                job.Source.Blame(() => shop.Job(job.Name, built => Build(built.Weight(weights.Of(job)), job, plan, costs, pinsStarts)));
+            foreach (string machine in plan.Machines.All)
+                shop.Machine(machine);
+            foreach (string resource in plan.Resources)
+                shop.Resource(resource);
+            rules.Apply(shop);
+            return shop;
+        }
 
+        var finished = new ShopFinisher(plan).Finish(Builder);
         reading.Note(DescribeTime(plan.Scale));
-        return new TableReading(Finish(shop, plan), [.. tables.Select(table => table.Sheet.File).Distinct()], reading.Notes, weights.Question);
+        return new TableReading(finished, [.. tables.Select(table => table.Sheet.File).Distinct()], reading.Notes, weights.Question);
     }
 
-    /// <summary>Builds the shop, and lays a contradiction to the cell of the step that shows it.</summary>
-    private static Shop Finish(ShopBuilder shop, ShopPlan plan)
-    {
-        try
-        {
-            return shop.Build();
-        }
-        catch (InvalidInputException fault) when (fault is { Job: { } job, Step: { } index } && plan.Jobs[job].Steps[index] is var step)
-        {
-            throw (step.Progress ?? step.Options[0].Source).Error(fault.Cause);
-        }
-    }
-
-    private static void Build(JobBuilder built, JobPlan job, ShopPlan plan, Costs costs)
+    private static void Build(JobBuilder built, JobPlan job, ShopPlan plan, Costs costs, bool pinsStarts)
     {
         var (scale, waits) = (plan.Scale, new Waits(plan));
         built.Release(scale.Ticks((job.Whole ?? job)[Field.Release] ?? 0));
@@ -75,7 +67,7 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
                 built.Family(family);
             if (!step.Pausable)
                 built.Unpausable();
-            if (step.StartedAt is { } start)
+            if (pinsStarts && step.News?.Start is { } start)
                 built.StartedAt(scale.Ticks(start));
         }
     }
@@ -106,11 +98,14 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
     private (Cell? Source, Fraction Time) Now(ShopPlan plan, Settings settings)
     {
         if (settings.Now is { } cell)
-            return (cell, plan.Scale.Moment(cell, new Column(cell, null), "time now"));
-        var latest = plan.Jobs.Values.SelectMany(job => job.Steps).Where(step => step.StartedAt?.Numerator.Sign > 0).MaxBy(step => step.StartedAt!.Value);
-        if (latest is { Progress: { } source })
-            reading.Note($"No setting says what time it is now, so it is the last actual start: {source.Quoted} in cell {source.Address}.");
-        return (latest?.Progress, latest?.StartedAt ?? 0);
+            return (cell, plan.Scale.Moment(plan.Stamp(cell), new Column(cell, null), "time now"));
+        var news = plan.Jobs.Values.SelectMany(job => job.Steps).Select(step => step.News).OfType<StepNews>().ToList();
+        if (news.Find(each => each.Remaining?.Numerator.Sign > 0) is { } running)
+            throw running.Source.Error("What remains counts from now, but nothing says what time that is. Add Now to a Settings table, or replan with --now.");
+        var latest = news.Where(each => (each.End ?? each.Start)?.Numerator.Sign > 0).MaxBy(each => (each.End ?? each.Start)!.Value);
+        if (latest is not null)
+            reading.Note($"No setting says what time it is now, so it is the last actual time, in row {latest.Source.Row} of {latest.Source.Sheet}.");
+        return (latest?.Source, latest?.End ?? latest?.Start ?? 0);
     }
 
     private List<Table> Of(params TableKind[] kinds) => tables.FindAll(table => kinds.Contains(table.Kind));

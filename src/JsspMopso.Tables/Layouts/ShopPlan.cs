@@ -9,6 +9,9 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
 
     public required MachineCells MachineCells { get; init; }
 
+    /// <inheritdoc cref="NewsReader.ReportsFacts"/>
+    public required bool ReportsFacts { get; init; }
+
     public Reading Reading => reading;
 
     public NumberReader Numbers => numbers;
@@ -37,6 +40,9 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
             Jobs.Add(name, job = new JobPlan(cell, name));
         return job;
     }
+
+    /// <summary>A cell that says when something happened, as exact as a plan needs it.</summary>
+    public Cell Stamp(Cell cell) => ReportsFacts && scale.Unit is not { Seconds: 1 } ? dates.ToNearestMinute(cell) : cell;
 
     /// <summary>The machines that a name in a route stands for.</summary>
     public IEnumerable<string> AddMachines(string name, Cell source)

@@ -8,7 +8,7 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
 {
     public StepPlan Read(Line[] alternatives)
     {
-        Line[] started = [.. alternatives.Where(line => !line[Field.StartedAt].IsBlank)];
+        Line[] started = [.. alternatives.Where(line => !plan.ReportsFacts && !line[Field.StartedAt].IsBlank)];
         var step = new StepPlan([.. (started.Length > 0 ? started : alternatives).SelectMany(Options)])
         {
             Group = Agreed(alternatives, Field.Group) is { } group ? GroupName(group[Field.Group]) : null,
@@ -16,8 +16,7 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             Family = Agreed(alternatives, Field.Family) is { } family ? plan.Families.Add(family[Field.Family]) : null,
             Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),
             WaitAfter = Agreed(alternatives, Field.WaitAfter) is { } wait ? plan.Scale.Keep(Length(wait, Field.WaitAfter, "wait"), wait[Field.WaitAfter]) : 0,
-            StartedAt = started is [var line, ..] ? plan.Scale.Moment(line[Field.StartedAt], line.ColumnOf(Field.StartedAt), "start") : default(Fraction?),
-            Progress = started.FirstOrDefault()?[Field.StartedAt],
+            News = new NewsReader(plan).Read(alternatives),
         };
         if (step.Options.Exists(way => way.Needs.Count == 0) && step.Options.Exists(way => way.Needs.Count > 0))
             plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");

@@ -6,7 +6,7 @@ namespace JsspMopso.Tables;
 internal sealed class PlanGrids(SolveResult result)
 {
     private readonly Shop _shop = result.Shop;
-    private readonly Choice _choice = result.Choice ?? Preference.Knee.Choose(result.Front);
+    private readonly Solution _chosen = result.Chosen;
 
     public Grid Front => new(
         "Front",
@@ -15,21 +15,31 @@ internal sealed class PlanGrids(SolveResult result)
         [
             index + 1,
             .. result.Objectives.Select(objective => (XLCellValue)Objective.UnitOf(objective, _shop).FromTicks(solution[objective])),
-            solution != _choice.Solution ? Blank.Value : _choice.MeetsLimits ? "yes" : "nearest to the limits",
+            solution != _chosen ? Blank.Value : result.Choice is { MeetsLimits: false } ? "nearest to the limits" : "yes",
         ]));
 
+    /// <summary>The schedule, with blank columns in which a planner reports progress.</summary>
     public Grid Operations => new(
         "Schedule",
-        ["Job", "Step", "Machine", When("Start"), When("End"), _shop.Unit.Label("Work"), When("Due"), _shop.Unit.Label("Job lateness"), .. Extras.Select(extra => extra.Header)],
-        Schedule.Operations.Select(XLCellValue[] (work) =>
+        [
+            "Job", "Step", "Machine", When("Start"), When("End"), _shop.Unit.Label("Work"), When("Due"), _shop.Unit.Label("Job lateness"),
+            .. Extras.Select(extra => extra.Header), .. _shop.Machines.Any(HasSetups) ? ["Family", When("Setup from")] : Array.Empty<string>(),
+            When("Actual start"), When("Actual end"), _shop.Unit.Label("Remaining"), "Status",
+        ],
+        Schedule.Operations.Zip(Schedule.ToPlacements(), XLCellValue[] (work, placed) =>
         [
             work.Operation.Job.Name, work.Operation.Step + 1, work.Machine.Name, When(work.Start), When(work.End), Length(work.Option.Duration),
-            When(work.Operation.Job.Due), Length(Schedule.Completion(work.Operation.Job) - work.Operation.Job.Due), .. Extras.Select(extra => extra.Value(work)),
+            When(work.Operation.Job.Due), Length(Schedule.Completion(work.Operation.Job) - work.Operation.Job.Due),
+            .. Extras.Select(extra => extra.Value(work)), .. placed.SetupStart is null ? [] : new[] { Text([placed.Family]), When(placed.SetupStart) },
         ]));
 
-    private Schedule Schedule => _choice.Solution.Schedule;
+    /// <summary>One table if the shop has a previous plan, else none.</summary>
+    public IEnumerable<Grid> Changes => _shop.PreviousPlan.IsEmpty ? [] :
+    [
+        new("Changes", ["Change", "Job", "Step", "Old machine", When("Old start"), "New machine", When("New start"), When("Job ends"), When("Due")], ChangeRows()),
+    ];
 
-    private long[] Setups => field ??= SetupsByOperation();
+    private Schedule Schedule => _chosen.Schedule;
 
     /// <summary>The columns for rules that only some shops have.</summary>
     private (string Header, Func<ScheduledOperation, XLCellValue> Value)[] Extras => field ??= [.. ExtraColumns()];
@@ -46,7 +56,7 @@ internal sealed class PlanGrids(SolveResult result)
         var rows = lists.SelectMany(list => list.Work.Select(XLCellValue[] (work, place) =>
         [
             list.Name, work.Machine.Name, place + 1, work.Operation.Job.Name, work.Operation.Step + 1, When(work.Start), When(work.End), Length(work.Option.Duration),
-            Length(Setups[work.Operation.Index]), Text([work.Operation.Family]), .. Extras.Select(extra => extra.Value(work)),
+            Length(Schedule.SetupBefore(work.Operation)), Text([work.Operation.Family]), .. Extras.Select(extra => extra.Value(work)),
         ]));
         return resources.Count > 0 ? new Grid(name, headers, rows) : new Grid(name, headers[1..], rows.Select(row => row[1..]));
     }
@@ -54,6 +64,28 @@ internal sealed class PlanGrids(SolveResult result)
     private static XLCellValue Text(IEnumerable<string?> parts) => string.Join("; ", parts) is { Length: > 0 } text ? text : Blank.Value;
 
     private static string Named(Operation operation) => $"{operation.Job} step {operation.Step + 1}";
+
+    private static bool HasSetups(Machine machine) => machine.Setups.Any(setup => setup.Duration > 0);
+
+    private IEnumerable<XLCellValue[]> ChangeRows()
+    {
+        var changes = new ScheduleChanges(_shop.PreviousPlan, Schedule);
+        XLCellValue[] Row(string change, Job job, int? step = null, Placement? before = null, ScheduledOperation? after = null) =>
+        [
+            change, job.Name, step is { } index ? index + 1 : Blank.Value, Text([before?.Machine]), When(before?.Start),
+            Text([after?.Machine.Name]), When(after?.Start), When(Schedule.Completion(job)), When(job.Due),
+        ];
+        string Kind(MovedOperation moved) => moved.Before.Machine == moved.After.Machine.Name ? "Other place in the order" : "Other machine";
+
+        return
+        [
+            .. changes.BecameLate.Select(job => Row("Now late", job)),
+            .. changes.BecameOnTime.Select(job => Row("Now on time", job)),
+            .. changes.Moved.Select(moved => Row(Kind(moved), moved.After.Operation.Job, moved.Before.Step, moved.Before, moved.After)),
+            .. changes.Added.Select(work => Row("New", work.Operation.Job, work.Operation.Step, after: work)),
+            .. changes.Removed.Select(XLCellValue[] (work) => ["Removed", work.Job, work.Step + 1, work.Machine, When(work.Start)]),
+        ];
+    }
 
     private IEnumerable<(string, Func<ScheduledOperation, XLCellValue>)> ExtraColumns()
     {
@@ -67,14 +99,6 @@ internal sealed class PlanGrids(SolveResult result)
         }
         if (_shop.Operations.Any(operation => operation.Options.Any(option => option.Cost > 0)))
             yield return ("Cost", work => work.Option.Cost);
-    }
-
-    private long[] SetupsByOperation()
-    {
-        long[] setups = new long[_shop.Operations.Length];
-        foreach (var (before, after) in _shop.Machines.Select(Schedule.On).SelectMany(list => list.Zip(list.Skip(1))))
-            setups[after.Operation.Index] = after.Option.SetupAfter(before.Option);
-        return setups;
     }
 
     private XLCellValue Length(long? ticks) => ticks is { } known ? _shop.Unit.FromTicks(known) : Blank.Value;

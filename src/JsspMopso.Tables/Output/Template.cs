@@ -10,7 +10,11 @@ internal static class Template
 
     public static Grid[] Sheets { get; } =
     [
-        new("Operations", ["Job", "Step", "Machine", "Duration (min)", "Needs", "Cost", "Family", "Pausable", "Wait after (min)", "After", "Any order", "Started at"],
+        new("Operations",
+        [
+            "Job", "Step", "Machine", "Duration (min)", "Needs", "Cost", "Family", "Pausable", "Wait after (min)", "After", "Any order",
+            "Actual start", "Actual end", "Remaining (min)", "Status",
+        ],
         [
             ["Bracket", 10, "Saw", 45, "Ben", s_none, s_none, s_none, s_none, s_none, s_none, s_monday.AddHours(6)],
             ["Bracket", 20, "Mill 1", 240, "Ana or Ben", 120],
@@ -50,13 +54,14 @@ internal static class Template
             ["Needs: who or what the step holds while it runs. 'Ana or Ben; Jig' is either of the two, and the jig. List them all in Resources."],
             ["After: the jobs that the step waits for, or their steps. Neighbouring steps with the same word under Any order may run in any order."],
             ["Cost: what is paid if the step runs on that row's machine. It counts in the objective total-cost."],
-            ["Started at pins work that has begun, at or before Now in Settings."],
+            ["Progress up to Now in Settings: Actual start, and Actual end or what is Remaining. Status takes done, running or not started, with or without times."],
             ["Jobs: a due date without a time means the end of that day. Weight is what each minute late costs."],
             ["Shifts repeat every week. A machine without shifts works round the clock. Downtime without a time takes whole days."],
             ["Resources: a row for each shift of an operator or tool. One without shifts works round the clock. Downtime may name them too."],
             ["Setups: the time that a machine needs between a step of one family and the next."],
             ["Settings: Same order 'yes' makes every machine take the jobs in one order, as on a flow line."],
             ["To plan: jssp solve THIS-FILE.xlsx --report plan.html --output plan.xlsx"],
+            ["To replan: fill in the progress on the plan's Schedule sheet, then jssp replan THIS-FILE.xlsx --from plan.xlsx --now DATE --output new.xlsx"],
         ]),
     ];
 }

@@ -57,8 +57,9 @@ internal sealed partial record Cell(Sheet Sheet, int Row, int Column, string Tex
     /// <summary>The cell as a value, whose digits may have been typed full-width. Names are left as they are.</summary>
     public Cell Narrowed() => Ascii.IsValid(Text) ? this : this with { Text = Words.Narrow(Text) };
 
-    public InvalidInputException Error(string cause) => Sheet.Tab is null
-        ? new InvalidInputException($"Cell {Address}: {cause}", Sheet.File, Row)
+    public InvalidInputException Error(string cause) =>
+        Sheet.IsOption ? new InvalidInputException(cause, Sheet.File)
+        : Sheet.Tab is null ? new InvalidInputException($"Cell {Address}: {cause}", Sheet.File, Row)
         : new InvalidInputException($"Sheet '{Sheet.Tab}', cell {Address}: {cause}", Sheet.File);
 
     public Cell Required(string what) => IsBlank ? throw Error($"The {what} is missing.") : this;

@@ -31,6 +31,11 @@ internal sealed class Sheet(string file, string? tab, char? delimiter)
 
     public bool IsHidden { get; init; }
 
+    /// <summary>Whether it only holds the value of an option, whose name is its file's.</summary>
+    public bool IsOption { get; private init; }
+
+    public static Sheet OfOption(string name) => new(name, tab: null, delimiter: null) { IsOption = true };
+
     /// <summary>Does what <see cref="Cell.Tidy"/> does, and shares the strings, as most of a large sheet is the same few names and numbers.</summary>
     public string Tidy(string text)
     {

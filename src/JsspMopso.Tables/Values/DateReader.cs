@@ -53,6 +53,11 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         return (date.AddDays(clock.StartsWith("24", StringComparison.Ordinal) ? 1 : 0) + time.ToTimeSpan(), true);
     }
 
+    /// <summary>A date without its seconds, which would otherwise make every time of the plan count in seconds.</summary>
+    public Cell ToNearestMinute(Cell cell) => LooksLikeDate(cell) && Read(cell).Date.AddSeconds(30) is var date
+        ? cell with { Date = date.AddTicks(-(date.Ticks % TimeSpan.TicksPerMinute)) }
+        : cell;
+
     private static (string[] Date, string Clock)? Parts(Cell cell) => cell.Text.Length >= ShortestDate && Shape().Match(cell.Text) is { Success: true } match
         ? ([match.Groups["a"].Value, match.Groups["b"].Value, match.Groups["c"].Value], match.Groups["clock"].Value)
         : null;
@@ -87,6 +92,6 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 
-    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:\.0+)?)?)?(?: ?(?<half>[ap])\.? ?m\.?| ?h)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,][0-9]+)?)?)?(?: ?(?<half>[ap])\.? ?m\.?| ?h)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
 }

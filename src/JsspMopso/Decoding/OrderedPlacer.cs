@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Fills a draft by a key for each operation, under every rule: groups, waits for other jobs, resources and one order of jobs.</summary>
+/// <summary>Fills a draft by a key for each operation, under every rule: groups, waits for other jobs, resources, frozen work and one order of jobs.</summary>
 /// <remarks>Once its buffers have grown, it allocates nothing.</remarks>
 internal sealed class OrderedPlacer(Shop shop)
 {
@@ -25,6 +25,9 @@ internal sealed class OrderedPlacer(Shop shop)
 
     /// <summary>The operations' indices, in the order in which they were last placed.</summary>
     public List<int> Placed { get; } = [];
+
+    // One order of jobs that can be kept already has the frozen work first.
+    private FrozenGate? Gate => field ??= shop.HasFrozenWork && !shop.SameOrder ? new FrozenGate(shop, Choices) : null;
 
     /// <summary>Takes a position's keys, dealt out again along each machine's list so that the lists have the last word.</summary>
     public void Take(Position position, ScheduleDraft draft)
@@ -74,7 +77,6 @@ internal sealed class OrderedPlacer(Shop shop)
     public void PlaceByConflicts(ScheduleDraft draft, bool mayIdle)
     {
         long Deadline(ScheduledOperation work) => mayIdle ? work.End : work.Start + 1;
-        _arrived.Clear();
         for (TryBegin(draft); !draft.IsComplete;)
         {
             foreach (var operation in _opened)
@@ -105,6 +107,8 @@ internal sealed class OrderedPlacer(Shop shop)
     private bool TryBegin(ScheduleDraft draft)
     {
         Placed.Clear();
+        Gate?.Clear();
+        _arrived.Clear();
         _open.Clear();
         _opened.Clear();
         if (shop.SameOrder && !TryQueueJobs())
@@ -145,6 +149,7 @@ internal sealed class OrderedPlacer(Shop shop)
         Placed.Add(operation.Index);
         _opened.Clear();
         draft.AddOpenedBy(operation, _opened);
+        Gate?.Pass(operation, _opened);
         HoldBack();
         if (_followers[operation.Index] is not { } follower)
             return;
@@ -156,6 +161,7 @@ internal sealed class OrderedPlacer(Shop shop)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void HoldBack()
     {
+        Gate?.HoldBack(_opened, othersAreOpen: _open.Count + _arrived.Count > 0);
         for (int i = shop.SameOrder ? _opened.Count - 1 : -1; i >= 0; i--)
         {
             if (_awaitsTurn[_opened[i].Index])

@@ -118,10 +118,11 @@ public sealed class ScheduleDraft
     }
 
     /// <summary>The finished schedule.</summary>
-    /// <exception cref="InvalidOperationException">Some operation is not placed, or the shop's <see cref="Shop.SameOrder"/> was not kept.</exception>
+    /// <exception cref="InvalidOperationException">Some operation is not placed, or the shop's <see cref="Shop.SameOrder"/> or frozen work was not kept.</exception>
     public Schedule ToSchedule() =>
         !IsComplete ? throw new InvalidOperationException($"{_open} operations are not placed.")
         : Shop.SameOrder && JobOrders.KeptBy(View) is null ? throw new InvalidOperationException("The jobs do not pass every machine in one order.")
+        : Shop.HasFrozenWork && !FrozenGate.IsKeptBy(View) ? throw new InvalidOperationException("Other work was placed ahead of a machine's frozen work.")
         : View.ToSchedule();
 
     internal bool IsPlaced(MachineOption option) => _isPlaced[option.OperationIndex];

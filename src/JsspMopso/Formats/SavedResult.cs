@@ -31,6 +31,22 @@ public sealed class SavedResult
             : _run.ToResult([.. solutions], solutions.Where((_, index) => Solutions[index].IsOptimal));
     }
 
+    /// <summary>The chosen schedule, or else the knee, in the ticks of a shop that may have changed since. It is the old plan for a <see cref="Replan"/>.</summary>
+    /// <exception cref="InvalidInputException">The shop has none of its jobs, or counts in another unit.</exception>
+    public ImmutableArray<Placement> ChosenPlan(Shop today)
+    {
+        ArgumentNullException.ThrowIfNull(today);
+        int chosen = _run.Chosen >= 0 && _run.Chosen < Solutions.Length ? (int)_run.Chosen : Preference.KneeOf([.. Solutions.Select(solution => solution.Values)]);
+        var plan = Solutions[chosen].Placements;
+        if (!plan.Any(work => today.FindJob(work.Job) is not null))
+            throw new InvalidInputException("The result has none of the shop's jobs, so it is not this shop's old plan.");
+        if ((_run.Clock is null || today.Clock is null) && _run.Unit.Name.Length > 0 && today.Unit.Name.Length > 0 && _run.Unit.Name != today.Unit.Name)
+            throw new InvalidInputException($"The result counts in {_run.Unit.Name}, but the shop in {today.Unit.Name}.");
+
+        long Time(long time) => _run.InTicksOf(today, time);
+        return [.. plan.Select(work => work with { Start = Time(work.Start), End = Time(work.End), SetupStart = work.SetupStart is { } setup ? Time(setup) : null })];
+    }
+
     private IEnumerable<string> Faults(Shop shop, IEnumerable<IObjective> customObjectives, Action<Solution> onFeasible)
     {
         var objectives = Resolve(shop, customObjectives);
@@ -65,7 +81,7 @@ public sealed class SavedResult
 
     private ImmutableArray<IObjective> Resolve(Shop shop, IEnumerable<IObjective> custom)
     {
-        ImmutableArray<IObjective> objectives = [.. Objectives.Select(name => Find(name, custom.Concat(Objective.BuiltIn)))];
+        ImmutableArray<IObjective> objectives = [.. Objectives.Select(name => Find(name, custom.Concat(Objective.BuiltIn).Append(Objective.ChangedOperations)))];
         foreach (var objective in objectives)
             objective.Validate(shop);
         return objectives;

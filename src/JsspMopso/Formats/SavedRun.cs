@@ -5,6 +5,8 @@ internal sealed class SavedRun
 {
     public ShopClock? Clock { get; set; }
 
+    public TimeUnit Unit { get; set; } = TimeUnit.Tick;
+
     public StopReason StopReason { get; set; }
 
     public bool Proven { get; set; }
@@ -39,6 +41,15 @@ internal sealed class SavedRun
             SearchSteps = SearchSteps,
             Settings = Settings,
         };
+    }
+
+    /// <summary>One of the file's times in a shop's ticks, to the nearest. Tables may give another start or tick from day to day.</summary>
+    public long InTicksOf(Shop shop, long time)
+    {
+        var (numerator, denominator) = Clock is { } old && shop.Clock is { } clock
+            ? ((Int128)time * old.Tick.Ticks + (old.Start - clock.Start).Ticks, clock.Tick.Ticks)
+            : ((Int128)time * shop.Unit.Ticks, Unit.Name == shop.Unit.Name ? Unit.Ticks : shop.Unit.Ticks);
+        return long.CreateSaturating((2 * numerator + Int128.Sign(numerator) * denominator) / (2 * (Int128)denominator));
     }
 
     /// <summary>The file's bound, unless one of its own schedules beats it.</summary>

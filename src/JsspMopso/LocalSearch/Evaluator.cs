@@ -23,14 +23,15 @@ internal sealed class Evaluator
     public Evaluator(Shop shop, ImmutableArray<IObjective> objectives)
     {
         Objectives = objectives;
-        _lastOperations = [.. shop.Jobs.Select(job => job.LastOperation)];
+        ChangesIndex = objectives.ToList().FindIndex(objective => objective is IChangeObjective);
+        _lastOperations = [.. shop.Jobs.Select(job => job.Operations[^1].StartedAt is null ? job.LastOperation : job.Operations.MaxBy(step => shop.Outset.Ends[step.Index])!.Index)];
         _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
         Offsets = [.. objectives.Select(objective => objective is IMaxObjective max ? OffsetsOf(max, shop) : null)];
         _choices = [.. objectives.Select(objective => objective is IChoiceObjective choices ? new ChoiceShape(shop, choices) : null)];
         LowerBounds = [.. objectives.Select(objective => objective.LowerBound(shop))];
         _sums = [.. objectives.Select(objective => new Lazy<SumShape?>(() => objective switch
         {
-            IMaxObjective or IChoiceObjective => null,
+            IMaxObjective or IChoiceObjective or IChangeObjective => null,
             ISumObjective sum => new SumShape(shop, sum),
             _ => StandIn.For(objective, shop),
         }))];
@@ -43,6 +44,9 @@ internal sealed class Evaluator
 
     public ImmutableArray<long?> LowerBounds { get; }
 
+    /// <summary>The objective that counts changes against the previous plan, or -1.</summary>
+    public int ChangesIndex { get; }
+
     public bool AllAreMaxima => Array.TrueForAll(Offsets, offsets => offsets is not null);
 
     public Likeness Likeness
@@ -52,7 +56,7 @@ internal sealed class Evaluator
             (int exact, int unknown) = (0, 0);
             for (int objective = 0; objective < Offsets.Length; objective++)
             {
-                bool isDeclared = Offsets[objective] is not null || _choices[objective] is not null;
+                bool isDeclared = Offsets[objective] is not null || _choices[objective] is not null || objective == ChangesIndex;
                 exact += isDeclared || SumOf(objective) is { IsExact: true } ? 1 : 0;
                 unknown += !isDeclared && SumOf(objective) is null ? 1 : 0;
             }

@@ -53,10 +53,10 @@ internal sealed class Techniques
         (Descent, AnnealingShare) = shop switch
         {
             _ when !evaluator.AllAreMaxima => (Descent.None, 1),
-            { SameOrder: true } when hasSideOrders || shop.HasAssemblies || (long)shop.Jobs.Length * machines > MostInsertionCells => (Descent.None, 1),
+            { SameOrder: true } when hasSideOrders || shop.HasAssemblies || shop.HasFrozenWork || (long)shop.Jobs.Length * machines > MostInsertionCells => (Descent.None, 1),
             { SameOrder: true } => (Descent.JobInsertion, shop.HasAlternatives ? 0.5 : size < 0 ? AnnealingShareWhenRough : 0),
             _ when !hasSideOrders => (Descent.Tabu, Roughness(shop) * Math.Clamp(2 * size - 0.5, AnnealingShareWhenRough, 1)),
-            { HasCalendars: true } or { HasSetups: true } => (Descent.Tabu, 1),
+            { HasCalendars: true } or { HasSetups: true } or { HasFrozenWork: true } => (Descent.Tabu, 1),
             { HasNeeds: false, HasAlternatives: false } when operations <= MostOperationsToPair => (Descent.PairSearch, PackingBlindness(shop, size)),
             _ => operations <= MostOperationsToPack ? (Descent.Packing, PackingBlindness(shop, size)) : (Descent.Tabu, 1),
         };
@@ -68,7 +68,8 @@ internal sealed class Techniques
         AnnealingWindow = Math.Max(NarrowestAnnealingWindow, AnnealingWindowPerMachine * machines);
 
         bool hasFewFlights = MostlyAnneals && WindowShare > 0.5;
-        EndShare = evaluator.Objectives.Length > 1 && hasFewFlights ? EndShareOfFewFlights : 0;
+        CountsChanges = evaluator.ChangesIndex >= 0;
+        EndShare = evaluator.Objectives.Length > 1 && hasFewFlights && !CountsChanges ? EndShareOfFewFlights : 0;
 
         DispatchesBySlack = losesTime;
         ReconcilesStarts = operations >= FewestOperationsToReconcile;
@@ -101,6 +102,9 @@ internal sealed class Techniques
 
     /// <summary>The operations in one window of tabu search, or null if the shop is small enough to be searched whole.</summary>
     public int? TabuWindow { get; }
+
+    /// <summary>Whether changes against a previous plan count. Its front is long, and is filled from that plan outwards by many short flights.</summary>
+    public bool CountsChanges { get; }
 
     /// <summary>The share of flights that aim at one objective alone.</summary>
     public double EndShare { get; }

@@ -55,5 +55,9 @@ public sealed class Job
             first = end;
         }
         LastOperation = route[^1].Index;
+
+        // Reported steps may have overlapped, so any of them may be the last to end.
+        if (route.Any(step => step.IsReported && step.Index >= FirstOfLastGroup))
+            FirstOfLastGroup = route[0].Index;
     }
 }

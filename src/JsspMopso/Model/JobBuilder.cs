@@ -150,6 +150,26 @@ public sealed class JobBuilder
     /// <inheritdoc cref="StartedAt(long)"/>
     public JobBuilder StartedAt(DateTime time) => StartedAt(_shop.RequiredClock.ToTicks(time));
 
+    /// <summary>Reports the last step as done, at or before the shop's time now. With its start, that is a fact, whatever rules it broke.</summary>
+    public JobBuilder EndedAt(long time)
+    {
+        LastStep = LastStep with { EndedAt = TimeRange.RequireTime(time, "end", StepLabel) };
+        return this;
+    }
+
+    /// <inheritdoc cref="EndedAt(long)"/>
+    public JobBuilder EndedAt(DateTime time) => EndedAt(_shop.RequiredClock.ToTicks(time));
+
+    /// <summary>Reports the last step as running, with this much working time left after the shop's time now. Its start is then a fact.</summary>
+    public JobBuilder Remaining(long duration)
+    {
+        LastStep = LastStep with { Remaining = TimeRange.RequireAmount(duration, "remaining time", StepLabel) };
+        return this;
+    }
+
+    /// <inheritdoc cref="Remaining(long)"/>
+    public JobBuilder Remaining(TimeSpan duration) => Remaining(ToTicks(duration));
+
     /// <summary>Unpins a step and those after it, so that spoilt or interrupted work is done again in full.</summary>
     /// <remarks>Steps that a schedule pinned get their other machines and resources back. A shop file keeps only those that a step started with.</remarks>
     /// <param name="step">The step's place in the route, from 0.</param>
@@ -158,7 +178,7 @@ public sealed class JobBuilder
         if (step < 0 || step >= Steps.Count)
             throw new InvalidInputException($"Job '{Name}' has no step {step}.");
         for (; step < Steps.Count; step++)
-            Steps[step] = Unpinned(Steps[step]);
+            Steps[step] = Steps[step].Unpinned();
         return this;
     }
 
@@ -184,13 +204,21 @@ public sealed class JobBuilder
             TimeRange.RequireAmount(step.WaitAfter, "wait", Operation.Describe(Name, Steps.Count));
         if (step.StartedAt is { } start)
             TimeRange.RequireTime(start, "start", Operation.Describe(Name, Steps.Count));
+        if (step.EndedAt is { } end)
+            TimeRange.RequireTime(end, "end", Operation.Describe(Name, Steps.Count));
+        if (step.Remaining is { } remaining)
+            TimeRange.RequireAmount(remaining, "remaining time", Operation.Describe(Name, Steps.Count));
         Steps.Add(step);
     }
 
-    internal Job ToJob(int index) => new(index, Name, _release, _due, _weight);
+    internal JobBuilder CopyFor(ShopBuilder shop)
+    {
+        var copy = new JobBuilder(shop, Name) { _release = _release, _due = _due, _weight = _weight };
+        copy.Steps.AddRange(Steps);
+        return copy;
+    }
 
-    private static StepDefinition Unpinned(StepDefinition step) =>
-        step with { StartedAt = null, Options = (step.BeforeStart ?? step).Options, Needs = (step.BeforeStart ?? step).Needs, BeforeStart = null };
+    internal Job ToJob(int index) => new(index, Name, _release, _due, _weight);
 
     private JobBuilder WaitFor(string job, int? step)
     {

@@ -29,7 +29,7 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
             random.Shuffle(keys);
         }
         throw new InvalidInputException(
-            $"The jobs must pass every machine in one order, but no order was found that suits job '{blamed}', given what it waits for and what has started.");
+            $"The jobs must pass every machine in one order, but no order was found that suits job '{blamed}', given what it waits for and what has started or is frozen.");
     }
 
     /// <summary>An order that follows the arcs between jobs. Where they leave a choice, or form a circle, the lowest key goes first.</summary>
@@ -70,8 +70,13 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
     public static IEnumerable<(int Earlier, int Later)> Arcs(IEnumerable<MachineOption> order) =>
         order.Zip(order.Skip(1), (first, second) => (first.JobIndex, second.JobIndex));
 
-    /// <summary>Whether, on one machine, a job would come twice or pass work that has started.</summary>
-    public static bool CannotFollow(Operation first, Operation next) => next.Job == first.Job || (next.StartedAt is { } start && !(first.StartedAt < start));
+    /// <summary>Whether, on one machine, a job would come twice, or pass work that has started or is frozen.</summary>
+    public static bool CannotFollow(Operation first, Operation next) => next.Job == first.Job || next switch
+    {
+        { StartedAt: not null } => first.StartedAt is null || first.StartedPlace > next.StartedPlace,
+        { FrozenPlace: { } place } => first.StartedAt is null && !(first.FrozenPlace < place),
+        _ => false,
+    };
 
     /// <summary>This order if it can be kept, and else the nearest that is easily found.</summary>
     public JobOrder Mended(Shop shop)
@@ -115,22 +120,27 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
 
     private static IEnumerable<(int, int)> StartedArcs(Shop shop)
     {
-        foreach (var machine in shop.Machines.Where(machine => shop.Outset.Started[machine.Index].Count > 0))
+        foreach (var machine in shop.Machines)
         {
-            var started = shop.Outset.Started[machine.Index];
-            var bound = machine.Options.Where(option => option is { OccupiesMachine: true, Operation: { StartedAt: null, Options.Length: 1 } });
+            if (FixedOrder(shop, machine) is not [_, ..] started)
+                continue;
+            var bound = machine.Options.Where(option => option is { OccupiesMachine: true, Operation: { StartedAt: null, FrozenPlace: null, Options.Length: 1 } });
             foreach (var arc in Arcs(started).Concat(bound.Select(option => (started[^1].JobIndex, option.JobIndex))))
                 yield return arc;
         }
     }
+
+    private static List<MachineOption> FixedOrder(Shop shop, Machine machine) => machine.Frozen.IsEmpty
+        ? shop.Outset.Started[machine.Index]
+        : [.. shop.Outset.Started[machine.Index], .. machine.Frozen.Select(operation => operation.Options[0])];
 
     /// <summary>A machine of its own for each step, if possible one on which no later job has started.</summary>
     private static IEnumerable<int> ChooseMachines(Shop shop, Job job, int[] ranks, Random? random)
     {
         // A step of no duration takes no machine, so it gets a place that no other wants.
         int PlaceOf(MachineOption option) => option.OccupiesMachine ? option.MachineIndex : ~option.Index;
-        bool IsOpen(MachineOption option) => option.Operation.StartedAt is not null || !option.OccupiesMachine
-            || shop.Outset.Started[option.MachineIndex] is not [.., var last] || ranks[last.JobIndex] < ranks[job.Index];
+        bool IsOpen(MachineOption option) => option.Operation is not { StartedAt: null, FrozenPlace: null } || !option.OccupiesMachine
+            || FixedOrder(shop, option.Machine) is not [.., var last] || ranks[last.JobIndex] < ranks[job.Index];
         int[]? Match(Func<MachineOption, bool> mayUse) => Matching.Find(
             [.. job.Operations.Select(step => step.Options.Where(mayUse).OrderBy(option => random?.Next() ?? option.Duration).Select(PlaceOf).ToArray())]);
 

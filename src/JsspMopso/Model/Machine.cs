@@ -9,6 +9,7 @@ public sealed class Machine
         Name = definition.Name;
         Hours = definition.Hours.Build();
         Setups = [.. definition.Setups];
+        SetUpFor = definition.CurrentFamily;
         SetupTable = Setups.Any(setup => setup.Duration > 0) ? new SetupTable(Setups) : null;
     }
 
@@ -29,6 +30,12 @@ public sealed class Machine
 
     /// <summary>The changeovers between families. An unlisted pair takes no time.</summary>
     public ImmutableArray<Setup> Setups { get; }
+
+    /// <summary>The family that it is set up for at <see cref="Shop.Now"/>, from when its next setup counts. Running work outranks it. May be null.</summary>
+    public string? SetUpFor { get; }
+
+    /// <summary>The operations that run here, in this order, before any other that has not started. Their times may slip.</summary>
+    public ImmutableArray<Operation> Frozen { get; internal set; } = [];
 
     /// <summary>The operations that can run here, in the order of <see cref="Shop.Operations"/>.</summary>
     public ImmutableArray<MachineOption> Options { get; internal set; }

@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>Collects one machine's calendar and setups.</summary>
+/// <summary>Collects one machine's calendar, setups and frozen work.</summary>
 public sealed class MachineBuilder
 {
     private readonly ShopBuilder _shop;
@@ -17,6 +17,8 @@ public sealed class MachineBuilder
         : this(shop, machine.Name)
     {
         Hours.Copy(machine.Hours);
+        CurrentFamily = machine.SetUpFor;
+        Frozen.AddRange(machine.Frozen.Select(operation => (operation.Job.Name, operation.Step)));
         foreach (var (from, to, duration) in machine.Setups)
             Setup(from, to, duration);
     }
@@ -26,6 +28,10 @@ public sealed class MachineBuilder
     internal HoursBuilder Hours { get; }
 
     internal List<Setup> Setups { get; } = [];
+
+    internal string? CurrentFamily { get; set; }
+
+    internal List<(string Job, int Step)> Frozen { get; } = [];
 
     private string Label => $"machine '{Name}'";
 
@@ -75,4 +81,26 @@ public sealed class MachineBuilder
     public MachineBuilder Setup(string from, string to, TimeSpan duration) => duration < TimeSpan.Zero
         ? throw new InvalidInputException($"Machine '{Name}' is given the negative setup time {duration}.")
         : Setup(from, to, _shop.RequiredClock.ToTicks(duration));
+
+    /// <summary>States the family that the machine is set up for at the shop's time now. Its next setup counts from that family, and from then.</summary>
+    public MachineBuilder SetUpFor(string family)
+    {
+        CurrentFamily = ShopBuilder.RequireName(family, "family");
+        return this;
+    }
+
+    /// <summary>Adds a step to those that run here, in the order of these calls, before any other that has not started.</summary>
+    /// <param name="job">The job's name. It may be added later.</param>
+    /// <param name="step">The step's place in its route, from 0.</param>
+    public MachineBuilder Freeze(string job, int step)
+    {
+        Frozen.Add((ShopBuilder.RequireName(job, "job"), step));
+        return this;
+    }
+
+    internal void RemoveSetupsFrom(string family)
+    {
+        Setups.RemoveAll(setup => setup.From == family);
+        _setupPairs.RemoveWhere(pair => pair.From == family);
+    }
 }

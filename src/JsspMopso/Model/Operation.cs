@@ -21,7 +21,7 @@ public sealed class Operation
     public int Step { get; }
 
     /// <summary>The machines that can run it; exactly one is chosen. Never empty.</summary>
-    /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out.</remarks>
+    /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out. Frozen work has only its own.</remarks>
     public ImmutableArray<MachineOption> Options { get; private set; }
 
     /// <summary>The family that decides the setups before and after it, or null for none.</summary>
@@ -36,6 +36,12 @@ public sealed class Operation
     /// <summary>The start of work that has begun and may not move, else null.</summary>
     public long? StartedAt => Definition.StartedAt;
 
+    /// <summary>The end of work that is done, else null. Its times are facts, whatever rules they broke.</summary>
+    public long? EndedAt => Definition.EndedAt;
+
+    /// <summary>For work that is running, the working time that it still needs after <see cref="Shop.Now"/>, if that was reported.</summary>
+    public long? Remaining => Definition.Remaining;
+
     /// <summary>The step listed before it, or null. In a <see cref="Group"/> that one need not run before it.</summary>
     public Operation? Previous => Step > 0 ? Job.Operations[Step - 1] : null;
 
@@ -49,6 +55,14 @@ public sealed class Operation
     public ImmutableArray<Operation> After { get; internal set; } = [];
 
     internal StepDefinition Definition { get; }
+
+    internal bool IsReported => Definition.IsReported;
+
+    /// <summary>Its place in its machine's <see cref="Machine.Frozen"/>, or null.</summary>
+    internal int? FrozenPlace { get; set; }
+
+    /// <summary>If it has started, its place among its machine's started work.</summary>
+    internal int StartedPlace { get; set; }
 
     /// <summary>The operations that have this one in their <see cref="After"/>.</summary>
     internal ImmutableArray<Operation> Awaiting { get; set; } = [];

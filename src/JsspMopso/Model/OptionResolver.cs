@@ -14,10 +14,15 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private int _seatCount;
     private int _triesLeft;
 
+    /// <summary>By job and step, the machine that it is frozen on and its place there.</summary>
+    public required Dictionary<(string Job, int Step), (string Machine, int Place)> Frozen { get; init; }
+
     /// <exception cref="InvalidInputException">None can run, or a resource is not declared.</exception>
     public ImmutableArray<MachineOption> Resolve(Operation operation)
     {
         var stated = operation.Definition.Options;
+        if (Frozen.Count > 0 && Frozen.TryGetValue((operation.Job.Name, operation.Step), out var frozen))
+            (stated, operation.FrozenPlace) = (stated.RemoveAll(option => option.Machine != frozen.Machine), frozen.Place);
         var usable = ImmutableArray.CreateBuilder<MachineOption>(stated.Length);
         int seats = 0;
         foreach (var option in stated)
@@ -29,11 +34,16 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
             seats = Math.Max(seats, needs.Length);
         }
         operation.Seats = new Range(_seatCount, _seatCount += seats);
-        return usable.Count > 0 ? usable.DrainToImmutable() : throw Refusal(operation);
+        return usable.Count > 0 ? usable.DrainToImmutable() : throw Refusal(operation, stated);
     }
 
     /// <summary>The unbroken working time that an option needs at least.</summary>
-    private static long Stretch(Operation operation, OptionDefinition option) => operation.Pausable ? Math.Min(1, option.Duration) : option.Duration;
+    private static long Stretch(Operation operation, OptionDefinition option) => operation switch
+    {
+        { EndedAt: not null } => 0,
+        { Pausable: false, Remaining: null } => option.Duration,
+        _ => Math.Min(1, option.Duration),
+    };
 
     private static string Listed(ImmutableArray<ImmutableArray<Resource>> needs) =>
         string.Join(", and ", needs.Select(need => string.Join(" or ", need.Select(resource => $"'{resource}'"))));
@@ -89,9 +99,8 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private WorkWeek? Share(WorkWeek? week, Resource resource) =>
         _sharedWeeks.TryGetValue((week, resource), out var shared) ? shared : _sharedWeeks[(week, resource)] = WorkWeek.Both(week, resource.Hours.Week);
 
-    private InvalidInputException Refusal(Operation operation)
+    private InvalidInputException Refusal(Operation operation, ImmutableArray<OptionDefinition> stated)
     {
-        var stated = operation.Definition.Options;
         string step = $"Job '{operation.Job}' step {operation.Step}";
         long? Longest(OptionDefinition option) => _machines[option.Machine].Hours.Week?.LongestStretch;
         if (stated.All(option => Longest(option) < Stretch(operation, option)))

@@ -60,7 +60,7 @@ internal static class Precedence
     {
         string who = $"Job '{waiting.Job}' step {waiting.Step}";
         var job = shop.FindJob(name) ?? throw new InvalidInputException($"{who} waits for job '{name}', which is not in the shop.");
-        return step is not { } index ? [.. job.Operations[^1].GroupMates]
+        return step is not { } index ? [.. job.Operations.Where(operation => operation.Index >= job.FirstOfLastGroup)]
             : index >= 0 && index < job.Operations.Length ? [job.Operations[index]]
             : throw new InvalidInputException($"{who} waits for step {index} of job '{name}', whose steps are 0 to {job.Operations.Length - 1}.");
     }

@@ -18,6 +18,11 @@ public sealed class Shop
         _machinesByName = machines.ToDictionary(machine => machine.Name);
         _resourcesByName = resources.ToDictionary(resource => resource.Name);
         InPrecedenceOrder = Precedence.Resolve(this);
+        PreviousPlan = stated.PreviousPlan;
+        Previous = PreviousPlan.IsEmpty ? null : new PreviousOrders(this, PreviousPlan);
+        foreach (var (machine, definition) in machines.Zip(stated.Machines))
+            machine.Frozen = [.. definition.Frozen.Select(frozen => _jobsByName[frozen.Job].Operations[frozen.Step])];
+        HasFrozenWork = machines.Any(machine => !machine.Frozen.IsEmpty);
 
         SeatCount = Operations[^1].Seats.End.Value;
         HasDueDates = jobs.Any(job => job.Due is not null);
@@ -32,6 +37,8 @@ public sealed class Shop
             LikelyTime.TabulateCalendars(this);
         Crews = new Crews(this);
         Outset = new Outset(this);
+        if (HasFrozenWork && FrozenWork.Deadlock(this, [.. machines.Select(machine => machine.Frozen.ToArray())]) is { } stuck)
+            throw stuck.Refusal($"The frozen work cannot be done: {stuck} must wait for work that is held back until it has run.");
         AnyJobOrder = SameOrder ? JobOrder.Any(this) : null;
     }
 
@@ -62,6 +69,9 @@ public sealed class Shop
     /// <summary>Every operation, job by job in route order.</summary>
     public ImmutableArray<Operation> Operations { get; }
 
+    /// <summary>For a shop that is being planned again, the plan that is being replaced, against which changes are counted. Else empty.</summary>
+    public ImmutableArray<Placement> PreviousPlan { get; }
+
     /// <summary>Whether any job has a due date.</summary>
     public bool HasDueDates { get; }
 
@@ -76,6 +86,8 @@ public sealed class Shop
     internal TimeWording Wording => new(Clock, Unit);
 
     internal Outset Outset { get; }
+
+    internal PreviousOrders? Previous { get; }
 
     internal Crews Crews { get; }
 
@@ -100,13 +112,15 @@ public sealed class Shop
 
     internal bool HasAssemblies { get; }
 
+    internal bool HasFrozenWork { get; }
+
     internal bool HasNeeds => SeatCount > 0;
 
     /// <summary>Whether an operation can be held up by anything but its job and its machine.</summary>
     internal bool HasTies => HasAssemblies || HasNeeds;
 
     /// <summary>Whether each job has one next step, which any machine order may take, as the textbook decoders assume.</summary>
-    internal bool HasSimpleRoutes => !HasTies && !HasGroups && !SameOrder;
+    internal bool HasSimpleRoutes => !HasTies && !HasGroups && !SameOrder && !HasFrozenWork;
 
     /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
     internal bool HasPlainTiming { get; }

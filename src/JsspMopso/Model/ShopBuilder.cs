@@ -20,7 +20,7 @@ public sealed class ShopBuilder
             _machines.Add(machine.Name, new MachineBuilder(this, machine));
         foreach (var resource in shop.Resources)
             DeclareResource(resource.Name).Hours.Copy(resource.Hours);
-        KeepsOneOrder = shop.SameOrder;
+        (KeepsOneOrder, PreviousPlan) = (shop.SameOrder, shop.PreviousPlan);
         foreach (var job in shop.Jobs)
             _jobs.Add(job.Name, new JobBuilder(this, job));
     }
@@ -32,6 +32,12 @@ public sealed class ShopBuilder
     internal TimeWording Wording => new(CurrentClock, CurrentUnit);
 
     internal bool KeepsOneOrder { get; private set; }
+
+    internal ImmutableArray<Placement> PreviousPlan { get; set; } = [];
+
+    internal IEnumerable<MachineBuilder> Machines => _machines.Values;
+
+    internal IEnumerable<JobBuilder> Jobs => _jobs.Values;
 
     internal ShopClock? CurrentClock { get; private set; }
 
@@ -113,6 +119,8 @@ public sealed class ShopBuilder
     public ShopBuilder RemoveJob(string name)
     {
         _jobs.Remove(ExistingJob(name).Name);
+        foreach (var machine in _machines.Values)
+            machine.Frozen.RemoveAll(frozen => frozen.Job == name);
         return this;
     }
 
@@ -150,11 +158,28 @@ public sealed class ShopBuilder
 
         ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine))];
         ImmutableArray<Resource> resources = [.. _resources.Select((resource, index) => new Resource(index, resource.Key, resource.Value.Hours.Build()))];
-        var jobs = BuildJobs(new OptionResolver(machines, resources, Wording));
+        var jobs = BuildJobs(new OptionResolver(machines, resources, Wording) { Frozen = FrozenWork.Places(this) });
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
         foreach (var machine in machines)
             machine.Options = [.. options[machine]];
         return new Shop(this, jobs, machines, resources);
+    }
+
+    /// <summary>A builder with the same content, which need not be a valid shop yet.</summary>
+    internal ShopBuilder Copy()
+    {
+        var copy = new ShopBuilder { CurrentName = CurrentName, CurrentNow = CurrentNow, CurrentClock = CurrentClock, KeepsOneOrder = KeepsOneOrder };
+        (copy._unit, copy.PreviousPlan) = (_unit, PreviousPlan);
+        foreach (var machine in _machines.Values)
+        {
+            copy._machines.Add(machine.Name, new MachineBuilder(copy, new Machine(copy._machines.Count, machine)));
+            copy._machines[machine.Name].Frozen.AddRange(machine.Frozen);
+        }
+        foreach (var (name, resource) in _resources)
+            copy.DeclareResource(name).Hours.Copy(resource.Hours.Build());
+        foreach (var job in _jobs.Values)
+            copy._jobs.Add(job.Name, job.CopyFor(copy));
+        return copy;
     }
 
     internal MachineBuilder Declare(string name)
@@ -187,7 +212,7 @@ public sealed class ShopBuilder
 
     private static InvalidInputException SharedName(string name) => new($"'{name}' names both a machine and a resource. Give one of them another name.");
 
-    private JobBuilder ExistingJob(string name) =>
+    internal JobBuilder ExistingJob(string name) =>
         _jobs.TryGetValue(name, out var job) ? job : throw new InvalidInputException($"The shop has no job named '{name}'.");
 
     private ImmutableArray<Job> BuildJobs(OptionResolver options)

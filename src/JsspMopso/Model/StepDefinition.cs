@@ -11,6 +11,13 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
 
     public long? StartedAt { get; init; }
 
+    public long? EndedAt { get; init; }
+
+    public long? Remaining { get; init; }
+
+    /// <summary>For progress that had to be filled in by guessing: what was really said of it.</summary>
+    public Progress? Said { get; init; }
+
     public string? Group { get; init; }
 
     /// <summary>What it waits for: a step of a job, or without a step the whole job.</summary>
@@ -21,6 +28,25 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
 
     /// <summary>For a step that a schedule pinned to one machine and crew: what it was before.</summary>
     public StepDefinition? BeforeStart { get; init; }
+
+    /// <summary>Whether the shop floor has said how far it is. Its past is then a fact, whatever rules it broke.</summary>
+    public bool IsReported => EndedAt is not null || Remaining is not null;
+
+    /// <summary>The step without its progress, on the machine and with the resources that it names.</summary>
+    public StepDefinition WithoutProgress() => this with { StartedAt = null, EndedAt = null, Remaining = null, Said = null };
+
+    /// <summary>The step as it was before it started.</summary>
+    public StepDefinition Unpinned() =>
+        WithoutProgress() with { Options = (BeforeStart ?? this).Options, Needs = (BeforeStart ?? this).Needs, BeforeStart = null };
+
+    /// <summary>The step begun on one machine, with one resource for each need.</summary>
+    public StepDefinition Pinned(MachineOption option, IEnumerable<string> crew, long start) => this with
+    {
+        Options = [new(option.Machine.Name, option.Duration) { Cost = option.Cost }],
+        Needs = [.. crew.Select(ImmutableArray.Create)],
+        StartedAt = start,
+        BeforeStart = BeforeStart ?? this,
+    };
 }
 
 /// <summary>One way to run a step, as its author stated it.</summary>

@@ -36,7 +36,7 @@ internal static class TimeRange
 
     private static Int128 LongestElapsed(MachineOption option, (long Length, long WorkingTime)? crewWeek)
     {
-        long work = option.Duration + (option.Machine.SetupTable?.Longest ?? 0);
+        long work = Math.Max(option.Duration, option.Operation.Remaining ?? 0) + (option.Machine.SetupTable?.Longest ?? 0);
 
         // One more week for the part of a week left over, and one to wait for an unbroken stretch.
         var week = crewWeek ?? (option.Machine.Hours.Week is { } own ? (own.Length, own.WorkingTime) : null);

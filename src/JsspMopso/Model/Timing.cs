@@ -80,6 +80,16 @@ internal static class Timing
         return joint.TimeOf(option.Pausable ? start : joint.LastUnbrokenStart(start, option.Duration));
     }
 
+    /// <summary>The end of some working time that begins at a clock time, and pauses over every break.</summary>
+    public static long After(long time, long work, WorkCalendar? calendar) =>
+        calendar is null || work == 0 ? time + work : calendar.TimeOf(calendar.WorkBefore(time) + work - 1) + 1;
+
+    /// <summary>The latest beginning of some working time that ends by a clock time.</summary>
+    public static long Before(long time, long work, WorkCalendar? calendar) =>
+        calendar is null || work == 0 ? time - work : calendar.TimeOf(calendar.WorkBefore(time) - work);
+
+    public static long WorkBetween(long from, long to, WorkCalendar? calendar) => calendar?.WorkBefore(to) - calendar?.WorkBefore(from) ?? to - from;
+
     /// <summary>A clock time in the working time of the option's machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long WorkTime(long time, MachineOption option) => option.Calendar is { } calendar ? calendar.WorkBefore(time) : time;

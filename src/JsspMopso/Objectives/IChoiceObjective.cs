@@ -32,12 +32,8 @@ public interface IChoiceObjective : IObjective
         {
             if (machine.SetupTable is null)
                 continue;
-            (int family, int started) = (SetupTable.NoFamily, schedule.Shop.Outset.Started[machine.Index].Count);
-            foreach (var option in schedule.On(machine))
-            {
-                sum += --started < 0 ? Timing.SetupTime(family, option) : 0;
-                family = option.SetupKey;
-            }
+            for (var order = schedule.On(machine); order.MoveNext();)
+                sum += order.Setup;
         }
         return sum;
     }

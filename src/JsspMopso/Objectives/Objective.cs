@@ -36,7 +36,10 @@ public static class Objective
     /// <summary><c>total-cost</c>: the costs of the options chosen, summed.</summary>
     public static IObjective TotalCost { get; } = new ChoiceObjective("total-cost", option => option.Cost, isTime: false);
 
-    /// <summary>All of them.</summary>
+    /// <summary><c>changed-operations</c>: the operations of <see cref="Shop.PreviousPlan"/>, not yet started, that are on another machine or follow another of them.</summary>
+    public static IObjective ChangedOperations { get; } = new ChangeObjective();
+
+    /// <summary>All of them but <see cref="ChangedOperations"/>, which needs a previous plan.</summary>
     public static ImmutableArray<IObjective> BuiltIn { get; } =
     [
         Makespan, MaxLateness, MaxTardiness, TotalTardiness, TotalWeightedTardiness, TardyJobs, TotalFlowTime,
@@ -46,11 +49,15 @@ public static class Objective
     /// <summary>The built-in objective with this name, in any letter case.</summary>
     /// <exception cref="InvalidInputException">There is none. The message lists the names.</exception>
     public static IObjective Named(string name) =>
-        BuiltIn.FirstOrDefault(objective => objective.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InvalidInputException($"There is no objective '{name}'. Choose from {string.Join(", ", BuiltIn)}.");
+        BuiltIn.Append(ChangedOperations).FirstOrDefault(objective => objective.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidInputException($"There is no objective '{name}'. Choose from {string.Join(", ", BuiltIn.Append(ChangedOperations))}.");
 
     /// <summary>What is minimised when nothing is named: makespan, and max-lateness too if the shop has due dates.</summary>
-    public static ImmutableArray<IObjective> DefaultsFor(Shop shop) => shop.HasDueDates ? [Makespan, MaxLateness] : [Makespan];
+    /// <remarks>With a previous plan, it is the changed operations and the total weighted tardiness, or without due dates the makespan.</remarks>
+    public static ImmutableArray<IObjective> DefaultsFor(Shop shop) =>
+        shop.Previous is not null ? [ChangedOperations, shop.HasDueDates ? TotalWeightedTardiness : Makespan]
+        : shop.HasDueDates ? [Makespan, MaxLateness]
+        : [Makespan];
 
     /// <summary>The unit in which an objective's values are shown: the shop's for a time, else a plain count.</summary>
     public static TimeUnit UnitOf(IObjective objective, Shop shop) => objective.IsTime ? shop.Unit : TimeUnit.Tick;

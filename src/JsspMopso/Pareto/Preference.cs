@@ -69,6 +69,14 @@ public sealed class Preference
         return [.. priorities.Aggregate(ranked, (sorted, objective) => sorted.ThenBy(choice => choice.Solution[objective]))];
     }
 
+    /// <summary>The index of the point that <see cref="Knee"/> chooses.</summary>
+    internal static int KneeOf(ImmutableArray<long>[] points)
+    {
+        double[] least = [.. points[0].Select((_, i) => (double)points.Min(point => point[i]))];
+        double[] spans = [.. least.Select((low, i) => Math.Max(1, points.Max(point => point[i]) - low))];
+        return points.Index().MinBy(point => point.Item.Select((value, i) => (value - least[i]) / spans[i]).Average()).Index;
+    }
+
     private static ImmutableArray<(IObjective, double)> Checked(IEnumerable<(IObjective Objective, double Weight)> weights)
     {
         ImmutableArray<(IObjective Objective, double Weight)> terms = [.. weights];

@@ -27,15 +27,13 @@ internal sealed class Timeline
     /// <summary>The shop's clock, unless it has none or the plan runs off the calendar.</summary>
     public ShopClock? Clock { get; }
 
-    /// <summary>Each setup, as the operation that needs it and the time from its predecessor's end until the machine is ready.</summary>
+    /// <summary>Each setup, as the operation that needs it and the time that it takes just before that starts.</summary>
     public static IEnumerable<(ScheduledOperation Before, Period Time)> Setups(Schedule schedule) =>
-        from machine in schedule.Shop.Machines
-        where machine.SetupTable is not null
-        let work = schedule.On(machine)
-        from pair in work.Zip(work.Skip(1))
-        let ready = Timing.MachineReady(pair.First.End, pair.First.Option.SetupKey, pair.Second.Option)
-        where ready > pair.First.End
-        select (pair.Second, new Period(machine.Calendar?.NextWorkingTime(pair.First.End) ?? pair.First.End, ready));
+        from work in schedule.Shop.HasSetups ? schedule.Operations : []
+        let setup = schedule.SetupBefore(work.Operation)
+        where setup > 0
+        let start = Timing.Before(work.Start, setup, work.Option.Calendar)
+        select (work, new Period(start, Timing.After(start, setup, work.Option.Calendar)));
 
     public IEnumerable<Period> Downtime(Hours hours)
     {

@@ -2,7 +2,7 @@ namespace JsspMopso;
 
 /// <summary>Holds placements against every rule of a shop.</summary>
 /// <remarks>It uses neither <see cref="Timing"/> nor <see cref="WorkCalendar"/>, so that a fault in them cannot hide itself.</remarks>
-internal sealed class FeasibilityCheck
+internal sealed partial class FeasibilityCheck
 {
     private readonly Shop _shop;
     private readonly MachineOption?[] _options;
@@ -26,6 +26,8 @@ internal sealed class FeasibilityCheck
             CheckRoute(job);
         foreach (var machine in shop.Machines)
             CheckSequence(machine.Name, machine.Options, machine);
+        foreach (var machine in shop.Machines.Where(machine => !machine.Frozen.IsEmpty))
+            CheckFrozen(machine);
         foreach (var work in _options.OfType<MachineOption>().SelectMany(CrewOf, (option, resource) => (option, resource)).GroupBy(held => held.resource, held => held.option))
             CheckSequence(work.Key.Name, work, machine: null);
         if (shop.SameOrder)
@@ -88,16 +90,23 @@ internal sealed class FeasibilityCheck
         Operation? previous = null;
         foreach (var step in _shop.HasGroups ? placed.OrderBy(step => (step.GroupSteps.First, _starts[step.Index], _ends[step.Index], step.WaitAfter)) : placed)
         {
-            CheckStart(step, previous);
-            CheckWork(_options[step.Index]!);
-            previous = step;
+            if (step.IsReported)
+            {
+                CheckReported(_options[step.Index]!);
+            }
+            else
+            {
+                CheckStart(step, previous);
+                CheckWork(_options[step.Index]!);
+            }
+            previous = previous is { IsReported: true } or { StartedAt: not null } && Ready(previous) > Ready(step) ? previous : step;
         }
     }
 
     private void CheckStart(Operation operation, Operation? previous)
     {
         long start = _starts[operation.Index];
-        if (previous is null && start < operation.Job.Release)
+        if (previous is null or { StartedAt: not null } && start < operation.Job.Release)
             Report(operation, $"starts at {At(start)}, before the job's release at {At(operation.Job.Release)}");
         if (previous is not null && start < Ready(previous))
             Report(operation, $"starts at {At(start)}, before {(previous == operation.Previous ? "the previous step" : $"step {previous.Step}")} lets it at {At(Ready(previous))}");
@@ -111,6 +120,18 @@ internal sealed class FeasibilityCheck
             Report(operation, $"started at {At(pinned)} and may not move to {At(start)}");
         if (operation.StartedAt is null && start < _shop.Now)
             Report(operation, $"starts at {At(start)}, before the time now, {At(_shop.Now)}");
+    }
+
+    private void CheckReported(MachineOption option)
+    {
+        var operation = option.Operation;
+        var (start, end, hours) = (_starts[operation.Index], _ends[operation.Index], HoursOf(option.Machine, CrewOf(option)));
+        if (start != operation.StartedAt)
+            Report(operation, $"started at {At(operation.StartedAt!.Value)} and may not move to {At(start)}");
+        if (operation.EndedAt is { } ended && end != ended)
+            Report(operation, $"ended at {At(ended)} and may not end at {At(end)}");
+        if (operation.Remaining is { } left && (end <= _shop.Now || hours.WorkingTime(_shop.Now, end) != left || hours.WorkingTime(end - 1, end) == 0))
+            Report(operation, $"ends at {At(end)}, which does not give it its remaining {left} of working time");
     }
 
     private long Ready(Operation awaited) => _ends[awaited.Index] + awaited.WaitAfter;
@@ -131,52 +152,6 @@ internal sealed class FeasibilityCheck
         else if (hours.WorkingTime(start, start + 1) == 0 || hours.WorkingTime(end - 1, end) == 0)
             Report(operation, $"starts or ends while {Who("or")} is not working");
     }
-
-    private void CheckSequence(string name, IEnumerable<MachineOption> work, Machine? machine)
-    {
-        Operation? before = null;
-        foreach (var after in InOrder(work))
-        {
-            if (before is not null)
-                CheckGap(name, machine, before, after);
-            if (before is null || _ends[after.Index] > _ends[before.Index])
-                before = after;
-        }
-    }
-
-    private void CheckGap(string name, Machine? machine, Operation before, Operation after)
-    {
-        long free = _ends[before.Index], start = _starts[after.Index], setup = machine?.SetupTime(before, after) ?? 0;
-        if (start < free)
-            Report(after, $"overlaps {before} on '{name}'");
-        else if (setup > 0 && HoursOf(machine!, []).WorkingTime(free, start) < setup)
-            Report(after, $"leaves no room on '{name}' for the setup of {setup} after {before}");
-    }
-
-    /// <summary>Strikes out the jobs that follow no other until none is left, or a circle is.</summary>
-    private void CheckOneOrder()
-    {
-        var arcs = _shop.Machines.Select(machine => InOrder(machine.Options).ToList()).SelectMany(order => order.Zip(order.Skip(1))).ToList();
-        var (behind, waits) = (arcs.ToLookup(arc => arc.First.Job, arc => arc.Second.Job), arcs.CountBy(arc => arc.Second.Job).ToDictionary());
-        for (var free = new Stack<Job>(_shop.Jobs.Where(job => !waits.ContainsKey(job))); free.TryPop(out var job);)
-        {
-            foreach (var next in behind[job].Where(next => --waits[next] == 0))
-                free.Push(next);
-        }
-
-        var ahead = arcs.Where(arc => waits.GetValueOrDefault(arc.First.Job) > 0).DistinctBy(arc => arc.Second.Job).ToDictionary(arc => arc.Second.Job);
-        if (ahead.Count == 0)
-            return;
-        var (onCircle, seen) = (ahead.Values.First(), new HashSet<Job>());
-        while (seen.Add(onCircle.Second.Job))
-            onCircle = ahead[onCircle.First.Job];
-        Report(onCircle.Second, $"follows {onCircle.First} on '{_options[onCircle.Second.Index]!.Machine}', so the jobs do not pass every machine in one order");
-    }
-
-    private IEnumerable<Operation> InOrder(IEnumerable<MachineOption> work) => work
-        .Where(option => option.Duration > 0 && _options[option.Operation.Index] == option)
-        .Select(option => option.Operation)
-        .OrderBy(operation => _starts[operation.Index]);
 
     private Resource[] CrewOf(MachineOption option) => option.Needs.IsEmpty
         ? []

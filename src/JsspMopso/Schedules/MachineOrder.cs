@@ -10,6 +10,8 @@ public ref struct MachineOrder
     private readonly int[] _successors;
     private ReadOnlySpan<MachineOption> _started;
     private int _node;
+    private int _family;
+    private int _previousFamily = -1;
 
     internal MachineOrder(ScheduleView schedule, Machine machine, int[] successors)
     {
@@ -17,10 +19,14 @@ public ref struct MachineOrder
         _successors = successors;
         _started = CollectionsMarshal.AsSpan(schedule.Shop.Outset.Started[machine.Index]);
         _node = NodeOf(schedule.Shop, machine.Index);
+        _family = schedule.Shop.Outset.SetupKey[machine.Index];
     }
 
     /// <summary>The way in which the operation at this place is run.</summary>
     public MachineOption Current { get; private set; } = null!;
+
+    /// <summary>The working time of the setup before it. Started work has none.</summary>
+    public readonly long Setup => _previousFamily < 0 ? 0 : Timing.SetupTime(_previousFamily, Current);
 
     /// <summary>This order, at its start.</summary>
     public readonly MachineOrder GetEnumerator() => this;
@@ -40,6 +46,7 @@ public ref struct MachineOrder
         if (next >= _schedule.Shop.Operations.Length)
             return false;
         Current = _schedule.Shop.Options[_schedule.Options[_node = next]];
+        (_previousFamily, _family) = (_family, Current.SetupKey);
         return true;
     }
 

@@ -30,6 +30,8 @@ public sealed class Schedule
     /// <summary>The machines' orders, as <see cref="MachineOrder"/> reads them. Threads that race here work out the same.</summary>
     internal int[] Successors => field ??= LinkMachines();
 
+    private long[] Setups => field ??= FindSetups();
+
     /// <summary>An operation's machine and times.</summary>
     /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
     public ScheduledOperation this[Operation operation]
@@ -68,7 +70,7 @@ public sealed class Schedule
         .. (machine ?? throw new ArgumentNullException(nameof(machine))).Options
             .Where(option => option.OccupiesMachine && this[option.Operation].Option == option)
             .Select(option => this[option.Operation])
-            .OrderBy(scheduled => scheduled.Start),
+            .OrderBy(InTurn),
     ];
 
     /// <summary>The resources that an operation holds: one for each of its chosen option's <see cref="MachineOption.Needs"/>.</summary>
@@ -83,7 +85,7 @@ public sealed class Schedule
         if (Shop.FindResource(resource.Name) != resource)
             throw new ArgumentException($"The resource '{resource}' is of another shop.", nameof(resource));
         bool Holds(Operation operation) => View.OptionOf(operation.Index) is var option && _held.AsSpan(option.FirstSeat, option.Needs.Length).Contains(resource.Index);
-        return [.. Shop.Operations.Where(Holds).Select(operation => this[operation]).OrderBy(scheduled => scheduled.Start)];
+        return [.. Shop.Operations.Where(Holds).Select(operation => this[operation]).OrderBy(InTurn)];
     }
 
     /// <summary>The schedule by names, in the order of <see cref="Shop.Operations"/>.</summary>
@@ -91,7 +93,13 @@ public sealed class Schedule
         new Placement(each.Operation.Job.Name, each.Operation.Step, each.Machine.Name, each.Start, each.End)
         {
             With = each.Option.Needs.IsEmpty ? [] : [.. ResourcesOf(each.Operation).Select(resource => resource.Name)],
+            Family = each.Machine.SetupTable is null ? null : each.Operation.Family,
+            SetupStart = each.Machine.SetupTable is null ? null : Timing.Before(each.Start, SetupBefore(each.Operation), each.Option.Calendar),
         });
+
+    /// <summary>The working time of the setup before an operation, which is planned to end as that starts. Started operations have none.</summary>
+    /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
+    public long SetupBefore(Operation operation) => this[operation].Machine.SetupTable is null ? 0 : Setups[operation.Index];
 
     /// <summary>The narrowest class that the schedule belongs to, with each operation kept on its machine and with its resources.</summary>
     public ScheduleClass Classify() => new ScheduleAnalysis(this).Classify();
@@ -103,24 +111,29 @@ public sealed class Schedule
     public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job ?? throw new ArgumentNullException(nameof(job)));
 
     /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then is pinned to its machine, resources and start.</summary>
+    /// <remarks>A setup that had not begun by then can only be done after it.</remarks>
     /// <exception cref="InvalidInputException">The time is before the shop's own <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(long now)
     {
         if (now < Shop.Now)
-            throw new InvalidInputException($"The shop is already at time {Shop.Now}, so it cannot be rescheduled from {now}.");
+            throw new InvalidInputException($"The shop is already at time {Shop.Wording.Moment(Shop.Now)}, so it cannot be rescheduled from {Shop.Wording.Moment(now)}.");
 
         var builder = Shop.ToBuilder().Now(now);
-        foreach (var begun in Operations.Where(scheduled => scheduled.Start < now))
+        foreach (var begun in Operations.Where(scheduled => scheduled.Start < now || scheduled.Operation.IsReported))
         {
-            var step = begun.Operation.Definition;
-            var pinned = step with
+            var (operation, crew) = (begun.Operation, ResourcesOf(begun.Operation).Select(resource => resource.Name));
+            long? left = operation.Remaining is null ? null : Timing.WorkBetween(now, begun.End, Shop.Crews.CalendarOf(begun.Option, _held));
+            builder.ExistingJob(operation.Job.Name).Steps[operation.Step] = operation.Definition.Pinned(begun.Option, crew, begun.Start) with
             {
-                Options = [new(begun.Machine.Name, begun.Option.Duration) { Cost = begun.Option.Cost }],
-                Needs = [.. ResourcesOf(begun.Operation).Select(resource => ImmutableArray.Create(resource.Name))],
-                StartedAt = begun.Start,
-                BeforeStart = step.BeforeStart ?? step,
+                EndedAt = left <= 0 ? begun.End : operation.EndedAt,
+                Remaining = left > 0 ? left : null,
             };
-            builder.ChangeJob(begun.Operation.Job.Name, job => job.Steps[begun.Operation.Step] = pinned);
+            builder.Declare(begun.Machine.Name).Frozen.Remove((operation.Job.Name, operation.Step));
+        }
+        if (Shop.HasSetups)
+        {
+            var begun = Operations.Where(work => work.Start < now || work.Operation.StartedAt is not null);
+            new Changeovers(Shop, Shop.Now, now, [.. ToPlacements()], [.. begun]).State(builder);
         }
         return builder.Build();
     }
@@ -128,6 +141,20 @@ public sealed class Schedule
     /// <summary>The shop to solve again at a date and time, rounded up to a tick.</summary>
     /// <exception cref="InvalidInputException">The shop has no clock, or the time is before its <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(DateTime now) => ShopAt(ShopClock.Required(Shop.Clock).ToTicks(now));
+
+    // Reported work may overlap, so started work goes by its ends.
+    private static (bool, long) InTurn(ScheduledOperation work) => (work.Operation.StartedAt is null, work.End);
+
+    private long[] FindSetups()
+    {
+        long[] setups = new long[Shop.Operations.Length];
+        foreach (var machine in Shop.Machines.Where(machine => machine.SetupTable is not null))
+        {
+            for (var order = View.On(machine); order.MoveNext();)
+                setups[order.Current.OperationIndex] = order.Setup;
+        }
+        return setups;
+    }
 
     private int[] LinkMachines()
     {

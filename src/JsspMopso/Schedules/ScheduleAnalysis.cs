@@ -32,7 +32,7 @@ internal sealed class ScheduleAnalysis
     /// <summary>A job's steps in the order in which they run.</summary>
     public IReadOnlyList<Operation> AsRun(Job job) => !_schedule.Shop.HasGroups
         ? job.Operations
-        : [.. job.Operations.OrderBy(step => (_schedule[step].Start, _schedule[step].End, StartOrder.AmongInstants(step)))];
+        : [.. job.Operations.OrderBy(step => (step.StartedAt is null, _schedule[step].Start, _schedule[step].End, StartOrder.AmongInstants(step)))];
 
     public ScheduleClass Classify() =>
         _schedule.Operations.Where(scheduled => scheduled.Operation.StartedAt is null).Select(Classify).DefaultIfEmpty(ScheduleClass.NonDelay).Min();
@@ -40,7 +40,7 @@ internal sealed class ScheduleAnalysis
     public List<ScheduledOperation> CriticalPath(Job job)
     {
         var path = new List<ScheduledOperation>();
-        for (ScheduledOperation? next = _schedule[AsRun(job)[^1]]; next is { } current; next = Cause(current))
+        for (ScheduledOperation? next = _schedule[AsRun(job).Reverse().MaxBy(step => _schedule[step].End)!]; next is { } current; next = Cause(current))
             path.Add(current);
         path.Reverse();
         return path;
@@ -58,7 +58,7 @@ internal sealed class ScheduleAnalysis
         if (EndFrom(Math.Max(ready, machineReady), scheduled) < scheduled.End)
             return null;
         if (machineReady > ready || (machineReady == ready && cause is null))
-            return _workLists[scheduled.Machine.Index][place - 1];
+            return place > 0 ? _workLists[scheduled.Machine.Index][place - 1] : null;
         return cause is null ? null : _schedule[cause];
     }
 
@@ -81,7 +81,8 @@ internal sealed class ScheduleAnalysis
     {
         var (option, list, own) = (scheduled.Option, _workLists[scheduled.Machine.Index], _places[scheduled.Operation.Index]);
         var narrowest = ScheduleClass.NonDelay;
-        for (int place = own; place >= (_schedule.Shop.SameOrder ? own : 0) && list[place].Start > ready; place--)
+        int firstFree = _schedule.Shop.Outset.Started[option.MachineIndex].Count + option.Machine.Frozen.Length;
+        for (int place = own; place >= (_schedule.Shop.SameOrder ? own : Math.Min(own, firstFree)) && list[place].Start > ready; place--)
         {
             long end = EndFrom(Math.Max(ready, MachineReady(option, place)), scheduled), start = Timing.Start(end, option, CalendarOf(option));
             if (start >= list[place].Start || rivals.Exists(rival => rival.Start <= start && start < rival.End))
@@ -106,7 +107,9 @@ internal sealed class ScheduleAnalysis
 
     private (long Time, Operation? Cause) ReadyBesidesMachine(Operation operation)
     {
-        var awaited = WithWaits(_jobPredecessors[operation.Index] is { } previous ? [previous, .. operation.After] : [.. operation.After]);
+        var previous = _jobPredecessors[operation.Index];
+        IEnumerable<Operation> own = previous is null ? [] : previous.StartedAt is null ? [previous] : operation.Job.Operations.Where(step => step.StartedAt is not null);
+        var awaited = WithWaits([.. own, .. operation.After]);
         return Latest(awaited.Concat(_resourcePredecessors[operation].Select(holder => (_schedule[holder].End, holder))), operation);
     }
 
@@ -127,9 +130,10 @@ internal sealed class ScheduleAnalysis
     /// <summary>When the machine would be ready for the option, were it to take this place in the work list.</summary>
     private long MachineReady(MachineOption option, int place)
     {
-        if (place == 0 || !option.OccupiesMachine)
-            return Timing.Never;
-        var before = _workLists[option.Machine.Index][place - 1];
+        var (outset, machine) = (_schedule.Shop.Outset, option.MachineIndex);
+        if (place <= outset.Started[machine].Count || !option.OccupiesMachine)
+            return Timing.MachineReady(outset.MachineFree[machine], outset.SetupKey[machine], option);
+        var before = _workLists[machine][place - 1];
         return Timing.MachineReady(before.End, before.Option.SetupKey, option);
     }
 }

@@ -37,7 +37,7 @@ public readonly ref struct ScheduleView
         {
             var option = OptionOf(operation.Index);
             long end = Ends[operation.Index];
-            return new ScheduledOperation(option, Timing.Start(end, option, Shop.Crews.CalendarOf(option, Held)), end);
+            return new ScheduledOperation(option, operation.StartedAt ?? Timing.Start(end, option, Shop.Crews.CalendarOf(option, Held)), end);
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class Focus(RunPlan plan, Preference preference)
     public long[] Ceilings { get; } =
     [
         .. plan.Objectives.Select(objective =>
-            preference.Limits.Where(limit => limit.Objective == objective).Min(limit => (long?)Math.Clamp(limit.AtMost, long.MinValue / 8, long.MaxValue - 1) + 1) ?? long.MaxValue),
+            preference.Limits.Where(limit => limit.Objective.Name == objective.Name).Min(limit => (long?)Math.Clamp(limit.AtMost, long.MinValue / 8, long.MaxValue - 1) + 1) ?? long.MaxValue),
     ];
 
     public void Update(IEnumerable<Solution> solutions)

@@ -146,7 +146,8 @@ internal sealed class Run
 
     private SolveResult Conclude()
     {
-        var front = FinalCheck.Front(_plan, _swarm.Archive, _swarm.Kept.Concat(_starts.Given));
+        // Of equal points the first is kept, which in a replan must be the old plan itself.
+        var front = FinalCheck.Front(_plan, _swarm.Archive, _plan.Shop.Previous is null ? _swarm.Kept.Concat(_starts.Given) : _starts.Given.Concat(_swarm.Kept));
         var last = new SolveProgress(_plan.Elapsed, _swarm.Iterations, front);
         _progress?.Report(last);
         return new SolveResult(front, _stopReason!.Value, last.Elapsed)

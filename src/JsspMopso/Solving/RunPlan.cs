@@ -12,7 +12,7 @@ internal sealed class RunPlan
         Objectives = options.Objectives ?? Objective.DefaultsFor(shop);
         foreach (var objective in Objectives)
             objective.Validate(shop);
-        if (options.Preference?.Objectives.Except(Objectives).FirstOrDefault() is { } stranger)
+        if (options.Preference?.Objectives.FirstOrDefault(preferred => Objectives.All(objective => objective.Name != preferred.Name)) is { } stranger)
             throw new InvalidInputException($"There is a weight, limit or priority for {stranger.Name}, which is not being minimised. Add it to the objectives.");
 
         Evaluator = new Evaluator(shop, Objectives);

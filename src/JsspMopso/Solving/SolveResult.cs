@@ -25,6 +25,9 @@ public sealed class SolveResult
     /// <summary>What the solver's preference picks from the front, or null if it had none.</summary>
     public Choice? Choice { get; internal set; }
 
+    /// <summary>The one solution that every report, chart and plan of this result shows: that of <see cref="Choice"/>, or without one the knee.</summary>
+    public Solution Chosen => Choice?.Solution ?? Front[Preference.KneeOf([.. Points])];
+
     /// <summary>The shop that was solved.</summary>
     public Shop Shop => Front[0].Schedule.Shop;
 

@@ -15,12 +15,15 @@ internal sealed class StartingPoints
     {
         _plan = plan;
         var shop = plan.Shop;
-        _given = [.. plan.Options.Starts.Select(start => WarmStart.Adapt(shop, start))];
+        var starts = shop.PreviousPlan.IsEmpty ? plan.Options.Starts : plan.Options.Starts.Insert(0, shop.PreviousPlan);
+        _given = [.. starts.Select(start => WarmStart.Adapt(shop, start))];
+        if (shop.Previous?.Placements.Contains(null) == true)
+            _given = [.. _given, WarmStart.Adapt(shop, shop.PreviousPlan, newWorkWaits: true)];
         _makers = plan.IsHybrid ? [.. Makers()] : [];
 
         // The placements are kept as they are too: packing them tighter could worsen a user's objective.
-        var unchanged = plan.Options.Starts.Select(start => new FeasibilityCheck(shop, start)).Where(check => check.Violations.Count == 0);
-        Given = [.. _given.Concat(unchanged.Select(check => check.ToSchedule())).Select(schedule => new Solution(schedule, plan.Objectives))];
+        var unchanged = starts.Select(start => new FeasibilityCheck(shop, start)).Where(check => check.Violations.Count == 0);
+        Given = [.. unchanged.Select(check => check.ToSchedule()).Concat(_given).Select(schedule => new Solution(schedule, plan.Objectives))];
         First = _given.Length == 0 && _makers.Length > 0 ? _makers[0](() => false) : null;
     }
 
@@ -35,6 +38,10 @@ internal sealed class StartingPoints
     /// <summary>A particle's first schedule, or null if it starts at random. Safe to call from any thread.</summary>
     public Schedule? For(Particle particle, Func<bool> runIsOver)
     {
+        // Where changes count, a fresh start is as far from the front as can be.
+        if (_plan.Evaluator.ChangesIndex >= 0 && _plan.IsHybrid)
+            return _given[particle.Index % _given.Length];
+
         // Spread over all that were given, and over at most half the swarm, so that new ground is searched too.
         int fromGiven = Math.Min(_given.Length, (_plan.Settings.SwarmSize + 1) / 2);
         if (particle.Index < fromGiven)

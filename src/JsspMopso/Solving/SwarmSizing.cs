@@ -9,7 +9,7 @@ internal static class SwarmSizing
     private const double WindowTrialsPerSecond = 2.2e6;
 
     // On each thread. One flight would do a little better, but would report nothing until the end, and cover one part of a front.
-    private const double FewestFlights = 3, FewestFlightsForFront = 5;
+    private const double FewestFlights = 3, FewestFlightsForFront = 5, FewestFlightsForChanges = 16;
 
     // For each operation in one flight. Beyond the first, another flight gains more than a longer one.
     private const double MostWindowTrials = 4000, RepeatableWindowTrials = 400;
@@ -63,9 +63,10 @@ internal static class SwarmSizing
         if (seconds * WindowTrialsPerSecond / operations is not { } trialsPerThread)
             return new Size(RepeatableWindowSwarm, RepeatableWindowTrials / trialsPerDepth, PolishShare: 0.75);
 
-        double trials = Math.Min(trialsPerThread / (seeksFront ? FewestFlightsForFront : FewestFlights), MostWindowTrials);
+        double fewest = techniques.CountsChanges ? FewestFlightsForChanges : seeksFront ? FewestFlightsForFront : FewestFlights;
+        double trials = Math.Min(trialsPerThread / fewest, MostWindowTrials);
         double flights = threads * trialsPerThread / trials;
-        return new Size(flights / FlightsPerParticle, trials / trialsPerDepth, Math.Clamp(2 * FlightsPerParticle / flights, 0.25, 1));
+        return new Size(flights / FlightsPerParticle, trials / trialsPerDepth, techniques.CountsChanges ? 1 : Math.Clamp(2 * FlightsPerParticle / flights, 0.25, 1));
     }
 
     /// <summary>A model of one core's speed, not a measurement, so that a shop and a limit always give the same settings.</summary>

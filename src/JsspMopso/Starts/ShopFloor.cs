@@ -38,7 +38,7 @@ internal abstract class ShopFloor(Shop shop)
             else
                 Decide(_decisions.Dequeue(), decisionTime);
         }
-        return WarmStart.InOneOrder(Draft);
+        return WarmStart.Mended(Draft);
     }
 
     private void Reset()

@@ -3,16 +3,11 @@ namespace JsspMopso;
 /// <summary>Carries an earlier schedule over to a shop that may have gained or lost jobs, steps, machines and resources since.</summary>
 internal static class WarmStart
 {
-    /// <summary>Keeps each known operation's machine, resources and order, and starts it as early as they allow. New work joins when it is ready.</summary>
-    public static Schedule Adapt(Shop shop, IEnumerable<Placement> placements)
+    /// <summary>Keeps each known operation's machine, resources and order, and starts it as early as they allow. New work joins when it is ready, or else last.</summary>
+    public static Schedule Adapt(Shop shop, IEnumerable<Placement> placements, bool newWorkWaits = false)
     {
-        var earlier = new Placement?[shop.Operations.Length];
-        foreach (var placement in placements)
-        {
-            if (shop.FindJob(placement.Job) is { } job && placement.Step >= 0 && placement.Step < job.Operations.Length)
-                earlier[job.Operations[placement.Step].Index] = placement;
-        }
-
+        var earlier = new PreviousOrders(shop, placements).Placements;
+        long[] turns = LatestTurns(shop, earlier);
         var draft = new ScheduleDraft(shop) { Wishes = [.. shop.Outset.Held] };
         var (queue, opened) = (new PriorityQueue<Operation, (long Start, long End, (bool, int) Tie)>(), new List<Operation>());
         foreach (var job in shop.Jobs)
@@ -20,25 +15,37 @@ internal static class WarmStart
         while (!draft.IsComplete)
         {
             foreach (var open in opened)
-                queue.Enqueue(open, (earlier[open.Index]?.Start ?? draft.JobReady(open), earlier[open.Index]?.End ?? long.MaxValue, StartOrder.AmongInstants(open)));
+            {
+                long turn = earlier[open.Index] is null && !newWorkWaits ? Math.Min(draft.JobReady(open), turns[open.Index]) : turns[open.Index];
+                queue.Enqueue(open, (turn, earlier[open.Index]?.End ?? long.MaxValue, StartOrder.AmongInstants(open)));
+            }
             opened.Clear();
             var operation = queue.Dequeue();
             draft.Place(earlier[operation.Index] is { } placement && Keep(placement, operation, draft) is { } kept ? kept : draft.Quickest(operation));
             draft.AddOpenedBy(operation, opened);
         }
-        return InOneOrder(draft).ToSchedule();
+        return Mended(draft).ToSchedule();
     }
 
-    /// <summary>A complete draft's schedule. In a shop with <see cref="Shop.SameOrder"/>, it is first made again in the nearest single order.</summary>
-    public static ScheduleView InOneOrder(ScheduleDraft draft)
+    /// <summary>A complete draft's schedule. It is first made again, as near as can be, if there is one order of jobs or frozen work to keep.</summary>
+    public static ScheduleView Mended(ScheduleDraft draft) => draft.Shop.SameOrder || draft.Shop.HasFrozenWork ? Remade(draft.View.ToSchedule(), draft) : draft.View;
+
+    private static ScheduleView Remade(Schedule schedule, ScheduleDraft draft)
     {
-        if (!draft.Shop.SameOrder)
-            return draft.View;
         var position = new Position(draft.Shop);
-        position.Follow(draft.View.ToSchedule());
+        position.Follow(schedule);
         draft.Clear();
         new SemiActiveDecoder(draft.Shop).Decode(position, draft);
         return draft.View;
+    }
+
+    /// <summary>By operation, its old start. New work that old work waits for must be placed by then, or the old orders would be upset.</summary>
+    private static long[] LatestTurns(Shop shop, Placement?[] earlier)
+    {
+        long[] turns = [.. earlier.Select(placement => placement?.Start ?? long.MaxValue)];
+        foreach (var operation in shop.InPrecedenceOrder.Reverse().Where(operation => earlier[operation.Index] is null))
+            turns[operation.Index] = operation.Awaiting.Concat(operation.StepsAfter.ToArray()).Min(next => (long?)turns[next.Index] - 1) ?? long.MaxValue;
+        return turns;
     }
 
     private static MachineOption? Keep(Placement placement, Operation operation, ScheduleDraft draft)

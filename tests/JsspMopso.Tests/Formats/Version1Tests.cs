@@ -30,9 +30,26 @@ public class Version1Tests
         Assert.Equal(Enumeration.Front(s_shop, [.. saved.Objectives]), saved.Values());
     }
 
+    [Fact]
+    public void AReplanOpensWhole()
+    {
+        var shop = ShopFile.Read(Fixture("replan-shop.json"));
+
+        AssertKeeps(Fixture("replan-shop.json"), ShopFile.ToJson(shop));
+        AssertKeeps(Fixture("replan-result.json"), ResultFile.ToJson(ResultFile.Read(Fixture("replan-result.json")).ToResult(shop)));
+    }
+
+    /// <summary>A later release may add fields, at any depth.</summary>
+    private static bool Keeps(JsonNode? before, JsonNode? after) => (before, after) switch
+    {
+        (JsonObject fields, JsonObject kept) => fields.All(field => Keeps(field.Value, kept[field.Key])),
+        (JsonArray items, JsonArray kept) => items.Count == kept.Count && items.Zip(kept).All(pair => Keeps(pair.First, pair.Second)),
+        _ => JsonNode.DeepEquals(before, after),
+    };
+
     private static void AssertKeeps(string fixture, string rewritten)
     {
         var (before, after) = (JsonNode.Parse(File.ReadAllText(fixture))!.AsObject(), JsonNode.Parse(rewritten)!);
-        Assert.All(before.Where(field => field.Key != "version"), field => Assert.True(JsonNode.DeepEquals(field.Value, after[field.Key]), $"{field.Key} became {after[field.Key]}"));
+        Assert.All(before.Where(field => field.Key != "version"), field => Assert.True(Keeps(field.Value, after[field.Key]), $"{field.Key} became {after[field.Key]}"));
     }
 }

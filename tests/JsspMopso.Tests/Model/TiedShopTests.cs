@@ -87,7 +87,7 @@ public class TiedShopTests
         ShopBuilder Crew() => Shop.Builder().Now(5).Resource("Ana").Resource("Ben").Job("part", job => job.On("saw", 9).Needs("Ana").StartedAt(0));
 
         Assert.Contains("must name the one resource", Refusal(() => Crew().Job("a", job => job.On("m", 1).Needs("Ana", "Ben").StartedAt(0)).Build()));
-        Assert.Contains("while job 'part' step 0 held 'Ana'", Refusal(() => Crew().Job("a", job => job.On("m", 1).Needs("Ana").StartedAt(2)).Build()));
+        Assert.Contains("while job 'part' step 0 held 'Ana'", Refusal(() => Crew().Job("a", job => job.On("m", 9).Needs("Ana").StartedAt(2)).Build()));
         Assert.Contains("before job 'part' step 0 lets it at 9", Refusal(() => Crew().Job("a", job => job.On("m", 1).After("part").StartedAt(2)).Build()));
     }
 

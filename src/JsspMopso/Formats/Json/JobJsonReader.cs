@@ -5,7 +5,7 @@ namespace JsspMopso;
 /// <summary>Reads the jobs of shop JSON. Each is read whole and then added, as its name may come last.</summary>
 internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 {
-    private const string OperationFields = "machine, duration, cost, options, family, pausable, waitAfter, startedAt, after, group and needs";
+    private const string OperationFields = "machine, duration, cost, options, family, pausable, waitAfter, startedAt, endedAt, remaining, after, group and needs";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
 
@@ -43,6 +43,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
         (string? machine, long? duration, long? cost, long? startedAt) = (null, null, null, null);
         (string? family, string? group, bool pausable, long waitAfter) = (null, null, true, 0);
         (ImmutableArray<(string, int?)> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
+        (long? endedAt, long? remaining) = (null, null);
         List<OptionDefinition>? options = null;
         foreach (string field in json.Fields())
         {
@@ -56,7 +57,9 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "pausable": pausable = json.Flag(); break;
                 case "waitAfter": waitAfter = json.WholeNumber(); break;
                 case "startedAt": startedAt = json.WholeNumber(); break;
-                case "after": after = [.. json.Items(ReadAwaited)]; break;
+                case "endedAt": endedAt = json.WholeNumber(); break;
+                case "remaining": remaining = json.WholeNumber(); break;
+                case "after": after = [.. json.Items(() => ReadStepName(json, "An entry of 'after'"))]; break;
                 case "group": group = json.Name(); break;
                 case "needs": needs = ReadNeeds(); break;
                 default: throw JsonCursor.Unknown(field, "An operation", OperationFields);
@@ -73,6 +76,8 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             Pausable = pausable,
             WaitAfter = waitAfter,
             StartedAt = startedAt,
+            EndedAt = endedAt,
+            Remaining = remaining,
             After = after,
             Group = group,
             Needs = needs,
@@ -96,7 +101,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
         return Option(machine, duration, "An option") with { Cost = cost, Needs = needs };
     }
 
-    private (string, int?) ReadAwaited()
+    public static (string Job, int? Step) ReadStepName(JsonCursor json, string owner)
     {
         (string? job, int? step) = (null, null);
         foreach (string field in json.Fields())
@@ -105,10 +110,10 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             {
                 case "job": job = json.Name(); break;
                 case "step": step = int.CreateSaturating(json.WholeNumber()); break;
-                default: throw JsonCursor.Unknown(field, "An entry of 'after'", "job and step");
+                default: throw JsonCursor.Unknown(field, owner, "job and step");
             }
         }
-        return (job ?? throw JsonCursor.Missing("job", "An entry of 'after'"), step);
+        return (job ?? throw JsonCursor.Missing("job", owner), step);
     }
 
     private ImmutableArray<ImmutableArray<string>> ReadNeeds() => [.. json.Items(ReadNeed)];

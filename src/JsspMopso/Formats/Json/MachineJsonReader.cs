@@ -34,9 +34,11 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 case "name": name = json.Name(); break;
                 case "unavailable": ReadEach(ReadPeriod, Hours); break;
                 case "setups" when isMachine: ReadEach(ReadSetup, () => shop.Declare(name!)); break;
+                case "frozen" when isMachine: ReadEach(ReadFrozen, () => shop.Declare(name!)); break;
+                case "setUpFor" when isMachine && json.Name() is var family: _rules.Add((json.Mark, () => shop.Declare(name!).SetUpFor(family))); break;
                 case "shifts": ReadEach(ReadShift, Hours); break;
                 case "holidays": ReadEach(ReadHoliday, Hours); break;
-                default: throw JsonCursor.Unknown(field, $"A {kind}", $"name, unavailable, {(isMachine ? "setups, " : "")}shifts and holidays");
+                default: throw JsonCursor.Unknown(field, $"A {kind}", $"name, unavailable, {(isMachine ? "setups, setUpFor, frozen, " : "")}shifts and holidays");
             }
         }
 
@@ -53,6 +55,13 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
     {
         var day = JsonTimes.ParseDate(json.Text());
         return hours => hours.Holiday(day);
+    }
+
+    private Action<MachineBuilder> ReadFrozen()
+    {
+        const string Owner = "An entry of 'frozen'";
+        var (job, step) = JobJsonReader.ReadStepName(json, Owner);
+        return machine => machine.Freeze(job, step ?? throw JsonCursor.Missing("step", Owner));
     }
 
     private Action<MachineBuilder> ReadSetup()

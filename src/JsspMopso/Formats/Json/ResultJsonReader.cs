@@ -54,11 +54,23 @@ internal sealed class ResultJsonReader(JsonCursor json)
             case "searchSteps" when json.IsWholeNumber: _run.SearchSteps = json.WholeNumber(); break;
             case "settings" when json.Token == JsonTokenType.StartObject: _run.Settings = SettingsJson.Read(json); break;
             case "lowerBounds" when json.Token == JsonTokenType.StartArray: _run.LowerBounds = json.Items(ReadBound); break;
+            case "unit" when json.Token == JsonTokenType.StartObject: _run.Unit = ReadUnit(); break;
             case "chosen" when json.IsWholeNumber: _run.Chosen = json.WholeNumber(); break;
             case "score" when json.IsNumber: _run.Score = json.Number(); break;
             case "missedLimits" when json.Token == JsonTokenType.StartArray: _run.MissedLimits = json.Items(ReadLimit); break;
             default: json.Skip(); break;
         }
+    }
+
+    private TimeUnit ReadUnit()
+    {
+        (string name, long ticks) = ("", 1);
+        foreach (string field in json.Fields())
+        {
+            (name, ticks) = (field == "name" && json.IsText ? json.Text() : name, field == "ticks" && json.IsWholeNumber ? json.WholeNumber() : ticks);
+            json.Skip();
+        }
+        return new TimeUnit(name, Math.Max(1, ticks));
     }
 
     private long? ReadBound()
@@ -90,41 +102,11 @@ internal sealed class ResultJsonReader(JsonCursor json)
             switch (field)
             {
                 case "values": values = json.Items(json.WholeNumber); break;
-                case "operations": placements = json.Items(ReadPlacement); break;
+                case "operations": placements = json.Items(() => PlacementJson.Read(json)); break;
                 case "optimal" when json.Token == JsonTokenType.True: isOptimal = true; break;
                 default: json.Skip(); break;
             }
         }
         return new SavedSolution([.. values], [.. placements ?? throw JsonCursor.Missing("operations", "A solution")], isOptimal);
     }
-
-    private Placement ReadPlacement()
-    {
-        (string? job, string? machine, long? step, long? start, long? end) = (null, null, null, null, null);
-        ImmutableArray<string> with = [];
-        foreach (string field in json.Fields())
-        {
-            switch (field)
-            {
-                case "job": job = json.Name(); break;
-                case "step": step = json.WholeNumber(); break;
-                case "machine": machine = json.Name(); break;
-                case "start": start = json.WholeNumber(); break;
-                case "end": end = json.WholeNumber(); break;
-                case "with" when json.Token == JsonTokenType.StartArray: with = [.. json.Items(json.Name)]; break;
-                default: json.Skip(); break;
-            }
-        }
-        return new Placement(
-            job ?? throw Missing("job"),
-            int.CreateSaturating(step ?? throw Missing("step")),
-            machine ?? throw Missing("machine"),
-            start ?? throw Missing("start"),
-            end ?? throw Missing("end"))
-        {
-            With = with,
-        };
-    }
-
-    private static InvalidInputException Missing(string field) => JsonCursor.Missing(field, "An operation");
 }

@@ -34,7 +34,7 @@ internal static class ResultJsonWriter
             output.Row("values", solution.Values, (row, value) => row.WriteNumberValue(value));
             if (result.ProvenOptimal.Contains(solution))
                 json.WriteBoolean("optimal", true);
-            output.Records("operations", solution.Schedule.ToPlacements(), WritePlacement);
+            output.Records("operations", solution.Schedule.ToPlacements(), PlacementJson.Write);
         });
     });
 
@@ -50,18 +50,5 @@ internal static class ResultJsonWriter
     {
         json.WriteString("objective", limit.Objective.Name);
         json.WriteNumber("atMost", limit.AtMost);
-    }
-
-    private static void WritePlacement(Utf8JsonWriter json, Placement placement)
-    {
-        json.WriteString("job", placement.Job);
-        json.WriteNumber("step", placement.Step);
-        json.WriteString("machine", placement.Machine);
-        json.WriteNumber("start", placement.Start);
-        json.WriteNumber("end", placement.End);
-        if (placement.With.IsEmpty)
-            return;
-        json.WritePropertyName("with");
-        json.WriteTexts(placement.With);
     }
 }

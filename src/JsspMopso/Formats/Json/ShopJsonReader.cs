@@ -31,8 +31,9 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
                 case "machines": json.ForEachItem(_machines.ReadMachine); break;
                 case "resources": json.ForEachItem(_machines.ReadResource); break;
                 case "sameOrder": shop.SameOrder(json.Flag()); break;
+                case "previousPlan": shop.PreviousPlan = [.. json.Items(ReadPrevious)]; break;
                 case "jobs": jobs = json.SetAside(); break;
-                default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, unit, sameOrder, machines, resources and jobs");
+                default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, unit, sameOrder, machines, resources, jobs and previousPlan");
             }
         }
 
@@ -40,6 +41,14 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
             shop.Clock(start ?? throw JsonCursor.Missing("start", "A shop with a tick"), tick ?? throw JsonCursor.Missing("tick", "A shop with a start"));
         _machines.ApplyRules();
         new JobJsonReader(jobs ?? throw JsonCursor.Missing("jobs", "The shop"), shop).ReadAll();
+    }
+
+    private Placement ReadPrevious()
+    {
+        var work = PlacementJson.Read(json);
+        TimeRange.RequireTime(work.Start, "start", "an operation of the previous plan");
+        TimeRange.RequireTime(work.End, "end", "an operation of the previous plan");
+        return work;
     }
 
     private TimeUnit ReadUnit()

@@ -15,11 +15,22 @@ internal static class ShopJsonWriter
             json.WriteNumber("now", shop.Now);
         if (shop.SameOrder)
             json.WriteBoolean("sameOrder", true);
-        json.WriteObjects("machines", shop.Machines, machine => WriteMachineOrResource(output, machine.Name, machine.Hours, machine.Setups));
+        json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));
         if (!shop.Resources.IsEmpty)
             json.WriteObjects("resources", shop.Resources, resource => WriteMachineOrResource(output, resource.Name, resource.Hours, []));
         json.WriteObjects("jobs", shop.Jobs, job => WriteJob(output, job));
+        if (!shop.PreviousPlan.IsEmpty)
+            output.Records("previousPlan", shop.PreviousPlan, PlacementJson.Write);
     });
+
+    private static void WriteMachine(JsonOutput output, Machine machine)
+    {
+        WriteMachineOrResource(output, machine.Name, machine.Hours, machine.Setups);
+        if (machine.SetUpFor is { } family)
+            output.Writer.WriteString("setUpFor", family);
+        if (!machine.Frozen.IsEmpty)
+            output.Records("frozen", machine.Frozen, (json, operation) => WriteAwaited(json, (operation.Job.Name, operation.Step)));
+    }
 
     private static void WriteMachineOrResource(JsonOutput output, string name, Hours hours, ImmutableArray<Setup> setups)
     {
@@ -85,6 +96,10 @@ internal static class ShopJsonWriter
             json.WriteNumber("waitAfter", step.WaitAfter);
         if (step.StartedAt is { } start)
             json.WriteNumber("startedAt", start);
+        if (step.EndedAt is { } end)
+            json.WriteNumber("endedAt", end);
+        if (step.Remaining is { } remaining)
+            json.WriteNumber("remaining", remaining);
         if (step.Group is not null)
             json.WriteString("group", step.Group);
         if (!step.After.IsEmpty)

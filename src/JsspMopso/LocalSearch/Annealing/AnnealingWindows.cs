@@ -12,6 +12,8 @@ internal sealed class AnnealingWindows : IWindowSearch
     private readonly Ripple _ripple;
     private readonly WindowMoves _moves;
     private readonly int _width;
+    private ChangePricing _changePricing;
+    private double _cooled;
     private double _temperature;
     private double _trialsPerVisit;
 
@@ -40,12 +42,13 @@ internal sealed class AnnealingWindows : IWindowSearch
         if (_jobs.LateShare(Graph.View) < WindowTuning.FewLate && context.Stream.Chance(WindowTuning.GentleShare))
             heat *= WindowTuning.GentleHeat;
         double hot = Math.Max(WindowTuning.Cold, heat * WindowTuning.Hot);
+        _changePricing = new ChangePricing(context);
         double timeAtStart = Math.Max(context.TimeLeft(), double.Epsilon);
         for (long pass = 1; pass <= passes && !context.ShouldStop; pass++)
         {
             // A search that the time limit would cut short cools faster, as it is worth little until it is cold.
-            double cooled = Math.Min(1, Math.Max((double)pass / passes, Hurry * (1 - context.TimeLeft() / timeAtStart)));
-            _temperature = Graph.Shop.MeanDuration * hot * Math.Pow(WindowTuning.Cold / hot, cooled);
+            _cooled = Math.Min(1, Math.Max((double)pass / passes, Hurry * (1 - context.TimeLeft() / timeAtStart)));
+            _temperature = Graph.Shop.MeanDuration * hot * Math.Pow(WindowTuning.Cold / hot, _cooled);
             order.Sort(order.Whole, Graph.Heads.End.Items);
             WindowSweep.Pass(Graph, this, _width, context);
         }
@@ -56,6 +59,8 @@ internal sealed class AnnealingWindows : IWindowSearch
         _jobs.AimAt(context.Aim, Graph.View, context.Values);
         _prices.Renew();
         _temperature *= 1 + WindowTuning.HeatPerPrice * _prices.Mean;
+        if (_jobs.CountsChanges)
+            (_jobs.ChangePrice, _temperature) = _changePricing.Next(_cooled, Graph.Shop);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -19,6 +19,11 @@ internal sealed class JobCosts(Shop shop, Evaluator evaluator)
     /// <summary>What a tick of setup costs.</summary>
     public double SetupPrice { get; private set; }
 
+    public bool CountsChanges => evaluator.ChangesIndex >= 0;
+
+    /// <summary>What it costs to change one more operation against the previous plan.</summary>
+    public double ChangePrice { get; set; }
+
     public void Forget() => Array.Clear(_urgencies);
 
     /// <summary>The share of the jobs that cost something in a sum, or 1 if there is no sum.</summary>

@@ -13,6 +13,7 @@ internal sealed class WindowMoves
     private readonly JobCosts _costs;
     private readonly Ripple _ripple;
     private readonly SideMoves _sides;
+    private readonly ChangeCount? _changes;
     private readonly bool _movesSides;
     private readonly ImmutableArray<MachineOption> _options;
     private readonly NodeArray<int> _firstOptions;
@@ -24,10 +25,14 @@ internal sealed class WindowMoves
         (_graph, _links, _heads, _order, _ripple) = (graph, graph.Links, graph.Heads, graph.Order, ripple);
         (_options, _firstOptions, _places) = (graph.Shop.Options, new(_links.OperationCount + 1), new(width + 1));
         (_costs, _sides, _movesSides) = (costs, new SideMoves(graph, ripple), graph.Shop.HasNeeds || graph.Shop.HasGroups);
+        _changes = costs.CountsChanges ? new ChangeCount(graph, graph.Shop.Previous!) : null;
         _hope = WindowTuning.Hope * graph.Shop.MeanDuration;
         foreach (var operation in graph.Shop.Operations)
             _firstOptions[operation.Index + 1] = _firstOptions[operation.Index] + operation.Options.Length;
     }
+
+    // A move that pays for its changes must gain much, and may show that only at the end of its effects.
+    private double Reach => _hope + WindowTuning.ChangesPerMove * _costs.ChangePrice;
 
     /// <summary>Draws a move of the operation, and makes it if it adds no more than the allowance to the cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -36,7 +41,7 @@ internal sealed class WindowMoves
         var option = _options[_firstOptions[operation] + random.Next(_firstOptions[operation + 1] - _firstOptions[operation])];
         int after = option.OccupiesMachine ? DrawPlace(operation, option, random) : _links.None, before = _links.MachineSuccessor[after];
         double lateness = _movesSides ? random.NextDouble() : 0;
-        if (after == operation || before == operation)
+        if (after == operation || before == operation || _links.UpsetsFrozen(operation, after))
             return _movesSides && TryReseat(operation, allowance, lateness);
         return random.Chance(WindowTuning.ExchangeShare) && OptionInExchange(before, operation) is { } otherOption
             ? TryExchange(operation, option, before, otherOption, allowance, lateness)
@@ -68,6 +73,7 @@ internal sealed class WindowMoves
         if (allowance < -_hope || !Fits(operation, after, before))
             return false;
 
+        _changes?.Watch(operation, before);
         _links.Move(operation, after);
         bool goesLater = _heads.End[after] > _heads.End[operation];
         if (goesLater)
@@ -75,7 +81,7 @@ internal sealed class WindowMoves
         _ripple.DisturbMoved(operation);
         if (!goesLater)
             _ripple.Disturb(oldBefore);
-        if (TrySettle(option, null, allowance, lateness))
+        if (TrySettle(option, null, allowance - PriceOfChanges(option, null), lateness))
             return true;
         Put(operation, old, oldAfter);
         return false;
@@ -92,12 +98,13 @@ internal sealed class WindowMoves
         if (allowance < -_hope)
             return false;
 
+        _changes?.Watch(operation, other);
         _links.Move(operation, after);
         _links.Move(other, oldAfter);
         bool goesLater = _heads.End[other] > _heads.End[operation];
         _ripple.DisturbMoved(goesLater ? other : operation);
         _ripple.DisturbMoved(goesLater ? operation : other);
-        if (TrySettle(option, otherOption, allowance, lateness))
+        if (TrySettle(option, otherOption, allowance - PriceOfChanges(option, otherOption), lateness))
             return true;
         Put(other, otherOld, after);
         Put(operation, old, oldAfter);
@@ -126,13 +133,16 @@ internal sealed class WindowMoves
             _heads.Choose(option.OperationIndex, option);
             if (other is not null)
                 _heads.Choose(other.OperationIndex, other);
-            if (_ripple.TrySettle(allowance, allowance + _hope))
+            if (_ripple.TrySettle(allowance, allowance + Reach))
                 return true;
         }
         _ripple.TakeBack();
         _graph.Reseating.Undo();
         return false;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PriceOfChanges(MachineOption option, MachineOption? other) => _changes is null ? 0 : _costs.ChangePrice * _changes.Added(option, other);
 
     private bool TryMoveSides(MachineOption option, MachineOption? other, double lateness)
     {

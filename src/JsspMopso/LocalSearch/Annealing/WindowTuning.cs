@@ -31,6 +31,9 @@ internal static class WindowTuning
     /// <summary>How far over its allowance a move may be before it is given up, though its later effects might repay that.</summary>
     public const double Hope = 4;
 
+    /// <summary>The most operations that one move can change against a previous plan.</summary>
+    public const double ChangesPerMove = 4;
+
     /// <summary>The price of setups and of slower machines. Saved capacity is what later moves spend.</summary>
     public const double Waste = 0.3;
 

@@ -15,6 +15,8 @@ internal sealed class Links
     public readonly NodeArray<int> MachinePredecessor;
     public readonly NodeArray<int> MachineSuccessor;
 
+    // By node; null in a shop without frozen work.
+    private readonly bool[]? _isFrozen;
     private readonly int _firstMachineNode;
     private readonly int _firstResourceNode;
 
@@ -26,6 +28,7 @@ internal sealed class Links
         None = _firstResourceNode + shop.Resources.Length;
         (JobPredecessor, JobSuccessor) = (new(NodeCount), new(NodeCount));
         (MachinePredecessor, MachineSuccessor) = (new(NodeCount), new(NodeCount));
+        _isFrozen = shop.HasFrozenWork ? [.. Enumerable.Range(0, NodeCount).Select(node => IsOperation(node) && shop.Operations[node].FrozenPlace is not null)] : null;
 
         foreach (var job in shop.Jobs)
         {
@@ -53,6 +56,10 @@ internal sealed class Links
     public int NodeOf(Resource resource) => _firstResourceNode + resource.Index;
 
     public bool IsOperation(int node) => node < OperationCount;
+
+    /// <summary>Whether putting an operation after a node would move frozen work, or pass it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool UpsetsFrozen(int operation, int after) => _isFrozen is { } frozen && (frozen[operation] || frozen[MachineSuccessor[after]]);
 
     public void ClearMachines()
     {

@@ -56,7 +56,7 @@ public sealed class ScheduleGraph
     /// <remarks>It keeps its resources where they suit the option, and takes its turn with them as its new place allows. Its group keeps its order.</remarks>
     /// <param name="option">What to move, and to which machine. That may be the one that it is on.</param>
     /// <param name="after">The operation that it is to follow there, or null for the first place that is open.</param>
-    /// <returns>False, with nothing changed, if the operation has started, is there already, or would have to wait for itself.</returns>
+    /// <returns>False, with nothing changed, if the operation has started, is there already, is frozen or would pass frozen work, or would have to wait for itself.</returns>
     /// <exception cref="ArgumentException"><paramref name="after"/> is not in that machine's order, or an argument belongs to another shop.</exception>
     /// <exception cref="InvalidInputException">The shop has <see cref="Shop.SameOrder"/>, which a move of one operation would break.</exception>
     public bool TryMove(MachineOption option, Operation? after)
@@ -111,7 +111,7 @@ public sealed class ScheduleGraph
     {
         _canUndo = false;
         after = option.OccupiesMachine ? after : Links.None;
-        if (after == operation || (after == Links.MachinePredecessor[operation] && option.Index == Heads.Choice[operation]))
+        if (after == operation || (after == Links.MachinePredecessor[operation] && option.Index == Heads.Choice[operation]) || Links.UpsetsFrozen(operation, after))
             return false;
 
         Reseating.Begin();

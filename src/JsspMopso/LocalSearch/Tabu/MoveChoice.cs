@@ -14,7 +14,7 @@ internal enum MoveKind
 internal readonly record struct TabuMove(int Operation, int After, MoveKind Kind, int Option = 0);
 
 /// <summary>Picks a tabu step's move: the allowed one with the lowest estimate, or any at random if all are forbidden.</summary>
-internal sealed class MoveChoice
+internal sealed class MoveChoice(Links links)
 {
     private SeededRandom _random = null!;
     private long _record;
@@ -36,6 +36,8 @@ internal sealed class MoveChoice
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(TabuMove move, long estimate, bool forbidden)
     {
+        if (links.UpsetsFrozen(move.Operation, move.After))
+            return;
         if (forbidden && estimate >= _record)
         {
             if (_ties == 0 && _random.Next(++_forbiddenCount) == 0)

@@ -13,7 +13,7 @@ internal sealed class TabuWalk
 
     private readonly int _shortestTenure;
     private readonly TabuList _tabu;
-    private readonly MoveChoice _choice = new();
+    private readonly MoveChoice _choice;
     private readonly BlockMoves _blockMoves;
     private readonly InsertionMoves? _insertionMoves;
     private readonly Exits _exits;
@@ -28,7 +28,7 @@ internal sealed class TabuWalk
         Tails = new Tails(graph);
         Paths = new Paths(graph, Tails);
         _exits = new Exits(graph, Tails, Paths);
-        _tabu = new TabuList(graph.Shop);
+        (_tabu, _choice) = (new TabuList(graph.Shop), new MoveChoice(graph.Links));
         _blockMoves = new BlockMoves(graph, Tails, Paths, _tabu, _choice);
         _insertionMoves = graph.Shop.HasSetups || graph.Shop.HasAlternatives ? new InsertionMoves(graph, Tails, Paths, _tabu, _choice) : null;
     }

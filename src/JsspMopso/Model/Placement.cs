@@ -15,6 +15,13 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <summary>The names of the resources that it holds.</summary>
     public ImmutableArray<string> With { get => field.IsDefault ? [] : field; init; }
 
+    /// <summary>On a machine with setups, its family. If its job is cancelled, a replan still knows what the machine was left set up for.</summary>
+    /// <remarks>This and <see cref="SetupStart"/> follow from the rest, so they count in no check and no comparison.</remarks>
+    public string? Family { get; init; }
+
+    /// <summary>When the setup before it begins, or its own start if it needs none. Null on a machine without setups, or if it is not known.</summary>
+    public long? SetupStart { get; init; }
+
     /// <inheritdoc/>
     public bool Equals(Placement other) =>
         (Job, Step, Machine, Start, End) == (other.Job, other.Step, other.Machine, other.Start, other.End) && With.SequenceEqual(other.With);

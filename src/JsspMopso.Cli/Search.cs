@@ -1,0 +1,34 @@
+using System.CommandLine;
+
+namespace JsspMopso.Cli;
+
+/// <summary>What solving and replanning share: the solver's options, the run, and all that is printed and written of it.</summary>
+internal sealed class Search(Command command, Terminal terminal, CancellationToken interrupted)
+{
+    private readonly SolverInput _solver = new(command);
+    private readonly PreferenceInput _preference = new(command);
+    private readonly Outputs _outputs = new(command);
+
+    public bool NeedsWeights(ParseResult parsed, bool byDefault) => _solver.ReadObjectives(parsed)?.Contains(Objective.TotalWeightedTardiness) ?? byDefault;
+
+    /// <summary>Refuses whatever is wrong with the options or the files to write, and gives the run.</summary>
+    public Action Prepare(ParseResult parsed, Shop shop, IEnumerable<string> inputs, params IEnumerable<string> otherOutputs)
+    {
+        IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. Objective.DefaultsFor(shop)];
+        var preference = _preference.Read(parsed, shop, objectives);
+        var builder = _solver.Read(parsed).Minimize(objectives);
+        var solver = (preference is null ? builder : builder.Prefer(preference)).Build();
+        _outputs.Require(parsed, inputs, otherOutputs);
+
+        return () =>
+        {
+            terminal.Tell(shop.ToString());
+            var units = objectives.Select(objective => Objective.UnitOf(objective, shop));
+            var result = LiveProgress.Show(terminal, [.. units], progress => solver.Solve(shop, progress, interrupted));
+            FrontTable.Write(result, preference, terminal.Output);
+            foreach (string line in RunSummary.Lines(result).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
+                terminal.Tell(line);
+            _outputs.Write(parsed, result, terminal);
+        };
+    }
+}

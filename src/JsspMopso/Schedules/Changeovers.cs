@@ -1,0 +1,76 @@
+namespace JsspMopso;
+
+/// <summary>Works out what each machine is set up for at a time, so that a new plan puts no setup in the past that the old one had not begun.</summary>
+/// <remarks>
+/// A changeover that is under way becomes a family of its own. From there, the family that was planned needs what is left,
+/// and any other the longer of its setups from the two, as the machine is neither here nor there.
+/// </remarks>
+/// <param name="shop">The shop.</param>
+/// <param name="statedAt">The time at which its machines were set up as it says.</param>
+/// <param name="now">The time.</param>
+/// <param name="plan">The old plan, cancelled jobs included.</param>
+/// <param name="begun">The shop's work that has begun by then.</param>
+internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableArray<Placement> plan, List<ScheduledOperation> begun)
+{
+    private const string Unknown = "unknown family";
+
+    private readonly ILookup<string, Placement> _planned = plan.Where(work => work.End > work.Start).OrderBy(work => work.Start).ToLookup(work => work.Machine);
+    private readonly ILookup<Machine, ScheduledOperation> _begun = begun.Where(work => work.Option.OccupiesMachine).ToLookup(work => work.Machine);
+    private readonly HashSet<Operation> _started = [.. begun.Select(work => work.Operation)];
+
+    public void State(ShopBuilder builder)
+    {
+        foreach (var machine in shop.Machines.Where(machine => machine.SetupTable is not null))
+        {
+            var stated = builder.Declare(machine.Name);
+            var (since, family) = LastUse(machine);
+            stated.CurrentFamily = family;
+            if (family == Unknown)
+                Invent(stated, machine, Unknown, to => machine.Setups.Where(setup => setup.To == to).Max(setup => setup.Duration));
+            else if (since < now && NextPlanned(machine) is { } next && !(next.SetupStart >= now))
+                StateUnderWay(stated, machine, since, next);
+        }
+    }
+
+    private static long Setup(Machine machine, string? from, string? to) => machine.SetupTable![machine.SetupTable.KeyOf(from), machine.SetupTable.KeyOf(to)];
+
+    private static void Invent(MachineBuilder stated, Machine machine, string family, Func<string, long> setupTo)
+    {
+        stated.RemoveSetupsFrom(family);
+        foreach (string to in machine.Setups.Select(setup => setup.To).Distinct())
+            stated.Setup(family, to, setupTo(to));
+        stated.CurrentFamily = family;
+    }
+
+    private Operation? Find(Placement work) => shop.FindJob(work.Job)?.Operations.ElementAtOrDefault(work.Step);
+
+    private Placement? NextPlanned(Machine machine) =>
+        _planned[machine.Name].Where(work => work.Start >= now && !(Find(work) is { } operation && _started.Contains(operation))).Cast<Placement?>().FirstOrDefault();
+
+    /// <summary>The family that the machine was last known to have, and since when it has been free to change.</summary>
+    private (long Since, string? Family) LastUse(Machine machine)
+    {
+        // A file from before families were saved with a plan does not say what a cancelled job left behind.
+        var cancelled = _planned[machine.Name]
+            .Where(work => work.Start < now && Find(work) is null)
+            .Select(work => (Since: Math.Min(work.End, now), Family: work.SetupStart is null ? Unknown : work.Family));
+        var own = _begun[machine].Select(work => (Since: work.End, work.Operation.Family));
+        return cancelled.Concat(own)
+            .Concat(machine.SetUpFor is { } stated ? [(statedAt, stated)] : [])
+            .OrderBy(use => use.Item1)
+            .LastOrDefault((now, null));
+    }
+
+    private void StateUnderWay(MachineBuilder stated, Machine machine, long since, Placement next)
+    {
+        var (from, to) = (stated.CurrentFamily, Find(next)?.Family ?? next.Family);
+        long whole = Setup(machine, from, to);
+        long left = Math.Max(Timing.WorkBetween(now, next.Start, machine.Calendar), whole - Timing.WorkBetween(since, now, machine.Calendar));
+        if (left >= whole)
+            return;
+        if (left == 0 && Setup(machine, to, to) == 0)
+            stated.CurrentFamily = to;
+        else
+            Invent(stated, machine, $"changing to {to}", other => other == to ? left : Math.Max(Setup(machine, from, other), Setup(machine, to, other)));
+    }
+}

@@ -1,0 +1,80 @@
+namespace JsspMopso;
+
+/// <summary>An operation that is on another machine than before, or follows another operation there.</summary>
+/// <param name="Before">Where it was.</param>
+/// <param name="After">Where it is.</param>
+public readonly record struct MovedOperation(Placement Before, ScheduledOperation After);
+
+/// <summary>How a schedule differs from an earlier plan. Operations are matched by their job's name and their step. Immutable.</summary>
+public sealed class ScheduleChanges
+{
+    /// <summary>Compares a schedule with a plan in the same ticks, such as its shop's <see cref="Shop.PreviousPlan"/>.</summary>
+    public ScheduleChanges(IEnumerable<Placement> before, Schedule after)
+    {
+        ArgumentNullException.ThrowIfNull(after);
+        Placement[] plan = [.. before];
+        var (shop, old) = (after.Shop, new PreviousOrders(after.Shop, plan));
+        var moved = new List<int>();
+        Count(old, after.View, moved);
+        Moved = [.. moved.Order().Select(operation => new MovedOperation(old.Placements[operation]!.Value, after[shop.Operations[operation]]))];
+        Added = [.. after.Operations.Where(work => old.Placements[work.Operation.Index] is null)];
+        Removed = [.. plan.Where(work => shop.FindJob(work.Job)?.Operations.ElementAtOrDefault(work.Step) is null)];
+
+        var known = shop.Jobs.Select(job => (Job: job, End: job.Operations.Max(step => old.Placements[step.Index]?.End))).ToList();
+        BecameLate = [.. known.Where(each => each.End <= each.Job.Due && after.Completion(each.Job) > each.Job.Due).Select(each => each.Job)];
+        BecameOnTime = [.. known.Where(each => each.End > each.Job.Due && after.Completion(each.Job) <= each.Job.Due).Select(each => each.Job)];
+    }
+
+    /// <summary>What <c>changed-operations</c> counts. Work that has started, or whose times have only slipped, is not among them.</summary>
+    public ImmutableArray<MovedOperation> Moved { get; }
+
+    /// <summary>The operations that the earlier plan did not have.</summary>
+    public ImmutableArray<ScheduledOperation> Added { get; }
+
+    /// <summary>The earlier plan's operations that the shop no longer has.</summary>
+    public ImmutableArray<Placement> Removed { get; }
+
+    /// <summary>The jobs that the earlier plan ended by today's due date, and this schedule does not.</summary>
+    public ImmutableArray<Job> BecameLate { get; }
+
+    /// <summary>The jobs that the earlier plan ended after today's due date, and this schedule does not.</summary>
+    public ImmutableArray<Job> BecameOnTime { get; }
+
+    /// <summary>The counts, in a sentence.</summary>
+    public override string ToString() =>
+        $"Operations: {Moved.Length} moved, {Added.Length} new, {Removed.Length} removed. Jobs: {BecameLate.Length} became late, {BecameOnTime.Length} on time.";
+
+    /// <summary>Counts the changed operations, and lists them if there is a list.</summary>
+    internal static long Count(PreviousOrders old, ScheduleView schedule, List<int>? changed)
+    {
+        long count = 0;
+        void Note(int operation)
+        {
+            count++;
+            changed?.Add(operation);
+        }
+
+        int queued = 0;
+        foreach (var machine in schedule.Shop.Machines)
+        {
+            int previous = PreviousOrders.Nothing;
+            foreach (var option in schedule.On(machine))
+            {
+                queued++;
+                if (!old.Counts(option.OperationIndex))
+                    continue;
+                if (old.IsChanged(option.OperationIndex, machine.Index, previous))
+                    Note(option.OperationIndex);
+                previous = option.OperationIndex;
+            }
+        }
+
+        // Steps of no duration are in no machine's order.
+        for (int operation = 0, all = schedule.Shop.Operations.Length; queued < all && operation < all; operation++)
+        {
+            if (old.Counts(operation) && schedule.OptionOf(operation) is { OccupiesMachine: false } option && option.MachineIndex != old.MachineOf(operation))
+                Note(operation);
+        }
+        return count;
+    }
+}

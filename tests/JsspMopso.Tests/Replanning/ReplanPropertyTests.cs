@@ -1,0 +1,64 @@
+namespace JsspMopso.Tests;
+
+public class ReplanPropertyTests
+{
+    [SeededProperty(MaxTest = 300)]
+    public void TinyReplansGiveTheEnumeratedFront(TinyShop tiny)
+    {
+        var random = tiny.NewRandom();
+        var shop = RandomNews.Replanned(tiny.Shop, random);
+        IObjective[] objectives = random.Next(3) == 0 ? random.SomeObjectives() : [Objective.ChangedOperations, random.SomeObjectives()[0]];
+        var result = Solver.Builder().Minimize(objectives).WithSeed(tiny.Seed).WithThreads(1).StopAfterIterations(15).Build().Solve(shop);
+
+        Assert.Equal(Enumeration.Front(shop, objectives), result.Values());
+    }
+
+    [SeededProperty(MaxTest = 300)]
+    public void WithNoNewsTheOldPlanIsOfferedTimeForTime(AnyShop any)
+    {
+        var random = any.NewRandom();
+        var plan = any.Shop.RandomSchedule(random);
+        long now = random.NextInt64(any.Shop.Now, Math.Max(any.Shop.Now, plan.Makespan) + 2);
+        var shop = Replan.From(plan, now).Freeze(random.Next(10)).Build();
+        var result = Solver.Builder().WithSwarmSize(2).WithEffort(10).WithThreads(1).StopAfterIterations(1).Build().Solve(shop);
+        var old = new Solution(Schedule.From(shop, plan.ToPlacements()), result.Objectives);
+
+        // Other operators, or another order of a job's tests, change no machine's order and may still gain.
+        Assert.Equal(0, result.Front[0][Objective.ChangedOperations]);
+        if (!result.Front[0].Dominates(old) || (shop.Resources.IsEmpty && shop.Operations.All(step => step.Group is null)))
+            Assert.Equal(plan.ToPlacements(), result.Front[0].Schedule.ToPlacements());
+    }
+
+    [SeededProperty(MaxTest = 150)]
+    public void EveryAlgorithmAndRuleKeepsFactsAndFrozenWork(AnyShop any)
+    {
+        var shop = RandomNews.Replanned(any.Shop, any.NewRandom());
+        var solver = Solver.Builder().WithSwarmSize(8).WithEffort(30).WithThreads(1).StopAfterIterations(1);
+
+        Assert.Equal(ShopFile.ToJson(shop), ShopFile.ToJson(ShopFile.Parse(ShopFile.ToJson(shop))));
+        Assert.All(Enum.GetValues<DispatchRule>(), rule => Dispatcher.Dispatch(shop, rule).AssertFeasible());
+        foreach (var algorithm in Enum.GetValues<Algorithm>())
+        {
+            var best = solver.WithAlgorithm(algorithm).Minimize(Objective.Makespan).Build().Solve(shop).Front[0].Schedule;
+            Assert.Equal(best.Makespan, best.CriticalPath()[^1].End);
+            Assert.NotEqual(ScheduleClass.Feasible, best.Classify());
+            Replan.From(best, shop.Now + 3).Build();
+            Assert.Empty(Schedule.Check(best.ShopAt(shop.Now + 3), best.ToPlacements()));
+        }
+    }
+
+    [Fact]
+    public void AFactoryTradesFewChangesForMostOfTheGain()
+    {
+        var factory = new Factory(seed: 3, cells: 1).Build(60);
+        var plan = Solver.Builder().Minimize(Objective.TotalWeightedTardiness).StopAfterIterations(2).Build().Solve(factory).Front[0].Schedule;
+        var busiest = factory.Machines.MaxBy(machine => plan.On(machine).Count(work => work.Operation.Options.Length > 1))!;
+        var shop = Replan.From(plan, 600).Breakdown(busiest.Name, 600, 600 + 1440).Freeze(60).Build();
+
+        var points = Solver.Builder().StopAfterIterations(8).Build().Solve(shop).Values();
+
+        Assert.Equal(0, points[0][0]);
+        Assert.True(points.Length >= 5);
+        Assert.Contains(points, point => point[0] <= shop.Operations.Length / 5 && points[0][1] - point[1] >= (points[0][1] - points[^1][1]) / 2);
+    }
+}
