@@ -35,6 +35,12 @@ internal static class Flag
         };
     }
 
+    public static Option<T> In<T>(this Option<T> option, Command command)
+    {
+        command.Add(option);
+        return option;
+    }
+
     public static DateTime Date(string name, string text)
     {
         string[] formats = ["yyyy-MM-dd", "yyyy-MM-ddTH:mm", "yyyy-MM-ddTH:mm:ss.FFFFFFF"];

@@ -14,6 +14,6 @@ return Tool.Run(args, new Terminal(Console.Out, Console.Error, IsInteractive: !C
 
 void Interrupt(PosixSignalContext signal)
 {
-    signal.Cancel = args is ["solve", ..] && !interrupted.IsCancellationRequested;
+    signal.Cancel = args is ["solve" or "replan" or "compare", ..] && !interrupted.IsCancellationRequested;
     interrupted.Cancel();
 }

@@ -49,6 +49,7 @@ internal static class RunSummary
         StopReason.Cancelled => "interrupted",
         StopReason.Stagnation => "no new points were being found",
         StopReason.IterationLimit => "the iteration limit was reached",
+        StopReason.EvaluationLimit => "the evaluation limit was reached",
         _ => "the time limit was reached",
     };
 }

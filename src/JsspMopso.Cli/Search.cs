@@ -6,6 +6,14 @@ namespace JsspMopso.Cli;
 internal sealed class Search(Command command, Terminal terminal, CancellationToken interrupted)
 {
     private readonly SolverInput _solver = new(command);
+    private readonly Option<long?> _seed = Flag.Number<long>("--seed", "N", "The seed of the random numbers. By default 1.").In(command);
+
+    private readonly Option<Algorithm> _algorithm =
+        Flag.Choice<Algorithm>("--algorithm", "The swarm with local search (the default), the published swarm alone, or NSGA-II.").In(command);
+
+    private readonly Option<string> _startFrom =
+        Flag.File("--start-from", "RESULT.json", "Starts from the schedules of an earlier result. Jobs may have come and gone.").In(command);
+
     private readonly PreferenceInput _preference = new(command);
     private readonly Outputs _outputs = new(command);
 
@@ -16,7 +24,11 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
     {
         IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. Objective.DefaultsFor(shop)];
         var preference = _preference.Read(parsed, shop, objectives);
-        var builder = _solver.Read(parsed).Minimize(objectives);
+        var builder = _solver.Read(parsed).Minimize(objectives).WithAlgorithm(parsed.GetValue(_algorithm));
+        if (parsed.GetValue(_seed) is { } seed)
+            builder.WithSeed(seed);
+        foreach (var solution in parsed.GetValue(_startFrom) is { } path ? ResultFile.Read(path).Solutions : [])
+            builder.StartFrom(solution.Placements);
         var solver = (preference is null ? builder : builder.Prefer(preference)).Build();
         _outputs.Require(parsed, inputs, otherOutputs);
 

@@ -42,23 +42,34 @@ internal sealed class ShopInput
     /// <param name="needsWeights">Whether priorities that cannot be read as weights are an error rather than a warning.</param>
     /// <param name="now">The time now, for tables.</param>
     /// <returns>The shop, and the files that it came from, which no output may replace.</returns>
-    public (Shop Shop, string[] Files) Read(ParseResult parsed, bool needsWeights = false, string? now = null)
+    public (Shop Shop, string[] Files) Read(ParseResult parsed, bool needsWeights = false, string? now = null) =>
+        Read(parsed.GetRequiredValue(_inputs), parsed, needsWeights, now);
+
+    /// <summary>Takes each input for a shop of its own.</summary>
+    public IEnumerable<(string Input, Shop Shop, string[] Files)> ReadEach(ParseResult parsed, bool needsWeights) =>
+        from input in parsed.GetRequiredValue(_inputs)
+        let reading = Read([input], parsed, needsWeights, now: null)
+        select (input, reading.Shop, reading.Files);
+
+    public TableOptions TableOptions(ParseResult parsed) => _tables.Read(parsed);
+
+    public bool AreTables(ParseResult parsed) => AreTables(parsed.GetRequiredValue(_inputs), parsed);
+
+    private (Shop Shop, string[] Files) Read(string[] paths, ParseResult parsed, bool needsWeights, string? now)
     {
-        var (paths, format, instance, options) = (parsed.GetRequiredValue(_inputs), parsed.GetValue(_format), parsed.GetValue(_instance), _tables.Read(parsed, now));
+        var (format, instance, options) = (parsed.GetValue(_format), parsed.GetValue(_instance), _tables.Read(parsed, now));
         var (shop, files) = paths switch
         {
             [var name] when IsTaillardName(name) => (ShopGenerator.Taillard(name), []),
             _ when paths.Any(IsTaillardName) => throw new InvalidInputException("Give one shop at a time."),
-            [var path] when !AreTables(parsed) => (ReadFile(path, format, instance, options.Encoding), paths),
+            [var path] when !AreTables(paths, parsed) => (ReadFile(path, format, instance, options.Encoding), paths),
             _ => ReadTables(paths, options, needsWeights),
         };
         shop = parsed.GetValue(_sameOrder) ? shop.ToBuilder().SameOrder().Build() : shop;
         return (parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop, files);
     }
 
-    public TableOptions TableOptions(ParseResult parsed) => _tables.Read(parsed);
-
-    public bool AreTables(ParseResult parsed) => parsed.GetRequiredValue(_inputs) is not [var path]
+    private bool AreTables(string[] paths, ParseResult parsed) => paths is not [var path]
         || (parsed.GetValue(_format) == ShopFormat.Auto && parsed.GetValue(_instance) is null && ShopTables.Recognizes(path, TableOptions(parsed)));
 
     private static bool IsTaillardName(string name) => name is ['t' or 'T', 'a' or 'A', >= '0' and <= '9', >= '0' and <= '9'] && !Path.Exists(name);

@@ -11,6 +11,7 @@ internal static class Tool
         {
             new SolveCommand(terminal, interrupted),
             new ReplanCommand(terminal, interrupted),
+            new CompareCommand(terminal, interrupted),
             new CheckCommand(terminal),
             new ReportCommand(terminal),
             new ConvertCommand(terminal),

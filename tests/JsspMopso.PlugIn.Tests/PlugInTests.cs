@@ -18,6 +18,18 @@ public class PlugInTests
     }
 
     [Fact]
+    public void APreferenceTakesASecondInstanceOfAnObjective()
+    {
+        CompletionOf Delivery() => new(s_shop.Jobs[0].Name);
+        var solver = PlainSwarm.Minimize(Delivery(), Objective.Makespan).Prefer(Preference.ByLimit(Delivery(), 1_000_000));
+
+        var result = solver.Build().Solve(s_shop);
+
+        Assert.NotEqual(result.Front[0], result.Front[^1]);
+        Assert.Equal(result.Front[^1], result.Chosen);
+    }
+
+    [Fact]
     public void AMoveOperatorDecidesWhereParticlesGo()
     {
         var lastJobFirst = new Position(s_shop);

@@ -10,7 +10,10 @@ public class FolderOrderTests
     private const string ImplicitUsings = "System System.IO System.Linq System.Collections.Generic System.Collections.Immutable System.Threading System.Threading.Tasks";
 
     private static readonly string[] s_order =
-        ["Model", "Schedules", "Replanning", "Objectives", "Pareto", "Decoding", "Starts", "Swarm", "LocalSearch", "Solving", "Formats", "Instances", "Reports"];
+    [
+        "Model", "Schedules", "Replanning", "Objectives", "Pareto", "Decoding", "Starts", "Swarm", "LocalSearch", "Solving", "Formats",
+        "Experiments", "Instances", "Reports",
+    ];
 
     [Fact]
     public void AFolderUsesOnlyTheFoldersAboveIt()

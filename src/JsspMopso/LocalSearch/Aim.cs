@@ -28,6 +28,17 @@ internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights
 
     public double Score(Solution solution) => Score(solution.Values.AsSpan());
 
+    /// <summary>Whether the objectives that are not maxima over jobs only break ties.</summary>
+    public bool IsAtMaxima(Evaluator evaluator)
+    {
+        for (int i = 0; i < Weights.Length; i++)
+        {
+            if (Weights[i] > 0 && evaluator.Offsets[i] is null)
+                return false;
+        }
+        return true;
+    }
+
     /// <summary>For max-type objectives: what, added to a job's completion, gives its greatest excess. <see cref="Timing.Never"/> if it counts in none.</summary>
     public long OffsetOf(Job job, Evaluator evaluator)
     {

@@ -4,6 +4,7 @@ namespace JsspMopso;
 internal sealed class DefaultSearch : ILocalSearch
 {
     private const int EffortsPerFinish = 50;
+    private const int LeastPatiencePerOperation = 2, MostPatiencePerOperation = 5;
 
     private readonly TabuSearch _tabuSearch = new();
     private readonly Annealing _annealing = new();
@@ -13,7 +14,7 @@ internal sealed class DefaultSearch : ILocalSearch
 
     public void Improve(ScheduleGraph graph, SearchContext context)
     {
-        if (context.Stream.Chance(context.Techniques.AnnealingShare))
+        if (context.Stream.Chance(context.Aim.IsAtMaxima(context.Evaluator) ? context.Techniques.AnnealingShareOfMaxima : 1))
         {
             _annealing.Improve(graph, context);
             if (context.Techniques.FinishesWithTabuSearch && !context.ShouldStop)
@@ -38,10 +39,15 @@ internal sealed class DefaultSearch : ILocalSearch
             case Descent.Tabu:
                 if (context.Stream.Chance(context.Techniques.ReconcilingShare))
                     Reconcile(graph, context);
-                _tabuSearch.Improve(graph, context);
+                _tabuSearch.Improve(graph, context, Patience(graph, context));
                 break;
         }
     }
+
+    /// <summary>Beside other forms of objective, the effort is sized for annealing, whose steps are far cheaper.</summary>
+    private static int Patience(ScheduleGraph graph, SearchContext context) => context.Evaluator.AllAreMaxima
+        ? context.Effort
+        : Math.Clamp(context.Effort, LeastPatiencePerOperation * graph.Order.Count, MostPatiencePerOperation * graph.Order.Count);
 
     private static PairSearch PairsOf(Shop shop) => Buffers.MakeInTurn(shop, () => new PairSearch(shop));
 

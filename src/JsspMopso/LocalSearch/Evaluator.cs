@@ -49,6 +49,12 @@ internal sealed class Evaluator
 
     public bool AllAreMaxima => Array.TrueForAll(Offsets, offsets => offsets is not null);
 
+    public bool HasSums => Objectives.Any(objective => objective is ISumObjective);
+
+    /// <summary>Whether each objective is a maximum, a sum that rises evenly, or depends on the choice of machines alone.</summary>
+    public bool RiseEvenly => Objectives.Index().All(each =>
+        each.Item is IMaxObjective or IChoiceObjective or IPeakLoadObjective || (each.Item is ISumObjective && SumOf(each.Index)!.RisesEvenly));
+
     public Likeness Likeness
     {
         get

@@ -42,6 +42,7 @@ public sealed class SearchContext
     {
         get
         {
+            _stopped |= Steps >= MostSteps;
             if (_stopped || --_untilPoll > 0)
                 return _stopped;
             _untilPoll = _pollInterval;
@@ -71,6 +72,11 @@ public sealed class SearchContext
 
     /// <summary>The schedules that this worker has timed in full.</summary>
     internal long Steps { get; set; }
+
+    /// <summary>This flight's part of the run's evaluations.</summary>
+    internal long MostSteps { get; set; } = long.MaxValue;
+
+    internal long StepsLeft => Math.Max(0, MostSteps - Steps);
 
     /// <summary>Evaluates the graph's schedule, and keeps it if it is new to the front or the best so far for this particle.</summary>
     /// <returns>How far it is from the part of the front that this search is aimed at. Lower is better.</returns>

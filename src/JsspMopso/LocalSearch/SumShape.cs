@@ -25,6 +25,14 @@ internal sealed class SumShape
     /// <summary>Whether the objective is this sum, as far as is known.</summary>
     public bool IsExact { get; init; } = true;
 
+    /// <summary>The value if every job ended at its release.</summary>
+    public long Least => _shop.Jobs.Sum(job => _objective.Cost(job, job.Release));
+
+    /// <summary>Whether each job's cost is its <see cref="Hinge"/> all the way, as far as some samples show.</summary>
+    public bool RisesEvenly => IsExact && _shop.Jobs.All(job =>
+        Near(job, _shop.Horizon).Slope is var slope && new[] { 0L, job.Work, (_shop.Horizon - job.Release) / 2 }.All(later =>
+            Math.Abs(Near(job, FreeUntil(job) + later).Slope - slope) <= 1e-6 * slope));
+
     /// <summary>The last completion at which the job costs its least, or the negative of <see cref="Timing.Never"/>.</summary>
     public long FreeUntil(Job job) => _freeUntil[job.Index];
 

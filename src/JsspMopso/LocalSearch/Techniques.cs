@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>The searches that need every objective to be a maximum over jobs.</summary>
+/// <summary>The searches that need every objective aimed at to be a maximum over jobs.</summary>
 internal enum Descent
 {
     None,
@@ -19,7 +19,7 @@ internal sealed class Techniques
     private const int NarrowestAnnealingWindow = 150, AnnealingWindowPerMachine = 10;
 
     // Below this size, local search soon does all that reconciling could.
-    private const int FewestOperationsToReconcile = 1000;
+    private const int FewestOperationsToReconcile = 400;
     private const int JobsPerMachineWhenCrowded = 3;
 
     // Between these sizes, timing every move in full gives way to windows.
@@ -27,6 +27,9 @@ internal sealed class Techniques
 
     // Ordering pairs looks at them all at each step, packing times the whole shop, and inserting jobs keeps a row of machines for each.
     private const int MostOperationsToPair = 500, MostOperationsToPack = 2000, MostInsertionCells = 2_000_000;
+
+    // A sweep keeps a time for each operation and job, so beyond these windows do better.
+    private const int MostOperationsToSweep = 2500, MostJobsToSweep = 128;
 
     // A trial in a window costs about as much as timing this many operations after a move.
     private const double OperationsPerWindowTrial = 300;
@@ -40,6 +43,12 @@ internal sealed class Techniques
     // A long flight to an end fills the gaps that it passes, but a flight to a gap does nothing for the ends.
     private const double EndShareOfFewFlights = 0.6;
 
+    // Where a sum meets a maximum, one end lies far from the rest. Choices of machines give fronts so long that the ends can have little.
+    private const double EndShareOfMixedFronts = 0.4, EndShareOfLongFronts = 0.03;
+
+    // Dispatching by cost looks at every job for each operation.
+    private const long MostCostComparisons = 10_000_000;
+
     public Techniques(Shop shop, Evaluator evaluator)
     {
         int operations = shop.Outset.OpenCount, machines = shop.Machines.Length;
@@ -50,9 +59,9 @@ internal sealed class Techniques
         WindowSpeedUp = Math.Max(1, operations / OperationsPerWindowTrial);
 
         // Tabu search sees one critical path. Where the rules waste much time, most of what can be gained lies beside it.
-        (Descent, AnnealingShare) = shop switch
+        (Descent, AnnealingShareOfMaxima) = shop switch
         {
-            _ when !evaluator.AllAreMaxima => (Descent.None, 1),
+            _ when evaluator.ChangesIndex >= 0 => (Descent.None, 1),
             { SameOrder: true } when hasSideOrders || shop.HasAssemblies || shop.HasFrozenWork || (long)shop.Jobs.Length * machines > MostInsertionCells => (Descent.None, 1),
             { SameOrder: true } => (Descent.JobInsertion, shop.HasAlternatives ? 0.5 : size < 0 ? AnnealingShareWhenRough : 0),
             _ when !hasSideOrders => (Descent.Tabu, Roughness(shop) * Math.Clamp(2 * size - 0.5, AnnealingShareWhenRough, 1)),
@@ -60,21 +69,33 @@ internal sealed class Techniques
             { HasNeeds: false, HasAlternatives: false } when operations <= MostOperationsToPair => (Descent.PairSearch, PackingBlindness(shop, size)),
             _ => operations <= MostOperationsToPack ? (Descent.Packing, PackingBlindness(shop, size)) : (Descent.Tabu, 1),
         };
+        AnnealingShare = evaluator.AllAreMaxima ? AnnealingShareOfMaxima : 1;
         AnnealsLists = hasSideOrders || shop.SameOrder;
-        FinishesWithTabuSearch = Descent == Descent.Tabu && MostlyAnneals;
+        bool isPlain = shop is { HasPlainTiming: true, SameOrder: false, HasGroups: false };
+        bool isSweptSoon = operations <= MostOperationsToSweep && (!evaluator.HasSums || shop.Jobs.Length <= MostJobsToSweep);
+        bool canSweep = isPlain && isSweptSoon && !evaluator.AllAreMaxima && evaluator.RiseEvenly;
+        SweepShare = canSweep ? Math.Clamp(4 * size + 1, 0, 1) : 0;
+        MixesJobs = SweepShare > 0 && evaluator.HasSums;
+        FinishesWithTabuSearch = evaluator.AllAreMaxima && Descent == Descent.Tabu && MostlyAnneals;
 
         int tabuWidth = Math.Max(NarrowestTabuWindow, TabuWindowPerMachine * machines);
         TabuWindow = operations > FewestTabuWindows * tabuWidth ? tabuWidth : null;
         AnnealingWindow = Math.Max(NarrowestAnnealingWindow, AnnealingWindowPerMachine * machines);
 
-        bool hasFewFlights = MostlyAnneals && WindowShare > 0.5;
         CountsChanges = evaluator.ChangesIndex >= 0;
-        EndShare = evaluator.Objectives.Length > 1 && hasFewFlights && !CountsChanges ? EndShareOfFewFlights : 0;
+        EndShare = this switch
+        {
+            _ when evaluator.Objectives.Length == 1 || CountsChanges => 0,
+            { MostlySweeps: true, MixesJobs: false } => EndShareOfLongFronts,
+            { MostlySweeps: false, MostlyAnneals: true, WindowShare: > 0.5 } => EndShareOfFewFlights,
+            _ => evaluator.AllAreMaxima ? 0 : EndShareOfMixedFronts,
+        };
 
+        DispatchesByCost = (long)shop.Options.Length * shop.Jobs.Length <= MostCostComparisons;
         DispatchesBySlack = losesTime;
         ReconcilesStarts = operations >= FewestOperationsToReconcile;
         bool isCrowded = shop.Jobs.Length >= JobsPerMachineWhenCrowded * machines;
-        ReconcilingShare = isCrowded && Descent == Descent.Tabu && TabuWindow is null && !MostlyAnneals && evaluator.Objectives.Length > 1 ? 0.5 : 0;
+        ReconcilingShare = isCrowded && evaluator.AllAreMaxima && Descent == Descent.Tabu && TabuWindow is null && !MostlyAnneals && evaluator.Objectives.Length > 1 ? 0.5 : 0;
     }
 
     /// <summary>The search of the flights that do not anneal.</summary>
@@ -86,12 +107,23 @@ internal sealed class Techniques
     /// <summary>The share of flights that anneal.</summary>
     public double AnnealingShare { get; }
 
+    /// <summary>The same among the flights that aim at maxima alone, as those to one end of a mixed front do.</summary>
+    public double AnnealingShareOfMaxima { get; }
+
     public bool MostlyAnneals => AnnealingShare > 0.5;
 
     /// <summary>Whether a short tabu search follows annealing, to shorten the one path that decides a maximum.</summary>
     public bool FinishesWithTabuSearch { get; }
 
-    /// <summary>The share of annealing that is done in windows, against prices. The rest evaluates every move in full.</summary>
+    /// <summary>The share of annealing that is done in sweeps.</summary>
+    public double SweepShare { get; }
+
+    public bool MostlySweeps => SweepShare > 0.5;
+
+    /// <summary>Whether a particle takes whole jobs from its guides, rather than a mean of their times.</summary>
+    public bool MixesJobs { get; }
+
+    /// <summary>The share of the other annealing that is done in windows, against prices. The rest evaluates every move in full.</summary>
     public double WindowShare { get; }
 
     /// <summary>How many trials in a window take the time of one that is evaluated in full.</summary>
@@ -111,6 +143,9 @@ internal sealed class Techniques
 
     /// <summary>Whether the first starts mind setups, slow machines and calendars. Without those they would only repeat the classic rules.</summary>
     public bool DispatchesBySlack { get; }
+
+    /// <summary>Whether each objective of choices gets a start that minds nothing else.</summary>
+    public bool DispatchesByCost { get; }
 
     public bool ReconcilesStarts { get; }
 

@@ -4,6 +4,9 @@ namespace JsspMopso;
 /// <remarks>Times are whole ticks. <see cref="Clock"/> says what a tick is, where the shop has real dates.</remarks>
 public sealed class Shop
 {
+    // Of the operations. With this many that have a fair alternative, a shop is as flexible as any.
+    private const double FullyFlexibleShare = 0.15;
+
     private readonly Dictionary<string, Job> _jobsByName;
     private readonly Dictionary<string, Machine> _machinesByName;
     private readonly Dictionary<string, Resource> _resourcesByName;
@@ -33,6 +36,7 @@ public sealed class Shop
         HasPlainTiming = !HasCalendars && !HasSetups && !HasTies && Operations.All(operation => operation.WaitAfter == 0);
         Horizon = TimeRange.Horizon(this);
         MeanDuration = Math.Max(1, Operations.Sum(operation => operation.ShortestDuration) / Operations.Length);
+        Flexibility = Math.Min(1, Operations.Count(HasFairAlternative) / (FullyFlexibleShare * Operations.Length));
         if (HasCalendars)
             LikelyTime.TabulateCalendars(this);
         Crews = new Crews(this);
@@ -125,6 +129,9 @@ public sealed class Shop
     /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
     internal bool HasPlainTiming { get; }
 
+    /// <summary>From 0 to 1: how much the choice of machines matters.</summary>
+    internal double Flexibility { get; }
+
     /// <summary>Starts an empty shop.</summary>
     public static ShopBuilder Builder() => new();
 
@@ -177,4 +184,7 @@ public sealed class Shop
         if (other != this)
             throw new ArgumentException("This was made for another shop. Make each plug-in and graph from the shop that is being solved.", argument);
     }
+
+    private bool HasFairAlternative(Operation operation) =>
+        operation.Options.Length > 1 && operation.Options.Count(option => option.Duration - operation.ShortestDuration <= 2 * MeanDuration) > 1;
 }

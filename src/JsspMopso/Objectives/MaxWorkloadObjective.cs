@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-internal sealed class MaxWorkloadObjective : IObjective
+/// <summary>The greatest of the machines' sums of durations. Like an <see cref="IChoiceObjective"/>, it depends on no time.</summary>
+internal interface IPeakLoadObjective : IObjective;
+
+internal sealed class MaxWorkloadObjective : IPeakLoadObjective
 {
     public string Name => "max-workload";
 

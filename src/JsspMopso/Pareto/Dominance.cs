@@ -17,13 +17,16 @@ internal static class Dominance
     }
 
     /// <summary>The solutions that none dominates, sorted by values. Of equals, the first is kept.</summary>
-    public static ImmutableArray<Solution> Front(IEnumerable<Solution> solutions)
+    public static ImmutableArray<Solution> Front(IEnumerable<Solution> solutions) => Front(solutions, solution => solution.Values);
+
+    /// <inheritdoc cref="Front(IEnumerable{Solution})"/>
+    public static ImmutableArray<T> Front<T>(IEnumerable<T> solutions, Func<T, ImmutableArray<long>> values)
     {
         // After sorting, a solution can be covered only by one that comes before it.
-        var front = new List<Solution>();
-        foreach (var solution in solutions.Order(Comparer<Solution>.Create((a, b) => a.Values.AsSpan().SequenceCompareTo(b.Values.AsSpan()))))
+        var front = new List<T>();
+        foreach (var solution in solutions.Order(Comparer<T>.Create((a, b) => values(a).AsSpan().SequenceCompareTo(values(b).AsSpan()))))
         {
-            if (!front.Exists(member => member.Covers(solution)))
+            if (!front.Exists(member => Covers(values(member).AsSpan(), values(solution).AsSpan())))
                 front.Add(solution);
         }
         return [.. front];

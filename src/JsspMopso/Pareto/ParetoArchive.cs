@@ -13,9 +13,9 @@ public sealed class ParetoArchive : IArchive
     private int[] _ranking = [];
     private double[] _room = [];
 
-    /// <summary>Makes the solver's default archive. It keeps up to 200 solutions, and fewer of a large shop, as each must be held, checked and written.</summary>
+    /// <summary>Makes the solver's default archive for two objectives. It keeps up to 200 solutions, and fewer of a large shop, as each must be held, checked and written.</summary>
     public ParetoArchive(Shop shop)
-        : this(Math.Clamp(500_000 / shop.Operations.Length, 5, 200))
+        : this(CapacityFor(shop, objectives: 2))
     {
     }
 
@@ -51,6 +51,9 @@ public sealed class ParetoArchive : IArchive
         _members.Add(solution);
         return _members.Count <= _capacity || DropMostCrowded() != solution;
     }
+
+    /// <summary>A surface needs more points than a curve.</summary>
+    internal static int CapacityFor(Shop shop, int objectives) => Math.Clamp(500_000 / shop.Operations.Length, 5, objectives > 2 ? 400 : 200);
 
     private Solution? DropMostCrowded()
     {

@@ -65,7 +65,8 @@ public sealed class Preference
             .Select(solution => new Choice(solution, Score(solution, scales), [.. Limits.Where(limit => solution[limit.Objective] > limit.AtMost)]))
             .OrderBy(choice => choice.MissedLimits.Sum(limit => ((double)choice.Solution[limit.Objective] - limit.AtMost) / scales[limit.Objective].Span))
             .ThenBy(choice => choice.Score);
-        var priorities = _ranking == Ranking.Priority ? _terms.Select(term => term.Objective).Concat(own.Except(Objectives)) : [];
+        var unnamed = own.ExceptBy(Objectives.Select(objective => objective.Name), objective => objective.Name);
+        var priorities = _ranking == Ranking.Priority ? _terms.Select(term => term.Objective).Concat(unnamed) : [];
         return [.. priorities.Aggregate(ranked, (sorted, objective) => sorted.ThenBy(choice => choice.Solution[objective]))];
     }
 

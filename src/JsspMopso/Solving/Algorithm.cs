@@ -8,4 +8,8 @@ public enum Algorithm
 
     /// <summary>Sha and Lin's published MOPSO: random starts, the Sha-Hsu swap, Giffler-Thompson decoding and no local search.</summary>
     Mopso,
+
+    /// <summary>NSGA-II of Deb, Pratap, Agarwal and Meyarivan, as a baseline: 100 random starts, Giffler-Thompson decoding and no local search.</summary>
+    /// <remarks>The swarm size is its population, an iteration is a generation, and a move operator's two guides are the parents.</remarks>
+    Nsga2,
 }

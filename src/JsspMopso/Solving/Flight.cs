@@ -19,5 +19,8 @@ internal sealed record Flight(Particle Particle, Aim Aim, long[] KnownPoints, do
     /// <summary>The schedules met on the way that were new to the front.</summary>
     public Solution[] Discoveries { get; set; } = [];
 
+    /// <summary>The evaluations that it may spend.</summary>
+    public long MostSteps { get; init; } = long.MaxValue;
+
     public long Steps { get; set; }
 }

@@ -3,6 +3,9 @@ namespace JsspMopso;
 /// <summary>Decides what each particle remembers and what it follows. Called by one thread at a time.</summary>
 internal interface ISwarmMemory
 {
+    /// <summary>Whether each round of flights must land before the next may begin.</summary>
+    bool IsGenerational => false;
+
     /// <summary>The aim of a particle's next flight, and a member of the front beside it.</summary>
     (Aim Aim, Solution Neighbour) PickAim(SeededRandom random);
 

@@ -26,6 +26,7 @@ internal sealed class Run
     private StopReason? _stopReason;
     private ExceptionDispatchInfo? _failure;
     private TimeSpan _nextReport;
+    private int _roomInTheAir;
 
     public Run(RunPlan plan, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
@@ -41,9 +42,9 @@ internal sealed class Run
     {
         var settings = _plan.Settings;
         int inFlight = Math.Min(settings.SwarmSize, settings.IsRepeatable ? Math.Max(2, settings.SwarmSize / 2) : settings.Threads);
+        _roomInTheAir = inFlight;
         Review();
-        for (int i = 0; i < inFlight; i++)
-            Launch();
+        Launch();
 
         Thread[] helpers = [.. Enumerable.Range(1, Math.Min(settings.Threads, inFlight) - 1).Select(i => new Thread(Work) { IsBackground = true, Name = $"JsspMopso {i}" })];
         foreach (var helper in helpers)
@@ -112,17 +113,19 @@ internal sealed class Run
     private void Land(Flight flight)
     {
         _swarm.Land(flight);
+        _roomInTheAir++;
         Review();
         Launch();
     }
 
     private void Launch()
     {
-        if (_isOver || _swarm.Launch() is not { } flight)
-            return;
-        _unclaimed.Enqueue(flight);
-        if (_plan.Settings.IsRepeatable)
-            _launchOrder.Enqueue(flight);
+        for (; !_isOver && _roomInTheAir > 0 && _swarm.Launch() is { } flight; _roomInTheAir--)
+        {
+            _unclaimed.Enqueue(flight);
+            if (_plan.Settings.IsRepeatable)
+                _launchOrder.Enqueue(flight);
+        }
     }
 
     /// <summary>Reports progress and decides whether to stop, once there is a front to return.</summary>

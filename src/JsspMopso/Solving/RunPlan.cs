@@ -3,6 +3,8 @@ namespace JsspMopso;
 /// <summary>All that is fixed for one run: the options, with each default worked out from the shop's features. Immutable.</summary>
 internal sealed class RunPlan
 {
+    private const int FewestRounds = 2;
+
     private readonly long _startedAt;
 
     public RunPlan(Shop shop, SolverOptions options)
@@ -41,6 +43,11 @@ internal sealed class RunPlan
     /// <summary>The values that end the run, if any.</summary>
     public long[]? Goal { get; }
 
+    /// <summary>Under a limit on evaluations, no flight may take so many that the swarm has none left to move with.</summary>
+    public long MostStepsPerFlight => Settings.EvaluationLimit is not { } limit ? long.MaxValue
+        : IsHybrid || Options.LocalSearch is not null ? Math.Max(1, limit / Settings.SwarmSize / FewestRounds)
+        : 1;
+
     public TimeSpan Elapsed => Options.Time.GetElapsedTime(_startedAt);
 
     public bool IsHybrid => Options.Algorithm == Algorithm.Hybrid;
@@ -50,11 +57,16 @@ internal sealed class RunPlan
 
     public IDecoder CreateDecoder() => Make(Options.Decoder) ?? (IsHybrid ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
 
-    public IMoveOperator CreateMoveOperator() => Make(Options.MoveOperator) ?? (IsHybrid ? new Blend(Shop) : new ShaHsuSwap());
+    public IMoveOperator CreateMoveOperator() => Make(Options.MoveOperator) ?? Options.Algorithm switch
+    {
+        Algorithm.Hybrid => Techniques.MixesJobs ? new JobMix(Shop) : new Blend(Shop),
+        Algorithm.Mopso => new ShaHsuSwap(),
+        _ => new Breeding(Shop),
+    };
 
     public ILocalSearch? CreateLocalSearch() => Make(Options.LocalSearch) ?? (IsHybrid ? new DefaultSearch() : null);
 
-    public IArchive CreateArchive() => Make(Options.Archive) ?? new ParetoArchive(Shop);
+    public IArchive CreateArchive() => Make(Options.Archive) ?? new ParetoArchive(ParetoArchive.CapacityFor(Shop, Objectives.Length));
 
     /// <summary>The user's plug-in, or null if none was set. A null from their factory must not pass for the default.</summary>
     private T? Make<T>(Func<Shop, T>? create)

@@ -37,9 +37,12 @@ public sealed record RunSettings
     /// <summary>The number of iterations without a gain at which to stop, if any.</summary>
     public long? StagnationLimit { get; internal init; }
 
+    /// <summary>The limit on evaluations, if any.</summary>
+    public long? EvaluationLimit { get; internal init; }
+
     /// <summary>What local search was given as <see cref="SearchContext.Effort"/>.</summary>
     public int Effort { get; internal init; }
 
     /// <summary>Whether the result may depend on nothing but the seed, unless the time limit cuts the run short.</summary>
-    internal bool IsRepeatable => IterationLimit is not null || StagnationLimit is not null;
+    internal bool IsRepeatable => IterationLimit is not null || StagnationLimit is not null || EvaluationLimit is not null;
 }

@@ -71,6 +71,13 @@ public sealed class SolveResult
     /// <summary>The schedules timed: one for each decoding, and one for each step of local search. For an exact solver, those it found.</summary>
     public long SearchSteps { get; init; }
 
+    /// <summary><see cref="SearchSteps"/>, by the name that <see cref="SolverBuilder.StopAfterEvaluations"/> gives them.</summary>
+    /// <remarks>
+    /// One is a start, a decoding, a move that tabu search makes, or a move that annealing tries. The estimates by which tabu search
+    /// ranks its moves are not counted. A step of local search retimes only part of a schedule, so it costs far less than a decoding.
+    /// </remarks>
+    public long Evaluations => SearchSteps;
+
     /// <summary>The swarm's settings, or null if another kind of solver made the result.</summary>
     public RunSettings? Settings { get; internal init; }
 

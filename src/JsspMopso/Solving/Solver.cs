@@ -7,6 +7,8 @@ public sealed class Solver
 
     internal Solver(SolverOptions options) => _options = options;
 
+    internal SolverOptions Options => _options;
+
     /// <summary>Starts a solver with every setting at its default.</summary>
     public static SolverBuilder Builder() => new(new SolverOptions());
 

@@ -28,10 +28,10 @@ public sealed class SolverBuilder
     /// <remarks>The preference may name only objectives that are minimised.</remarks>
     public SolverBuilder Prefer(Preference preference) => Set(_options with { Preference = NotNull(preference) });
 
-    /// <summary>Chooses the default decoder, move operator and local search. A plug-in that is set is used under either algorithm.</summary>
+    /// <summary>Chooses the default decoder, move operator and local search. A plug-in that is set is used under any algorithm.</summary>
     public SolverBuilder WithAlgorithm(Algorithm algorithm)
     {
-        Require(Enum.IsDefined(algorithm), $"There is no algorithm {algorithm}. Choose Hybrid or Mopso.");
+        Require(Enum.IsDefined(algorithm), $"There is no algorithm {algorithm}. Choose Hybrid, Mopso or Nsga2.");
         return Set(_options with { Algorithm = algorithm });
     }
 
@@ -72,7 +72,7 @@ public sealed class SolverBuilder
         return Set(_options with { C1 = c1, C2 = c2 });
     }
 
-    /// <summary>Sets the seed, which is 1 by default. With an iteration or stagnation limit, it fixes the result on any number of threads.</summary>
+    /// <summary>Sets the seed, which is 1 by default. With any limit but time, it fixes the result on any number of threads.</summary>
     public SolverBuilder WithSeed(long seed) => Set(_options with { Seed = seed });
 
     /// <summary>Sets the number of worker threads. The default is one for each core.</summary>
@@ -111,6 +111,14 @@ public sealed class SolverBuilder
     {
         Require(iterations >= 1, $"The stagnation limit must be at least 1 iteration, not {iterations}.");
         return Set(_options with { StagnationLimit = iterations });
+    }
+
+    /// <summary>Stops after this many <see cref="SolveResult.Evaluations"/>, to give algorithms equal budgets.</summary>
+    /// <remarks>A local search that asks <see cref="SearchContext.ShouldStop"/> only now and then may pass the limit by the steps in between.</remarks>
+    public SolverBuilder StopAfterEvaluations(long evaluations)
+    {
+        Require(evaluations >= 1, $"The evaluation limit must be at least 1, not {evaluations}.");
+        return Set(_options with { EvaluationLimit = evaluations });
     }
 
     /// <summary>Sets whether to stop once a schedule meets every objective's lower bound. The default is to stop.</summary>

@@ -37,6 +37,8 @@ internal sealed record SolverOptions
 
     public long? StagnationLimit { get; init; }
 
+    public long? EvaluationLimit { get; init; }
+
     public bool StopAtLowerBound { get; init; } = true;
 
     public TimeProvider Time { get; init; } = TimeProvider.System;

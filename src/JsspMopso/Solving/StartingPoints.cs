@@ -65,12 +65,15 @@ internal sealed class StartingPoints
         var reconciled = objectives.Order()
             .Where(objective => techniques.ReconcilesStarts && offsets[objective] is not null && _plan.LowerBounds[objective] is not null)
             .Select<int, Maker>(objective => runIsOver => Reconcile(objective, runIsOver));
+        var byCost = _plan.Objectives.OfType<IChoiceObjective>()
+            .Where(_ => techniques.DispatchesByCost)
+            .Select<IChoiceObjective, Maker>(objective => _ => CostDispatcher.Dispatch(shop, objective));
         if (!techniques.DispatchesBySlack)
             return [byRule.First(), .. reconciled, .. byRule.Skip(1)];
 
         Maker quick = runIsOver => DispatchBySlack(objectives[0], [UsualThrift], runIsOver);
         var tuned = objectives.Select<int, Maker>(objective => runIsOver => DispatchBySlack(objective, s_thrifts, runIsOver));
-        return techniques.MostlyAnneals ? [quick, .. tuned, .. reconciled, .. byRule] : [quick, .. reconciled, .. tuned, .. byRule];
+        return techniques.MostlyAnneals ? [quick, .. byCost, .. tuned, .. reconciled, .. byRule] : [quick, .. reconciled, .. tuned, .. byRule];
     }
 
     private Schedule DispatchBySlack(int objective, double[] thrifts, Func<bool> runIsOver)

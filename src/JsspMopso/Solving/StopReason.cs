@@ -20,4 +20,7 @@ public enum StopReason
 
     /// <summary>An exact solver proved the front complete.</summary>
     Proof,
+
+    /// <summary>The evaluations were spent.</summary>
+    EvaluationLimit,
 }

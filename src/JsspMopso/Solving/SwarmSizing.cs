@@ -6,6 +6,11 @@ internal static class SwarmSizing
     // A budget is counted in steps of local search per operation. This is about 10 seconds on two cores for 500 operations.
     private const double UsualBudget = 20_000;
 
+    private const int UsualThreads = 2;
+
+    // Sha and Lin's swarm, and Deb's population. The depth counts only if a local search is plugged in.
+    private const double PublishedSwarm = 30, PublishedPopulation = 100, PublishedDepth = 10;
+
     private const double WindowTrialsPerSecond = 2.2e6;
 
     // On each thread. One flight would do a little better, but would report nothing until the end, and cover one part of a front.
@@ -15,10 +20,19 @@ internal static class SwarmSizing
     private const double MostWindowTrials = 4000, RepeatableWindowTrials = 400;
     private const double FlightsPerParticle = 12, RepeatableWindowSwarm = 4;
 
+    // Found on the shops of Dauzère-Pérès and Paulli.
+    private const double FlexibleSwarmFactor = 2, FlexibleDepthFactor = 0.2;
+
+    // Found on Lawrence's shops with due dates, and on Brandimarte's with workloads. Half or twice as much does little worse.
+    private const double SweepsForSums = 15, SweepsForChoices = 80, ParticlesPerCubeRoot = 1.2;
+    private const double OperationsOfBriefSweeps = 300, FewSweepFlights = 1500;
+    private const double PolishShareForSums = 0.3, PolishShareForChoices = 0.9;
+    private const double SweptOperationsPerSecond = 8e6, RepeatableSweepFlights = 10_000;
+
     public static (RunSettings Settings, double PolishShare) Settle(Shop shop, SolverOptions options, int objectives, Techniques techniques)
     {
         int operations = Math.Max(1, shop.Outset.OpenCount);
-        bool unlimited = options is { TimeLimit: null, IterationLimit: null, StagnationLimit: null };
+        bool unlimited = options is { TimeLimit: null, IterationLimit: null, StagnationLimit: null, EvaluationLimit: null };
         var settings = new RunSettings
         {
             Algorithm = options.Algorithm,
@@ -30,37 +44,61 @@ internal static class SwarmSizing
             TimeLimit = unlimited ? TimeSpan.FromSeconds(Math.Clamp(operations / 50.0, 0.3, 10)) : options.TimeLimit,
             IterationLimit = options.IterationLimit,
             StagnationLimit = options.StagnationLimit,
+            EvaluationLimit = options.EvaluationLimit,
         };
 
-        double? seconds = settings.IsRepeatable ? null : settings.TimeLimit?.TotalSeconds;
+        // A run that must repeat cannot be sized by its threads.
+        int threads = settings.IsRepeatable ? UsualThreads : settings.Threads;
+        double? StepsAt(double perSecond) => settings.IsRepeatable ? settings.EvaluationLimit : settings.TimeLimit?.TotalSeconds * threads * perSecond;
         bool isHybrid = options.Algorithm == Algorithm.Hybrid, seeksFront = objectives > 1;
-        var (particles, depth, polishShare) = isHybrid && techniques is { MostlyAnneals: true, WindowShare: > 0.5 }
-            ? ForWindows(operations, seconds, settings.Threads, techniques, seeksFront)
-            : ForWholeGraph(shop, operations, seconds * settings.Threads, techniques, isHybrid, seeksFront);
+        var (particles, depth, polishShare) = techniques switch
+        {
+            _ when !isHybrid => new Size(options.Algorithm == Algorithm.Mopso ? PublishedSwarm : PublishedPopulation, PublishedDepth, PolishShare: 0),
+            { MostlySweeps: true } => ForSweeps(operations, StepsAt(SweptOperationsPerSecond), techniques, seeksFront),
+            { MostlyAnneals: true, WindowShare: > 0.5 } => ForWindows(operations, StepsAt(WindowTrialsPerSecond), threads, techniques, seeksFront),
+            _ => ForWholeGraph(shop, operations, StepsAt(StepsPerSecond(shop, operations, techniques)), techniques, seeksFront),
+        };
         settings = settings with
         {
             SwarmSize = options.SwarmSize ?? Math.Max((int)Math.Clamp(particles, 2, 100), settings.IsRepeatable ? 1 : settings.Threads),
             Effort = options.Effort ?? (int)Math.Clamp(depth * operations, 50, settings.IsRepeatable ? 20_000 : 1e8),
         };
-        return (settings, isHybrid && options.MoveOperator is null ? polishShare : 0);
+        return (settings, options.MoveOperator is null ? polishShare : 0);
     }
 
-    private static Size ForWholeGraph(Shop shop, int operations, double? coreSeconds, Techniques techniques, bool isHybrid, bool seeksFront)
+    private static Size ForWholeGraph(Shop shop, int operations, double? steps, Techniques techniques, bool seeksFront)
     {
         bool anneals = techniques.MostlyAnneals;
-        double budget = coreSeconds * StepsPerSecond(shop, anneals ? operations : techniques.TabuWindow ?? operations) / operations ?? UsualBudget;
-        var (particles, depth) = !isHybrid ? (30, 10) : anneals ? ForAnnealing(budget) : ForTabuSearch(budget);
+        double budget = steps / operations ?? UsualBudget;
+        var (particles, depth) = anneals ? ForAnnealing(budget) : ForTabuSearch(budget);
 
         // Each gap of a small shop's front is searched best by many short visits.
         depth *= seeksFront && !anneals ? Math.Clamp(operations / 500.0, 0.2, 1) : 1;
+
+        // With a choice of machines, a step is dear and a walk soon settles, so the swarm's moves gain more.
+        double flexibility = !anneals && techniques is { Descent: Descent.Tabu, TabuWindow: null } ? shop.Flexibility : 0;
+        (particles, depth) = (particles * Math.Pow(FlexibleSwarmFactor, flexibility), depth * Math.Pow(FlexibleDepthFactor, flexibility));
         return new Size(particles, depth, Math.Clamp(1.5 - budget / 1500, seeksFront ? 0.4 : 0, 1));
     }
 
+    /// <summary>Sweeps cannot change which jobs go first, so for sums they are brief, and the swarm's moves do the searching.</summary>
+    private static Size ForSweeps(int operations, double? steps, Techniques techniques, bool seeksFront)
+    {
+        // A larger shop has more to mend after a move, and too few flights to bring a large swarm together.
+        double growth = techniques.MixesJobs ? Math.Max(1, operations / OperationsOfBriefSweeps) : 1;
+        double sweeps = techniques.MixesJobs ? SweepsForSums * Math.Pow(growth, 1.5) : SweepsForChoices;
+        double flights = steps / sweeps / operations ?? RepeatableSweepFlights;
+        double polishShare = techniques.MixesJobs
+            ? Math.Clamp(1 - flights / FewSweepFlights, seeksFront ? PolishShareForSums : 0, 0.5)
+            : PolishShareForChoices;
+        return new Size(ParticlesPerCubeRoot * Math.Cbrt(flights) / Math.Sqrt(growth), sweeps / Annealing.TrialsPerEffort, polishShare);
+    }
+
     /// <summary>Windows gain most from a few long flights that each go on from the best. Only time to spare goes to a swarm and its moves.</summary>
-    private static Size ForWindows(int operations, double? seconds, int threads, Techniques techniques, bool seeksFront)
+    private static Size ForWindows(int operations, double? steps, int threads, Techniques techniques, bool seeksFront)
     {
         double trialsPerDepth = Annealing.TrialsPerEffort * techniques.WindowSpeedUp;
-        if (seconds * WindowTrialsPerSecond / operations is not { } trialsPerThread)
+        if (steps / threads / operations is not { } trialsPerThread)
             return new Size(RepeatableWindowSwarm, RepeatableWindowTrials / trialsPerDepth, PolishShare: 0.75);
 
         double fewest = techniques.CountsChanges ? FewestFlightsForChanges : seeksFront ? FewestFlightsForFront : FewestFlights;
@@ -70,7 +108,11 @@ internal static class SwarmSizing
     }
 
     /// <summary>A model of one core's speed, not a measurement, so that a shop and a limit always give the same settings.</summary>
-    private static double StepsPerSecond(Shop shop, int operations) => 3.5e8 / (operations + 200) / (shop.HasPlainTiming && !shop.HasAlternatives ? 1 : 3);
+    private static double StepsPerSecond(Shop shop, int operations, Techniques techniques)
+    {
+        int timed = techniques.MostlyAnneals ? operations : techniques.TabuWindow ?? operations;
+        return 3.5e8 / (timed + 200) / (shop.HasPlainTiming && !shop.HasAlternatives ? 1 : 3);
+    }
 
     private static (double Particles, double Depth) ForTabuSearch(double budget) =>
         (20 * Math.Pow(budget / UsualBudget, 0.4), 10 * Math.Pow(budget / UsualBudget, 0.3));

@@ -10,6 +10,9 @@ internal sealed class SwarmState
     private long[] _knownPoints = [];
     private long _launched;
 
+    // The evaluations that the flights in the air may spend.
+    private long _promisedSteps;
+
     public SwarmState(RunPlan plan, StartingPoints starts)
     {
         _plan = plan;
@@ -20,7 +23,12 @@ internal sealed class SwarmState
         FinalCheck.RequireOwnMembers(plan, Archive);
         Focus = plan.Options.Preference is { } preference ? new Focus(plan, preference) : null;
         var aims = new AimPicker(plan, Archive, Focus);
-        _memory = plan.IsHybrid ? new DiverseMemory(plan, aims, swarm) : new PublishedMemory(plan, aims);
+        _memory = plan.Options.Algorithm switch
+        {
+            Algorithm.Hybrid => new DiverseMemory(plan, aims, swarm),
+            Algorithm.Mopso => new PublishedMemory(plan, aims),
+            _ => new Population(plan, aims),
+        };
         Offer(starts.Given);
         if (starts.First is { } first)
             Offer([new Solution(first, plan.Objectives)]);
@@ -47,6 +55,7 @@ internal sealed class SwarmState
     public StopReason? Finished =>
         _plan.Goal is { } goal && Archive.Members is [var only] && Dominance.Covers(only.Values.AsSpan(), goal) ? StopReason.LowerBound
         : Landed / SwarmSize > _plan.Settings.IterationLimit ? StopReason.IterationLimit
+        : Steps >= _plan.Settings.EvaluationLimit ? StopReason.EvaluationLimit
         : FruitlessRounds >= _plan.Settings.StagnationLimit ? StopReason.Stagnation
         : null;
 
@@ -59,21 +68,24 @@ internal sealed class SwarmState
         _plan.Settings switch
         {
             { IterationLimit: { } limit } => (_launched - SwarmSize) / Math.Max(1, (double)limit * SwarmSize - 1),
+            { EvaluationLimit: { } limit } => (double)Steps / limit,
             { StagnationLimit: { } limit } => FruitlessRounds / limit,
             var settings => _plan.Elapsed / settings.TimeLimit!.Value,
         },
         0,
         1);
 
-    /// <summary>The flight of the particle that has waited longest, or null if every flight allowed has been launched.</summary>
+    /// <summary>The flight of the particle that has waited longest, or null if none is allowed before another has landed.</summary>
     public Flight? Launch()
     {
-        if (_launched / SwarmSize > _plan.Settings.IterationLimit)
+        bool awaitsGeneration = _memory.IsGenerational && _launched / SwarmSize > Landed / SwarmSize;
+        long mostSteps = Math.Min(_plan.MostStepsPerFlight, _plan.Settings.EvaluationLimit - Steps - _promisedSteps ?? long.MaxValue);
+        if (_launched / SwarmSize > _plan.Settings.IterationLimit || awaitsGeneration || mostSteps <= 0)
             return null;
 
         var particle = _idle.Dequeue();
         var (aim, neighbour) = Archive.Members.Count > 0 ? _memory.PickAim(_random) : (Aim.Even(_plan.Objectives.Length), null);
-        var flight = new Flight(particle, aim, _knownPoints, Progress);
+        var flight = new Flight(particle, aim, _knownPoints, Progress) { MostSteps = mostSteps };
         if (particle.PersonalBest is { } personalBest)
         {
             flight = _random.Chance(_plan.PolishShare)
@@ -81,6 +93,7 @@ internal sealed class SwarmState
                 : flight with { Guides = _memory.PickGuides(personalBest, aim, neighbour!, _random) };
         }
         _launched++;
+        _promisedSteps += Promised(flight);
         return flight;
     }
 
@@ -88,10 +101,13 @@ internal sealed class SwarmState
     {
         Landed++;
         Steps += flight.Steps;
+        _promisedSteps -= Promised(flight);
         Offer([.. flight.Discoveries, flight.Result!]);
         _memory.Remember(flight.Particle, flight.Result!, flight.Progress);
         _idle.Enqueue(flight.Particle);
     }
+
+    private long Promised(Flight flight) => _plan.Settings.EvaluationLimit is null ? 0 : flight.MostSteps;
 
     private void Offer(Solution[] solutions)
     {

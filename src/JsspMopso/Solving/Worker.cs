@@ -20,7 +20,7 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
             : flight.Guides is var (own, swarm) ? Move(motion, own, swarm, flight.Progress)
             : Start(particle, motion.Position);
 
-        _search.Steps = 1;
+        (_search.Steps, _search.MostSteps) = (1, flight.MostSteps);
         _search.Begin(particle.Random, flight.Aim, plan.Settings.Effort, flight.KnownPoints);
         _search.Offer(schedule);
         if (_localSearch is not null && !_search.ShouldStop)

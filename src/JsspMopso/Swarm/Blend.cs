@@ -5,7 +5,8 @@ namespace JsspMopso;
 /// <summary>Orders the operations by a weighted mean of their times in the personal best and in the swarm's guide.</summary>
 /// <remarks>
 /// Every order that the two agree on is kept, and the lists never contradict the routes. The guide's weight varies around
-/// C2 / (C1 + C2). A job or two may then be shifted in time, so that a particle which has reached its guide still moves.
+/// C2 / (C1 + C2). Machines come from the guide for one stretch of time, which keeps their loads even, and now and then so do
+/// the times. A job or two may then be shifted in time, so that a particle which has reached its guide still moves.
 /// </remarks>
 /// <param name="shop">The shop whose particles it will move.</param>
 public sealed class Blend(Shop shop) : IMoveOperator
@@ -16,7 +17,8 @@ public sealed class Blend(Shop shop) : IMoveOperator
     private readonly double[] _times = new double[shop.Operations.Length];
 
     // Local search soon mends a small shop, which can therefore be shaken harder.
-    private readonly double _meanShifts = Math.Clamp(200.0 / shop.Operations.Length, 0.3, 2);
+    private readonly double _meanShifts = Math.Clamp(200.0 / shop.Operations.Length, 0.3, 2) * (1 - 0.7 * Delicacy(shop));
+    private readonly double _splicedShare = 0.25 * Delicacy(shop);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -29,18 +31,26 @@ public sealed class Blend(Shop shop) : IMoveOperator
 
         var own = context.PersonalBest.Schedule.View;
         var guide = context.SwarmGuide.Schedule.View;
+        long span = context.PersonalBest.Schedule.Makespan - shop.Now;
+        double phase = random.NextDouble();
+        bool isSpliced = random.NextDouble() < _splicedShare;
         foreach (var operation in shop.Operations)
         {
-            _times[operation.Index] = (1 - weight) * Middle(own[operation]) + weight * Middle(guide[operation]);
+            double time = (1 - weight) * Middle(own[operation]) + weight * Middle(guide[operation]);
+            bool isInStretch = (time / (span + 1) + phase) % 1 < weight;
+            _times[operation.Index] = isSpliced ? Middle((isInStretch ? guide : own)[operation]) : time;
             if (operation.HasChoice)
-                context.Position.AssignAsIn((random.NextDouble() < weight ? context.SwarmGuide : context.PersonalBest).Schedule, operation);
+                context.Position.AssignAsIn((isInStretch ? context.SwarmGuide : context.PersonalBest).Schedule, operation);
         }
 
         int shifts = Math.Max((int)(_meanShifts + random.NextDouble()), context.PersonalBest.Schedule == context.SwarmGuide.Schedule ? 1 : 0);
         for (; shifts > 0; shifts--)
-            ShiftOneJob(context.PersonalBest.Schedule.Makespan - shop.Now, random);
+            ShiftOneJob(span, random);
         context.Position.SortBy(_times);
     }
+
+    /// <summary>From 0 to 1: how hard it is to mend what a move upsets, for the shop's size or for the balance of its loads.</summary>
+    private static double Delicacy(Shop shop) => Math.Max(0.7 * shop.Flexibility, Math.Clamp((shop.Operations.Length - 300) / 150.0, 0, 1));
 
     private double Middle(ScheduledOperation scheduled) => scheduled.Start - shop.Now + (scheduled.End - scheduled.Start) / 2.0;
 

@@ -64,7 +64,7 @@ public class CalendarTests
 
     [Fact]
     public void UnpausableWorkLongerThanEveryShiftIsRefused() => Assert.Equal(
-        "Job 'kiln load' step 0 may not pause, but is longer than every shift: it needs 481 on 'mill', whose longest is 480.",
+        "Job 'kiln load' step 0 may not pause, but is longer than every shift: it needs 481 min on 'mill', whose longest is 480 min.",
         Refusal(() => DayShifts().Job("kiln load", job => job.On("mill", 481).Unpausable()).Build()));
 
     [Fact]

@@ -58,7 +58,7 @@ public class ReplanPropertyTests
         var points = Solver.Builder().StopAfterIterations(8).Build().Solve(shop).Values();
 
         Assert.Equal(0, points[0][0]);
-        Assert.True(points.Length >= 5);
+        Assert.InRange(points.Length, 5, 200);
         Assert.Contains(points, point => point[0] <= shop.Operations.Length / 5 && points[0][1] - point[1] >= (points[0][1] - points[^1][1]) / 2);
     }
 }

@@ -45,6 +45,7 @@ public class StoppingTests
     [Theory]
     [InlineData(Algorithm.Hybrid)]
     [InlineData(Algorithm.Mopso)]
+    [InlineData(Algorithm.Nsga2)]
     public async Task CancellingBeforehandStillGivesASchedule(Algorithm algorithm)
     {
         var result = await Solver.Builder().WithAlgorithm(algorithm).Build().SolveAsync(Workshop, cancellationToken: new CancellationToken(canceled: true));

@@ -22,6 +22,8 @@ internal static class SettingsJson
             json.WriteNumber("iterationLimit", iterations);
         if (settings.StagnationLimit is { } stagnation)
             json.WriteNumber("stagnationLimit", stagnation);
+        if (settings.EvaluationLimit is { } evaluations)
+            json.WriteNumber("evaluationLimit", evaluations);
         json.WriteEndObject();
     }
 
@@ -44,6 +46,7 @@ internal static class SettingsJson
                 case "timeLimit" when json.IsNumber: settings = settings with { TimeLimit = JsonTimes.FromSeconds(json.Number()) }; break;
                 case "iterationLimit" when json.IsWholeNumber: settings = settings with { IterationLimit = json.WholeNumber() }; break;
                 case "stagnationLimit" when json.IsWholeNumber: settings = settings with { StagnationLimit = json.WholeNumber() }; break;
+                case "evaluationLimit" when json.IsWholeNumber: settings = settings with { EvaluationLimit = json.WholeNumber() }; break;
                 default: json.Skip(); break;
             }
         }

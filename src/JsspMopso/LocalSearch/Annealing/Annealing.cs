@@ -14,6 +14,7 @@ public sealed class Annealing : ILocalSearch
     private MoveProposer? _proposer;
     private AnnealingWindows? _windows;
     private ListAnnealing? _lists;
+    private SweepAnnealing? _sweeps;
 
     /// <inheritdoc/>
     public void Improve(ScheduleGraph graph, SearchContext context)
@@ -21,7 +22,12 @@ public sealed class Annealing : ILocalSearch
         if (graph.Order.Count == 0)
             return;
         long trials = (long)context.Effort * TrialsPerEffort;
-        if (UsesWindows(context))
+        if (context.Stream.Chance(context.Techniques.SweepShare))
+        {
+            _sweeps = _sweeps?.Graph == graph ? _sweeps : SweepsOn(graph, context.Evaluator);
+            _sweeps.Improve(trials / graph.Order.Count + 1, context);
+        }
+        else if (UsesWindows(context))
         {
             _windows = _windows?.Graph == graph ? _windows : WindowsOn(graph, context);
             _windows.Improve((long)(trials * context.Techniques.WindowSpeedUp), context);
@@ -74,6 +80,8 @@ public sealed class Annealing : ILocalSearch
 
     // Written inside Improve, the lambdas would allocate on every call.
     private static MoveProposer ProposerOn(ScheduleGraph graph) => Buffers.MakeInTurn(graph.Shop, () => new MoveProposer(graph));
+
+    private static SweepAnnealing SweepsOn(ScheduleGraph graph, Evaluator evaluator) => Buffers.MakeInTurn(graph.Shop, () => new SweepAnnealing(graph, evaluator));
 
     private static ListAnnealing ListsOf(Shop shop) => Buffers.MakeInTurn(shop, () => new ListAnnealing(shop));
 

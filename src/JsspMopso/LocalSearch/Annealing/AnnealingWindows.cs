@@ -67,7 +67,7 @@ internal sealed class AnnealingWindows : IWindowSearch
     public void Search(Window window, SearchContext context)
     {
         var (order, random) = (Graph.Order, context.Stream);
-        long trials = (long)Math.Ceiling(_trialsPerVisit * window.Length * Importance(window));
+        long trials = Math.Min(context.StepsLeft, (long)Math.Ceiling(_trialsPerVisit * window.Length * Importance(window)));
         _ripple.Open();
         for (long trial = 0; trial < trials; trial++)
         {

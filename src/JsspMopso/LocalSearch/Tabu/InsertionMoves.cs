@@ -15,6 +15,13 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;
     private readonly TopologicalOrder _order = graph.Order;
+    private readonly int[] _lastAnswers = [.. graph.Shop.Machines.Select(graph.Links.NodeOf)];
+
+    // Of a path's operations. Where it has many alternatives, half of them still hold a good move, for half the time.
+    private readonly double _offeredShare = Math.Clamp(100 / (graph.Shop.Flexibility * graph.Order.Count), 0.5, 1);
+
+    /// <summary>What a tick more of work adds to a move's estimate.</summary>
+    public double WorkPrice { get; set; }
 
     /// <summary>Walks back along one random critical path, offering the moves of each operation on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,7 +32,8 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
         {
             long lead = paths.MachineLead(operation);
             bool waitsForMachine = lead > 0 || (lead == 0 && random.Next(2) == 0);
-            foreach (var option in graph.Shop.Operations[operation].Options)
+            var options = graph.Shop.Operations[operation].Options;
+            foreach (var option in options.Length > 1 && random.Chance(_offeredShare) ? options.AsSpan() : [])
             {
                 if (option.Index != _heads.Choice[operation] && graph.CrewSuits(option))
                     OfferOtherMachine(operation, option, ceiling);
@@ -57,32 +65,47 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
         int oldPredecessor = _links.MachinePredecessor[operation];
         long leftBehind = _heads.WorkEnd[oldPredecessor] + tails.MachineTail(_heads.SetupKey[oldPredecessor], _links.MachineSuccessor[operation]);
         long floor = Timing.Max(leftBehind, jobHead + option.Duration + jobTail);
-        if (floor > ceiling || !choice.MayTake(floor))
+        long price = (long)(WorkPrice * (option.Duration - _heads.Duration[operation]));
+        if (floor > ceiling || !choice.MayTake(floor + price))
             return;
 
-        var (after, longest) = option.OccupiesMachine ? BestPlace(operation, option, jobHead, jobTail) : (_links.None, floor);
-        long estimate = Timing.Max(longest, floor);
+        var (after, longest) = option.OccupiesMachine ? BestPlace(operation, option, jobHead, jobTail, price) : (_links.None, floor);
+        long estimate = Timing.Max(longest, floor) + price;
         if (after >= 0 && choice.MayTake(estimate))
             choice.Offer(new TabuMove(operation, after, MoveKind.OtherMachine, option.Index), estimate, tabu.ForbidsOption(option.Index));
     }
 
     /// <summary>The node to follow that gives the shortest path through the operation and no cycle, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int After, long Longest) BestPlace(int operation, MachineOption option, long jobHead, long jobTail)
+    private (int After, long Longest) BestPlace(int operation, MachineOption option, long jobHead, long jobTail, long price)
     {
         (int After, long Longest) best = (-1, long.MaxValue / 2);
-        int after = graph.Edges.LastBefore(option.MachineIndex);
+        int after = graph.Shop.HasSetups ? graph.Edges.LastBefore(option.MachineIndex) : LastEndingBy(jobHead, option.MachineIndex);
         for (int before; _heads.WorkEnd[after] + option.Duration + jobTail < best.Longest; after = before)
         {
             before = _links.MachineSuccessor[after];
             long end = Timing.WorkEnd(Timing.Max(jobHead, _heads.MachineHead(after, option)), option);
             long longest = end + Timing.Max(jobTail, tails.MachineTail(option.SetupKey, before));
-            if (longest < best.Longest && !MayCloseCycle(operation, after, before))
+            if (longest < best.Longest && choice.MayTake(longest + price) && !MayCloseCycle(operation, after, before))
                 best = (after, longest);
-            if (!_order.InWindow(before))
+            if (!_order.InWindow(before) || !choice.MayTake(end + jobTail + price))
                 break;
         }
         return best;
+    }
+
+    /// <summary>Without setups no earlier place can be better. Along a path the time changes little, so this walks on from its last answer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LastEndingBy(long time, int machine)
+    {
+        int node = _lastAnswers[machine];
+        if (!_order.InWindow(node) || _heads.OptionOf(node).MachineIndex != machine)
+            node = graph.Edges.LastBefore(machine);
+        while (_heads.WorkEnd[node] > time && _order.InWindow(node))
+            node = _links.MachinePredecessor[node];
+        for (int next; _order.InWindow(next = _links.MachineSuccessor[node]) && _heads.WorkEnd[next] <= time;)
+            node = next;
+        return _lastAnswers[machine] = node;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,14 +16,17 @@ public sealed class TabuSearch : ILocalSearch
 
     /// <inheritdoc/>
     /// <exception cref="InvalidInputException">An objective is not a maximum over jobs, or the shop has <see cref="Shop.SameOrder"/>.</exception>
-    public void Improve(ScheduleGraph graph, SearchContext context) => Improve(graph, context, context.Effort);
-
-    internal void Improve(ScheduleGraph graph, SearchContext context, int patience)
+    public void Improve(ScheduleGraph graph, SearchContext context)
     {
         if (!context.Evaluator.AllAreMaxima)
             throw new InvalidInputException("Tabu search needs objectives that are maxima over jobs. Use Annealing, or the default.");
         if (graph.Shop.SameOrder)
             throw new InvalidInputException("Tabu search moves single operations, so it cannot keep the jobs in one order (sameOrder). Use Annealing, or the default.");
+        Improve(graph, context, context.Effort);
+    }
+
+    internal void Improve(ScheduleGraph graph, SearchContext context, int patience)
+    {
         if (_walk?.Graph != graph)
         {
             _walk = WalkOn(graph);
@@ -41,8 +44,11 @@ public sealed class TabuSearch : ILocalSearch
     private static void WalkWholeGraph(TabuWalk walk, SearchContext context, int patience)
     {
         walk.AimAt(context.Aim, context.Evaluator);
+        walk.PriceWork(context.Stream);
         walk.Begin(context.Stream);
-        bool seeksFront = context.Objectives.Length > 1;
+
+        // The walk is blind to other forms of objective, so its steps would seldom be new to such a front.
+        bool seeksFront = context.Objectives.Length > 1 && context.Evaluator.AllAreMaxima;
         for (int fruitless = 0; fruitless < patience && !context.ShouldStop; fruitless++)
         {
             long record = walk.Record;

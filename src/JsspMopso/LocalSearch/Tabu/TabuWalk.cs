@@ -16,6 +16,7 @@ internal sealed class TabuWalk
     private readonly MoveChoice _choice;
     private readonly BlockMoves _blockMoves;
     private readonly InsertionMoves? _insertionMoves;
+    private readonly WorkPricing? _workPricing;
     private readonly Exits _exits;
     private readonly long[] _deadlines;
     private SeededRandom _random = null!;
@@ -31,6 +32,7 @@ internal sealed class TabuWalk
         (_tabu, _choice) = (new TabuList(graph.Shop), new MoveChoice(graph.Links));
         _blockMoves = new BlockMoves(graph, Tails, Paths, _tabu, _choice);
         _insertionMoves = graph.Shop.HasSetups || graph.Shop.HasAlternatives ? new InsertionMoves(graph, Tails, Paths, _tabu, _choice) : null;
+        _workPricing = graph.Shop.HasAlternatives ? new WorkPricing(graph.Shop) : null;
     }
 
     public ScheduleGraph Graph { get; }
@@ -54,6 +56,9 @@ internal sealed class TabuWalk
         _blockMoves.LastDeadline = _deadlines.Max();
         Tails.Sweep(Graph.Order.Count - 1);
     }
+
+    /// <summary>Draws what added work costs from here on. The graph's view must be up to date.</summary>
+    public void PriceWork(SeededRandom random) => _insertionMoves?.WorkPrice = _workPricing?.Draw(Graph.View, random) ?? 0;
 
     /// <summary>Starts afresh in the graph's window. The heads before it and the tails after it must be up to date.</summary>
     public void Begin(SeededRandom random)
