@@ -4,103 +4,95 @@ using System.Text.RegularExpressions;
 namespace JsspMopso.Comparison;
 
 /// <summary>Fills the tables of the benchmark page. Each lies between two comments that name it, and the prose is left alone.</summary>
-internal sealed class BenchmarkPage(DataFolder data, Runner runner)
+internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
 {
-    private static readonly string[] s_factoryHeadings = ["Shop", "Operations", "Best dispatching rule", "JsspMopso", "First schedule"];
-
     private readonly Contests _contests = new(data);
-    private string _page = "";
 
-    /// <summary>The parts of the page that can be measured on their own.</summary>
-    public static string[] Parts { get; } = ["classic", "real", "rules"];
+    /// <summary>What can be measured on its own. Peak memory belongs to the process, so the scale comes before CP-SAT has run.</summary>
+    public static string[] Parts { get; } = ["scale", .. Contests.Families, "factories", "dressed", "fronts", "workloads", "variants"];
 
-    public void Write(string path, string options, string[] parts)
+    public void Measure(string part)
     {
-        _page = File.ReadAllText(path);
-        if (parts.Contains("classic"))
+        var real = new RealShopMeasures(data, runner, _contests);
+        switch (part)
         {
-            FillClassic();
-            QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
+            case "scale":
+                Fill("scale", new SoloMeasures(data, runner, _contests).Rows());
+                Fill("exchange", ClusterMeasures.ExchangeRows());
+                break;
+            case "factories":
+                Fill("factories", real.FactoryRows(
+                    ("factory-60", 10), ("factory-300", 10), ("factory-1500", 20), ("factory-8000", 30),
+                    ("factory-60-crewed", 10), ("factory-300-crewed", 10), ("factory-1500-crewed", 20),
+                    ("generated-200", 10), ("generated-1200", 20), ("machine-shop", 10)));
+                Fill("factory fronts", real.FrontRows("factory-300", "machine-shop"));
+                break;
+            case "dressed":
+                Fill("dressed", real.DressedRows());
+                break;
+            case "fronts":
+                Contender[] peers = [Contender.Default, Contender.Mopso, Contender.Nsga2, Contender.CpSat];
+                Fill("fronts", [Row(_contests.ProvenFronts, peers), Row(_contests.BestFronts, peers)]);
+                break;
+            case "workloads":
+                Fill("workloads", [Row(_contests.WorkloadPoints, Contender.Default), Row(_contests.WorkloadEnds, Contender.Default)]);
+                break;
+            case "variants":
+                Fill("variants", Contender.Variants.Prepend(Contender.Default).Select(VariantRow));
+                break;
+            default:
+                Fill("families", _contests.Of(part).Select(FamilyRow));
+                break;
         }
-        if (parts.Contains("real"))
-            FillReal();
-        if (parts.Contains("rules"))
-            FillRules();
-        foreach (string part in parts)
-            Fill($"{part} method", Method($"{options} --only {part}"));
-        File.WriteAllText(path, _page);
+
+        if (part == "classic")
+            QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
+        Replace("method", _ => [$"{Hardware()}. Seeds: {runner.Seeds} for the default solver, and {runner.PeerSeeds} for the others."]);
     }
 
-    public static string Verdict(bool met) => met ? "yes" : "**no**";
-
-    private static IEnumerable<string> Table(string[] headings, IEnumerable<string[]> rows) =>
-        rows.Prepend([.. headings.Select(_ => "---")]).Prepend(headings).Select(cells => $"| {string.Join(" | ", cells)} |");
-
-    private static string[] Method(string options)
+    private static string Hardware()
     {
         const string CpuInfo = "/proc/cpuinfo";
-        string? model = File.Exists(CpuInfo) ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim() : null;
-        return
-        [
-            "```sh",
-            $"dotnet run -c Release --project benchmarks/JsspMopso.Comparison -- DATA {options}",
-            "```",
-            "",
-            $"Hardware: {model ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}.",
-        ];
+        string? model = (File.Exists(CpuInfo) ? File.ReadLines(CpuInfo) : []).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+        string processor = model?.Split(':')[1].Trim() ?? RuntimeInformation.ProcessArchitecture.ToString();
+        return $"{processor}, {Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}";
     }
 
-    private void Fill(string name, IEnumerable<string> lines) =>
-        _page = Regex.Replace(_page, $"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", _ => $"\n{string.Join('\n', lines)}\n\n", RegexOptions.Singleline);
+    private string[] Row(Contest contest, params Contender[] contenders) => [contest.Title, .. contenders.Select(contender => contest.Cell(runner, contender))];
 
-    private void FillClassic()
+    private string[] VariantRow(Contender contender) =>
+        [contender.Name, _contests.ProvenFronts.Cell(runner, contender), _contests.QuickMakespans.Cell(runner, contender)];
+
+    private string[] FamilyRow(Contest contest)
     {
-        // Peak memory belongs to the process, so it is measured before CP-SAT has run.
-        Fill("alone", Table(["Measure", "Target", "Measured", "Met"], new SoloMeasures(data, runner, _contests).Rows()));
-        Fill("exchange", Table(["Shop", "Schedules each way", "Bytes, both ways", "Round trip"], ClusterMeasures.ExchangeRows()));
-        Fill("peers", Table(
-            ["Work", "Target", "JsspMopso", "Met", "Plain MOPSO", "CP-SAT (workers)"],
-            new[] { _contests.ProvenFronts, _contests.BestFronts, _contests.Makespans, _contests.UnseenMakespans, _contests.Tardiness }.Concat(_contests.Large).Select(PeerRow)));
-        Fill("shops", Table(["Shop", "JsspMopso", "Plain MOPSO", "CP-SAT"], new[] { _contests.Makespans, _contests.UnseenMakespans, _contests.BestFronts }.SelectMany(ShopRows)));
-        Fill("parts", Table(["Solver", _contests.ProvenFronts.Title, _contests.QuickMakespans.Title], Contender.Variants.Prepend(Contender.Default).Select(PartRow)));
+        var (shop, gap) = contest.Trials.Select(trial => (trial.Shop, Gap: contest.Of(runner, Contender.Default, trial))).MaxBy(each => each.Gap);
+        string peer = contest.MeetsCpSat ? contest.Cell(runner, Contender.CpSat) : "Not run";
+        return [.. Row(contest, Contender.Default), gap > 0 ? $"{shop}, {gap:0.00}%" : "", peer, contest.Published];
     }
 
-    private void FillReal()
+    /// <summary>Each row replaces the one with the same first cells, or is added. The page keeps its own headings.</summary>
+    private void Fill(string table, IEnumerable<string[]> rows)
     {
-        var real = new RealShopMeasures(data, runner, _contests);
-        Fill("dressed", Table(["Shop", "Plain", "Dressed"], real.DressedRows()));
-        Fill("factories", Table(s_factoryHeadings, real.FactoryRows(
-            ("factory-60", 10), ("factory-300", 10), ("factory-1500", 20), ("factory-8000", 30), ("generated-200", 10), ("generated-1200", 20), ("machine-shop", 10))));
-        Fill("fronts", Table(["Shop", "Points", "Makespan", "Weighted tardiness"], real.FrontRows("factory-300", "machine-shop")));
+        string[][] measured = [.. rows];
+        Replace(table, lines =>
+        {
+            foreach (string[] cells in measured)
+            {
+                int keyCells = measured.Count(other => other[0] == cells[0]) > 1 ? 2 : 1;
+                int place = lines.FindIndex(line => line.StartsWith($"| {string.Join(" | ", cells[..keyCells])} |", StringComparison.Ordinal));
+                string row = $"| {string.Join(" | ", cells)} |";
+                if (place >= 0)
+                    lines[place] = row;
+                else
+                    lines.Add(row);
+            }
+            return lines;
+        });
     }
 
-    private void FillRules()
-    {
-        var real = new RealShopMeasures(data, runner, _contests);
-        Fill("families", Table(["Family", "Shops tuned on", "Other shops", "Worst shop"], real.FamilyRows("open", "flow", "assembly", "operators")));
-        Fill("crewed", Table(s_factoryHeadings, real.FactoryRows(("factory-60-crewed", 10), ("factory-300-crewed", 10), ("factory-1500-crewed", 20))));
-    }
-
-    private string[] PeerRow(Contest contest)
-    {
-        double ours = contest.Of(runner, Contender.Default), plain = contest.Of(runner, Contender.Mopso);
-        var runs = contest.Trials.SelectMany(trial => runner.Run(Contender.Default, trial)).ToList();
-        var cpSat = contest.BetterCpSat(runner);
-        bool stoppedOnProof = runs.TrueForAll(run => run.Proven);
-        return
-        [
-            contest.Title,
-            contest.Target == 0 ? "optimal, and stop" : contest.Format(contest.Target),
-            contest.Format(ours) + (stoppedOnProof ? $", proven in {runs.Average(run => run.Seconds):0.000} s" : ""),
-            Verdict(contest.IsMetBy(ours) && (contest.Target > 0 || stoppedOnProof)),
-            contest.Format(plain),
-            $"{contest.Format(contest.Of(runner, cpSat))} ({cpSat.Name.Split(' ')[1]})",
-        ];
-    }
-
-    private IEnumerable<string[]> ShopRows(Contest contest) => contest.Trials.Select(trial =>
-        new[] { Contender.Default, Contender.Mopso, contest.BetterCpSat(runner) }.Select(contender => contest.Format(contest.Of(runner, contender, trial))).Prepend(trial.Shop).ToArray());
-
-    private string[] PartRow(Contender contender) =>
-        [contender.Name, .. new[] { _contests.ProvenFronts, _contests.QuickMakespans }.Select(contest => contest.Format(contest.Of(runner, contender)))];
+    private void Replace(string name, Func<List<string>, IEnumerable<string>> change) => File.WriteAllText(path, Regex.Replace(
+        File.ReadAllText(path),
+        $"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)",
+        old => $"\n{string.Join('\n', change([.. old.Value.Split('\n', StringSplitOptions.RemoveEmptyEntries)]))}\n\n",
+        RegexOptions.Singleline));
 }

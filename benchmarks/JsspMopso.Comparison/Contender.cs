@@ -13,7 +13,9 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
 
     public static Contender Mopso { get; } = Swarm("Plain MOPSO", solver => solver.WithAlgorithm(Algorithm.Mopso));
 
-    public static Contender[] CpSat { get; } = [Cold(workers: 2), Cold(workers: 8)];
+    public static Contender Nsga2 { get; } = Swarm("NSGA-II", solver => solver.WithAlgorithm(Algorithm.Nsga2));
+
+    public static Contender CpSat { get; } = Cold(workers: Threads);
 
     public static Contender TwoWorkers { get; } = new("Two one-thread workers", ClusterMeasures.SolveOnTwoWorkers);
 

@@ -3,22 +3,29 @@ namespace JsspMopso.Comparison;
 /// <summary>One shop, what to minimise in it, and for how long.</summary>
 internal sealed record Trial(string Shop, double Seconds, params IObjective[] Objectives);
 
-/// <summary>A row of the page: some trials, a score for a run, and how scores add up.</summary>
-/// <param name="Title">The row's name.</param>
-/// <param name="Trials">The trials.</param>
-/// <param name="Score">A run's score, given the shop's name.</param>
-/// <param name="Total">Whether the row is the scores' sum, which should be high, rather than their mean in percent, which should be low.</param>
-/// <param name="Target">The least sum or the greatest mean that is aimed for.</param>
-internal sealed record Contest(string Title, Trial[] Trials, Func<string, Measurement, double> Score, bool Total, double Target)
+/// <summary>How the scores of a row's shops add up.</summary>
+internal enum Tally
 {
+    MeanPercent,
+    Sum,
+}
+
+/// <summary>A row of the page: some trials, and the score of a run on a named shop.</summary>
+internal sealed record Contest(string Title, Trial[] Trials, Func<string, Measurement, double> Score, Tally Tally = Tally.MeanPercent)
+{
+    /// <summary>What others have published for the same shops, if anything.</summary>
+    public string Published { get; init; } = "";
+
+    /// <summary>False for a row that only checks the one before it on more shops.</summary>
+    public bool MeetsCpSat { get; init; } = true;
+
     public double Of(Runner runner, Contender contender, Trial trial) => runner.Run(contender, trial).Average(run => Score(trial.Shop, run));
 
-    public double Of(Runner runner, Contender contender) => Trials.Sum(trial => Of(runner, contender, trial)) / (Total ? 1 : Trials.Length);
-
-    /// <summary>CP-SAT with whichever number of workers does better in this row.</summary>
-    public Contender BetterCpSat(Runner runner) => Contender.CpSat.MinBy(contender => (Total ? -1 : 1) * Of(runner, contender))!;
-
-    public bool IsMetBy(double score) => Total ? score >= Target : score <= Target;
-
-    public string Format(double score) => double.IsInfinity(score) ? "no schedule" : Total ? $"{score:0.#}" : $"{score:0.00}%";
+    public string Cell(Runner runner, Contender contender)
+    {
+        double[] scores = [.. Trials.Select(trial => Of(runner, contender, trial))], found = [.. scores.Where(double.IsFinite)];
+        return found.Length == 0 ? "No schedule"
+            : Tally == Tally.Sum ? $"{found.Sum():0.#}"
+            : $"{found.Average():0.00}%{(found.Length < scores.Length ? $", and no schedule for {scores.Length - found.Length}" : "")}";
+    }
 }

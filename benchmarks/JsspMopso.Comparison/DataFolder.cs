@@ -14,11 +14,11 @@ internal sealed class DataFolder(string root)
 
     public ListedShop[] Shops { get; } = Listed(root);
 
-    public Dictionary<string, long> BestTardiness { get; } = LastColumn(Path.Combine(root, "best-tardiness.csv"));
-
     public Dictionary<string, ImmutableArray<long>[]> ProvenFronts { get; } = Fronts(Path.Combine(root, "fronts.json"), front => front["points"]!);
 
     public Dictionary<string, ImmutableArray<long>[]> BestFronts { get; } = Fronts(Path.Combine(root, "best-fronts.json"), front => front);
+
+    public Dictionary<string, ImmutableArray<long>[]> WorkloadFronts { get; } = Fronts(Path.Combine(root, "workload-fronts.json"), front => front);
 
     /// <summary>Reads a shop, without its name.</summary>
     public Shop Read(string name) => RealShopMeasures.Generate(name)

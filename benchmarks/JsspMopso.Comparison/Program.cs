@@ -2,19 +2,20 @@ using System.CommandLine;
 using JsspMopso.Comparison;
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of benchmark shops and reference values." }.AcceptExistingOnly();
-var seeds = new Option<int>("--seeds") { Description = "How many seeds the default solver runs.", DefaultValueFactory = _ => 3 };
+var seeds = new Option<int>("--seeds") { Description = "How many seeds the default solver runs.", DefaultValueFactory = _ => 1 };
 var peerSeeds = new Option<int?>("--peer-seeds") { Description = "How many seeds its peers and variants run. By default as many." };
 var page = new Option<string>("--page") { Description = "The page whose tables are replaced.", DefaultValueFactory = _ => "docs/benchmarks.md" };
 var journal = new Option<string?>("--journal") { Description = "A file that keeps each run, so that an interrupted comparison can go on where it stopped." };
-var only = new Option<string[]>("--only") { Description = "The parts of the page to measure.", DefaultValueFactory = _ => BenchmarkPage.Parts }
+var only = new Option<string[]>("--only") { Description = "A family or another part of the page to measure. May be repeated.", DefaultValueFactory = _ => BenchmarkPage.Parts }
     .AcceptOnlyFromAmong(BenchmarkPage.Parts);
-var command = new RootCommand("Runs the default solver, plain MOPSO and cold CP-SAT in turn, and writes the tables.") { data, seeds, peerSeeds, page, journal, only };
+var command = new RootCommand("Runs the default solver and its peers in turn, and writes the tables.") { data, seeds, peerSeeds, page, journal, only };
 
 command.SetAction(parsed =>
 {
     var folder = new DataFolder(parsed.GetRequiredValue(data).FullName);
     var runner = new Runner(folder, parsed.GetValue(seeds), parsed.GetValue(peerSeeds) ?? parsed.GetValue(seeds), parsed.GetValue(journal));
-    string options = $"--seeds {runner.Seeds} --peer-seeds {runner.PeerSeeds}";
-    new BenchmarkPage(folder, runner).Write(parsed.GetRequiredValue(page), options, parsed.GetRequiredValue(only));
+    var tables = new BenchmarkPage(folder, runner, parsed.GetRequiredValue(page));
+    foreach (string part in parsed.GetRequiredValue(only))
+        tables.Measure(part);
 });
 return command.Parse(args).Invoke();

@@ -10,8 +10,8 @@ internal static class QualityPlot
     {
         var contest = contests.Makespans;
         using var plot = new Plot();
-        Contender[] contenders = [Contender.Default, Contender.Mopso, contest.BetterCpSat(runner)];
-        foreach (var (contender, pattern) in contenders.Zip([LinePattern.Solid, LinePattern.Dotted, LinePattern.Dashed]))
+        Contender[] contenders = [Contender.Default, Contender.CpSat];
+        foreach (var (contender, pattern) in contenders.Zip([LinePattern.Solid, LinePattern.Dashed]))
         {
             double MeanGap(double seconds) => contest.Trials.Average(trial => runner.Run(contender, trial).Average(run =>
                 contests.Gap(trial.Shop, run.Gains.LastOrDefault(gain => gain.Seconds <= seconds)?.Value ?? double.PositiveInfinity)));

@@ -7,6 +7,7 @@ namespace JsspMopso.Comparison;
 internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests contests)
 {
     private const string OwnFactory = "generated-";
+    private const int MostOperationsForCpSat = 2000;
 
     /// <summary>A factory made here, such as <c>generated-600</c>, or null for any other name.</summary>
     public static Shop? Generate(string name) => name.StartsWith(OwnFactory, StringComparison.Ordinal) && int.TryParse(name[OwnFactory.Length..], out int orders)
@@ -35,7 +36,8 @@ internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests 
             long byRule = Enum.GetValues<DispatchRule>().Min(rule => TotalWeightedTardiness.Evaluate(Dispatcher.Dispatch(shop, rule).View));
             string stopped = Array.TrueForAll(runs, run => run.Proven) ? $", proven in {runs.Average(run => run.Seconds):0.0} s" : "";
             string first = $"{runs.Max(run => run.Gains[0].Seconds):0.00} s";
-            yield return [$"{name}, {seconds} s", $"{shop.Operations.Length:N0}", $"{byRule:N0}", $"{runs.Average(run => run.Best()):N0}{stopped}", first];
+            string peer = shop.Operations.Length > MostOperationsForCpSat ? "Not run" : ByCpSat(new Trial(name, seconds, TotalWeightedTardiness));
+            yield return [$"{name}, {seconds} s", $"{shop.Operations.Length:N0}", $"{byRule:N0}", peer, $"{runs.Average(run => run.Best()):N0}{stopped}", first];
         }
     }
 
@@ -49,17 +51,8 @@ internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests 
         }
     }
 
-    public IEnumerable<string[]> FamilyRows(params string[] families)
-    {
-        double Gap(ListedShop shop) => Runs(shop.Name, 10, Makespan).Average(run => contests.Gap(shop.Name, run.Best()));
-        string Mean(IEnumerable<ListedShop> shops) => shops.Any() ? $"{shops.Average(Gap):0.00}% on {shops.Count()}" : "";
-        foreach (string family in families)
-        {
-            var byTuning = data.Shops.Where(shop => shop.Family == family).ToLookup(shop => shop.TunedOn);
-            var worst = byTuning.SelectMany(shops => shops).MaxBy(Gap)!;
-            yield return [family, Mean(byTuning[true]), Mean(byTuning[false]), $"{worst.Name}, {Gap(worst):0.00}%"];
-        }
-    }
+    private string ByCpSat(Trial trial) =>
+        runner.Run(Contender.CpSat, trial).Average(run => run.Best()) is var mean && double.IsFinite(mean) ? $"{mean:N0}" : "No schedule";
 
     private Measurement[] Runs(string shop, double seconds, params IObjective[] objectives) => runner.Run(Contender.Default, new Trial(shop, seconds, objectives));
 }

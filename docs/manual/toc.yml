@@ -22,6 +22,8 @@
   href: ../clusters.md
 - name: Writing a plug-in
   href: ../plug-ins.md
+- name: Comparing algorithms
+  href: ../comparing.md
 - name: How the search works
   href: ../search.md
 - name: Architecture

@@ -39,5 +39,7 @@ command.SetAction(async (parsed, interrupted) =>
 });
 
 var invocation = command.Parse(args);
-int exitCode = await invocation.InvokeAsync();
+
+// By default the process is ended two seconds after Ctrl+C, which can be before CP-SAT has stopped and the result is written.
+int exitCode = await invocation.InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = TimeSpan.FromMinutes(10) });
 return invocation.Errors.Count > 0 ? 2 : exitCode;

@@ -73,6 +73,9 @@ internal sealed class ExactRun
             return null;
         model.Minimize(objective, hint);
 
+        // In 9.15, one step of presolve sums coefficients in 32 bits, and can then prove a false optimum (google/or-tools#5293).
+        if (HasLargeCoefficients(model.Model.Model))
+            parameters += " presolve_inclusion_work_limit:0";
 
         // CP-SAT tests its gap limit on doubles, so with any but 0 it calls a value beyond 2^53 optimal too soon.
         using var solver = new CpSolver { StringParameters = $"random_seed:{Options.Seed & int.MaxValue} absolute_gap_limit:0 catch_sigint_signal:false {parameters}" };
@@ -105,6 +108,14 @@ internal sealed class ExactRun
             SearchSteps = _schedules,
             History = [.. _history],
         };
+    }
+
+    // Presolve can turn a variable's bound into a coefficient, and multiply it by another.
+    private static bool HasLargeCoefficients(CpModelProto model)
+    {
+        double widest = model.Variables.SelectMany(variable => variable.Domain).Select(bound => Math.Abs((double)bound)).Append(1).Max();
+        var sums = model.Constraints.Select(constraint => constraint.Linear?.Coeffs).Append(model.Objective?.Coeffs);
+        return sums.Any(coefficients => coefficients?.Sum(coefficient => Math.Abs((double)coefficient)) * widest >= int.MaxValue);
     }
 
     // A request to stop is lost if it comes before the search has begun, so it is repeated until the search ends.

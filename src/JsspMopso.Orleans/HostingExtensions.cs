@@ -29,7 +29,12 @@ public static class HostingExtensions
             if (!network.Address.Equals(IPAddress.Loopback))
                 throw new InvalidInputException($"A silo on {network.Address} needs Redis, through which the machines find each other.");
             var primary = network.PrimaryPort is { } port ? new IPEndPoint(IPAddress.Loopback, port) : null;
-            return silo.UseLocalhostClustering(network.SiloPort, network.GatewayPort, primary, network.Name, network.Name).AddMemoryGrainStorage(StorageName);
+
+            // This storage is a grain too. Its default, JSON, would escape the shop's own until a large one no longer fitted a message.
+            return silo
+                .UseLocalhostClustering(network.SiloPort, network.GatewayPort, primary, network.Name, network.Name)
+                .AddMemoryGrainStorage(StorageName, builder => builder.Configure<Serializer>((storage, serializer) =>
+                    storage.GrainStorageSerializer = new OrleansGrainStorageSerializer(serializer)));
         }
         return silo
             .Configure<ClusterOptions>(cluster => cluster.ClusterId = cluster.ServiceId = network.Name)

@@ -86,6 +86,7 @@ internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, S
     {
         LowerBounds = front.LowerBounds,
         History = [.. _history],
+        Iterations = _status?.Iterations ?? 0,
         SearchSteps = _status?.Steps ?? 0,
     };
 }

@@ -21,6 +21,7 @@ public sealed class LocalSilo : IAsyncLifetime
         {
             (island.Network, island.Threads) = (new ClusterNetwork { SiloPort = ports[0], GatewayPort = ports[1] }, 1);
             island.Objectives.Add(new CompletionOf("housing"));
+            island.PlugIns["brief"] = solver => solver.StopAfterIterations(3);
             island.PlugIns["broken"] = solver => solver.WithMoveOperator(_ => throw new NotSupportedException("No moves today."));
         }));
         _host = builder.Build();
@@ -117,6 +118,27 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
         Assert.Equal(StopReason.Cancelled, (await watching).StopReason);
         await FailoverTests.Until(async () => !await HasIsland());
         await Assert.ThrowsAsync<InvalidInputException>(() => solver.AttachAsync(runId));
+    }
+
+    [Fact]
+    public async Task AShopNearTheLimitIsStoredThoughEscapingWouldDoubleIt()
+    {
+        var shop = Shop.Builder().Named(new string('\\', 44 << 20)).Job("a", job => job.On("saw", 3)).Build();
+        Assert.Equal([[3]], (await Unhurried.Build().SolveAsync(shop)).Values());
+    }
+
+    [Fact]
+    public async Task AResultCountsTheIslandsIterations()
+    {
+        var solver = Unhurried.WithPlugIn("brief").Build();
+        string runId = await solver.StartAsync(s_workshop);
+        var coordinator = silo.Cluster.GetGrain<ICoordinator>(runId);
+        while ((await coordinator.Poll([], cancel: false))!.Steps == 0)
+            await Task.Delay(Coordinator.Interval);
+
+        var result = await solver.AttachAsync(runId, cancellationToken: new CancellationToken(canceled: true));
+
+        Assert.Equal(3, result.Iterations);
     }
 
     [Fact]

@@ -1,14 +1,13 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Cluster;
 using StackExchange.Redis;
 
 namespace JsspMopso.Orleans.Tests;
 
 /// <summary>A test that needs Redis, and is reported as skipped where none is on the PATH.</summary>
-internal sealed class RedisFactAttribute : FactAttribute
-{
-    public RedisFactAttribute() => Skip = Folders.FindOnPath("redis-server") is null ? "redis-server is not on the PATH." : null;
-}
+internal sealed class RedisFactAttribute([CallerMemberName] string test = "")
+    : SkippableFactAttribute(Folders.FindOnPath("redis-server") is null ? "redis-server is not on the PATH." : null, test);
 
 /// <summary>A Redis of the test's own, on loopback, that saves nothing.</summary>
 internal sealed class RedisServer : IDisposable

@@ -22,6 +22,17 @@ public class PlanFileTests : TableTest
     }
 
     [Fact]
+    public void PrintTitlesQuoteASheetThatIsNamedLikeAReference()
+    {
+        var shop = Shop.Builder().Job("a", job => job.On("R1X", 1).On("C2", 1)).Build();
+        PlanFile.Write(Solver.Builder().StopAfterIterations(0).Build().Solve(shop), Folder.PathOf("plan.xlsx"));
+
+        using var package = System.IO.Compression.ZipFile.OpenRead(Folder.PathOf("plan.xlsx"));
+        var names = System.Xml.Linq.XDocument.Load(package.GetEntry("xl/workbook.xml")!.Open()).Descendants().Where(each => each.Name.LocalName == "definedName");
+        Assert.Equal(["'Front'!$1:$1", "'Schedule'!$1:$1", "'R1X'!$1:$1", "'C2'!$1:$1"], names.Select(name => name.Value));
+    }
+
+    [Fact]
     public void CsvGuardsFormulasButNotNegativeNumbers()
     {
         PlanFile.Write(Result(), Folder.PathOf("plan.csv"));

@@ -81,6 +81,7 @@ internal sealed class Coordinator(
         foreach (var schedule in report.Schedules)
             _isDirty |= _front.Accept(schedule);
         State.Steps += report.Steps;
+        State.Iterations += report.Iterations;
         State.Failure ??= report.Failure;
         _lastHeard[report.Island] = Now;
         int share = _lastHeard.Keys.ToList().IndexOf(report.Island), shares = _lastHeard.Count;
@@ -102,7 +103,8 @@ internal sealed class Coordinator(
 
         var elapsed = (State.StoppedAt ?? Now) - run.State.StartedAt;
         var reason = State.HasEnded && !_isDirty ? State.StopReason : (StopReason?)null;
-        return Task.FromResult<RunStatus?>(new RunStatus(_front.Beyond(_published, points), elapsed, State.Steps, _lastHeard.Count, reason, State.Failure));
+        var status = new RunStatus(_front.Beyond(_published, points), elapsed, State.Steps, _lastHeard.Count, reason, State.Failure);
+        return Task.FromResult<RunStatus?>(status with { Iterations = State.Iterations });
     }
 
     public async Task Delete()

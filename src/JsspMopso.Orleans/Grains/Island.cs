@@ -74,11 +74,12 @@ internal sealed class Island(IslandOptions options, SiloRuns runs, ILocalSiloDet
         bool isLast = _solving!.IsCompleted;
         var (points, schedules) = _archive?.Export(_coordinatorPoints) ?? ([], []);
         string? failure = _solving.Exception?.InnerException is { } fault ? $"The search failed on silo {localSilo.SiloAddress}. {fault.GetType().Name}: {fault.Message}" : null;
-        long steps = _solving.IsCompletedSuccessfully ? _solving.Result.SearchSteps : 0;
+        var (steps, iterations) = _solving.IsCompletedSuccessfully ? (_solving.Result.SearchSteps, _solving.Result.Iterations) : (0, 0);
+        var report = new IslandReport(localSilo.SiloAddress.ToParsableString(), points, schedules, steps, isLast, failure) { Iterations = iterations };
         IslandOrders orders;
         try
         {
-            orders = await _coordinator.Exchange(new IslandReport(localSilo.SiloAddress.ToParsableString(), points, schedules, steps, isLast, failure));
+            orders = await _coordinator.Exchange(report);
         }
         catch (Exception lost) when (Transient.Is(lost))
         {

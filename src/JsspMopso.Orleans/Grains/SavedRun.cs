@@ -33,4 +33,7 @@ internal sealed class SavedFront
 
     [Id(5)]
     public string? Failure { get; set; }
+
+    [Id(6)]
+    public long Iterations { get; set; }
 }

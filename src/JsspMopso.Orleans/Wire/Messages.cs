@@ -15,7 +15,11 @@ internal sealed record PackedSchedule(int[] Choices, long[] Starts, long[] Lengt
 
 /// <summary>An island's half of an exchange: the points that it has, and the schedules that the coordinator lacked last time.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.IslandReport")]
-internal sealed record IslandReport(string Island, long[][] Points, PackedSchedule[] Schedules, long Steps, bool IsLast, string? Failure);
+internal sealed record IslandReport(string Island, long[][] Points, PackedSchedule[] Schedules, long Steps, bool IsLast, string? Failure)
+{
+    [Id(0)]
+    public long Iterations { get; init; }
+}
 
 /// <summary>The coordinator's half: its points, the schedules that the island lacks, and which of how many shares of the front is the island's.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.IslandOrders")]
@@ -23,4 +27,8 @@ internal sealed record IslandOrders(long[][] Points, PackedSchedule[] Schedules,
 
 /// <summary>What a client is told: saved schedules that it lacks, and whether the run has ended.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.RunStatus")]
-internal sealed record RunStatus(PackedSchedule[] Schedules, TimeSpan Elapsed, long Steps, int Islands, StopReason? StopReason, string? Failure);
+internal sealed record RunStatus(PackedSchedule[] Schedules, TimeSpan Elapsed, long Steps, int Islands, StopReason? StopReason, string? Failure)
+{
+    [Id(0)]
+    public long Iterations { get; init; }
+}

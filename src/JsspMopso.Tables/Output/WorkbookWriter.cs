@@ -1,5 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DefinedName = DocumentFormat.OpenXml.Spreadsheet.DefinedName;
 
 namespace JsspMopso.Tables;
 
@@ -13,7 +15,19 @@ internal static class WorkbookWriter
         using var workbook = new XLWorkbook();
         foreach (var grid in grids)
             Fill(workbook.AddWorksheet(FreeName(workbook, grid.Name)), grid, path);
-        OutputFile.Replace(path, workbook.SaveAs);
+        OutputFile.Replace(path, stream =>
+        {
+            workbook.SaveAs(stream);
+            QuotePrintTitles(stream, workbook);
+        });
+    }
+
+    // ClosedXML leaves a name such as R1X bare, and Excel then takes it for a reference and calls the file damaged.
+    private static void QuotePrintTitles(Stream saved, XLWorkbook workbook)
+    {
+        using var document = SpreadsheetDocument.Open(saved, isEditable: true);
+        foreach (var titles in document.WorkbookPart!.Workbook.Descendants<DefinedName>())
+            titles.Text = $"'{workbook.Worksheet((int)titles.LocalSheetId!.Value + 1).Name}'!$1:$1";
     }
 
     private static string FreeName(XLWorkbook workbook, string wanted)

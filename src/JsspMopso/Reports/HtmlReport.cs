@@ -5,7 +5,8 @@ namespace JsspMopso;
 /// <summary>One self-contained page for choosing from a front and reading each schedule. It works offline, by keyboard and in print.</summary>
 public static class HtmlReport
 {
-    private static readonly string[] s_scripts = ["format.js", "front.js", "gantt.js", "jobs.js", "main.js"];
+    private static readonly string[] s_scripts =
+        ["format.js", "plan.js", "table.js", "plot.js", "front.js", "folds.js", "gantt.js", "jobs.js", "loads.js", "download.js", "main.js"];
 
     /// <summary>Writes the report, replacing the file atomically.</summary>
     /// <exception cref="InvalidInputException">The path cannot be written.</exception>

@@ -15,11 +15,9 @@ internal static class ReportData
         json.WriteBoolean("proven", result.Proven);
         json.WriteNumber("now", shop.Now);
         WriteTime(json, timeline);
-        if (result.Choice is { } choice)
-        {
-            json.WriteNumber("chosen", result.Front.IndexOf(choice.Solution));
-            json.WriteBoolean("meetsLimits", choice.MeetsLimits);
-        }
+        json.WriteNumber("chosen", result.Front.IndexOf(result.Chosen));
+        json.WriteString("chosenAs", result.Choice is null ? "knee" : result.Choice.MeetsLimits ? "preferred" : "nearest");
+        json.WriteBoolean("isReplan", !shop.PreviousPlan.IsEmpty);
 
         json.WriteObjects("objectives", result.Objectives.Zip(result.LowerBounds), objective =>
         {
@@ -65,20 +63,59 @@ internal static class ReportData
 
     private static void WriteSolution(Utf8JsonWriter json, Solution solution)
     {
-        var schedule = solution.Schedule;
+        var (schedule, shop) = (solution.Schedule, solution.Schedule.Shop);
+        var accounts = new TimeAccounts(schedule);
         WriteNumbers(json, "values", solution.Values);
         WriteNumbers(json, "machine", schedule.Operations.Select(scheduled => (long)scheduled.Machine.Index));
         WriteNumbers(json, "start", schedule.Operations.Select(scheduled => scheduled.Start));
         WriteNumbers(json, "length", schedule.Operations.Select(scheduled => scheduled.End - scheduled.Start));
-        WriteNumbers(json, "critical", schedule.CriticalPath().Select(scheduled => (long)scheduled.Operation.Index));
+        WriteNumbers(json, "cause", schedule.Operations.Select(scheduled => (long)(accounts.Analysis.Cause(scheduled)?.Operation.Index ?? -1)));
+        json.WriteNumber("lateJobs", schedule.LateJobs.Count);
         WriteNumbers(json, "setups", Timeline.Setups(schedule).SelectMany(setup => new[] { setup.Before.Operation.Index, setup.Time.Start, setup.Time.End }));
         WriteNumbers(json, "held", schedule.Shop.Operations.SelectMany(step => schedule.ResourcesOf(step).SelectMany(held => new long[] { step.Index, held.Index })));
+        var loads = shop.Machines.Select(accounts.LoadOf).Concat(shop.Resources.Select(accounts.LoadOf));
+        WriteNumbers(json, "loads", loads.SelectMany(load => new[] { load.Work, load.Setups, load.Idle }));
+        WriteTimeSpent(json, shop, accounts);
+        if (!shop.PreviousPlan.IsEmpty)
+            WriteChanges(json, new ScheduleChanges(shop.PreviousPlan, schedule));
         json.Flush();
     }
 
-    private static void WriteNumbers(Utf8JsonWriter json, string name, IEnumerable<long> numbers)
+    /// <summary>For each job, threes of a use, the index of what is waited for, and a length.</summary>
+    private static void WriteTimeSpent(Utf8JsonWriter json, Shop shop, TimeAccounts accounts)
     {
-        json.WriteStartArray(name);
+        long IndexOf(TimeSpent part) => part.Use switch
+        {
+            TimeUse.Part => shop.FindJob(part.WaitsFor!)!.Index,
+            TimeUse.Machine => shop.FindMachine(part.WaitsFor!)!.Index,
+            TimeUse.Resource => shop.FindResource(part.WaitsFor!)!.Index,
+            _ => 0,
+        };
+
+        json.WriteStartArray("spent");
+        foreach (var job in shop.Jobs)
+            WriteNumbers(json, name: null, accounts.TimeOf(job).SelectMany(part => new[] { (long)part.Use, IndexOf(part), part.Length }));
+        json.WriteEndArray();
+    }
+
+    private static void WriteChanges(Utf8JsonWriter json, ScheduleChanges changes)
+    {
+        json.WriteObjects("moved", changes.Moved, moved =>
+        {
+            json.WriteNumber("id", moved.After.Operation.Index);
+            json.WriteString("machine", moved.Before.Machine);
+            json.WriteNumber("start", moved.Before.Start);
+        });
+        WriteNumbers(json, "added", changes.Added.Select(added => (long)added.Operation.Index));
+        WriteNumbers(json, "becameLate", changes.BecameLate.Select(job => (long)job.Index));
+        WriteNumbers(json, "becameOnTime", changes.BecameOnTime.Select(job => (long)job.Index));
+    }
+
+    private static void WriteNumbers(Utf8JsonWriter json, string? name, IEnumerable<long> numbers)
+    {
+        if (name is not null)
+            json.WritePropertyName(name);
+        json.WriteStartArray();
         foreach (long number in numbers)
             json.WriteNumberValue(number);
         json.WriteEndArray();

@@ -24,6 +24,9 @@ public sealed class Schedule
     /// <summary>Every operation, in the order of <see cref="Shop.Operations"/>.</summary>
     public IEnumerable<ScheduledOperation> Operations => Shop.Operations.Select(operation => this[operation]);
 
+    /// <summary>The jobs that end after their due dates.</summary>
+    public IReadOnlyList<Job> LateJobs => [.. Shop.Jobs.Where(job => Completion(job) > job.Due)];
+
     /// <summary>The schedule in the form that <c>IObjective.Evaluate</c> takes.</summary>
     public ScheduleView View => new(Shop, _options, _ends, _held, successors: null, owner: this);
 
@@ -31,6 +34,8 @@ public sealed class Schedule
     internal int[] Successors => field ??= LinkMachines();
 
     private long[] Setups => field ??= FindSetups();
+
+    private TimeAccounts Accounts => field ??= new TimeAccounts(this);
 
     /// <summary>An operation's machine and times.</summary>
     /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
@@ -100,6 +105,25 @@ public sealed class Schedule
     /// <summary>The working time of the setup before an operation, which is planned to end as that starts. Started operations have none.</summary>
     /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
     public long SetupBefore(Operation operation) => this[operation].Machine.SetupTable is null ? 0 : Setups[operation.Index];
+
+    /// <summary>How busy a machine is.</summary>
+    /// <exception cref="ArgumentException">The machine belongs to another shop.</exception>
+    public Load LoadOf(Machine machine) => Shop.FindMachine((machine ?? throw new ArgumentNullException(nameof(machine))).Name) == machine
+        ? Accounts.LoadOf(machine)
+        : throw new ArgumentException($"The machine '{machine}' is of another shop.", nameof(machine));
+
+    /// <summary>How busy an operator, tool or fixture is.</summary>
+    /// <exception cref="ArgumentException">The resource belongs to another shop.</exception>
+    public Load LoadOf(Resource resource) => Accounts.LoadOf(resource);
+
+    /// <summary>Where a job's time goes, the longest part first. The parts add up to the time from its release, or from now, to its end.</summary>
+    /// <exception cref="ArgumentException">The job belongs to another shop.</exception>
+    public IReadOnlyList<TimeSpent> TimeOf(Job job)
+    {
+        ArgumentNullException.ThrowIfNull(job);
+        Shop.RequireOwn(job.Operations[^1], nameof(job));
+        return Accounts.TimeOf(job);
+    }
 
     /// <summary>The narrowest class that the schedule belongs to, with each operation kept on its machine and with its resources.</summary>
     public ScheduleClass Classify() => new ScheduleAnalysis(this).Classify();

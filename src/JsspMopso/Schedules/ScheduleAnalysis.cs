@@ -46,8 +46,17 @@ internal sealed class ScheduleAnalysis
         return path;
     }
 
+    public ScheduledOperation? MachinePredecessor(ScheduledOperation work) =>
+        _places[work.Operation.Index] is > 0 and var place ? _workLists[work.Machine.Index][place - 1] : null;
+
+    /// <summary>Of an operation's resources, the one that other work holds longest before it, and until when.</summary>
+    public (Resource Resource, long Free)? LastHolder(Operation operation) =>
+        _resourcePredecessors[operation].MaxBy(holder => _schedule[holder].End) is { } last
+            ? (_schedule.ResourcesOf(operation).Intersect(_schedule.ResourcesOf(last)).First(), _schedule[last].End)
+            : null;
+
     /// <summary>The operation whose end decides when this one starts, if any.</summary>
-    private ScheduledOperation? Cause(ScheduledOperation scheduled)
+    public ScheduledOperation? Cause(ScheduledOperation scheduled)
     {
         if (scheduled.Operation.StartedAt is not null)
             return null;
@@ -58,7 +67,7 @@ internal sealed class ScheduleAnalysis
         if (EndFrom(Math.Max(ready, machineReady), scheduled) < scheduled.End)
             return null;
         if (machineReady > ready || (machineReady == ready && cause is null))
-            return place > 0 ? _workLists[scheduled.Machine.Index][place - 1] : null;
+            return MachinePredecessor(scheduled);
         return cause is null ? null : _schedule[cause];
     }
 

@@ -72,8 +72,8 @@ internal static class SwarmSizing
         double budget = steps / operations ?? UsualBudget;
         var (particles, depth) = anneals ? ForAnnealing(budget) : ForTabuSearch(budget);
 
-        // Each gap of a small shop's front is searched best by many short visits.
-        depth *= seeksFront && !anneals ? Math.Clamp(operations / 500.0, 0.2, 1) : 1;
+        // Each gap of a small shop's front is searched best by more, shorter visits.
+        depth *= seeksFront && !anneals ? Math.Clamp(operations / 500.0, 0.5, 1) : 1;
 
         // With a choice of machines, a step is dear and a walk soon settles, so the swarm's moves gain more.
         double flexibility = !anneals && techniques is { Descent: Descent.Tabu, TabuWindow: null } ? shop.Flexibility : 0;

@@ -12,12 +12,12 @@ namespace JsspMopso;
 public sealed class Blend(Shop shop) : IMoveOperator
 {
     private const double WeightSpread = 0.6;
-    private const double FurthestShift = 0.3;
 
     private readonly double[] _times = new double[shop.Operations.Length];
 
     // Local search soon mends a small shop, which can therefore be shaken harder.
     private readonly double _meanShifts = Math.Clamp(200.0 / shop.Operations.Length, 0.3, 2) * (1 - 0.7 * Delicacy(shop));
+    private readonly double _furthestShift = Math.Clamp(60.0 / shop.Operations.Length, 0.3, 0.6);
     private readonly double _splicedShare = 0.25 * Delicacy(shop);
 
     /// <inheritdoc/>
@@ -56,7 +56,7 @@ public sealed class Blend(Shop shop) : IMoveOperator
 
     private void ShiftOneJob(long span, Random random)
     {
-        double shift = span * FurthestShift * (2 * random.NextDouble() - 1);
+        double shift = span * _furthestShift * (2 * random.NextDouble() - 1);
         foreach (var operation in shop.Jobs[random.Next(shop.Jobs.Length)].Operations)
             _times[operation.Index] += shift;
     }

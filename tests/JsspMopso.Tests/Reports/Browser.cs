@@ -1,18 +1,18 @@
+using System.Runtime.CompilerServices;
+using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace JsspMopso.Tests;
 
 /// <summary>A test that drives Chromium, and is reported as skipped where none is on the PATH.</summary>
-internal sealed class BrowserFactAttribute : FactAttribute
-{
-    public BrowserFactAttribute() => Skip = Browser.Executable is null ? "Chromium is not on the PATH." : null;
-}
+internal sealed class BrowserFactAttribute([CallerMemberName] string test = "")
+    : SkippableFactAttribute(Browser.Executable is null ? "Chromium is not on the PATH." : null, test);
 
 internal static class Browser
 {
     public static string? Executable { get; } = Folders.FindOnPath("chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
-    /// <summary>Opens a result's report, uses it, and fails on any console error or any request beyond the file itself.</summary>
+    /// <summary>Opens a result's report, uses it, and fails on any console error, request beyond the file itself, or fault of accessibility.</summary>
     public static async Task Use(SolveResult result, Func<IPage, Task> use)
     {
         using var folder = new ScratchFolder();
@@ -32,5 +32,6 @@ internal static class Browser
         await use(page);
         Assert.Empty(errors);
         Assert.Equal([url], requests);
+        Assert.Empty((await page.RunAxe()).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Html}")));
     }
 }

@@ -6,6 +6,8 @@ public class HtmlReportTests
 {
     private static readonly Solver s_solver = Solver.Builder().StopAfterIterations(10).Build();
 
+    private static string LateJobs(int schedule) => $"{s_solver.Solve(Examples.Workshop).Front[schedule][Objective.TardyJobs]}";
+
     [BrowserFact]
     public Task APointASliderOrTheKeyboardPicksTheSchedule() => Browser.Use(s_solver.Solve(Examples.Workshop), async page =>
     {
@@ -16,7 +18,7 @@ public class HtmlReportTests
 
         await page.Locator("#sliders input").First.FillAsync("90");
         await Expect(heading).ToContainTextAsync("Schedule 2");
-        await Expect(page.Locator("tr.selected td")).ToHaveTextAsync(["2", "42", "7", "3850", "★ preferred"]);
+        await Expect(page.Locator("tr.selected td")).ToHaveTextAsync(["2", "42", "7", LateJobs(1), "3850", "chosen, ★ best by these weights"]);
 
         await page.Locator("tr.selected input").PressAsync("ArrowDown");
         await Expect(heading).ToContainTextAsync("Schedule 3");
@@ -74,6 +76,7 @@ public class HtmlReportTests
             await page.Locator("#gantt .bar[data-id='1']").First.HoverAsync(new() { Force = true });
             await Expect(page.Locator("#details")).ToContainTextAsync("With <b>Ana</b>, jig");
             await Expect(page.Locator("#details")).ToContainTextAsync("Waits for frame step 1");
+            await page.Locator("#gantt .bar[data-id='1']").First.ClickAsync(new() { Force = true });
             await Expect(page.Locator("#gantt .faded")).ToHaveAttributeAsync("data-id", "2");
         });
     }

@@ -19,11 +19,20 @@ internal struct ChangePricing(SearchContext context)
         var (aim, objective) = (context.Aim, context.Evaluator.ChangesIndex);
         long changes = context.Values[objective];
         double stride = 1 + Stride * (1 - cooled);
-        double price = _price is not { } last ? FirstPrice * shop.Outset.OpenCount / (changes + 1)
+        double price = _price is not { } last ? FirstPrice * shop.Outset.OpenCount / (Wanted(changes, shop) + 1)
             : aim.Weights[objective] > 0 && changes >= aim.Targets[objective] ? last * stride
             : last / stride;
         _price = price = Math.Clamp(price, Cheapest, FirstPrice * shop.Outset.OpenCount);
         double heat = (1 - cooled) * Math.Min(HeatPerPrice * price, MostHeat) + WindowTuning.Cold;
         return (price * shop.MeanDuration, heat * shop.MeanDuration);
+    }
+
+    /// <summary>The count to set the first price by, drawn from the whole gap. A short flight has too few passes to steer far from it.</summary>
+    private readonly double Wanted(long changes, Shop shop)
+    {
+        var (aim, objective) = (context.Aim, context.Evaluator.ChangesIndex);
+        double allowed = aim.Weights[objective] > 0 ? aim.Targets[objective] : shop.Outset.OpenCount;
+        double fewest = changes + 1.0;
+        return fewest * Math.Pow(Math.Max(fewest, allowed) / fewest, context.Stream.NextDouble());
     }
 }

@@ -10,13 +10,26 @@ const escapeText = text => String(text).replace(/[&<>"']/g, character => `&#${ch
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const number = (value, decimals = 3) => String(Number(value.toFixed(decimals)));
 const withUnit = heading => data.unitName ? `${heading} (${data.unitName})` : heading;
-const duration = ticks => `${number(ticks / data.unitTicks)} ${data.unitName}`.trim();
+const percent = share => `${Math.round(100 * share)}%`;
+const namesOf = things => things.map(thing => thing.name).join(", ");
 
-const goalNames = new Map([["makespan", "Makespan"], ["max-lateness", "Greatest lateness"], ["max-tardiness", "Greatest tardiness"],
-  ["total-tardiness", "Total tardiness"], ["total-weighted-tardiness", "Weighted tardiness"], ["tardy-jobs", "Late jobs"], ["total-flow-time", "Total flow time"]]);
+// With dates, every part that is not 0, so that two schedules never read the same. A day is 24 hours.
+function duration(ticks) {
+  if (!hasClock) return `${number(ticks / data.unitTicks)} ${data.unitName}`.trim();
+  const ms = Math.round(Math.abs(ticks) * data.tickMs);
+  const parts = [[Math.floor(ms / 864e5), "d"], [Math.floor(ms / 36e5) % 24, "h"], [Math.floor(ms / 6e4) % 60, "min"], [ms % 6e4 / 1000, "s"]];
+  return (ticks < 0 ? "-" : "") + (parts.filter(([amount]) => amount).map(part => part.join(" ")).join(" ") || "0");
+}
+
+const goalNames = new Map([["makespan", hasClock ? "Finish" : "Makespan"], ["max-lateness", "Greatest lateness"], ["max-tardiness", "Greatest tardiness"],
+  ["total-tardiness", "Total tardiness"], ["total-weighted-tardiness", "Weighted tardiness"], ["tardy-jobs", "Late jobs"], ["total-flow-time", "Total flow time"],
+  ["total-setup-time", "Setup time"], ["total-workload", "Total workload"], ["max-workload", "Greatest workload"], ["total-cost", "Cost"],
+  ["changed-operations", "Operations moved"]]);
 const goalName = goal => goalNames.get(goal.name) ?? goal.name;
-const goalHeading = goal => goal.isTime ? withUnit(goalName(goal)) : goalName(goal);
+const goalHeading = goal => goal.isTime && !hasClock ? withUnit(goalName(goal)) : goalName(goal);
 const inUnit = (value, goal) => goal.isTime ? value / data.unitTicks : value;
+const isDate = goal => hasClock && goal.name === "makespan";
+const goalValue = (value, goal) => isDate(goal) ? when(value) : goal.isTime ? duration(value) : String(value);
 
 // The shop's dates are readings of its own wall clock. Treating them as UTC keeps the reader's time zone out of it.
 const dateFormat = options => new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", ...options });
@@ -25,9 +38,9 @@ const fullDayFormat = dateFormat({ weekday: "short", day: "numeric", month: "sho
 const timeFormat = dateFormat({ hour: "2-digit", minute: "2-digit", second: data.tickMs % 60000 ? "2-digit" : undefined });
 const toDate = time => new Date(Math.round(data.startMs + time * data.tickMs));
 
-function when(time) {
+function when(time, days = fullDayFormat) {
   const date = toDate(time);
-  return hasClock && !isNaN(date) ? `${fullDayFormat.format(date).replace(",", "")} ${timeFormat.format(date)}` : duration(time);
+  return hasClock && !isNaN(date) ? `${days.format(date).replace(",", "")} ${timeFormat.format(date)}` : duration(time);
 }
 
 function roundStep(rough) {
@@ -40,23 +53,39 @@ function multiples(least, greatest, step, origin = 0) {
   return Array.from({ length: Math.max(0, Math.floor((greatest - origin) / step) - first + 1) }, (_, index) => origin + (first + index) * step);
 }
 
-// Round values to mark on a time axis, as [tick, label].
-function timeMarks(least, greatest, most) {
-  const rough = Math.max(1, (greatest - least) / most);
-  if (!hasClock) {
-    return multiples(least, greatest, roundStep(rough / data.unitTicks) * data.unitTicks).map(time => [time, number(time / data.unitTicks)]);
-  }
+// A round length of time, in ticks, that is no shorter than a rough one.
+function timeStep(rough) {
+  if (!hasClock) return roundStep(rough / data.unitTicks) * data.unitTicks;
   const minute = 60000 / data.tickMs, week = 10080;
-  const minutes = [1, 5, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, week].find(step => step * minute >= rough) ?? roundStep(rough / minute / week) * week;
-  const aMonday = (Date.UTC(2001, 0, 1) - data.startMs) / data.tickMs;
-  let lastDay;
-  return multiples(least, greatest, minutes * minute, aMonday).map(time => {
-    const day = dayFormat.format(toDate(time)), clock = minutes < 1440 ? timeFormat.format(toDate(time)) : "";
-    const label = day === lastDay ? clock : `${day} ${clock}`;
-    lastDay = day;
-    return [time, label];
-  });
+  const minutes = [1, 5, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, week].find(step => step * minute >= rough);
+  return minute * (minutes ?? roundStep(rough / minute / week) * week);
 }
+
+const aMonday = hasClock ? (Date.UTC(2001, 0, 1) - data.startMs) / data.tickMs : 0;
+
+// A day is named only where it changes.
+function timeLabel(time, step, previous) {
+  if (!hasClock) return number(time / data.unitTicks);
+  const day = each => dayFormat.format(toDate(each)), clock = step * data.tickMs < 864e5 ? timeFormat.format(toDate(time)) : "";
+  return previous !== undefined && day(previous) === day(time) ? clock : `${day(time)} ${clock}`.trim();
+}
+
+// Marks for an axis, as [place, label], without those whose labels would touch.
+function spaced(values, placeOf, labelOf) {
+  const marks = [];
+  let previous, taken = -Infinity;
+  for (const value of values) {
+    const label = labelOf(value, previous), half = 3.5 * label.length + 4;
+    if (!label || placeOf(value) - half < taken) continue;
+    marks.push([placeOf(value), label]);
+    [previous, taken] = [value, placeOf(value) + half];
+  }
+  return marks;
+}
+
+// Paper is always laid out at one width.
+let isPrinting = false;
+const widthOf = (element, onPaper) => isPrinting ? onPaper : Math.max(300, element.clientWidth);
 
 const tableRow = (tag, cells) => cells.map(cell => `<${tag}>${escapeText(cell)}</${tag}>`).join("");
 const tableHead = cells => `<thead><tr>${tableRow("th", cells)}</tr></thead>`;

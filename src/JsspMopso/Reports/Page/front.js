@@ -1,4 +1,4 @@
-// The front as a plot and a table, and the weights that rank it.
+// The front as a table, and the weights that rank it.
 
 class FrontView {
   constructor(onSelect) {
@@ -11,16 +11,30 @@ class FrontView {
 
     for (const id of ["front-help", "plot-panel", "weights"]) byId(id).hidden = !this.hasChoice;
     if (!this.hasChoice) byId("front-heading").textContent = "The best schedule found";
-    byId("axes").hidden = this.goals.length < 3;
-    const bounded = this.goals.filter(goal => goal.bound !== undefined);
-    byId("bounds").textContent = bounded.length ? `No schedule can do better than: ${bounded.map(goal => this.describe(goal, goal.bound)).join("; ")}.` : "";
+    this.plot = new FrontPlot(index => this.describeSolution(index), index => this.select(index));
+    byId("chosen-rule").textContent = this.hasChoice ? this.explainChoice() : "";
+    byId("bounds").textContent = this.goals.flatMap((goal, index) => goal.bound === undefined ? [] : [this.explainBound(goal, index)]).join(" ");
     this.buildSliders();
     this.buildTable();
-    this.buildAxes();
   }
 
   describe(goal, value) {
-    return `${goalName(goal).toLowerCase()} ${goal.isTime ? duration(value) : value}`;
+    return `${goalName(goal).toLowerCase()} ${goalValue(value, goal)}`;
+  }
+
+  explainChoice() {
+    return `Schedule ${data.chosen + 1} was chosen when solving, and is the one in that run's other files. ` + {
+      knee: "With no preference given, it is the best compromise: the best on average, with each goal scaled to the range here.",
+      preferred: "It best meets the preference that was given.",
+      nearest: "No schedule found meets the limits that were given, and it comes nearest.",
+    }[data.chosenAs];
+  }
+
+  explainBound(goal, index) {
+    const best = Math.min(...data.solutions.map(solution => solution.values[index]));
+    return `${goalName(goal)}: ` + (best === goal.bound || data.proven
+      ? `no schedule can beat ${goalValue(best, goal)}.`
+      : `the best found is ${goalValue(best, goal)}. No schedule can beat ${goalValue(goal.bound, goal)}, and even that may be out of reach.`);
   }
 
   describeSolution(index) {
@@ -31,30 +45,25 @@ class FrontView {
     byId("sliders").innerHTML = this.goals.map(goal => `<label>${escapeText(goalName(goal))} <input type="range" min="0" max="100"> <output></output></label>`).join("");
     this.sliders = [...byId("sliders").querySelectorAll("input")];
     this.sliders.forEach((slider, goal) => slider.addEventListener("input", () => this.weigh(goal, slider.valueAsNumber)));
-    byId("normalize").addEventListener("change", () => this.select(this.preferred()));
+    byId("normalize").addEventListener("change", () => this.weigh(0, this.weights[0]));
   }
 
   buildTable() {
-    const headings = ["Schedule", ...this.goals.map(goalHeading), ...this.hasChoice ? ["Z"] : [], "Note"];
-    byId("front-table").innerHTML = tableHead(headings) + "<tbody>" + this.values.map((values, index) =>
-      `<tr><td><label><input type="radio" name="solution"> ${index + 1}</label></td>${tableRow("td", [...values.map(value => number(value)), ...this.hasChoice ? [""] : [], ""])}</tr>`).join("");
+    const countsLateJobs = data.jobs.some(job => job.due !== undefined) && this.goals.every(goal => goal.name !== "tardy-jobs");
+    const headings = ["Schedule", ...this.goals.map(goalHeading), ...countsLateJobs ? ["Late jobs"] : [], "Z", "Note"];
+    const cell = (value, goal) => hasClock ? goalValue(value, goal) : number(inUnit(value, goal));
+    const cells = ({ values, lateJobs }) => [...this.goals.map((goal, k) => cell(values[k], goal)), ...countsLateJobs ? [lateJobs] : [], "", ""];
+    byId("front-table").innerHTML = tableHead(headings) + "<tbody>" + data.solutions.map((solution, index) =>
+      `<tr><td><label><input type="radio" name="solution"> ${index + 1}</label></td>${tableRow("td", cells(solution))}</tr>`).join("");
     this.rows = [...byId("front-table").tBodies[0].rows];
     this.rows.forEach((row, index) => row.addEventListener("click", () => this.select(index)));
-  }
-
-  buildAxes() {
-    for (const [axis, id] of ["across", "up"].entries()) {
-      byId(id).append(...this.goals.map(goal => new Option(goalName(goal))));
-      byId(id).selectedIndex = Math.min(axis, this.goals.length - 1);
-      byId(id).addEventListener("change", () => this.drawPlot());
-    }
-    byId("plot").addEventListener("click", event => event.target.dataset.index && this.select(Number(event.target.dataset.index)));
   }
 
   // The other weights share what is left in their old proportions, so that all add up to 100.
   weigh(moved, weight) {
     const others = 100 - this.weights[moved];
     this.weights = this.weights.map((old, goal) => goal === moved ? weight : (100 - weight) * (others > 1e-6 ? old / others : 1 / (this.goals.length - 1)));
+    this.isWeighed = true;
     this.select(this.preferred());
   }
 
@@ -75,48 +84,18 @@ class FrontView {
       slider.value = this.weights[goal];
       slider.nextElementSibling.textContent = `${number(this.weights[goal], 1)}%`;
     });
+
+    // Until the reader weighs the goals, nothing may rival the schedule that was handed out.
+    byId("front-table").classList.toggle("unweighed", !this.isWeighed);
     this.rows.forEach((row, k) => {
-      const notes = [this.hasChoice && k === preferred && "★ preferred", k === data.chosen && (data.meetsLimits ? "chosen when solving" : "nearest to the limits, but misses them")];
+      const chosen = this.hasChoice && k === data.chosen && (data.chosenAs === "nearest" ? "chosen, but misses the limits" : "chosen");
       row.classList.toggle("selected", k === index);
       row.querySelector("input").checked = k === index;
-      row.lastChild.textContent = notes.filter(Boolean).join(", ");
-      if (this.hasChoice) row.lastChild.previousSibling.textContent = number(scores[k], 1);
+      row.lastChild.textContent = [chosen, this.isWeighed && k === preferred && "★ best by these weights"].filter(Boolean).join(", ");
+      row.lastChild.previousSibling.textContent = number(scores[k], 1);
     });
-    this.reveal(this.rows[index]);
-    this.drawPlot();
+    reveal(this.rows[index]);
+    this.plot.draw(index);
     if (changed) this.onSelect(index);
-  }
-
-  // Scrolls the table alone: scrollIntoView would move the page as well.
-  reveal(row) {
-    const scroller = row.closest(".scroller");
-    if (row.offsetTop < scroller.scrollTop + 2 * row.offsetHeight || row.offsetTop + row.offsetHeight > scroller.scrollTop + scroller.clientHeight) {
-      scroller.scrollTop = row.offsetTop - scroller.clientHeight / 2;
-    }
-  }
-
-  axis(goal, from, to) {
-    const grain = inUnit(1, this.goals[goal]), margin = Math.max(grain / 2, 0.06 * (this.ranges[goal][1] - this.ranges[goal][0]));
-    const least = this.ranges[goal][0] - margin, greatest = this.ranges[goal][1] + margin;
-    return {
-      at: value => from + (value - least) / (greatest - least) * (to - from),
-      marks: multiples(least, greatest, roundStep(Math.max(grain, (greatest - least) / 7))),
-      heading: escapeText(goalHeading(this.goals[goal])),
-    };
-  }
-
-  drawPlot() {
-    if (!this.hasChoice) return;
-    const [left, right, top, bottom] = [80, 545, 10, 285], across = byId("across").selectedIndex, up = byId("up").selectedIndex;
-    const x = this.axis(across, left, right), y = this.axis(up, bottom, top);
-    const centre = index => `cx="${x.at(this.values[index][across])}" cy="${y.at(this.values[index][up])}"`;
-    byId("plot").innerHTML = [
-      ...x.marks.map(value => `<path class="grid" d="M${x.at(value)} ${top}V${bottom}"/><text x="${x.at(value)}" y="${bottom + 16}" text-anchor="middle">${number(value)}</text>`),
-      ...y.marks.map(value => `<path class="grid" d="M${left} ${y.at(value)}H${right}"/><text x="${left - 6}" y="${y.at(value) + 4}" text-anchor="end">${number(value)}</text>`),
-      `<text x="${(left + right) / 2}" y="${bottom + 38}" text-anchor="middle">${x.heading}</text>`,
-      `<text transform="rotate(-90)" x="${-(top + bottom) / 2}" y="14" text-anchor="middle">${y.heading}</text>`,
-      ...this.values.map((_, index) => `<circle class="point" data-index="${index}" ${centre(index)} r="6"><title>Schedule ${index + 1}: ${escapeText(this.describeSolution(index))}</title></circle>`),
-      `<circle class="ring" ${centre(this.selected)} r="11"/>`,
-    ].join("");
   }
 }

@@ -1,23 +1,45 @@
 // The Gantt chart. Only the time in view is drawn, in blocks of rows that each have an axis and fit a printed page.
 
-const layout = { width: 1300, left: 130, right: 1270, axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 7.4 };
+const layout = { axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 7.4 };
 
 class GanttView {
-  constructor() {
+  constructor(onPick) {
     this.element = byId("gantt");
-    [this.from, this.to] = data.span;
-    for (const id of ["by-machine", "by-job", "show-critical"]) byId(id).addEventListener("change", () => this.show(this.plan));
+    this.onPick = onPick;
+    this.offerFolds();
+    for (const id of ["by-machine", "by-job", "show-critical"]) {
+      byId(id).addEventListener("change", () => {
+        this.take(this.plan);
+        this.draw();
+      });
+    }
     byId("zoom-in").addEventListener("click", () => this.zoom(0.5));
     byId("zoom-out").addEventListener("click", () => this.zoom(2));
     byId("zoom-reset").addEventListener("click", () => this.zoom(Infinity));
-    byId("pan").addEventListener("input", () => this.view(data.span[0] + byId("pan").value / 1000 * this.slack(), this.to - this.from));
+    byId("pan").addEventListener("input", () => this.view(byId("pan").value / 1000 * this.slack(), this.length));
+    this.element.addEventListener("click", ({ target }) => onPick(this.plan.operations[target.dataset.id]?.job ?? this.plan.jobs[target.dataset.job]));
     this.element.addEventListener("pointermove", event => this.explain(this.plan.operations[event.target.dataset.id], event.clientX, event.clientY, event.target.dataset.setup));
     this.element.addEventListener("pointerleave", () => this.explain());
     this.element.addEventListener("blur", () => this.explain());
     this.element.addEventListener("keydown", event => this.press(event));
   }
 
-  show(plan) {
+  offerFolds() {
+    const shared = commonBreaks(data.machines.length), usual = commonBreaks(Math.floor(data.machines.length / 2) + 1);
+    const offers = [["Show", []], shared.length && ["Fold those of all machines", shared],
+      JSON.stringify(usual) !== JSON.stringify(shared) && ["Fold those of most machines", usual]].filter(Boolean);
+    const fold = () => {
+      this.axis = new TimeAxis(offers[byId("folds").selectedIndex][1]);
+      this.view(0, this.axis.length);
+    };
+    byId("folds").append(...offers.map(([name]) => new Option(name)));
+    byId("folds").selectedIndex = shared.length ? 1 : 0;
+    byId("folds").addEventListener("change", fold);
+    byId("folds-label").hidden = offers.length < 2;
+    fold();
+  }
+
+  take(plan) {
     this.plan = plan;
     this.byJob = byId("by-job").checked;
     this.cursor = undefined;
@@ -34,42 +56,69 @@ class GanttView {
     if (!this.byJob && data.machines.every(machine => /^\D?\d+$/.test(machine.name))) {
       this.rows = this.rows.splice(0, data.machines.length).sort((a, b) => a.owner.name.localeCompare(b.owner.name, "en", { numeric: true })).concat(this.rows);
     }
+  }
 
-    const hasDueDates = plan.jobs.some(job => job.due !== undefined);
+  // Lights some jobs and fades the rest. A picked job's path takes the place of the critical path.
+  light(jobs, picked) {
+    [this.lit, this.picked, this.path] = [jobs, picked, picked && pathOf(picked)];
+    this.bringIntoView(picked);
+  }
+
+  isOutlined(operation) { return byId("show-critical").checked && (this.path ? this.path.has(operation) : operation.isCritical); }
+
+  isFaded(operation) { return this.lit && !this.lit.has(operation.job); }
+
+  drawLegend() {
+    const plan = this.plan, hasDueDates = plan.jobs.some(job => job.due !== undefined), outlines = byId("show-critical").checked;
     const shown = {
-      late: plan.lateJobs.length, critical: byId("show-critical").checked, setup: !this.byJob && plan.setups.length, now: data.now > data.span[0],
+      moved: plan.solution.moved?.length, added: plan.solution.added?.length, path: outlines && this.path, fold: this.axis.breaks.length,
+      late: plan.lateJobs.length, critical: outlines && !this.path, setup: !this.byJob && plan.setups.length, now: data.now > data.span[0],
       downtime: !this.byJob && this.rows.some(row => row.owner.downtime.length), waits: data.waits.length,
-      due: this.byJob && hasDueDates, dueAtEnd: !this.byJob && hasDueDates && this.hasRoomForDueDates(),
+      due: this.byJob && hasDueDates, dueAtEnd: !this.byJob && hasDueDates && (this.lit || this.hasRoomForDueDates()),
     };
     for (const item of byId("legend").children) item.hidden = !shown[item.dataset.for];
-    this.draw();
   }
 
   rowOf(operation) { return this.byJob ? operation.job.index : operation.machine; }
 
   busyRows() { return this.rows.map(row => row.operations).filter(operations => operations.length); }
 
-  slack() { return data.span[1] - data.span[0] - (this.to - this.from); }
+  slack() { return this.axis.length - this.length; }
 
-  x(time) { return layout.left + (Math.min(Math.max(time, this.from), this.to) - this.from) / (this.to - this.from) * (layout.right - layout.left); }
+  x(time) { return layout.left + Math.min(1, Math.max(0, (this.axis.placeOf(time) - this.first) / this.length)) * (layout.right - layout.left); }
 
   // On a machine's row, more marks than this could not be told apart.
   hasRoomForDueDates() { return this.rows.every(row => row.endingJobs.length <= 12); }
 
   zoom(factor) {
-    const whole = data.span[1] - data.span[0], length = Math.min(whole, Math.max(Math.min(4, whole), (this.to - this.from) * factor));
-    this.view((this.cursor ? (this.cursor.start + this.cursor.end) / 2 : (this.from + this.to) / 2) - length / 2, length);
+    const whole = this.axis.length, length = Math.min(whole, Math.max(Math.min(4, whole), this.length * factor)), focus = this.cursor ?? this.picked?.last;
+    this.view((focus ? this.axis.placeOf((focus.start + focus.end) / 2) : this.first + this.length / 2) - length / 2, length);
   }
 
-  view(from, length) {
-    this.from = Math.max(data.span[0], Math.min(from, data.span[1] - length));
-    this.to = this.from + length;
-    byId("pan").value = 1000 * (this.from - data.span[0]) / (this.slack() || 1);
+  view(first, length) {
+    [this.first, this.length] = [Math.max(0, Math.min(first, this.axis.length - length)), length];
+    [this.from, this.to] = [this.axis.timeAt(this.first), this.axis.timeAt(this.first + length)];
+    byId("pan").value = 1000 * this.first / (this.slack() || 1);
     this.draw();
   }
 
+  bringIntoView(work) {
+    const isHidden = work && (work.end <= this.from || work.start >= this.to);
+    this.view(isHidden ? this.axis.placeOf(work.start) - this.length / 4 : this.first, this.length);
+  }
+
+  marks() {
+    const step = timeStep(Math.max(1, (this.axis.breaks.length ? 1.5 : 1) * this.length / ((layout.right - layout.left) / 85)));
+    const times = new Set(multiples(this.from, this.to, step, aMonday).map(time => this.axis.resumed(time)));
+    return spaced([...times].filter(time => time <= this.to), time => this.x(time), (time, previous) => timeLabel(time, step, previous));
+  }
+
   draw() {
-    const marks = timeMarks(this.from, this.to, hasClock ? 11 : 14), blocks = [];
+    if (!this.plan) return;
+    layout.width = widthOf(this.element, 1300);
+    [layout.left, layout.right] = [layout.width < 600 ? 90 : 130, layout.width - 30];
+    this.drawLegend();
+    const marks = this.marks(), blocks = [];
     const perBlock = Math.ceil(this.rows.length / Math.ceil(this.rows.length / layout.rowsPerBlock));
     for (let first = 0; first < this.rows.length; first += perBlock) blocks.push(this.block(this.rows.slice(first, first + perBlock), marks));
     byId("pan-label").hidden = this.slack() < 1e-6;
@@ -80,28 +129,31 @@ class GanttView {
     const height = layout.axis + rows.length * layout.row;
     return `<svg viewBox="0 0 ${layout.width} ${height + 4}" aria-hidden="true">`
       + (hasClock ? "" : `<text x="${layout.left - 24}" y="14" text-anchor="end">${escapeText(withUnit("Time"))}</text>`)
-      + marks.map(([time, label]) => `<path class="grid" d="M${this.x(time)} 19V${height}"/><text x="${this.x(time)}" y="14" text-anchor="middle">${label}</text>`).join("")
+      + marks.map(([x, label]) => `<path class="grid" d="M${x} 19V${height}"/><text x="${x}" y="14" text-anchor="middle">${label}</text>`).join("")
       + rows.map((row, index) => `<g transform="translate(0 ${layout.axis + index * layout.row})">${this.row(row)}</g>`).join("")
+      + this.axis.breaks.filter(({ start, end }) => end > this.from && start < this.to).map(({ start, end }) =>
+        `<rect class="fold" x="${this.x(start)}" y="19" width="${this.x(end) - this.x(start)}" height="${height - 19}"/>`).join("")
       + (data.now > this.from && data.now < this.to ? `<path class="now" d="M${this.x(data.now)} 19V${height}"/>` : "")
       + "</svg>";
   }
 
   row({ owner, operations, setups, endingJobs }) {
     const inView = item => item.end > this.from && item.start < this.to, isLate = owner.lateness > 0;
-    const downtime = [];
-    for (let i = 0; i < owner.downtime?.length; i += 2) downtime.push({ start: owner.downtime[i], end: owner.downtime[i + 1] });
-    const visible = operations.filter(inView), criticalLast = [...visible.filter(each => !each.isCritical), ...visible.filter(each => each.isCritical)];
+    const downtime = downtimeOf(owner).filter(inView);
+    const visible = operations.filter(inView), outlinedLast = visible.toSorted((a, b) => !!this.isOutlined(a) - !!this.isOutlined(b));
+    const bright = visible.filter(each => !this.isFaded(each) || this.isOutlined(each));
 
     // Downtime lies over the bars, so that a pause shows.
     return [
-      `<text class="${isLate ? "late-name" : ""}" x="${layout.left - 8}" y="17" text-anchor="end">${isLate ? "▲ " : ""}${this.fit(owner.name, layout.left - 26)}<title>${escapeText(owner.name)}</title></text>`,
-      ...setups.filter(inView).map(setup => `<rect class="setup" data-id="${setup.before.id}" data-setup="${escapeText(`${when(setup.start)} to ${when(setup.end)}`)}" ${this.box(setup, 9)}/>`),
+      `<text class="${isLate ? "late-name" : ""}" data-job="${owner.index}" x="${layout.left - 8}" y="17" text-anchor="end">${isLate ? "▲ " : ""}${this.fit(owner.name, layout.left - 26)}<title>${escapeText(owner.name)}</title></text>`,
+      ...setups.filter(inView).map(setup => `<rect class="setup${this.isFaded(setup.before) ? " faded" : ""}" data-id="${setup.before.id}" data-setup="${escapeText(`${when(setup.start)} to ${when(setup.end)}`)}" ${this.box(setup, 9)}/>`),
       owner === data.resources[0] ? `<path class="divider" d="M0 0H${layout.right}"/>` : "",
-      ...criticalLast.map(operation => this.bar(operation)),
-      ...downtime.filter(inView).map(period => `<rect class="downtime" ${this.box(period, 0)}/>`),
-      ...visible.map(operation => this.label(operation, downtime)),
-      ...visible.filter(each => each.waitsFor.length && each.start >= this.from).map(each => `<path class="joins" d="M${this.x(each.start)} 8l6 5l-6 5z"/>`),
-      ...endingJobs.filter(job => job.due >= this.from && job.due <= this.to && (this.byJob || this.hasRoomForDueDates())).map(job => this.dueMark(job)),
+      ...outlinedLast.map(operation => this.bar(operation)),
+      ...downtime.map(period => `<rect class="downtime" ${this.box(period, 0)}/>`),
+      ...bright.map(operation => this.label(operation, downtime)),
+      ...bright.filter(each => each.movedFrom || each.isNew).map(operation => this.changeMark(operation)),
+      ...bright.filter(each => each.waitsFor.length && each.start >= this.from).map(each => `<path class="joins" d="M${this.x(each.start)} 8l6 5l-6 5z"/>`),
+      ...endingJobs.filter(job => job.due >= this.from && job.due <= this.to && this.showsDueDate(job)).map(job => this.dueMark(job)),
       this.cursor && operations === this.busyRows()[this.cursorRow] ? `<rect class="cursor" ${this.box(this.cursor, 1)}/>` : "",
     ].join("");
   }
@@ -111,11 +163,18 @@ class GanttView {
   }
 
   bar(operation) {
-    const box = this.box(operation, layout.inset), isThin = this.x(operation.end) - this.x(operation.start) < 4;
+    const box = this.box(operation, layout.inset), width = this.x(operation.end) - this.x(operation.start), isThin = width < 4;
     const hue = (this.byJob ? operation.machine : operation.job.index) * 137 % 360;
-    const classes = `bar${isThin ? " thin" : ""}${operation.isCritical && byId("show-critical").checked ? " critical" : ""}`;
-    return `<rect class="${classes}" data-id="${operation.id}" fill="hsl(${hue},60%,${isThin ? 66 : 80}%)" ${box}/>${operation.job.lateness > 0 ? `<rect class="late" ${box}/>` : ""}`;
+    const classes = `bar${isThin ? " thin" : ""}${this.isOutlined(operation) ? " critical" : ""}${this.isFaded(operation) ? " faded" : ""}`;
+    const hatching = operation.job.lateness > 0 && width >= 1.5 && !this.isFaded(operation) ? `<rect class="late" ${box}/>` : "";
+    return `<rect class="${classes}" data-id="${operation.id}" fill="hsl(${hue},60%,${isThin ? 66 : 80}%)" ${box}/>${hatching}`;
   }
+
+  changeMark({ start, isNew }) {
+    return `<circle class="${isNew ? "added" : "moved"}" cx="${this.x(start) + 2}" cy="${layout.inset + 1}" r="3.5"/>`;
+  }
+
+  showsDueDate(job) { return this.lit ? this.lit.has(job) : this.byJob || this.hasRoomForDueDates(); }
 
   // The label goes on the longest part that is worked: over a pause, it would look like work.
   label(operation, downtime) {
@@ -141,7 +200,6 @@ class GanttView {
   explain(operation, x, y, setupTimes) {
     const details = byId("details");
     details.hidden = !operation;
-    this.follow(operation?.job);
     if (!operation) return;
     const { job, step } = operation, machine = data.machines[operation.machine].name;
     details.textContent = setupTimes ? `Setup of ${machine} for ${job.name}\n${setupTimes}` : [
@@ -152,23 +210,18 @@ class GanttView {
       operation.waitsFor.length && `Waits for ${operation.waitsFor.map(other => `${other.job.name} step ${other.step + 1}`).join(", ")}`,
       linkedJobs(job.operations, "goesInto").length && `Goes into ${namesOf(linkedJobs(job.operations, "goesInto"))}`,
       job.started.includes(step) && "Already started",
+      operation.movedFrom && `Moved: it was on ${operation.movedFrom.machine} at ${when(operation.movedFrom.start)}`,
+      operation.isNew && "New since the old plan",
       operation.isCritical && "On the critical path",
     ].filter(Boolean).join("\n");
     details.style.left = `${Math.max(0, Math.min(x + 12, innerWidth - details.offsetWidth - 20))}px`;
     details.style.top = `${y + 18 + details.offsetHeight > innerHeight ? y - details.offsetHeight - 24 : y + 18}px`;
   }
 
-  // Fades all but the assembly that a job belongs to, if it belongs to one.
-  follow(job) {
-    const assembly = job && assemblyOf(job), isFollowed = assembly?.size > 1;
-    if (!isFollowed && !this.isFollowing) return;
-    this.isFollowing = isFollowed;
-    for (const bar of this.element.querySelectorAll(".bar")) bar.classList.toggle("faded", isFollowed && !assembly.has(this.plan.operations[bar.dataset.id].job));
-  }
-
   press(event) {
     const move = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] }[event.key], factor = { "+": 0.5, "=": 0.5, "-": 2 }[event.key];
     if (event.key === "Escape") this.explain();
+    if (event.key === "Escape" || event.key === "Enter") this.onPick(event.key === "Enter" ? this.cursor?.job : undefined);
     if (!move && !factor || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     if (factor) this.zoom(factor);
@@ -184,7 +237,6 @@ class GanttView {
     if (!row) return;
     this.cursorRow = place;
     this.cursor = !old ? row[0] : down ? row.find(each => each.end > old.start) ?? row.at(-1) : row[row.indexOf(old) + along] ?? old;
-    const length = this.to - this.from;
-    this.view(this.cursor.end > this.from && this.cursor.start < this.to ? this.from : this.cursor.start - length / 4, length);
+    this.bringIntoView(this.cursor);
   }
 }

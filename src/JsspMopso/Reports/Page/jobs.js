@@ -1,71 +1,72 @@
-// One schedule unpacked into operations and jobs, and the table of its jobs.
+// The table of jobs, the search for one, and where a picked job's time went.
 
-function unpack(solution) {
-  const critical = new Set(solution.critical), operations = [];
-  const jobs = data.jobs.map((stated, index) => {
-    const job = { ...stated, index, operations: [] };
-    for (let step = 0; step < job.steps; step++) {
-      const id = operations.length, start = solution.start[id];
-      operations.push({ id, job, step, machine: solution.machine[id], start, end: start + solution.length[id], isCritical: critical.has(id),
-        resources: [], waitsFor: [], goesInto: [] });
-      job.operations.push(operations[id]);
-    }
-    job.last = job.operations.reduce((last, each) => each.end >= last.end ? each : last);
-    job.start = job.operations.reduce((start, each) => Math.min(start, each.start), Infinity);
-    job.end = job.last.end;
-    job.lateness = job.due === undefined ? undefined : job.end - job.due;
-    return job;
-  });
-  for (let i = 0; i < solution.held.length; i += 2) operations[solution.held[i]].resources.push(solution.held[i + 1]);
-  for (let i = 0; i < data.waits.length; i += 2) {
-    const [earlier, later] = [operations[data.waits[i]], operations[data.waits[i + 1]]];
-    earlier.goesInto.push(later);
-    later.waitsFor.push(earlier);
+// In the order of the library's TimeUse.
+const timeUses = [
+  () => "Work", () => "Setups", () => "Nights, weekends and other breaks", () => "Waits that its route asks for",
+  job => `Waiting for part ${data.jobs[job].name}`, machine => `Waiting for ${data.machines[machine].name}`,
+  resource => `Waiting for ${data.resources[resource].name}`, () => "Idle",
+];
+
+class JobsView {
+  constructor(onLight) {
+    this.onLight = onLight;
+    const hasDueDates = data.jobs.some(job => job.due !== undefined), far = 1e18;
+    const brief = time => when(time, Math.abs(time - data.now) * data.tickMs < 180 * 864e5 ? dayFormat : fullDayFormat);
+    const columns = [
+      { heading: "Job", text: job => job.name },
+      data.jobs.some(job => job.weight !== 1) && { heading: "Weight", text: job => job.weight, key: job => job.weight },
+      { heading: "Starts", text: job => brief(job.start), key: job => job.start },
+      { heading: "Ends", text: job => brief(job.end), key: job => job.end },
+      hasDueDates && { heading: "Due", text: job => job.due === undefined ? "" : brief(job.due), key: job => job.due ?? far },
+      data.waits.length && { heading: "Parts", text: job => namesOf(linkedJobs(job.operations, "waitsFor")) },
+      data.waits.length && { heading: "Goes into", text: job => namesOf(linkedJobs(job.operations, "goesInto")) },
+      { heading: "Status", text: jobStatus, key: job => job.lateness ?? -far },
+    ].filter(Boolean);
+    this.table = new SortableTable(byId("job-table"), columns, "Status", job =>
+      `data-job="${job.index}" class="${job.lateness > 0 ? "is-late" : ""}${job === this.picked ? " selected" : ""}"`);
+    byId("job-table").tBodies[0].addEventListener("click", event => this.pick(this.plan.jobs[event.target.closest("tr").dataset.job]));
+    byId("search").addEventListener("input", () => this.search());
+    byId("unpick").addEventListener("click", () => this.pick());
   }
-  const setups = [];
-  for (let i = 0; i < solution.setups.length; i += 3) {
-    setups.push({ before: operations[solution.setups[i]], start: solution.setups[i + 1], end: solution.setups[i + 2] });
+
+  // The picked job stays picked, so that it can be compared between schedules.
+  show(plan) {
+    this.plan = plan;
+    this.filter();
+    this.pick(plan.jobs[this.picked?.index]);
   }
-  return { operations, jobs, setups, lateJobs: jobs.filter(job => job.lateness > 0), end: jobs.reduce((end, job) => Math.max(end, job.end), -Infinity) };
-}
 
-// The other jobs that some operations wait for, or go into.
-function linkedJobs(operations, link) {
-  return [...new Set(operations.flatMap(operation => operation[link].map(other => other.job).filter(job => job !== operation.job)))];
-}
+  filter() {
+    const wanted = this.wanted = byId("search").value.trim().toLowerCase();
+    this.found = this.plan.jobs.filter(job => job.name.toLowerCase().includes(wanted));
+    byId("found").textContent = wanted ? `${plural(this.found.length, "job")} found` : "";
+    this.table.show(this.found);
+  }
 
-// A job, its parts and theirs, and all that it goes into.
-function assemblyOf(job) {
-  const reach = link => {
-    const found = new Set([job]);
-    for (const each of found) linkedJobs(each.operations, link).forEach(other => found.add(other));
-    return [...found];
-  };
-  return new Set([...reach("waitsFor"), ...reach("goesInto")]);
-}
+  search() {
+    this.filter();
+    const named = this.found.find(job => job.name.toLowerCase() === this.wanted);
+    this.pick(named ?? (this.wanted && this.found.length === 1 ? this.found[0] : undefined));
+  }
 
-function namesOf(things) { return things.map(thing => thing.name).join(", "); }
+  pick(job) {
+    this.picked = job;
+    byId("job-table").querySelector(".selected")?.classList.remove("selected");
+    const row = job && byId("job-table").querySelector(`[data-job="${job.index}"]`);
+    row?.classList.add("selected");
+    if (row) reveal(row);
+    byId("picked").hidden = !job;
+    if (job) this.explain(job);
+    this.onLight(job ? assemblyOf(job) : this.wanted ? new Set(this.found) : undefined, job);
+  }
 
-function jobStatus(job) {
-  if (job.lateness === undefined) return "No due date";
-  return job.lateness > 0 ? `▲ Late by ${duration(job.lateness)}` : "On time";
-}
-
-function drawJobTable(plan) {
-  const hasDueDates = plan.jobs.some(job => job.due !== undefined), hasWeights = plan.jobs.some(job => job.weight !== 1);
-  const columns = [
-    ["Job", job => job.name],
-    hasWeights && ["Weight", job => job.weight],
-    ["Starts", job => when(job.start)],
-    ["Ends", job => when(job.end)],
-    hasDueDates && ["Due", job => job.due === undefined ? "" : when(job.due)],
-    hasDueDates && [withUnit("Lateness"), job => job.due === undefined ? "" : number(job.lateness / data.unitTicks)],
-    data.waits.length && ["Parts", job => namesOf(linkedJobs(job.operations, "waitsFor"))],
-    data.waits.length && ["Goes into", job => namesOf(linkedJobs(job.operations, "goesInto"))],
-    ["Status", jobStatus],
-  ].filter(Boolean);
-  const latestFirst = [...plan.jobs].sort((a, b) => (b.lateness ?? -1e18) - (a.lateness ?? -1e18));
-  byId("jobs-heading").textContent = hasDueDates ? "Jobs, by lateness" : "Jobs";
-  byId("job-table").innerHTML = tableHead(columns.map(([heading]) => heading)) + "<tbody>" + latestFirst.map(job =>
-    `<tr class="${job.lateness > 0 ? "is-late" : ""}">${tableRow("td", columns.map(([, cell]) => cell(job)))}</tr>`).join("");
+  explain(job) {
+    const parts = inGroups(job.spent, 3), total = parts.reduce((sum, [, , length]) => sum + length, 0);
+    const due = job.due === undefined ? "" : ` and is due ${when(job.due)}`;
+    byId("picked-heading").textContent = `${job.name}: ${jobStatus(job)}`;
+    byId("picked-summary").textContent = `It ends at ${when(job.end)}${due}.` + (total ? ` The ${duration(total)} from ${when(job.end - total)} go to:` : "");
+    byId("time-spent").innerHTML = parts.map(([use, index, length]) =>
+      `<tr><th scope="row">${escapeText(timeUses[use](index))}</th>${tableRow("td", [duration(length), percent(length / total)])}`
+      + `<td class="meter"><span style="width:${100 * length / total}%"></span></td></tr>`).join("");
+  }
 }

@@ -1,0 +1,64 @@
+// One schedule unpacked into operations and jobs, and the links between them.
+
+function unpack(solution) {
+  const operations = [];
+  const jobs = data.jobs.map((stated, index) => {
+    const job = { ...stated, index, operations: [], spent: solution.spent[index] };
+    for (let step = 0; step < job.steps; step++) {
+      const id = operations.length, start = solution.start[id];
+      operations.push({ id, job, step, machine: solution.machine[id], start, end: start + solution.length[id], resources: [], waitsFor: [], goesInto: [] });
+      job.operations.push(operations[id]);
+    }
+    job.last = job.operations.reduce((last, each) => each.end >= last.end ? each : last);
+    job.start = job.operations.reduce((start, each) => Math.min(start, each.start), Infinity);
+    job.end = job.last.end;
+    job.lateness = job.due === undefined ? undefined : job.end - job.due;
+    return job;
+  });
+  for (const operation of operations) operation.cause = operations[solution.cause[operation.id]];
+  for (const [id, resource] of inGroups(solution.held, 2)) operations[id].resources.push(resource);
+  for (const [earlier, later] of inGroups(data.waits, 2)) {
+    operations[earlier].goesInto.push(operations[later]);
+    operations[later].waitsFor.push(operations[earlier]);
+  }
+  for (const moved of solution.moved ?? []) operations[moved.id].movedFrom = moved;
+  for (const id of solution.added ?? []) operations[id].isNew = true;
+  for (const index of [...solution.becameLate ?? [], ...solution.becameOnTime ?? []]) jobs[index].hasTurned = true;
+
+  const lastJob = jobs.reduce((last, job) => job.end > last.end ? job : last);
+  for (const operation of pathOf(lastJob)) operation.isCritical = true;
+  const setups = inGroups(solution.setups, 3).map(([id, start, end]) => ({ before: operations[id], start, end }));
+  return { solution, operations, jobs, setups, lateJobs: jobs.filter(job => job.lateness > 0), end: lastJob.end };
+}
+
+function inGroups(numbers, size) {
+  return Array.from({ length: numbers.length / size }, (_, group) => numbers.slice(group * size, (group + 1) * size));
+}
+
+// The chain of operations, each held up by the one before, that decides a job's end.
+function pathOf(job) {
+  const path = new Set([job.last]);
+  for (const operation of path) if (operation.cause) path.add(operation.cause);
+  return path;
+}
+
+// The other jobs that some operations wait for, or go into.
+function linkedJobs(operations, link) {
+  return [...new Set(operations.flatMap(operation => operation[link].map(other => other.job).filter(job => job !== operation.job)))];
+}
+
+// A job, its parts and theirs, and all that it goes into.
+function assemblyOf(job) {
+  const reach = link => {
+    const found = new Set([job]);
+    for (const each of found) linkedJobs(each.operations, link).forEach(other => found.add(other));
+    return [...found];
+  };
+  return new Set([...reach("waitsFor"), ...reach("goesInto")]);
+}
+
+function jobStatus(job) {
+  if (job.lateness === undefined) return "No due date";
+  if (job.lateness > 0) return `▲ Late by ${duration(job.lateness)}${job.hasTurned ? ", was on time" : ""}`;
+  return job.hasTurned ? "On time, was late" : "On time";
+}

@@ -1,0 +1,82 @@
+namespace JsspMopso;
+
+/// <summary>Says where the time of a schedule's jobs, machines and resources goes. Immutable.</summary>
+internal sealed class TimeAccounts(Schedule schedule)
+{
+    private readonly Shop _shop = schedule.Shop;
+    private readonly long _end = Math.Max(schedule.Shop.Now, schedule.Makespan);
+
+    public ScheduleAnalysis Analysis { get; } = new(schedule);
+
+    public Load LoadOf(Machine machine) => LoadOf(schedule.On(machine), machine.Hours, countsSetups: true);
+
+    public Load LoadOf(Resource resource) => LoadOf(schedule.WorkOf(resource), resource.Hours, countsSetups: false);
+
+    public List<TimeSpent> TimeOf(Job job)
+    {
+        var account = new Account(Math.Max(_shop.Now, job.Release));
+        long routeReady = long.MinValue;
+        foreach (var step in Analysis.AsRun(job).Select(operation => schedule[operation]))
+        {
+            if (step.Operation.StartedAt is null)
+                AddWaits(account, step, routeReady);
+            account.Add(step.Start, TimeUse.Idle);
+            account.Add(step.End, TimeUse.Work, null, CalendarOf(step));
+            routeReady = Math.Max(routeReady, step.End + step.Operation.WaitAfter);
+        }
+        return account.LongestFirst();
+    }
+
+    private void AddWaits(Account account, ScheduledOperation step, long routeReady)
+    {
+        var (operation, calendar) = (step.Operation, CalendarOf(step));
+        account.Add(Math.Min(step.Start, routeReady), TimeUse.RouteWait);
+        foreach (var part in operation.After.Select(part => (Ready: schedule[part].End + part.WaitAfter, part.Job)).OrderByDescending(part => part.Ready))
+            account.Add(Math.Min(step.Start, part.Ready), TimeUse.Part, part.Job.Name);
+
+        long setupStart = Timing.Before(step.Start, schedule.SetupBefore(operation), step.Option.Calendar);
+        if (Analysis.MachinePredecessor(step) is { } before)
+            account.Add(Math.Min(setupStart, before.End), TimeUse.Machine, step.Machine.Name, calendar);
+        if (Analysis.LastHolder(operation) is var (resource, free))
+            account.Add(Math.Min(setupStart, free), TimeUse.Resource, resource.Name, calendar);
+
+        // What is left may be too short a stretch before the machine or the crew stops.
+        bool awaitsShift = step.Option.MustAvoidBreaks || calendar != step.Option.Calendar;
+        account.Add(setupStart, awaitsShift ? TimeUse.Break : TimeUse.Idle, null, calendar);
+        account.Add(step.Start, TimeUse.Setup, null, step.Option.Calendar);
+    }
+
+    private Load LoadOf(IReadOnlyList<ScheduledOperation> list, Hours hours, bool countsSetups)
+    {
+        var ahead = list.Where(work => work.End > _shop.Now).ToList();
+        long work = ahead.Sum(each => Timing.WorkBetween(Math.Max(_shop.Now, each.Start), each.End, CalendarOf(each)));
+        long setups = countsSetups ? ahead.Sum(SetupAhead) : 0;
+        return new Load(work, setups, Math.Max(0, Timing.WorkBetween(_shop.Now, _end, hours.Calendar) - work - setups));
+    }
+
+    private long SetupAhead(ScheduledOperation work) =>
+        Math.Clamp(Timing.WorkBetween(_shop.Now, work.Start, work.Option.Calendar), 0, schedule.SetupBefore(work.Operation));
+
+    private WorkCalendar? CalendarOf(ScheduledOperation work) => _shop.Crews.CalendarOf(work.Option, schedule.View.Held);
+
+    /// <summary>Books a job's time from left to right, so that each tick is counted once.</summary>
+    private sealed class Account(long start)
+    {
+        private readonly Dictionary<(TimeUse Use, string? WaitsFor), long> _lengths = [];
+        private long _time = start;
+
+        /// <summary>Books the time up to a moment. What lies outside the calendar is a break.</summary>
+        public void Add(long until, TimeUse use, string? waitsFor = null, WorkCalendar? calendar = null)
+        {
+            if (until <= _time)
+                return;
+            long working = Timing.WorkBetween(_time, until, calendar);
+            _lengths[(use, waitsFor)] = _lengths.GetValueOrDefault((use, waitsFor)) + working;
+            _lengths[(TimeUse.Break, null)] = _lengths.GetValueOrDefault((TimeUse.Break, null)) + until - _time - working;
+            _time = until;
+        }
+
+        public List<TimeSpent> LongestFirst() =>
+            [.. _lengths.Where(each => each.Value > 0).OrderByDescending(each => each.Value).Select(each => new TimeSpent(each.Key.Use, each.Key.WaitsFor, each.Value))];
+    }
+}
