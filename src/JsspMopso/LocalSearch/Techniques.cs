@@ -80,9 +80,10 @@ internal sealed class Techniques
 
         int tabuWidth = Math.Max(NarrowestTabuWindow, TabuWindowPerMachine * machines);
         TabuWindow = operations > FewestTabuWindows * tabuWidth ? tabuWidth : null;
-        AnnealingWindow = Math.Max(NarrowestAnnealingWindow, AnnealingWindowPerMachine * machines);
 
+        // A change costs the same however far it reaches, so a replan needs room for long moves.
         CountsChanges = evaluator.ChangesIndex >= 0;
+        AnnealingWindow = Math.Max(NarrowestAnnealingWindow, AnnealingWindowPerMachine * machines) * (CountsChanges ? 2 : 1);
         EndShare = this switch
         {
             _ when evaluator.Objectives.Length == 1 || CountsChanges => 0,

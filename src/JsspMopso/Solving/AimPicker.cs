@@ -17,15 +17,21 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
 
     // Any more, and the other objectives hold an end back.
     private const double TieAtEnd = 1e-4;
+    private const double TieInSums = 0.02;
     private const int RememberedGaps = 10_000;
 
     // The rest of the flights keep the whole front alive, as the best way into its preferred part is often from elsewhere.
     private const double FocusedShare = 0.8;
 
+    // Steps of the golden ratio spread any number of budgets evenly. The first is the largest, to find the front's far end.
+    private const double GoldenStep = 0.6180339887, FirstBudget = 0.999;
+    private const double BudgetShare = 0.5, OverBudgetShare = 0.3, MostOverBudget = 3;
+
     private readonly Dictionary<long, double> _tries = [];
     private readonly double[] _equalUnits = [.. plan.Objectives.Select(_ => 1.0)];
     private readonly int _count = plan.Objectives.Length;
     private int _endsTried;
+    private double _budgetPhase = FirstBudget;
 
     /// <summary>By objective, the worth of a unit, so that objectives of different scales can be compared.</summary>
     public double[] UnitWeights() => _count == 1 || plan.Evaluator.AllAreMaxima ? _equalUnits : Array.ConvertAll(Spans(), span => 1 / span);
@@ -55,6 +61,8 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
     {
         if (focus is null && random.Chance(plan.Techniques.EndShare) && NextEnd() is { } end)
             return end;
+        if (focus is null && plan.Techniques.CountsChanges && random.Chance(BudgetShare) && NextBudget(random) is { } budget)
+            return budget;
 
         var front = archive.Members;
         double[] spans = Spans();
@@ -79,7 +87,7 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
         _tries[KeyOf(corner)] = _tries.GetValueOrDefault(KeyOf(corner)) + (corner.Contains(Open) ? ExtremeCost : 1);
 
         // Annealing needs a slope in the objectives that are not binding. For tabu search, they only break ties.
-        double tie = _count == 1 ? 0 : plan.Evaluator.AllAreMaxima ? 1e-6 : 0.02;
+        double tie = _count == 1 ? 0 : plan.Evaluator.AllAreMaxima ? 1e-6 : TieInSums;
         return (AimAt(corner, neighbour, UnitWeights(), tie), neighbour);
     }
 
@@ -95,6 +103,24 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
                 return (AimAt(corner, best, UnitWeights(), TieAtEnd), best);
         }
         return null;
+    }
+
+    /// <summary>The aim at the best plan within a budget of changes. Most budgets are small, as the first few changes buy the most.</summary>
+    private (Aim Aim, Solution Neighbour)? NextBudget(SeededRandom random)
+    {
+        int index = plan.Evaluator.ChangesIndex;
+        long budget = 1 + (long)(plan.Shop.Outset.OpenCount * Math.Pow(_budgetPhase, 3));
+        _budgetPhase = (_budgetPhase + GoldenStep) % 1;
+        long Changes(Solution member) => member.Values[index];
+        if (_count == 1 || archive.Members.Where(member => Changes(member) < budget).MaxBy(Changes) is not { } within)
+            return null;
+        long[] corner = [.. within.Values.SetItem(index, budget)];
+        if (IsRuledOut(corner))
+            return null;
+
+        // Undoing a bolder plan's least useful changes finds plans that adding changes one by one does not.
+        var over = archive.Members.Where(member => Changes(member) >= budget && Changes(member) < MostOverBudget * budget).MinBy(Changes);
+        return (AimAt(corner, within, UnitWeights(), TieInSums), over is not null && random.Chance(OverBudgetShare) ? over : within);
     }
 
     /// <summary>A wide gap deserves more tries than a narrow one, though less than in proportion.</summary>

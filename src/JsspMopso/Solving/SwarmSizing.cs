@@ -14,7 +14,7 @@ internal static class SwarmSizing
     private const double WindowTrialsPerSecond = 2.2e6;
 
     // On each thread. One flight would do a little better, but would report nothing until the end, and cover one part of a front.
-    private const double FewestFlights = 3, FewestFlightsForFront = 5, FewestFlightsForChanges = 16;
+    private const double FewestFlights = 3, FewestFlightsForFront = 5, FewestFlightsForChanges = 60;
 
     // For each operation in one flight. Beyond the first, another flight gains more than a longer one.
     private const double MostWindowTrials = 4000, RepeatableWindowTrials = 400;

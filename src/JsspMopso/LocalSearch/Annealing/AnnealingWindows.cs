@@ -23,7 +23,7 @@ internal sealed class AnnealingWindows : IWindowSearch
         _jobs = new JobCosts(graph.Shop, evaluator);
         _prices = new Prices(graph, _jobs);
         _ripple = new Ripple(graph, _prices, _width);
-        _moves = new WindowMoves(graph, _jobs, _ripple, _width);
+        _moves = new WindowMoves(graph, _jobs, _prices, _ripple, _width);
     }
 
     public ScheduleGraph Graph { get; }

@@ -11,6 +11,7 @@ internal sealed class WindowMoves
     private readonly Heads _heads;
     private readonly TopologicalOrder _order;
     private readonly JobCosts _costs;
+    private readonly Prices _prices;
     private readonly Ripple _ripple;
     private readonly SideMoves _sides;
     private readonly ChangeCount? _changes;
@@ -19,14 +20,16 @@ internal sealed class WindowMoves
     private readonly NodeArray<int> _firstOptions;
     private readonly NodeArray<int> _places;
     private readonly double _hope;
+    private readonly double _exchangeShare;
 
-    public WindowMoves(ScheduleGraph graph, JobCosts costs, Ripple ripple, int width)
+    public WindowMoves(ScheduleGraph graph, JobCosts costs, Prices prices, Ripple ripple, int width)
     {
         (_graph, _links, _heads, _order, _ripple) = (graph, graph.Links, graph.Heads, graph.Order, ripple);
         (_options, _firstOptions, _places) = (graph.Shop.Options, new(_links.OperationCount + 1), new(width + 1));
         (_costs, _sides, _movesSides) = (costs, new SideMoves(graph, ripple), graph.Shop.HasNeeds || graph.Shop.HasGroups);
         _changes = costs.CountsChanges ? new ChangeCount(graph, graph.Shop.Previous!) : null;
-        _hope = WindowTuning.Hope * graph.Shop.MeanDuration;
+        (_prices, _hope) = (prices, WindowTuning.Hope * graph.Shop.MeanDuration);
+        _exchangeShare = costs.CountsChanges ? WindowTuning.ExchangeShareInReplans : WindowTuning.ExchangeShare;
         foreach (var operation in graph.Shop.Operations)
             _firstOptions[operation.Index + 1] = _firstOptions[operation.Index] + operation.Options.Length;
     }
@@ -43,7 +46,7 @@ internal sealed class WindowMoves
         double lateness = _movesSides ? random.NextDouble() : 0;
         if (after == operation || before == operation || _links.UpsetsFrozen(operation, after))
             return _movesSides && TryReseat(operation, allowance, lateness);
-        return random.Chance(WindowTuning.ExchangeShare) && OptionInExchange(before, operation) is { } otherOption
+        return random.Chance(_exchangeShare) && OptionInExchange(before, operation) is { } otherOption
             ? TryExchange(operation, option, before, otherOption, allowance, lateness)
             : TryInsert(operation, option, after, allowance, lateness);
     }
@@ -128,7 +131,7 @@ internal sealed class WindowMoves
     private bool TrySettle(MachineOption option, MachineOption? other, double allowance, double lateness)
     {
         _graph.Reseating.Begin();
-        if (!_movesSides || TryMoveSides(option, other, lateness))
+        if (CanPayForChanges(option, other, allowance) && (!_movesSides || TryMoveSides(option, other, lateness)))
         {
             _heads.Choose(option.OperationIndex, option);
             if (other is not null)
@@ -143,6 +146,16 @@ internal sealed class WindowMoves
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double PriceOfChanges(MachineOption option, MachineOption? other) => _changes is null ? 0 : _costs.ChangePrice * _changes.Added(option, other);
+
+    /// <summary>Few moves in a replan can repay their changes, and most of the others need no timing to show that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool CanPayForChanges(MachineOption option, MachineOption? other, double allowance)
+    {
+        if (_changes is null)
+            return true;
+        double price = WindowTuning.Waste + _prices.Of(option.OperationIndex) + (other is null ? 0 : _prices.Of(other.OperationIndex));
+        return allowance + WindowTuning.LikelyGain * _graph.Shop.MeanDuration * price >= 0;
+    }
 
     private bool TryMoveSides(MachineOption option, MachineOption? other, double lateness)
     {

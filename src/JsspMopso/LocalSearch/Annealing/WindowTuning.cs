@@ -28,6 +28,12 @@ internal static class WindowTuning
     /// <summary>How often an operation changes places with another. On a full machine there is no room for it otherwise.</summary>
     public const double ExchangeShare = 0.65;
 
+    /// <summary>The same in a replan, where an exchange changes more operations than an insertion does.</summary>
+    public const double ExchangeShareInReplans = 0.3;
+
+    /// <summary>The most time that a move is expected to save the operations that it moves.</summary>
+    public const double LikelyGain = 2;
+
     /// <summary>How far over its allowance a move may be before it is given up, though its later effects might repay that.</summary>
     public const double Hope = 4;
 
