@@ -14,19 +14,19 @@ internal static class SwarmSizing
     private const double WindowTrialsPerSecond = 2.2e6;
 
     // On each thread. One flight would do a little better, but would report nothing until the end, and cover one part of a front.
-    private const double FewestFlights = 3, FewestFlightsForFront = 5, FewestFlightsForChanges = 60;
+    private const double FewestFlights = 3, FewestFlightsForFront = 5, FewestFlightsForChanges = 30;
 
     // For each operation in one flight. Beyond the first, another flight gains more than a longer one.
     private const double MostWindowTrials = 4000, RepeatableWindowTrials = 400;
     private const double FlightsPerParticle = 12, RepeatableWindowSwarm = 4;
 
     // Found on the shops of Dauzère-Pérès and Paulli.
-    private const double FlexibleSwarmFactor = 2, FlexibleDepthFactor = 0.2;
+    private const double FlexibleDepthFactor = 0.13;
 
     // Found on Lawrence's shops with due dates, and on Brandimarte's with workloads. Half or twice as much does little worse.
-    private const double SweepsForSums = 15, SweepsForChoices = 80, ParticlesPerCubeRoot = 1.2;
+    private const double SweepsForSums = 15, SweepsForChoices = 40, ParticlesPerCubeRoot = 1.2;
     private const double OperationsOfBriefSweeps = 300, FewSweepFlights = 1500;
-    private const double PolishShareForSums = 0.3, PolishShareForChoices = 0.9;
+    private const double PolishShareForSums = 0.3, PolishShareForChoices = 0.7;
     private const double SweptOperationsPerSecond = 8e6, RepeatableSweepFlights = 10_000;
 
     public static (RunSettings Settings, double PolishShare) Settle(Shop shop, SolverOptions options, int objectives, Techniques techniques)
@@ -77,7 +77,7 @@ internal static class SwarmSizing
 
         // With a choice of machines, a step is dear and a walk soon settles, so the swarm's moves gain more.
         double flexibility = !anneals && techniques is { Descent: Descent.Tabu, TabuWindow: null } ? shop.Flexibility : 0;
-        (particles, depth) = (particles * Math.Pow(FlexibleSwarmFactor, flexibility), depth * Math.Pow(FlexibleDepthFactor, flexibility));
+        depth *= Math.Pow(FlexibleDepthFactor, flexibility);
         return new Size(particles, depth, Math.Clamp(1.5 - budget / 1500, seeksFront ? 0.4 : 0, 1));
     }
 

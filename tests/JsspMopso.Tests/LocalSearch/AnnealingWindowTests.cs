@@ -78,6 +78,6 @@ public class AnnealingWindowTests
         var window = ScheduleGraphTests.FocusAnywhere(graph, random);
         var ripple = new Ripple(graph, prices, window.Length);
         ripple.Open();
-        return (new WindowMoves(graph, jobs, ripple, window.Length), window);
+        return (new WindowMoves(graph, jobs, prices, ripple, window.Length), window);
     }
 }

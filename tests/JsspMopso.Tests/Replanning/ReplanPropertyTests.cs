@@ -61,4 +61,21 @@ public class ReplanPropertyTests
         Assert.InRange(points.Length, 5, 200);
         Assert.Contains(points, point => point[0] <= shop.Operations.Length / 5 && points[0][1] - point[1] >= (points[0][1] - points[^1][1]) / 2);
     }
+
+    [Fact]
+    public void AReplanAimsAtSmallBudgetsOfChangesAndAtTheWholeShop()
+    {
+        var old = Dispatcher.Dispatch(new Factory(seed: 3).Build(60), Enum.GetValues<DispatchRule>()[0]);
+        var shop = Replan.From(old, 600).Build();
+        var plan = new RunPlan(shop, new SolverOptions());
+        var archive = plan.CreateArchive();
+        archive.Offer(new Solution(Schedule.From(shop, old.ToPlacements()), plan.Objectives));
+        var (picker, random, changes) = (new AimPicker(plan, archive, focus: null), new SeededRandom(1, 0), plan.Evaluator.ChangesIndex);
+
+        var aims = Enumerable.Range(0, 100).Select(_ => picker.Pick(random).Aim).Where(aim => aim.Weights[changes] > 0);
+        long[] budgets = [.. aims.Select(aim => aim.Targets[changes])];
+
+        Assert.InRange(budgets[0], 0.99 * shop.Outset.OpenCount, shop.Outset.OpenCount);
+        Assert.InRange(budgets.Count(budget => budget <= shop.Outset.OpenCount / 10), 0.35 * budgets.Length, 0.6 * budgets.Length);
+    }
 }
