@@ -27,9 +27,9 @@ internal sealed class Heads
     private readonly TopologicalOrder _order;
     private readonly StalePlaces _stale;
     private readonly NodeArray<MachineOption> _options;
-    private readonly NodeArray<Change> _changes;
     private readonly long[] _savedEnds;
     private readonly bool _isPlain;
+    private NodeArray<Change> _changes;
     private int _changeCount;
 
     public Heads(Shop shop, Links links, Ties ties, TopologicalOrder order)
@@ -40,7 +40,6 @@ internal sealed class Heads
         (SetupKey, Choice) = (new(links.NodeCount), new(links.OperationCount));
         (_stale, _options, _isPlain) = (new(order), new(links.OperationCount), shop.HasPlainTiming);
         WorkEnd = shop.HasCalendars ? new(links.NodeCount) : End;
-        _changes = new(order.Count);
         _savedEnds = new long[SweepsToUpdate ? links.OperationCount : 0];
 
         shop.Outset.Ends.CopyTo(End.Items, 0);
@@ -209,6 +208,10 @@ internal sealed class Heads
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Follow(Relinking move)
     {
+        // Searches in windows never come here, and theirs are the shops where memory counts.
+        if (_changes.Items is null)
+            _changes = new(_order.Count);
+
         var stale = _stale;
         stale.Add(move.Operation);
         stale.Add(move.OldSuccessor);
