@@ -40,4 +40,25 @@ public class AllocationTests
         Assert.NotEqual(0, BytesOfOneRound());
         Assert.Equal(0, BytesOfOneRound());
     }
+
+    // A million operations must load and solve within a 1 GB heap, which leaves little room for a new field or buffer.
+    [Fact]
+    public void APlainShopAndASearchOfItStayWithinTheirBytesForEachOperation()
+    {
+        static long BytesEach(Action work)
+        {
+            work();
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            work();
+            return (GC.GetAllocatedBytesForCurrentThread() - before) / (100 * 100);
+        }
+
+        var shop = ShopGenerator.Random(100, 100, seed: 1);
+        var start = Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining);
+        var search = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan]), goal: null, runIsOver: () => false);
+        search.Begin(new SeededRandom(1), Aim.Even(1), effort: 1, []);
+
+        Assert.InRange(BytesEach(() => ShopGenerator.Random(100, 100, seed: 1)), 1, 760);
+        Assert.InRange(BytesEach(() => new TabuSearch().Improve(new ScheduleGraph(start), search)), 1, 120);
+    }
 }
