@@ -163,7 +163,7 @@ public sealed class Position
         int[] list = _lists[machine.Index];
         for (int i = 0; i < list.Length; i++)
             list[i] = machine.Options[i].Index;
-        _sortKeys ??= new double[_lists.Max(each => each.Length)];
+        _sortKeys ??= new double[Shop.LongestMachineList];
         return _sortKeys.AsSpan(0, list.Length);
     }
 

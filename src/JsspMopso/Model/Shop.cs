@@ -35,6 +35,7 @@ public sealed class Shop
         HasAssemblies = Operations.Any(operation => !operation.After.IsEmpty);
         HasPlainTiming = !HasCalendars && !HasSetups && !HasTies && Operations.All(operation => operation.WaitAfter == 0);
         Horizon = TimeRange.Horizon(this);
+        LongestMachineList = Machines.Max(machine => machine.Options.Length);
         MeanDuration = Math.Max(1, Operations.Sum(operation => operation.ShortestDuration) / Operations.Length);
         Flexibility = Math.Min(1, Operations.Count(HasFairAlternative) / (FullyFlexibleShare * Operations.Length));
         if (HasCalendars)
@@ -102,6 +103,9 @@ public sealed class Shop
 
     /// <summary>The length of a schedule's list of held resources.</summary>
     internal int SeatCount { get; }
+
+    /// <summary>The most options that any one machine has.</summary>
+    internal int LongestMachineList { get; }
 
     /// <summary>The scale of the shop's times: an operation's mean duration on its quickest machine, and at least 1.</summary>
     internal long MeanDuration { get; }

@@ -6,8 +6,8 @@ namespace JsspMopso;
 /// <remarks>A block lies on one machine, so it is estimated in that machine's working time, where no calendar is left.</remarks>
 internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
-    private readonly NodeArray<int> _block = new(LongestBlock(graph.Shop) + 1);
-    private readonly NodeArray<Stretch> _stretches = new(LongestBlock(graph.Shop) + 1);
+    private readonly NodeArray<int> _block = new(graph.Shop.LongestMachineList + 1);
+    private readonly NodeArray<Stretch> _stretches = new(graph.Shop.LongestMachineList + 1);
     private readonly Heads _heads = graph.Heads;
     private readonly NodeArray<long> _end = graph.Heads.WorkEnd;
     private readonly NodeArray<long> _duration = graph.Heads.Duration;
@@ -37,8 +37,6 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, 
         else
             OfferAlongPath<Ruled>(operation, random);
     }
-
-    private static int LongestBlock(Shop shop) => shop.Machines.Select(machine => machine.Options.Length).DefaultIfEmpty().Max();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void OfferAlongPath<T>(int operation, SeededRandom random)

@@ -13,8 +13,7 @@ internal sealed class TabuList
 
     public TabuList(Shop shop)
     {
-        int longestList = shop.Machines.Max(machine => machine.Options.Length);
-        _expiry = new((int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(256L * longestList, 4096, 65536)));
+        _expiry = new((int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(256L * shop.LongestMachineList, 4096, 65536)));
         _shift = 32 - BitOperations.Log2((uint)_expiry.Items.Length);
     }
 
