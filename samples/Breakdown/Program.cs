@@ -20,7 +20,8 @@ Print("The plan", plan);
 
 var now = monday.AddHours(9);
 var today = Replan.From(plan.Schedule, now)
-    .Done("hinge", step: 0)
+    .Done("hinge", id: "10")
+    .Scrap("hinge", id: "10", pieces: 5)
     .Breakdown("mill 1", now, monday.AddDays(1).AddHours(8))
     .Rush("rush", job => job.Due(monday.AddHours(14)).On("saw", TimeSpan.FromMinutes(45)).On("paint", TimeSpan.FromHours(1)).Family("black"))
     .Freeze(TimeSpan.FromHours(1))
@@ -31,8 +32,8 @@ Console.WriteLine(new ScheduleChanges(today.PreviousPlan, replanned.Schedule));
 Print("After the breakdown", replanned);
 
 static void AddOrder(ShopBuilder shop, string name, double millHours, string colour, DateTime due) => shop.Job(name, job => job
-    .Due(due)
-    .On("saw", TimeSpan.FromMinutes(45))
+    .Due(due).Quantity(40)
+    .On("saw", TimeSpan.FromMinutes(45)).Id("10")
     .On("mill 1", TimeSpan.FromHours(millHours)).OrOn("mill 2", TimeSpan.FromHours(millHours + 0.5)).WaitAfter(TimeSpan.FromMinutes(10))
     .On("paint", TimeSpan.FromHours(1)).Family(colour).Unpausable());
 
@@ -43,5 +44,5 @@ static void Print(string title, Solution solution)
 
     Console.WriteLine($"{title}: done {When(solution[Objective.Makespan])}, {solution[Objective.TotalTardiness]} minutes late in all");
     foreach (var work in shop.Machines.SelectMany(solution.Schedule.On))
-        Console.WriteLine($"  {work.Machine,-7} {work.Operation.Job,-8} {When(work.Start)} to {When(work.End)}{(work.Operation.StartedAt is null ? "" : "  (started)")}");
+        Console.WriteLine($"  {work.Machine,-7} {work.Operation.Job,-14} {When(work.Start)} to {When(work.End)}{(work.Operation.StartedAt is null ? "" : "  (started)")}");
 }

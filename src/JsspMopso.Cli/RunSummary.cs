@@ -17,6 +17,8 @@ internal static class RunSummary
             string best = $"{PlainWords.Heading(objective, result.Shop)}: best found {Said(bound + gap)}";
             yield return gap == 0 ? $"{best}, which no schedule can beat." : $"{best}. No schedule can beat the lower bound {Said(bound)}, which may itself be out of reach.";
         }
+        if (result.Shop.Jobs.IsEmpty)
+            yield return "No jobs are left, so the plan is empty.";
         if (result.Choice is null && result.Front.Length > 1)
             yield return "With no preference given, the chosen schedule is the knee: the best on average, with each goal scaled to the front's range.";
         if (result.Choice is { MeetsLimits: false } nearest)

@@ -40,7 +40,7 @@ internal sealed class ShopInput
 
     /// <param name="parsed">The command line.</param>
     /// <param name="needsWeights">Whether priorities that cannot be read as weights are an error rather than a warning.</param>
-    /// <param name="now">The time now, for tables.</param>
+    /// <param name="now">In a replan, the time now. Tables need it, and the shop may then have no jobs left.</param>
     /// <returns>The shop, and the files that it came from, which no output may replace.</returns>
     public (Shop Shop, string[] Files) Read(ParseResult parsed, bool needsWeights = false, string? now = null) =>
         Read(parsed.GetRequiredValue(_inputs), parsed, needsWeights, now);
@@ -65,6 +65,8 @@ internal sealed class ShopInput
             [var path] when !AreTables(paths, parsed) => (ReadFile(path, format, instance, options.Encoding), paths),
             _ => ReadTables(paths, options, needsWeights),
         };
+        if (shop.Jobs.IsEmpty && now is null && shop.PreviousPlan.IsEmpty)
+            throw new InvalidInputException("The shop has no jobs.", paths[0]);
         shop = parsed.GetValue(_sameOrder) ? shop.ToBuilder().SameOrder().Build() : shop;
         return (parsed.GetValue(_dueDateFactor) is { } factor ? shop.WithDueDateFactor(factor) : shop, files);
     }

@@ -19,6 +19,8 @@ public sealed class ExactSolver
     public SolveResult Solve(Shop shop, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(shop);
+        if (shop.Jobs.IsEmpty)
+            throw new InvalidInputException("The shop has no jobs left, so there is nothing to prove.");
         var run = new ExactRun(shop, _options, progress, cancellationToken);
         if (_options.IsCold)
             ColdSweep.Run(run);

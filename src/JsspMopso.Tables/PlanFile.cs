@@ -31,12 +31,13 @@ public static class PlanFile
             CsvFileWriter.Write(grid, file);
     }
 
-    /// <summary>Begins a replan from a plan that <see cref="Write"/> made, with the actual times, remaining times and statuses filled in on it.</summary>
+    /// <summary>Begins a replan from a plan that <see cref="Write"/> made, with the progress and scrap that are filled in on it.</summary>
+    /// <remarks>What was ignored is said in the replan's <see cref="Replan.Notes"/>.</remarks>
     /// <param name="path">The workbook, or the CSV file of the schedule.</param>
     /// <param name="today">Today's shop.</param>
     /// <param name="now">The time now, in its ticks.</param>
     /// <param name="options">How to read dates and numbers that were typed as text.</param>
-    /// <exception cref="InvalidInputException">The file is not such a plan, or a cell is wrong. The message names it.</exception>
+    /// <exception cref="InvalidInputException">The file is not such a plan, a cell is wrong, or there is progress for an unknown job. The message names it.</exception>
     public static Replan ReadBack(string path, Shop today, long now, TableOptions? options = null) =>
-        new PlanReader(path, today ?? throw new ArgumentNullException(nameof(today)), options ?? new TableOptions()).Read(now);
+        new PlanReader(path, today ?? throw new ArgumentNullException(nameof(today)), now, options ?? new TableOptions()).Read();
 }

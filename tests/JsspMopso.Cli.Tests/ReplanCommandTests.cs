@@ -40,6 +40,23 @@ public sealed class ReplanCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("empty.json", """{ "start": "2027-01-18T06:00", "tick": "hour", "jobs": [] }""")]
+    [InlineData("empty.csv", "Job,Machine,Hours,Release,Due\n")]
+    public void AShopWithNoJobsLeftIsReplannedButNotSolved(string name, string text)
+    {
+        string old = _folder.PathOf("old.json"), empty = _folder.Write(name, text);
+        Jssp.Run("solve", _folder.Write("shop.csv", "Job,Machine,Hours,Release\na,saw,2,2027-01-18 06:00"), "--iterations", "1", "--output", old);
+        string[] outputs = ["new.json", "new.xlsx", "new.csv", "new.html", "new.svg"];
+
+        var run = Jssp.Run(["replan", empty, "--from", old, "--now", "2027-01-19T06:00", .. outputs.SelectMany(file => new[] { "--output", _folder.PathOf(file) })]);
+
+        Assert.Equal((0, true), (run.ExitCode, run.Messages.Contains("No jobs are left", StringComparison.Ordinal)));
+        Assert.All(outputs[..3], plan => Assert.Equal(
+            0, Jssp.Run("replan", _folder.PathOf("shop.csv"), "--from", _folder.PathOf(plan), "--now", "2027-01-20T06:00", "--iterations", "1").ExitCode));
+        Assert.Equal(2, Jssp.Run("solve", empty).ExitCode);
+    }
+
+    [Theory]
     [InlineData("--now 2027-01-18T06:00", "no dates")]
     [InlineData("--now 5 --freeze 4h", "--freeze takes")]
     [InlineData("--now -5", "already at 0")]

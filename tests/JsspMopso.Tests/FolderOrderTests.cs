@@ -11,8 +11,8 @@ public class FolderOrderTests
 
     private static readonly string[] s_order =
     [
-        "Model", "Schedules", "Replanning", "Objectives", "Pareto", "Decoding", "Starts", "Swarm", "LocalSearch", "Solving", "Formats",
-        "Experiments", "Instances", "Reports",
+        "Model", "Schedules", "Objectives", "Pareto", "Decoding", "Starts", "Swarm", "LocalSearch", "Solving", "Planning",
+        "Formats", "Experiments", "Instances", "Reports",
     ];
 
     [Fact]

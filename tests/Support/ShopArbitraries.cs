@@ -20,8 +20,13 @@ public sealed record AnyShop(Shop Shop, int Seed) : ShopCase(Shop, Seed);
 /// <summary>Any mix of the rules, and small enough to enumerate.</summary>
 public sealed record TinyShop(Shop Shop, int Seed) : ShopCase(Shop, Seed);
 
+/// <summary>For a test that draws all of its case itself.</summary>
+public sealed record AnySeed(int Seed);
+
 public static class ShopArbitraries
 {
+    public static Arbitrary<AnySeed> Seeds() => From(seed => new AnySeed(seed));
+
     public static Arbitrary<ClassicShop> Classic() => From(seed => new ClassicShop(new RandomShop(seed, withRules: false).Build(maxJobs: 7, maxSteps: 6, maxOperations: 42), seed));
 
     public static Arbitrary<AnyShop> Any() => From(seed => new AnyShop(new RandomShop(seed, withRules: true).Build(maxJobs: 7, maxSteps: 6, maxOperations: 42), seed));

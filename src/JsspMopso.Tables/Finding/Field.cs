@@ -12,6 +12,9 @@ internal enum Field
     Rate,
     SetupTime,
     Quantity,
+
+    /// <summary>A quantity beside whole durations. It changes no time, and progress can be counted in it.</summary>
+    OrderPieces,
     BaseQuantity,
     Count,
     Release,
@@ -24,6 +27,8 @@ internal enum Field
     StartedAt,
     EndedAt,
     Remaining,
+    PiecesDone,
+    PiecesLeft,
     Status,
     After,
     Group,

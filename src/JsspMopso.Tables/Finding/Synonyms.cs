@@ -126,6 +126,8 @@ internal static class Synonyms
         (Field.StartedAt, "actualstartdate actualstarttime iststart istbeginn debutreel"),
         (Field.EndedAt, "endedat ended actualend actualfinish actualenddate actualfinishdate actualendtime finishedat finreal istende finreelle fimreal"),
         (Field.Remaining, "remaining remainingtime timeremaining timeleft remainingwork tiemporestante restante restzeit tempsrestant temporestante"),
+        (Field.PiecesDone, "piecesdone piezashechas"),
+        (Field.PiecesLeft, "piecesleft piezaspendientes"),
         (Field.Status, "status done state estado hecho erledigt statut etat situacao"),
         (Field.Needs, "benotigt besoins necessita"),
         (Field.Operator, "bediener werker mitarbeiter operateur"),

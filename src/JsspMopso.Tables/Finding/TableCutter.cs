@@ -7,6 +7,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
     [
         Field.Step, Field.Duration, Field.UnitTime, Field.Rate, Field.SetupTime, Field.Quantity, Field.BaseQuantity, Field.Count, Field.Release,
         Field.Due, Field.Weight, Field.Priority, Field.WaitAfter, Field.StartedAt, Field.EndedAt, Field.Remaining, Field.Cost, Field.Date,
+        Field.PiecesDone, Field.PiecesLeft,
     ];
 
     public Table? Cut(Sheet sheet) => headers.Find(sheet) is var (header, kind) ? Cut(header, kind) : null;
@@ -32,6 +33,8 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
             table = table with { Kind = TableKind.Downtime };
         foreach (var field in TableKinds.FieldsOf(table.Kind, fields.Keys).Where(fields.ContainsKey))
             table.Columns[field] = Survey(table, Plainest(table, fields[field]), fields[field]);
+        if (table.Kind == TableKind.Operations && !table.Has(Field.Quantity) && fields.TryGetValue(Field.Quantity, out var quantities))
+            table.Columns[Field.OrderPieces] = Survey(table, quantities[0], quantities);
         StatedUnits.ApplyColumns(table);
         return table;
     }
@@ -39,7 +42,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
     private static bool IsTotal(Row row, Row header) =>
         row == row.Sheet.Rows[^1]
         && row.Cells.Length < header.Cells.Length
-        && Words.Key(row.Cells[0].Text) is "total" or "totals" or "totales" or "sum" or "suma" or "grandtotal" or "summe" or "gesamt" or "somme" or "soma"
+        && Phrases.MeansTotal(row.Cells[0])
         && row.Cells.Skip(1).All(cell => !cell.IsText || NumberReader.LooksNumeric(cell) || TimeScale.LooksLikeClockTime(cell));
 
     private static Column Survey(Table table, (Cell Header, Meaning Meaning) chosen, (Cell Cell, Meaning Meaning)[] rivals)

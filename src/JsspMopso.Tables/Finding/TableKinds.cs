@@ -6,7 +6,7 @@ namespace JsspMopso.Tables;
 internal static class TableKinds
 {
     private static readonly Field[] s_jobFields = [Field.Job, Release, Due, Weight, Priority];
-    private static readonly Field[] s_progressFields = [StartedAt, EndedAt, Remaining, Status];
+    private static readonly Field[] s_progressFields = [StartedAt, EndedAt, Remaining, PiecesDone, PiecesLeft, Status];
     private static readonly Field[] s_stepFields =
         [Step, Field.Machine, Duration, UnitTime, Rate, BaseQuantity, SetupTime, Family, Pausable, WaitAfter, Group, Needs, Operator, Tool, Cost];
 
@@ -39,7 +39,7 @@ internal static class TableKinds
 
     public static Field[] FieldsOf(TableKind kind, ICollection<Field> present) => kind switch
     {
-        // Beside a whole duration, a quantity is only for information.
+        // Beside a whole duration, a quantity multiplies nothing.
         TableKind.Operations => [.. s_jobFields, .. s_stepFields, .. s_progressFields, After, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
         TableKind.Details => [.. s_jobFields, .. s_stepFields, Product, Quantity, After, .. s_progressFields],
         TableKind.Routings => [Product, .. s_stepFields, After],

@@ -12,6 +12,9 @@ internal sealed class JobPlan(Cell source, string name)
     /// <summary>The cells that say what the job as a whole waits for.</summary>
     public List<Cell> After { get; } = [];
 
+    /// <summary>The cells that give its quantity beside whole durations.</summary>
+    public List<Cell> PieceCells { get; } = [];
+
     public List<StepPlan> Steps { get; } = [];
 
     /// <summary>For a task that runs beside others of its job, that job.</summary>
@@ -40,6 +43,9 @@ internal sealed record OptionPlan(Cell Source, string Machine, Fraction Duration
 internal sealed record StepPlan(List<OptionPlan> Options)
 {
     public Fraction? Number { get; init; }
+
+    /// <summary>Its cell in the Step column, as written.</summary>
+    public string? Label { get; init; }
 
     public string? Group { get; init; }
 

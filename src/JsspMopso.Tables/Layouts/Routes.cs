@@ -76,7 +76,8 @@ internal sealed class Routes(ShopPlan plan)
             if (step.Length > 1)
                 NoteEqualSteps(step[1], equal);
             var number = _order.NumberOf(step[0][Field.Step]);
-            StepPlan[] tasks = [.. (equal == EqualSteps.Alternatives ? [step] : step.Chunk(1)).Select(task => reader.Read(task) with { Number = number })];
+            string? label = step[0][Field.Step] is { IsBlank: false } cell ? cell.Text : null;
+            StepPlan[] tasks = [.. (equal == EqualSteps.Alternatives ? [step] : step.Chunk(1)).Select(task => reader.Read(task) with { Number = number, Label = label })];
             if (equal == EqualSteps.AnyOrder && tasks.Length > 1)
                 job.Steps.AddRange(tasks.Select(task => task with { Group = task.Group ?? $"step {step[0][Field.Step].Text}" }));
             else

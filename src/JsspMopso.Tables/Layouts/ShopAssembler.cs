@@ -46,9 +46,15 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
     private static void Build(JobBuilder built, JobPlan job, ShopPlan plan, Costs costs, bool pinsStarts)
     {
         var (scale, waits) = (plan.Scale, new Waits(plan));
-        built.Release(scale.Ticks((job.Whole ?? job)[Field.Release] ?? 0));
+        if ((job.Whole ?? job)[Field.Release] is { } release)
+            built.Release(scale.Ticks(release));
+        if (plan.QuantityOf(job) is { } pieces)
+            built.Quantity(pieces);
         if (job[Field.Due] is { } due)
             built.Due(scale.Ticks(due));
+
+        // A label that comes twice in a route, as a step's name may, tells neither step apart.
+        var labels = job.Steps.ToLookup(step => step.Label);
 
         // A job waits with its first step, or with every step of a group that it begins with.
         int openers = Math.Max(1, job.Steps.TakeWhile(step => step.Group is not null && step.Group == job.Steps[0].Group).Count());
@@ -56,6 +62,8 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         {
             foreach (var option in step.Options)
                 option.Source.Blame(() => AddOption(built, option, step, plan, costs));
+            if (step.Label is { } id && labels[id].Count() == 1)
+                built.Id(id);
             foreach (var cell in step.After.Concat(place < openers ? job.After : []))
                 waits.Apply(built, cell);
             foreach (var (awaited, index) in step.Awaits)

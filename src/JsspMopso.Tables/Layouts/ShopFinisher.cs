@@ -38,7 +38,7 @@ internal sealed class ShopFinisher(ShopPlan plan)
             return shop;
         var replan = Replan.From(shop, [], shop.Now);
         foreach (var (job, index, news) in steps)
-            news!.Tell(replan, job, index, plan.Scale.Ticks);
+            news!.Tell(replan, job, index, shop.Now, plan.Scale.Ticks);
         return replan.Build();
     }
 }

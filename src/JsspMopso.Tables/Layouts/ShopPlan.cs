@@ -52,11 +52,24 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
         return members.Count > 0 ? members.Select(Machines.Add) : throw source.Error($"The work centre '{name}' has no machines: its count is 0.");
     }
 
+    /// <summary>A job's pieces. Beside whole durations they are only for information, so cells that disagree or are unclear give none.</summary>
+    public decimal? QuantityOf(JobPlan job)
+    {
+        job = job.Whole ?? job;
+        if (job[Field.Quantity] is { } stated)
+            return stated.ToDecimal();
+        if (job.PieceCells is not [var first, ..] || job.PieceCells.Exists(cell => cell.Text != first.Text))
+            return null;
+        return numbers.IsClear(first) && numbers.TryRead(first) is ({ Numerator.Sign: >= 0 } pieces, null) ? pieces.ToDecimal() : null;
+    }
+
     /// <summary>Notes whatever a row says of its job as a whole.</summary>
     public void ReadFacts(JobPlan job, Table table, Row row)
     {
         if (table.Kind is TableKind.Jobs or TableKind.Orders && table.Has(Field.After))
             job.After.Add(table.At(row, Field.After));
+        if (table.At(row, Field.OrderPieces) is { IsBlank: false } pieces)
+            job.PieceCells.Add(pieces);
         foreach (var field in new[] { Field.Release, Field.Due, Field.Weight, Field.Priority, Field.Quantity })
         {
             var cell = table.At(row, field);

@@ -16,7 +16,7 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             Family = Agreed(alternatives, Field.Family) is { } family ? plan.Families.Add(family[Field.Family]) : null,
             Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),
             WaitAfter = Agreed(alternatives, Field.WaitAfter) is { } wait ? plan.Scale.Keep(Length(wait, Field.WaitAfter, "wait"), wait[Field.WaitAfter]) : 0,
-            News = new NewsReader(plan).Read(alternatives),
+            News = new NewsReader(plan, job).Read(alternatives),
         };
         if (step.Options.Exists(way => way.Needs.Count == 0) && step.Options.Exists(way => way.Needs.Count > 0))
             plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");

@@ -12,7 +12,7 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         ["jan ene", "feb fev", "mar mrz", "apr abr avr", "may mai", "jun juin", "jul juil", "aug ago aou", "sep set", "oct okt out", "nov", "dec dic dez"];
 
     private readonly DateOrder[] _ordersSeen =
-        [.. dateCells.Where(cell => cell.IsText).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Except([DateOrder.Auto])];
+        [.. dateCells.Where(cell => cell.IsText && Written(cell) is null).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Except([DateOrder.Auto])];
 
     public static bool LooksLikeDate(Cell cell) => cell.Date is not null || (cell.IsText && Parts(cell) is not null);
 
@@ -34,6 +34,8 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
     {
         if (cell.Date is { } typed)
             return (typed, typed.TimeOfDay != TimeSpan.Zero);
+        if (Written(cell) is { } written)
+            return (written, true);
         if (!cell.IsText || Parts(cell) is not var (parts, clock))
             throw cell.Error($"Expected a date like 2027-01-18 06:00, not {cell.Quoted}.");
 
@@ -53,10 +55,21 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         return (date.AddDays(clock.StartsWith("24", StringComparison.Ordinal) ? 1 : 0) + time.ToTimeSpan(), true);
     }
 
+    /// <summary>Whether reading a cell asks no question about the order of day and month.</summary>
+    public bool IsClear(Cell cell) =>
+        !cell.IsText || Written(cell) is not null || Parts(cell) is not var (parts, _)
+        || parts[0].Length == 4 || parts.Any(part => Month(part) is not null) || KnownOrder(cell, parts) is not null;
+
     /// <summary>A date without its seconds, which would otherwise make every time of the plan count in seconds.</summary>
     public Cell ToNearestMinute(Cell cell) => LooksLikeDate(cell) && Read(cell).Date.AddSeconds(30) is var date
         ? cell with { Date = date.AddTicks(-(date.Ticks % TimeSpan.TicksPerMinute)) }
         : cell;
+
+    /// <summary>A date as a plan writes it. Matching the pattern of every form would be most of the time that a large plan takes.</summary>
+    private static DateTime? Written(Cell cell) =>
+        DateTime.TryParseExact(cell.Text, "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= 1900 and <= 9000
+            ? date
+            : null;
 
     private static (string[] Date, string Clock)? Parts(Cell cell) => cell.Text.Length >= ShortestDate && Shape().Match(cell.Text) is { Success: true } match
         ? ([match.Groups["a"].Value, match.Groups["b"].Value, match.Groups["c"].Value], match.Groups["clock"].Value)
@@ -71,17 +84,20 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         : second > 12 ? DateOrder.MonthFirst
         : DateOrder.Auto;
 
+    private DateOrder OrderFor(Cell cell, string[] parts) => KnownOrder(cell, parts) ?? throw cell.Error(
+        $"{cell.Quoted} could have the day or the month first, and no other date shows which. Settle it with --date-order day-first or --date-order month-first.");
+
     // Dates written with points have the day first wherever they are used.
-    private DateOrder OrderFor(Cell cell, string[] parts) =>
+    private DateOrder? KnownOrder(Cell cell, string[] parts) =>
         stated != DateOrder.Auto ? stated
         : EvidentOrder(parts) is var evident and not DateOrder.Auto ? evident
         : _ordersSeen is [var seen] ? seen
         : parts[0].TrimStart('0') == parts[1].TrimStart('0') || cell.Text.Contains($"{parts[0]}.{parts[1]}.", StringComparison.Ordinal) ? DateOrder.DayFirst
-        : throw cell.Error($"{cell.Quoted} could have the day or the month first, and no other date shows which. Settle it with --date-order day-first or --date-order month-first.");
+        : null;
 
     [GeneratedRegex(
         """
-        ^'? (?: \p{L}{3,9}\.?,?\s )??                                                        # a weekday
+        ^'? (?: \p{L}{2,9}\.?,?\s )??                                                        # a weekday
         (?: (?<a>[0-9]{4}) [-/.年] (?<b>[0-9]{1,2}) [-/.月] (?<c>[0-9]{1,2}) 日?             # 2027-01-18
           | (?: (?<a>[0-9]{1,2}) [-/.] (?<b>[0-9]{1,2}) [-/.]                                # 18/01/2027
               | (?<a>[0-9]{1,2}) \.?(?:[-/\s]|\sde\s) (?<b>\p{L}{3,10})\.? (?:,?[-/\s]|\sde\s) # 18 Jan 2027

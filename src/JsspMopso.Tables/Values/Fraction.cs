@@ -63,5 +63,10 @@ internal readonly record struct Fraction : IComparable<Fraction>
     /// <summary>The least whole number that is not below this one, which must not be negative.</summary>
     public Fraction Ceiling() => new((Numerator + Denominator - 1) / Denominator, 1);
 
+    /// <summary>The nearest whole number.</summary>
+    public long Rounded() => (this + new Fraction(Numerator.Sign, 2)).Scaled(1);
+
+    public decimal ToDecimal() => decimal.CreateSaturating(Numerator) / decimal.CreateSaturating(Denominator);
+
     public int CompareTo(Fraction other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 }

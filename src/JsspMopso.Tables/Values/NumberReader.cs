@@ -16,6 +16,10 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
 
     public Fraction Read(Cell cell, string what) => TryRead(cell) is (var number, null) ? number : throw cell.Required(what).Error($"The {what} must be a number, not {cell.Quoted}.");
 
+    /// <summary>Whether reading a cell asks no question about its decimal mark.</summary>
+    public bool IsClear(Cell cell) =>
+        !cell.IsText || Digits(Shape().Match(cell.Text)) is var digits && (!HasMark(digits) || (EvidentMark(digits) ?? MarkFor(cell, digits)) is not null);
+
     /// <summary>The number and any unit of time after it, or null if the cell holds something else.</summary>
     public (Fraction Number, Unit? Unit)? TryRead(Cell cell)
     {
@@ -28,7 +32,7 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
 
         var unit = Unit.Named(Words.Key(match.Groups["unit"].Value));
         string digits = Digits(match);
-        char mark = EvidentMark(digits) ?? (digits.Any(character => character is '.' or ',') ? MarkFor(cell, digits) : '.');
+        char mark = EvidentMark(digits) ?? (HasMark(digits) ? MarkFor(cell, digits) ?? throw Unclear(cell) : '.');
         if (digits.Contains(Other(mark), StringComparison.Ordinal) && !Grouped().IsMatch(digits.Split(mark)[0]))
             return null;
 
@@ -43,6 +47,11 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
 
     private static string Digits(Match match) => string.Concat(match.Groups["digits"].Value.Where(character => character is not (' ' or '\'' or '’')));
 
+    private static bool HasMark(string digits) => digits.Any(character => character is '.' or ',');
+
+    private static InvalidInputException Unclear(Cell cell) =>
+        cell.Error($"{cell.Quoted} could be thousands or decimals, and no other number shows which. Settle it with --decimal point or --decimal comma.");
+
     private static char Other(char mark) => mark == '.' ? ',' : '.';
 
     /// <summary>The decimal mark, if the number alone shows it.</summary>
@@ -55,14 +64,14 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
         return digits.Count(mark) > 1 ? Other(mark) : digits.Contains(Other(mark), StringComparison.Ordinal) || !Grouped().IsMatch(digits) ? mark : null;
     }
 
-    private char MarkFor(Cell cell, string digits) => (stated, _marksSeen.GetValueOrDefault(cell.Sheet) ?? [], cell.Sheet.Delimiter) switch
+    private char? MarkFor(Cell cell, string digits) => (stated, _marksSeen.GetValueOrDefault(cell.Sheet) ?? [], cell.Sheet.Delimiter) switch
     {
         (DecimalMark.Point, _, _) => '.',
         (DecimalMark.Comma, _, _) => ',',
         (_, [var seen], _) => seen,
         (_, [], ',') when digits.Contains('.', StringComparison.Ordinal) => '.',
         (_, [], ';') when digits.Contains(',', StringComparison.Ordinal) => ',',
-        _ => throw cell.Error($"{cell.Quoted} could be thousands or decimals, and no other number shows which. Settle it with --decimal point or --decimal comma."),
+        _ => null,
     };
 
     [GeneratedRegex(@"^'?(?:\+|(?<minus>[-−]))?(?<digits>[0-9]{1,3}(?:[ '’][0-9]{3}){1,6}(?:[.,][0-9]{1,30})?|[0-9.,]{0,50}[0-9])(?<power>[eE][-+]?[0-9]{1,2})?(?: ?(?<unit>\p{L}+)\.?)?$")]

@@ -32,6 +32,9 @@ internal static partial class Phrases
 
     public static bool MeansNone(Cell cell) => cell.IsBlank || cell.Text is "-" or "–" || Words.Key(cell.Text) is "none" or "nobody" or "ninguno" or "nadie";
 
+    public static bool MeansTotal(Cell cell) =>
+        Words.Key(cell.Text) is "total" or "totals" or "totales" or "sum" or "suma" or "grandtotal" or "summe" or "gesamt" or "somme" or "soma";
+
     public static bool MeansEveryMachine(Cell cell) => cell.IsBlank || cell.Text == "*" || Words.Key(cell.Text) is "all" or "todas" or "todos" or "alle" or "toutes" or "tous";
 
     /// <summary>From 0 for very low, through 2 for normal, to 5 for critical. Null for any other word. "1 - High" is high.</summary>

@@ -6,7 +6,10 @@ namespace JsspMopso;
 internal sealed class FrozenGate(Shop shop, int[] choices)
 {
     private readonly int[] _turns = new int[shop.Machines.Length];
-    private readonly List<Operation> _held = [];
+
+    // A frozen operation is let through alone, when its turn comes. All others wait, by machine, for its list to end.
+    private readonly bool[] _awaitsTurn = new bool[shop.Operations.Length];
+    private readonly List<Operation>[] _held = [.. shop.Machines.Select(_ => new List<Operation>())];
 
     public static bool IsKeptBy(ScheduleView schedule)
     {
@@ -25,7 +28,9 @@ internal sealed class FrozenGate(Shop shop, int[] choices)
     public void Clear()
     {
         Array.Clear(_turns);
-        _held.Clear();
+        Array.Clear(_awaitsTurn);
+        foreach (var held in _held)
+            held.Clear();
     }
 
     /// <summary>Takes note of a placement, which may let held operations through again.</summary>
@@ -33,9 +38,17 @@ internal sealed class FrozenGate(Shop shop, int[] choices)
     {
         if (placed.FrozenPlace is null)
             return;
-        _turns[placed.Options[0].MachineIndex]++;
-        open.AddRange(_held);
-        _held.Clear();
+        var machine = placed.Options[0].Machine;
+        int turn = ++_turns[machine.Index];
+        if (turn == machine.Frozen.Length)
+        {
+            open.AddRange(_held[machine.Index]);
+            _held[machine.Index].Clear();
+        }
+        else if (_awaitsTurn[machine.Frozen[turn].Index])
+        {
+            open.Add(machine.Frozen[turn]);
+        }
     }
 
     /// <summary>Takes out of a list those whose turn it is not. If nothing else is open, one goes to another of its machines.</summary>
@@ -43,18 +56,28 @@ internal sealed class FrozenGate(Shop shop, int[] choices)
     {
         for (int i = opened.Count - 1; i >= 0; i--)
         {
-            if (MayRun(shop.Options[choices[opened[i].Index]]))
+            var option = shop.Options[choices[opened[i].Index]];
+            if (MayRun(option))
                 continue;
-            _held.Add(opened[i]);
+            if (opened[i].FrozenPlace is null)
+                _held[option.MachineIndex].Add(opened[i]);
+            else
+                _awaitsTurn[option.OperationIndex] = true;
             opened.RemoveAt(i);
         }
-        for (int i = 0; i < _held.Count && opened.Count == 0 && !othersAreOpen; i++)
+        for (int machine = 0; machine < _held.Length && opened.Count == 0 && !othersAreOpen; machine++)
+            Divert(_held[machine], opened);
+    }
+
+    private void Divert(List<Operation> held, List<Operation> opened)
+    {
+        for (int i = 0; i < held.Count && opened.Count == 0; i++)
         {
-            if (_held[i].Options.FirstOrDefault(MayRun) is not { } other)
+            if (held[i].Options.FirstOrDefault(MayRun) is not { } other)
                 continue;
             choices[other.OperationIndex] = other.Index;
-            opened.Add(_held[i]);
-            _held.RemoveAt(i);
+            opened.Add(held[i]);
+            held.RemoveAt(i);
         }
     }
 

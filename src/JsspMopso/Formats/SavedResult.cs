@@ -32,19 +32,19 @@ public sealed class SavedResult
     }
 
     /// <summary>The chosen schedule, or else the knee, in the ticks of a shop that may have changed since. It is the old plan for a <see cref="Replan"/>.</summary>
-    /// <exception cref="InvalidInputException">The shop has none of its jobs, or counts in another unit.</exception>
+    /// <exception cref="InvalidInputException">The shop has none of its jobs and machines, or counts in another unit.</exception>
     public ImmutableArray<Placement> ChosenPlan(Shop today)
     {
         ArgumentNullException.ThrowIfNull(today);
         int chosen = _run.Chosen >= 0 && _run.Chosen < Solutions.Length ? (int)_run.Chosen : Preference.KneeOf([.. Solutions.Select(solution => solution.Values)]);
         var plan = Solutions[chosen].Placements;
-        if (!plan.Any(work => today.FindJob(work.Job) is not null))
-            throw new InvalidInputException("The result has none of the shop's jobs, so it is not this shop's old plan.");
+        bool IsKnown(Placement work) => today.FindJob(work.Job) is not null || today.FindMachine(work.Machine) is not null;
+        if (!plan.IsEmpty && !today.Jobs.IsEmpty && !plan.Any(IsKnown))
+            throw new InvalidInputException("The result has none of the shop's jobs or machines, so it is not this shop's old plan.");
         if ((_run.Clock is null || today.Clock is null) && _run.Unit.Name.Length > 0 && today.Unit.Name.Length > 0 && _run.Unit.Name != today.Unit.Name)
             throw new InvalidInputException($"The result counts in {_run.Unit.Name}, but the shop in {today.Unit.Name}.");
 
-        long Time(long time) => _run.InTicksOf(today, time);
-        return [.. plan.Select(work => work with { Start = Time(work.Start), End = Time(work.End), SetupStart = work.SetupStart is { } setup ? Time(setup) : null })];
+        return [.. plan.Select(work => work.Converted(time => _run.InTicksOf(today, time), length => _run.LengthInTicksOf(today, length)))];
     }
 
     private IEnumerable<string> Faults(Shop shop, IEnumerable<IObjective> customObjectives, Action<Solution> onFeasible)

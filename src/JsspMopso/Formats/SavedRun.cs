@@ -46,11 +46,22 @@ internal sealed class SavedRun
     /// <summary>One of the file's times in a shop's ticks, to the nearest. Tables may give another start or tick from day to day.</summary>
     public long InTicksOf(Shop shop, long time)
     {
-        var (numerator, denominator) = Clock is { } old && shop.Clock is { } clock
-            ? ((Int128)time * old.Tick.Ticks + (old.Start - clock.Start).Ticks, clock.Tick.Ticks)
-            : ((Int128)time * shop.Unit.Ticks, Unit.Name == shop.Unit.Name ? Unit.Ticks : shop.Unit.Ticks);
-        return long.CreateSaturating((2 * numerator + Int128.Sign(numerator) * denominator) / (2 * (Int128)denominator));
+        var (oldTick, newTick) = TicksBeside(shop);
+        Int128 shifted = (Int128)time * oldTick + ((Clock?.Start - shop.Clock?.Start)?.Ticks ?? 0);
+        return long.CreateSaturating((2 * shifted + Int128.Sign(shifted) * newTick) / (2 * (Int128)newTick));
     }
+
+    /// <summary>One of the file's lengths of time in a shop's ticks, rounded up.</summary>
+    public long LengthInTicksOf(Shop shop, long length)
+    {
+        var (oldTick, newTick) = TicksBeside(shop);
+        return long.CreateSaturating(((Int128)length * oldTick + newTick - 1) / newTick);
+    }
+
+    /// <summary>The lengths of the file's tick and of a shop's, in one measure.</summary>
+    private (long Old, long New) TicksBeside(Shop shop) => Clock is { } old && shop.Clock is { } clock
+        ? (old.Tick.Ticks, clock.Tick.Ticks)
+        : (shop.Unit.Ticks, Unit.Name == shop.Unit.Name ? Unit.Ticks : shop.Unit.Ticks);
 
     /// <summary>The file's bound, unless one of its own schedules beats it.</summary>
     private long? BoundOf(int objective, Solution[] solutions) =>

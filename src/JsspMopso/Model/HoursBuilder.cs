@@ -29,6 +29,19 @@ internal sealed class HoursBuilder(ShopBuilder shop, string label)
         Unavailable(clock.ToTicks(start) == shop.CurrentNow ? shop.CurrentNow : clock.ToTicksRoundedDown(start), clock.ToTicks(end));
     }
 
+    /// <summary>Ends at a time the unavailable periods that hold it, and any that go on from them without a gap.</summary>
+    public void Resume(long time)
+    {
+        if (Array.FindAll(Period.Merge(_periods), period => period.Start <= time && time <= period.End) is not [var stop])
+            throw new InvalidInputException($"No unavailable period of {label} holds the time {shop.Wording.Moment(time)}.");
+        _periods.RemoveAll(period => period.Start >= time && period.Start < stop.End);
+        for (int i = 0; i < _periods.Count; i++)
+        {
+            if (_periods[i].Start < time && _periods[i].End > time)
+                _periods[i] = _periods[i] with { End = time };
+        }
+    }
+
     public void Shift(TimeOnly from, TimeOnly to, IEnumerable<DayOfWeek> days)
     {
         ShopClock.Required(shop.CurrentClock);

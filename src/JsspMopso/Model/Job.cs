@@ -27,6 +27,12 @@ public sealed class Job
     /// <summary>What one tick of this job's tardiness costs. Never negative.</summary>
     public long Weight { get; }
 
+    /// <summary>The pieces to make, if they are stated. Progress can then be reported in pieces. It changes no duration.</summary>
+    public decimal? Quantity { get; internal init; }
+
+    /// <summary>For a job that a replan added to make scrapped pieces again: the name of the job that lost them. Else null.</summary>
+    public string? RemakeOf { get; internal init; }
+
     /// <summary>The route. Never empty; it may return to a machine.</summary>
     public ImmutableArray<Operation> Operations { get; private set; }
 
@@ -37,6 +43,12 @@ public sealed class Job
     internal int LastOperation { get; private set; }
 
     internal int FirstOfLastGroup { get; private set; }
+
+    /// <summary>False if the release is only the default, which says nothing of when the material came.</summary>
+    internal bool IsReleaseStated { get; init; }
+
+    /// <summary>The step with exactly this <see cref="Operation.Id"/>, or null.</summary>
+    public Operation? FindStep(string id) => Operations.FirstOrDefault(step => step.Id is not null && step.Id == id);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

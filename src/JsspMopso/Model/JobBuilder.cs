@@ -5,8 +5,6 @@ namespace JsspMopso;
 public sealed class JobBuilder
 {
     private readonly ShopBuilder _shop;
-    private long _release;
-    private long? _due;
     private long _weight = 1;
 
     internal JobBuilder(ShopBuilder shop, string name)
@@ -18,7 +16,8 @@ public sealed class JobBuilder
     internal JobBuilder(ShopBuilder shop, Job job)
         : this(shop, job.Name)
     {
-        (_release, _due, _weight) = (job.Release, job.Due, job.Weight);
+        (StatedRelease, CurrentDue, _weight) = (job.IsReleaseStated ? job.Release : null, job.Due, job.Weight);
+        (CurrentQuantity, RemakeOf) = (job.Quantity, job.RemakeOf);
         Steps.AddRange(job.Operations.Select(operation => operation.Definition));
     }
 
@@ -26,9 +25,17 @@ public sealed class JobBuilder
 
     internal List<StepDefinition> Steps { get; } = [];
 
+    internal long? StatedRelease { get; private set; }
+
+    internal long? CurrentDue { get; private set; }
+
+    internal decimal? CurrentQuantity { get; private set; }
+
+    internal string? RemakeOf { get; set; }
+
     private string JobLabel => $"job '{Name}'";
 
-    private string StepLabel => Operation.Describe(Name, Steps.Count - 1);
+    private string StepLabel => Describe(Steps.Count - 1);
 
     private StepDefinition LastStep
     {
@@ -39,7 +46,7 @@ public sealed class JobBuilder
     /// <summary>Sets the earliest start. The default is 0.</summary>
     public JobBuilder Release(long time)
     {
-        _release = TimeRange.RequireTime(time, "release", JobLabel);
+        StatedRelease = TimeRange.RequireTime(time, "release", JobLabel);
         return this;
     }
 
@@ -49,7 +56,7 @@ public sealed class JobBuilder
     /// <summary>Sets the due date, which may already have passed. By default there is none.</summary>
     public JobBuilder Due(long time)
     {
-        _due = TimeRange.RequireTime(time, "due date", JobLabel);
+        CurrentDue = TimeRange.RequireTime(time, "due date", JobLabel);
         return this;
     }
 
@@ -60,6 +67,13 @@ public sealed class JobBuilder
     public JobBuilder Weight(long weight)
     {
         _weight = TimeRange.RequireAmount(weight, "weight", JobLabel);
+        return this;
+    }
+
+    /// <summary>Sets the pieces to make, in which progress and scrap can then be reported. It changes no duration.</summary>
+    public JobBuilder Quantity(decimal pieces)
+    {
+        CurrentQuantity = pieces >= 0 ? pieces : throw new InvalidInputException($"The quantity of {JobLabel} may not be negative.");
         return this;
     }
 
@@ -87,6 +101,13 @@ public sealed class JobBuilder
     /// <inheritdoc cref="OrOn(string, long)"/>
     public JobBuilder OrOn(string machine, TimeSpan duration) => OrOn(machine, ToTicks(duration));
 
+    /// <summary>Names the last step within its job. A replan finds the step by this, whatever steps have come and gone.</summary>
+    public JobBuilder Id(string id)
+    {
+        LastStep = LastStep with { Id = RequireId(id) };
+        return this;
+    }
+
     /// <summary>Sets the last step's family, which decides the setups before and after it.</summary>
     public JobBuilder Family(string family)
     {
@@ -112,12 +133,15 @@ public sealed class JobBuilder
     public JobBuilder WaitAfter(TimeSpan duration) => WaitAfter(ToTicks(duration));
 
     /// <summary>Makes the last step wait until another job is complete, and for that job's last wait. The job may be added later.</summary>
-    public JobBuilder After(string job) => WaitFor(job, step: null);
+    public JobBuilder After(string job) => WaitFor(new Awaited(job));
 
     /// <summary>Makes the last step wait for one step of a job, and for that step's wait.</summary>
     /// <param name="job">The job's name.</param>
     /// <param name="step">The step's place in its route, from 0.</param>
-    public JobBuilder After(string job, int step) => WaitFor(job, step);
+    public JobBuilder After(string job, int step) => WaitFor(new Awaited(job, step));
+
+    /// <summary>Makes the last step wait for the step of a job that has an <see cref="Id"/>, and for that step's wait.</summary>
+    public JobBuilder AfterStep(string job, string id) => WaitFor(new Awaited(job, Id: RequireId(id)));
 
     /// <summary>Puts the last step in a group. Neighbouring steps with the same group run in any order, but never two at once.</summary>
     public JobBuilder Group(string group)
@@ -143,7 +167,7 @@ public sealed class JobBuilder
     /// <summary>Pins the last step, which has one machine and began at or before the shop's time now.</summary>
     public JobBuilder StartedAt(long time)
     {
-        LastStep = LastStep with { StartedAt = TimeRange.RequireTime(time, "start", StepLabel) };
+        LastStep = LastStep with { StartedAt = TimeRange.RequireTime(time, "start", StepLabel), Evidence = null };
         return this;
     }
 
@@ -153,7 +177,7 @@ public sealed class JobBuilder
     /// <summary>Reports the last step as done, at or before the shop's time now. With its start, that is a fact, whatever rules it broke.</summary>
     public JobBuilder EndedAt(long time)
     {
-        LastStep = LastStep with { EndedAt = TimeRange.RequireTime(time, "end", StepLabel) };
+        LastStep = LastStep with { EndedAt = TimeRange.RequireTime(time, "end", StepLabel), Evidence = null };
         return this;
     }
 
@@ -163,7 +187,7 @@ public sealed class JobBuilder
     /// <summary>Reports the last step as running, with this much working time left after the shop's time now. Its start is then a fact.</summary>
     public JobBuilder Remaining(long duration)
     {
-        LastStep = LastStep with { Remaining = TimeRange.RequireAmount(duration, "remaining time", StepLabel) };
+        LastStep = LastStep with { Remaining = TimeRange.RequireAmount(duration, "remaining time", StepLabel), Evidence = null };
         return this;
     }
 
@@ -185,44 +209,73 @@ public sealed class JobBuilder
     /// <summary>Adds a whole step, whose machines the shop has declared.</summary>
     internal void Add(StepDefinition step)
     {
+        int place = Steps.Count;
+        Steps.Add(step);
+        if (step.Id is not null)
+            RequireId(step.Id);
         HashSet<string>? machines = step.Options.Length > 1 ? [] : null;
         foreach (var option in step.Options)
         {
-            RequireDuration(option.Duration, Steps.Count);
+            RequireDuration(option.Duration, place);
             if (machines?.Add(option.Machine) == false)
-                throw NamedTwice(option.Machine, Steps.Count);
+                throw NamedTwice(option.Machine, place);
             if (option.Cost != 0)
-                TimeRange.RequireAmount(option.Cost, "cost", Operation.Describe(Name, Steps.Count));
+                TimeRange.RequireAmount(option.Cost, "cost", StepLabel);
             foreach (var need in option.Needs.AddRange(step.Needs))
-                RequireNeed(need, Steps.Count);
+                RequireNeed(need, place);
         }
         if (step.Group is not null)
             ShopBuilder.RequireName(step.Group, "group");
         if (step.Family is not null)
             ShopBuilder.RequireName(step.Family, "family");
         if (step.WaitAfter != 0)
-            TimeRange.RequireAmount(step.WaitAfter, "wait", Operation.Describe(Name, Steps.Count));
+            TimeRange.RequireAmount(step.WaitAfter, "wait", StepLabel);
         if (step.StartedAt is { } start)
-            TimeRange.RequireTime(start, "start", Operation.Describe(Name, Steps.Count));
+            TimeRange.RequireTime(start, "start", StepLabel);
         if (step.EndedAt is { } end)
-            TimeRange.RequireTime(end, "end", Operation.Describe(Name, Steps.Count));
+            TimeRange.RequireTime(end, "end", StepLabel);
         if (step.Remaining is { } remaining)
-            TimeRange.RequireAmount(remaining, "remaining time", Operation.Describe(Name, Steps.Count));
-        Steps.Add(step);
+            TimeRange.RequireAmount(remaining, "remaining time", StepLabel);
     }
 
     internal JobBuilder CopyFor(ShopBuilder shop)
     {
-        var copy = new JobBuilder(shop, Name) { _release = _release, _due = _due, _weight = _weight };
+        var copy = new JobBuilder(shop, Name) { StatedRelease = StatedRelease, CurrentQuantity = CurrentQuantity, RemakeOf = RemakeOf };
+        copy.TakeDueDateOf(this);
         copy.Steps.AddRange(Steps);
         return copy;
     }
 
-    internal Job ToJob(int index) => new(index, Name, _release, _due, _weight);
+    /// <summary>Takes another job's due date, and its weight.</summary>
+    internal void TakeDueDateOf(JobBuilder other) => (CurrentDue, _weight) = (other.CurrentDue, other._weight);
 
-    private JobBuilder WaitFor(string job, int? step)
+    /// <summary>How messages name the step at a place, which need not be filled yet.</summary>
+    internal string Describe(int step) => Operation.Describe(Name, step, Steps.ElementAtOrDefault(step)?.Id);
+
+    /// <exception cref="InvalidInputException">Two steps have the same id.</exception>
+    internal void RequireDistinctIds()
     {
-        LastStep = LastStep with { After = LastStep.After.Add((ShopBuilder.RequireName(job, "job"), step)) };
+        HashSet<string>? ids = null;
+        foreach (var step in Steps)
+        {
+            if (step.Id is { } id && !(ids ??= []).Add(id))
+                throw new InvalidInputException($"Job '{Name}' has two steps with the id '{id}'.");
+        }
+    }
+
+    internal Job ToJob(int index) => new(index, Name, StatedRelease ?? 0, CurrentDue, _weight)
+    {
+        IsReleaseStated = StatedRelease is not null,
+        Quantity = CurrentQuantity,
+        RemakeOf = RemakeOf,
+    };
+
+    private string RequireId(string id) => string.IsNullOrWhiteSpace(id) ? throw new InvalidInputException($"A step of {JobLabel} has an empty id.") : id;
+
+    private JobBuilder WaitFor(Awaited awaited)
+    {
+        ShopBuilder.RequireName(awaited.Job, "job");
+        LastStep = LastStep with { After = LastStep.After.Add(awaited) };
         return this;
     }
 
@@ -233,7 +286,7 @@ public sealed class JobBuilder
     }
 
     private ImmutableArray<string> RequireNeed(ImmutableArray<string> need, int step) => need.IsEmpty || need.Any(string.IsNullOrWhiteSpace)
-        ? throw new InvalidInputException($"A need of {Operation.Describe(Name, step)} must name at least one resource, and leave no name empty.")
+        ? throw new InvalidInputException($"A need of {Describe(step)} must name at least one resource, and leave no name empty.")
         : need;
 
     // A negative duration must stay negative to be refused, however short it is.
@@ -245,8 +298,8 @@ public sealed class JobBuilder
     {
         // Tested here first, so that a million good steps build no message.
         if (duration is < 0 or > TimeRange.MaxTime)
-            TimeRange.RequireAmount(duration, "duration", Operation.Describe(Name, step));
+            TimeRange.RequireAmount(duration, "duration", Describe(step));
     }
 
-    private InvalidInputException NamedTwice(string machine, int step) => new($"The options of {Operation.Describe(Name, step)} name machine '{machine}' twice.");
+    private InvalidInputException NamedTwice(string machine, int step) => new($"The options of {Describe(step)} name machine '{machine}' twice.");
 }

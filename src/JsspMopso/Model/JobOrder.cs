@@ -8,9 +8,15 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
     // Started work, waits between jobs and alternatives together make this a hard problem, so it is tried at random, and not for ever.
     private const int MostTries = 2000, MostOperationsTried = 2_000_000;
 
+    /// <param name="shop">The shop.</param>
+    /// <param name="known">A plan of a shop like it, whose order is the last resort. May be empty.</param>
     /// <exception cref="InvalidInputException">There is none, or none was found.</exception>
-    public static JobOrder Any(Shop shop)
+    public static JobOrder Any(Shop shop, ImmutableArray<Placement> known)
     {
+        JobOrder? KeptFrom(ImmutableArray<Placement> plan) => !plan.IsEmpty && Following(shop, plan) is var order && order.Obstacle(shop) is null ? order : null;
+        if (KeptFrom(shop.PreviousPlan) is { } kept)
+            return kept;
+
         var random = new SeededRandom(0);
         var started = StartedArcs(shop).ToList();
         var waits = WaitArcs(shop).ToList();
@@ -28,7 +34,7 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
             blamed ??= obstacle;
             random.Shuffle(keys);
         }
-        throw new InvalidInputException(
+        return KeptFrom(known) ?? throw new InvalidInputException(
             $"The jobs must pass every machine in one order, but no order was found that suits job '{blamed}', given what it waits for and what has started or is frozen.");
     }
 
@@ -78,6 +84,15 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
         _ => false,
     };
 
+    /// <summary>The order and its machines by name, with each job's rank for its time.</summary>
+    public ImmutableArray<Placement> AsPlan(Shop shop) =>
+    [
+        .. from job in Jobs.Index()
+           from step in shop.Jobs[job.Item].Operations
+           let option = shop.Options[Choices[step.Index]]
+           select new Placement(step.Job.Name, step.Step, option.Machine.Name, job.Index, job.Index + Math.Sign(option.Duration)),
+    ];
+
     /// <summary>This order if it can be kept, and else the nearest that is easily found.</summary>
     public JobOrder Mended(Shop shop)
     {
@@ -110,6 +125,23 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
         if (shop.Operations.FirstOrDefault(operation => followers[operation.Index] is { } next && CannotFollow(operation, next)) is { } wrong)
             return wrong.Job;
         return shop.HasAssemblies ? shop.Operations.Except(Precedence.Sort(shop, operation => followers[operation.Index])).FirstOrDefault()?.Job : null;
+    }
+
+    /// <summary>A plan's order and machines. Jobs that it lacks come as late as the waits for them allow.</summary>
+    private static JobOrder Following(Shop shop, ImmutableArray<Placement> plan)
+    {
+        var planned = new PreviousOrders(shop, plan).Placements;
+        MachineOption? Kept(Operation step) => planned[step.Index] is { } work ? step.OptionOn(work.Machine) : null;
+        bool IsKept(Job job) => job.Operations.All(step => Kept(step) is not null);
+
+        var open = shop.Operations.Where(step => step.StartedAt is null).Select(Kept).OfType<MachineOption>().Where(option => option.OccupiesMachine);
+        var orders = open.OrderBy(option => planned[option.OperationIndex]!.Value.Start).GroupBy(option => option.Machine);
+        var newWaits = WaitArcs(shop).Where(arc => !IsKept(shop.Jobs[arc.Item1]) || !IsKept(shop.Jobs[arc.Item2]));
+        double[] keys = [.. shop.Jobs.Select(job => job.Operations.Min(step => planned[step.Index]?.Start) ?? double.MaxValue)];
+        int[] jobs = Sort(keys, StartedArcs(shop).Concat(orders.SelectMany(Arcs)).Concat(newWaits), out _), ranks = RanksOf(jobs);
+
+        IEnumerable<int> Choose(Job job) => IsKept(job) ? job.Operations.Select(step => Kept(step)!.Index) : ChooseMachines(shop, job, ranks, random: null);
+        return new JobOrder(jobs, [.. shop.Jobs.SelectMany(Choose)]);
     }
 
     private static IEnumerable<(int, int)> WaitArcs(Shop shop) =>

@@ -18,6 +18,8 @@ internal static class LikelyTime
 
     public static Period Of(Shop shop)
     {
+        if (shop.Jobs.IsEmpty)
+            return new Period(shop.Now, shop.Now + 1);
         long[] loads = shop.QuickestLoads();
         var busiest = shop.Machines.MaxBy(machine => loads[machine.Index])!;
         long work = Math.Max(loads[busiest.Index], shop.Jobs.Max(job => job.Work));

@@ -20,6 +20,9 @@ public sealed class Operation
     /// <summary>Its place in the route, from 0.</summary>
     public int Step { get; }
 
+    /// <summary>Its name within its job, such as the routing's 20, which stays the same when steps come and go. May be null.</summary>
+    public string? Id => Definition.Id;
+
     /// <summary>The machines that can run it; exactly one is chosen. Never empty.</summary>
     /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out. Frozen work has only its own.</remarks>
     public ImmutableArray<MachineOption> Options { get; private set; }
@@ -85,6 +88,12 @@ public sealed class Operation
     /// <summary>The step or group that the route puts just after its own.</summary>
     internal ReadOnlySpan<Operation> StepsAfter => GroupSteps.End < Job.Operations.Length ? Job.Operations[GroupSteps.End].GroupMates : [];
 
+    /// <summary>All that must be done before it.</summary>
+    internal IEnumerable<Operation> Predecessors => After.Concat(StepsBefore.ToArray());
+
+    /// <summary>All that must wait for it.</summary>
+    internal IEnumerable<Operation> Successors => Awaiting.Concat(StepsAfter.ToArray());
+
     /// <summary>Whether there may be a machine or a resource to choose.</summary>
     internal bool HasChoice => Options.Length > 1 || !Options[0].Needs.IsEmpty;
 
@@ -94,11 +103,18 @@ public sealed class Operation
     internal MachineOption Quickest { get; private set; } = null!;
 
     /// <inheritdoc/>
-    public override string ToString() => Describe(Job.Name, Step);
+    public override string ToString() => Describe(Job.Name, Step, Id);
 
     internal InvalidInputException Refusal(string cause) => InvalidInputException.At(Job.Name, Step, cause);
 
-    internal static string Describe(string job, int step) => $"job '{job}' step {step}";
+    internal static string Describe(string job, int step, string? id) => $"job '{job}' {NameStep(step, id)}";
+
+    /// <summary>Begins a sentence with the step.</summary>
+    internal static string Subject(string job, int step, string? id) => $"Job '{job}' {NameStep(step, id)}";
+
+    internal static string NameStep(int step, string? id) => id is null ? $"step {step}" : $"step '{id}'";
+
+    internal string Subject() => Subject(Job.Name, Step, Id);
 
     internal void SetOptions(ImmutableArray<MachineOption> options)
     {

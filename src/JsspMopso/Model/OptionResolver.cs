@@ -53,7 +53,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         if (operation.Definition.Needs.IsEmpty && option.Needs.IsEmpty)
             return [];
         ImmutableArray<ImmutableArray<Resource>> needs = [.. operation.Definition.Needs.Concat(option.Needs).Select(names => Intern(names, operation))];
-        SizeLimits.Require(needs.Length, SizeLimits.MaxNeeds, "needs", $"step {operation.Step} of job '{operation.Job}'");
+        SizeLimits.Require(needs.Length, SizeLimits.MaxNeeds, "needs", $"{Operation.NameStep(operation.Step, operation.Id)} of job '{operation.Job}'");
         return option.Duration > 0 ? needs : [];
     }
 
@@ -61,7 +61,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private ImmutableArray<Resource> Intern(ImmutableArray<string> names, Operation operation)
     {
         Resource Find(string name) => _resources.GetValueOrDefault(name)
-            ?? throw new InvalidInputException($"Job '{operation.Job}' step {operation.Step} needs '{name}', which is not one of the shop's resources.");
+            ?? throw new InvalidInputException($"{operation.Subject()} needs '{name}', which is not one of the shop's resources.");
         ImmutableArray<Resource> need = [.. names.Select(Find).Distinct().OrderBy(resource => resource.Index)];
         string key = string.Concat(need.Select(resource => (char)resource.Index));
         return _needs.TryAdd(key, need) ? need : _needs[key];
@@ -101,7 +101,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
 
     private InvalidInputException Refusal(Operation operation, ImmutableArray<OptionDefinition> stated)
     {
-        string step = $"Job '{operation.Job}' step {operation.Step}";
+        string step = operation.Subject();
         long? Longest(OptionDefinition option) => _machines[option.Machine].Hours.Week?.LongestStretch;
         if (stated.All(option => Longest(option) < Stretch(operation, option)))
         {

@@ -17,7 +17,7 @@ internal static class Precedence
         long arcs = 0;
         foreach (var operation in waiting)
         {
-            operation.After = [.. operation.Definition.After.SelectMany(stated => Find(shop, stated.Job, stated.Step, operation)).Distinct()];
+            operation.After = [.. operation.Definition.After.SelectMany(stated => Find(shop, stated, operation)).Distinct()];
             SizeLimits.Require(arcs += operation.After.Length, SizeLimits.MaxOptions, "waits of one step for another");
         }
         foreach (var awaiting in waiting.SelectMany(operation => operation.After, (later, earlier) => (later, earlier)).GroupBy(arc => arc.earlier, arc => arc.later))
@@ -56,10 +56,13 @@ internal static class Precedence
         return order;
     }
 
-    private static Operation[] Find(Shop shop, string name, int? step, Operation waiting)
+    private static Operation[] Find(Shop shop, Awaited awaited, Operation waiting)
     {
-        string who = $"Job '{waiting.Job}' step {waiting.Step}";
+        var (name, step, id) = awaited;
+        string who = waiting.Subject();
         var job = shop.FindJob(name) ?? throw new InvalidInputException($"{who} waits for job '{name}', which is not in the shop.");
+        if (id is not null)
+            return [job.FindStep(id) ?? throw new InvalidInputException($"{who} waits for step '{id}' of job '{name}', which has none with that id.")];
         return step is not { } index ? [.. job.Operations.Where(operation => operation.Index >= job.FirstOfLastGroup)]
             : index >= 0 && index < job.Operations.Length ? [job.Operations[index]]
             : throw new InvalidInputException($"{who} waits for step {index} of job '{name}', whose steps are 0 to {job.Operations.Length - 1}.");
@@ -71,7 +74,7 @@ internal static class Precedence
         var left = shop.Operations.Except(sorted).ToHashSet();
         var (path, seen) = (new List<Operation>(), new HashSet<Operation>());
         var current = left.MinBy(operation => operation.Index)!;
-        for (; seen.Add(current); current = current.After.Concat(current.StepsBefore.ToArray()).First(left.Contains))
+        for (; seen.Add(current); current = current.Predecessors.First(left.Contains))
             path.Add(current);
 
         var circle = path[path.IndexOf(current)..];

@@ -21,30 +21,31 @@ public sealed class Shop
         _machinesByName = machines.ToDictionary(machine => machine.Name);
         _resourcesByName = resources.ToDictionary(resource => resource.Name);
         InPrecedenceOrder = Precedence.Resolve(this);
-        PreviousPlan = stated.PreviousPlan;
+        (PreviousPlan, KeepsIdleTime) = (stated.PreviousPlan, stated.KeepsIdleTime);
         Previous = PreviousPlan.IsEmpty ? null : new PreviousOrders(this, PreviousPlan);
         foreach (var (machine, definition) in machines.Zip(stated.Machines))
             machine.Frozen = [.. definition.Frozen.Select(frozen => _jobsByName[frozen.Job].Operations[frozen.Step])];
         HasFrozenWork = machines.Any(machine => !machine.Frozen.IsEmpty);
 
-        SeatCount = Operations[^1].Seats.End.Value;
+        SeatCount = Operations.LastOrDefault()?.Seats.End.Value ?? 0;
         HasDueDates = jobs.Any(job => job.Due is not null);
         HasCalendars = AllHours.Any(hours => hours.Calendar is not null);
         HasSetups = machines.Any(machine => machine.SetupTable is not null);
         HasGroups = Operations.Any(operation => operation.GroupMates.Length > 1);
         HasAssemblies = Operations.Any(operation => !operation.After.IsEmpty);
         HasPlainTiming = !HasCalendars && !HasSetups && !HasTies && Operations.All(operation => operation.WaitAfter == 0);
-        Horizon = TimeRange.Horizon(this);
-        LongestMachineList = Machines.Max(machine => machine.Options.Length);
-        MeanDuration = Math.Max(1, Operations.Sum(operation => operation.ShortestDuration) / Operations.Length);
-        Flexibility = Math.Min(1, Operations.Count(HasFairAlternative) / (FullyFlexibleShare * Operations.Length));
+        Horizon = jobs.IsEmpty ? Now : TimeRange.Horizon(this);
+        LongestMachineList = Machines.Max(machine => (int?)machine.Options.Length) ?? 0;
+        int count = Math.Max(1, Operations.Length);
+        MeanDuration = Math.Max(1, Operations.Sum(operation => operation.ShortestDuration) / count);
+        Flexibility = Math.Min(1, Operations.Count(HasFairAlternative) / (FullyFlexibleShare * count));
         if (HasCalendars)
             LikelyTime.TabulateCalendars(this);
         Crews = new Crews(this);
         Outset = new Outset(this);
-        if (HasFrozenWork && FrozenWork.Deadlock(this, [.. machines.Select(machine => machine.Frozen.ToArray())]) is { } stuck)
+        if (HasFrozenWork && new FrozenQueues(this, machines.Select(machine => machine.Frozen.AsEnumerable())).NextStuck() is { } stuck)
             throw stuck.Refusal($"The frozen work cannot be done: {stuck} must wait for work that is held back until it has run.");
-        AnyJobOrder = SameOrder ? JobOrder.Any(this) : null;
+        AnyJobOrder = SameOrder && !jobs.IsEmpty ? JobOrder.Any(this, stated.KnownOrder) : null;
     }
 
     /// <summary>The shop's name, which may be empty. The solver never reads it.</summary>
@@ -59,7 +60,7 @@ public sealed class Shop
     /// <summary>The unit in which times are shown to people.</summary>
     public TimeUnit Unit { get; }
 
-    /// <summary>The jobs, in the order given. Never empty.</summary>
+    /// <summary>The jobs, in the order given. Only a shop that is under way may have none.</summary>
     public ImmutableArray<Job> Jobs { get; }
 
     /// <summary>The machines, in order of first mention.</summary>
@@ -93,6 +94,9 @@ public sealed class Shop
     internal Outset Outset { get; }
 
     internal PreviousOrders? Previous { get; }
+
+    /// <summary>Whether the previous plan's idle time is its own, and not left by news. While that plan holds, a replan keeps it.</summary>
+    internal bool KeepsIdleTime { get; }
 
     internal Crews Crews { get; }
 
@@ -155,7 +159,7 @@ public sealed class Shop
     /// <exception cref="InvalidInputException">The factor is negative, or so large that a due date would overflow.</exception>
     public Shop WithDueDateFactor(decimal factor)
     {
-        if (factor < 0 || factor > (decimal)TimeRange.MaxTime / Math.Max(1, Jobs.Max(job => job.Work)))
+        if (factor < 0 || factor > (decimal)TimeRange.MaxTime / Math.Max(1, Jobs.Max(job => (long?)job.Work) ?? 0))
             throw new InvalidInputException($"The due date factor must be at least 0 and keep due dates within {TimeRange.MaxTimeText}.");
 
         var builder = ToBuilder();
@@ -176,6 +180,10 @@ public sealed class Shop
             loads[operation.Quickest.MachineIndex] += operation.ShortestDuration;
         return loads;
     }
+
+    /// <summary>The operation at a placement's place, in a plan that is numbered as this shop is.</summary>
+    internal Operation? Find(Placement placement) =>
+        placement.IsGone ? null : FindJob(placement.Job)?.Operations.ElementAtOrDefault(placement.Step);
 
     internal void RequireOwn(Operation operation, string argument)
     {

@@ -5,6 +5,9 @@ namespace JsspMopso;
 public sealed class ShopBuilder
 {
     private readonly OrderedDictionary<string, JobBuilder> _jobs = [];
+
+    // Taking a job out of the lists costs their length, so removed jobs are swept out together.
+    private readonly HashSet<string> _removed = [];
     private readonly OrderedDictionary<string, MachineBuilder> _machines = [];
     private readonly OrderedDictionary<string, ResourceBuilder> _resources = [];
     private TimeUnit? _unit;
@@ -20,7 +23,8 @@ public sealed class ShopBuilder
             _machines.Add(machine.Name, new MachineBuilder(this, machine));
         foreach (var resource in shop.Resources)
             DeclareResource(resource.Name).Hours.Copy(resource.Hours);
-        (KeepsOneOrder, PreviousPlan) = (shop.SameOrder, shop.PreviousPlan);
+        (KeepsOneOrder, PreviousPlan, KeepsIdleTime, MayBeEmpty) = (shop.SameOrder, shop.PreviousPlan, shop.KeepsIdleTime, true);
+        KnownOrder = shop.AnyJobOrder?.AsPlan(shop) ?? [];
         foreach (var job in shop.Jobs)
             _jobs.Add(job.Name, new JobBuilder(this, job));
     }
@@ -35,9 +39,18 @@ public sealed class ShopBuilder
 
     internal ImmutableArray<Placement> PreviousPlan { get; set; } = [];
 
-    internal IEnumerable<MachineBuilder> Machines => _machines.Values;
+    /// <inheritdoc cref="Shop.KeepsIdleTime"/>
+    internal bool KeepsIdleTime { get; set; }
 
-    internal IEnumerable<JobBuilder> Jobs => _jobs.Values;
+    /// <summary>With one order of jobs: a plan whose order is worth trying if the previous plan's does not suit.</summary>
+    internal ImmutableArray<Placement> KnownOrder { get; set; } = [];
+
+    /// <summary>A shop that is under way may have run out of jobs. In a new one, they were forgotten.</summary>
+    internal bool MayBeEmpty { get; set; }
+
+    internal IEnumerable<MachineBuilder> Machines => Swept()._machines.Values;
+
+    internal IEnumerable<JobBuilder> Jobs => Swept()._jobs.Values;
 
     internal ShopClock? CurrentClock { get; private set; }
 
@@ -75,6 +88,7 @@ public sealed class ShopBuilder
     public ShopBuilder Now(long time)
     {
         CurrentNow = TimeRange.RequireTime(time, "time now", "the shop");
+        MayBeEmpty = true;
         return this;
     }
 
@@ -85,7 +99,9 @@ public sealed class ShopBuilder
     public ShopBuilder Job(string name, Action<JobBuilder> describe)
     {
         ArgumentNullException.ThrowIfNull(describe);
-        if (_jobs.ContainsKey(RequireName(name, "job")))
+        if (_removed.Contains(RequireName(name, "job")))
+            Swept();
+        if (_jobs.ContainsKey(name))
             throw new InvalidInputException($"There are two jobs named '{name}'.");
 
         var job = new JobBuilder(this, name);
@@ -93,6 +109,7 @@ public sealed class ShopBuilder
         try
         {
             describe(job);
+            job.RequireDistinctIds();
         }
         catch
         {
@@ -112,22 +129,21 @@ public sealed class ShopBuilder
     {
         ArgumentNullException.ThrowIfNull(change);
         change(ExistingJob(name));
+        ExistingJob(name).RequireDistinctIds();
         return this;
     }
 
     /// <summary>Removes a job that the shop has.</summary>
     public ShopBuilder RemoveJob(string name)
     {
-        _jobs.Remove(ExistingJob(name).Name);
-        foreach (var machine in _machines.Values)
-            machine.Frozen.RemoveAll(frozen => frozen.Job == name);
+        _removed.Add(ExistingJob(name).Name);
         return this;
     }
 
     /// <summary>Declares a machine, or adds to what is known of it. Naming a machine in a job declares it too.</summary>
     public ShopBuilder Machine(string name, Action<MachineBuilder>? describe = null)
     {
-        var machine = Declare(name);
+        var machine = Swept().Declare(name);
         describe?.Invoke(machine);
         return this;
     }
@@ -148,10 +164,11 @@ public sealed class ShopBuilder
     }
 
     /// <summary>Makes the shop. The builder can be used again.</summary>
-    /// <exception cref="InvalidInputException">The shop has no jobs, contradicts itself, is past a limit of size, or has times that could overflow.</exception>
+    /// <remarks>A shop that is under way, as it has a time <see cref="Now(long)"/> or is a copy of another, may have no jobs left.</remarks>
+    /// <exception cref="InvalidInputException">A new shop has no jobs; or the shop contradicts itself, is past a limit of size, or has times that could overflow.</exception>
     public Shop Build()
     {
-        if (_jobs.Count == 0)
+        if (!Jobs.Any() && !MayBeEmpty)
             throw new InvalidInputException("The shop has no jobs.");
         SizeLimits.RequireOperations(_jobs.Values.Sum(job => (long)job.Steps.Count));
         SizeLimits.RequireOptions(_jobs.Values.SelectMany(job => job.Steps).Sum(step => (long)step.Options.Length));
@@ -169,8 +186,9 @@ public sealed class ShopBuilder
     internal ShopBuilder Copy()
     {
         var copy = new ShopBuilder { CurrentName = CurrentName, CurrentNow = CurrentNow, CurrentClock = CurrentClock, KeepsOneOrder = KeepsOneOrder };
-        (copy._unit, copy.PreviousPlan) = (_unit, PreviousPlan);
-        foreach (var machine in _machines.Values)
+        (copy._unit, copy.MayBeEmpty) = (_unit, MayBeEmpty);
+        (copy.PreviousPlan, copy.KeepsIdleTime, copy.KnownOrder) = (PreviousPlan, KeepsIdleTime, KnownOrder);
+        foreach (var machine in Machines)
         {
             copy._machines.Add(machine.Name, new MachineBuilder(copy, new Machine(copy._machines.Count, machine)));
             copy._machines[machine.Name].Frozen.AddRange(machine.Frozen);
@@ -212,8 +230,32 @@ public sealed class ShopBuilder
 
     private static InvalidInputException SharedName(string name) => new($"'{name}' names both a machine and a resource. Give one of them another name.");
 
-    internal JobBuilder ExistingJob(string name) =>
-        _jobs.TryGetValue(name, out var job) ? job : throw new InvalidInputException($"The shop has no job named '{name}'.");
+    internal JobBuilder? FindJob(string name) => _removed.Contains(name) ? null : _jobs.GetValueOrDefault(name);
+
+    internal JobBuilder ExistingJob(string name) => FindJob(name) ?? throw new InvalidInputException($"The shop has no job named '{name}'.");
+
+    internal bool HasResource(string name) => _resources.ContainsKey(name);
+
+    /// <summary>Takes the steps that have started off the lists of frozen work.</summary>
+    internal void UnfreezeStarted()
+    {
+        foreach (var machine in Machines)
+            machine.Frozen.RemoveAll(frozen => ExistingJob(frozen.Job).Steps[frozen.Step].StartedAt is not null);
+    }
+
+    private ShopBuilder Swept()
+    {
+        if (_removed.Count == 0)
+            return this;
+        JobBuilder[] kept = [.. _jobs.Values.Where(job => !_removed.Contains(job.Name))];
+        _jobs.Clear();
+        foreach (var job in kept)
+            _jobs.Add(job.Name, job);
+        foreach (var machine in _machines.Values)
+            machine.Frozen.RemoveAll(frozen => _removed.Contains(frozen.Job));
+        _removed.Clear();
+        return this;
+    }
 
     private ImmutableArray<Job> BuildJobs(OptionResolver options)
     {

@@ -5,6 +5,8 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
 {
     private readonly Extras _extras = Extras.None;
 
+    public string? Id { get; init; }
+
     public string? Family { get; init; }
 
     public bool Pausable { get; init; } = true;
@@ -29,11 +31,11 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == Remaining ? _extras : _extras with { Remaining = value };
     }
 
-    /// <summary>For progress that had to be filled in by guessing: what was really said of it.</summary>
-    public Progress? Said
+    /// <summary>For progress that a replan worked out: the report that it rests on, and whether it goes beyond that.</summary>
+    public Evidence? Evidence
     {
-        get => _extras.Said;
-        init => _extras = value == Said ? _extras : _extras with { Said = value };
+        get => _extras.Evidence;
+        init => _extras = value == Evidence ? _extras : _extras with { Evidence = value };
     }
 
     public string? Group
@@ -42,8 +44,7 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == Group ? _extras : _extras with { Group = value };
     }
 
-    /// <summary>What it waits for: a step of a job, or without a step the whole job.</summary>
-    public ImmutableArray<(string Job, int? Step)> After
+    public ImmutableArray<Awaited> After
     {
         get => _extras.After;
         init => _extras = value == After ? _extras : _extras with { After = value };
@@ -66,8 +67,28 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
     /// <summary>Whether the shop floor has said how far it is. Its past is then a fact, whatever rules it broke.</summary>
     public bool IsReported => EndedAt is not null || Remaining is not null;
 
+    /// <summary>What its own times say of it, as a report made at the shop's time now. Null if it has not started.</summary>
+    public ProgressReport? StatedProgress(long now)
+    {
+        var state = EndedAt is not null ? StepState.Done : Remaining is not null ? StepState.Running : StepState.Started;
+        return StartedAt is null ? null : new(state, now) { Start = StartedAt, End = EndedAt, Remaining = Remaining, IsFromShop = true };
+    }
+
+    public bool CanRunOn(string machine) => (BeforeStart ?? this).Options.Any(option => option.Machine == machine);
+
+    /// <summary>The step with this duration on a machine, or else on its first, and with its other durations in proportion.</summary>
+    public StepDefinition Lasting(long duration, string? machine)
+    {
+        long old = DurationOn(machine);
+        long Scaled(long time) => old == 0 ? duration : long.CreateSaturating(((Int128)time * duration + old - 1) / old);
+        return this with { Options = [.. Options.Select(option => option with { Duration = Scaled(option.Duration) })] };
+    }
+
+    /// <summary>Its duration on a machine, or else on its first.</summary>
+    public long DurationOn(string? machine) => Options.FirstOrDefault(option => option.Machine == machine, Options[0]).Duration;
+
     /// <summary>The step without its progress, on the machine and with the resources that it names.</summary>
-    public StepDefinition WithoutProgress() => this with { StartedAt = null, EndedAt = null, Remaining = null, Said = null };
+    public StepDefinition WithoutProgress() => this with { StartedAt = null, EndedAt = null, Remaining = null, Evidence = null };
 
     /// <summary>The step as it was before it started.</summary>
     public StepDefinition Unpinned() =>
@@ -93,17 +114,25 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
 
         public long? Remaining { get; init; }
 
-        public Progress? Said { get; init; }
+        public Evidence? Evidence { get; init; }
 
         public string? Group { get; init; }
 
-        public ImmutableArray<(string Job, int? Step)> After { get; init; } = [];
+        public ImmutableArray<Awaited> After { get; init; } = [];
 
         public ImmutableArray<ImmutableArray<string>> Needs { get; init; } = [];
 
         public StepDefinition? BeforeStart { get; init; }
     }
 }
+
+/// <summary>What a step waits for: a step of a job, by its place or its id, or with neither the whole job.</summary>
+internal readonly record struct Awaited(string Job, int? Step = null, string? Id = null);
+
+/// <summary>What a step's progress rests on.</summary>
+/// <param name="Report">The newest report, if any.</param>
+/// <param name="IsAssumed">Whether the step is taken to be further than that says.</param>
+internal sealed record Evidence(ProgressReport? Report, bool IsAssumed);
 
 /// <summary>One way to run a step, as its author stated it.</summary>
 internal readonly record struct OptionDefinition(string Machine, long Duration)

@@ -16,7 +16,7 @@ public interface IMaxObjective : IObjective
     /// <inheritdoc/>
     long IObjective.Evaluate(ScheduleView schedule)
     {
-        long value = Floor;
+        long value = schedule.Shop.Jobs.IsEmpty ? Math.Max(Floor, 0) : Floor;
         foreach (var job in schedule.Shop.Jobs)
         {
             if (Offset(job) is { } offset)
@@ -26,5 +26,5 @@ public interface IMaxObjective : IObjective
     }
 
     /// <inheritdoc/>
-    long? IObjective.LowerBound(Shop shop) => Math.Max(Floor, new LowerBounds(shop).MaxCompletion(Offset));
+    long? IObjective.LowerBound(Shop shop) => Math.Max(Floor, shop.Jobs.IsEmpty ? 0 : new LowerBounds(shop).MaxCompletion(Offset));
 }

@@ -64,7 +64,7 @@ public static class Objective
 
     internal static void RequireDueDates(IObjective objective, Shop shop)
     {
-        if (!shop.HasDueDates)
+        if (!shop.HasDueDates && !shop.Jobs.IsEmpty)
             throw new InvalidInputException($"{objective.Name} needs due dates, but no job has one. Give jobs due dates, set a due date factor, or drop the objective.");
     }
 

@@ -68,7 +68,7 @@ internal sealed class GanttChart
         var (job, machine, time) = (scheduled.Operation.Job, scheduled.Machine, new Period(scheduled.Start, scheduled.End));
         string crew = string.Concat(_schedule.ResourcesOf(scheduled.Operation).Select(resource => $", with {resource}"));
         var bar = Bar(row, time, Svg.Colour(_byJob ? machine.Index : job.Index), Inset).With("stroke", Svg.Ink).With("stroke-width", isCritical ? 2.5 : 0.4);
-        bar.Titled($"{job}, step {scheduled.Operation.Step + 1}, on {machine}{crew}: {_timeline.When(time.Start)} to {_timeline.When(time.End)}");
+        bar.Titled($"{job}, step {scheduled.Operation.Id ?? $"{scheduled.Operation.Step + 1}"}, on {machine}{crew}: {_timeline.When(time.Start)} to {_timeline.When(time.End)}");
         if (_schedule.Completion(job) > job.Due)
             Bar(row, time, Svg.Hatch, Inset).With("pointer-events", "none");
         if (Svg.Fit(_byJob ? machine.Name : job.Name, _time[time.End] - _time[time.Start] - 2) is { Length: > 0 } label)

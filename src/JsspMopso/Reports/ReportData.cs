@@ -30,6 +30,7 @@ internal static class ReportData
         json.WriteObjects("resources", shop.Resources, resource => WriteRow(json, resource.Name, timeline.Downtime(resource.Hours)));
         WriteNumbers(json, "waits", shop.Operations.SelectMany(later => later.After.SelectMany(earlier => new long[] { earlier.Index, later.Index })));
         json.WriteObjects("jobs", shop.Jobs, job => WriteJob(json, job));
+        WriteProgress(json, result.Chosen.Schedule);
         json.WriteObjects("solutions", result.Front, solution => WriteSolution(json, solution));
         json.WriteEndObject();
     }
@@ -59,6 +60,26 @@ internal static class ReportData
         json.WriteNumber("weight", job.Weight);
         if (job.Due is { } due)
             json.WriteNumber("due", due);
+        json.WriteNumber("release", job.Release);
+        json.WriteIfAny("remakeOf", job.RemakeOf);
+        if (job.Quantity is { } pieces)
+            json.WriteNumber("quantity", pieces);
+        if (job.Operations.All(step => step.Id is null))
+            return;
+        json.WritePropertyName("ids");
+        json.WriteTexts([.. job.Operations.Select(step => step.Id ?? "")]);
+    }
+
+    /// <summary>What was reported and assumed, which is the same in every schedule of a front.</summary>
+    private static void WriteProgress(Utf8JsonWriter json, Schedule schedule)
+    {
+        var known = schedule.ToPlacements().Index().Where(each => each.Item.Report is not null || each.Item.Assumed is not null);
+        json.WriteObjects("progress", known, each =>
+        {
+            json.WriteNumber("id", each.Index);
+            json.WriteIfAny("assumed", each.Item.Assumed is { } state ? KebabCase.Of(state) : null);
+            ProgressJson.Write(json, each.Item.Report);
+        });
     }
 
     private static void WriteSolution(Utf8JsonWriter json, Solution solution)

@@ -11,8 +11,8 @@ internal sealed class Timeline
     public Timeline(IReadOnlyCollection<Schedule> schedules)
     {
         var shop = schedules.First().Shop;
-        long start = Math.Min(shop.Now, schedules.Min(schedule => schedule.Operations.Min(scheduled => scheduled.Start)));
-        long end = Math.Max(start + 1, schedules.Max(schedule => schedule.Makespan));
+        long start = schedules.SelectMany(schedule => schedule.Operations).Select(scheduled => scheduled.Start).Append(shop.Now).Min();
+        long end = shop.Jobs.IsEmpty ? start + 1 : Math.Max(start + 1, schedules.Max(schedule => schedule.Makespan));
 
         // A due date a little past the end is worth the room that it takes; a distant one is not.
         Span = new Period(start, shop.Jobs.Select(job => job.Due ?? end).Where(due => due <= end + (end - start) / 4).Append(end).Max());

@@ -42,17 +42,15 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         stated.CurrentFamily = family;
     }
 
-    private Operation? Find(Placement work) => shop.FindJob(work.Job)?.Operations.ElementAtOrDefault(work.Step);
-
     private Placement? NextPlanned(Machine machine) =>
-        _planned[machine.Name].Where(work => work.Start >= now && !(Find(work) is { } operation && _started.Contains(operation))).Cast<Placement?>().FirstOrDefault();
+        _planned[machine.Name].Where(work => work.Start >= now && !(shop.Find(work) is { } operation && _started.Contains(operation))).Cast<Placement?>().FirstOrDefault();
 
     /// <summary>The family that the machine was last known to have, and since when it has been free to change.</summary>
     private (long Since, string? Family) LastUse(Machine machine)
     {
         // A file from before families were saved with a plan does not say what a cancelled job left behind.
         var cancelled = _planned[machine.Name]
-            .Where(work => work.Start < now && Find(work) is null)
+            .Where(work => work.Start < now && shop.Find(work) is null)
             .Select(work => (Since: Math.Min(work.End, now), Family: work.SetupStart is null ? Unknown : work.Family));
         var own = _begun[machine].Select(work => (Since: work.End, work.Operation.Family));
         return cancelled.Concat(own)
@@ -63,7 +61,7 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
 
     private void StateUnderWay(MachineBuilder stated, Machine machine, long since, Placement next)
     {
-        var (from, to) = (stated.CurrentFamily, Find(next)?.Family ?? next.Family);
+        var (from, to) = (stated.CurrentFamily, shop.Find(next)?.Family ?? next.Family);
         long whole = Setup(machine, from, to);
         long left = Math.Max(Timing.WorkBetween(now, next.Start, machine.Calendar), whole - Timing.WorkBetween(since, now, machine.Calendar));
         if (left >= whole)

@@ -36,7 +36,7 @@ internal sealed partial class FeasibilityCheck
 
     public List<Violation> Violations { get; } = [];
 
-    public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends, _held);
+    public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends, _held) { HasGivenTimes = true };
 
     private void Match(IEnumerable<Placement> placements)
     {
@@ -46,13 +46,15 @@ internal sealed partial class FeasibilityCheck
             var (jobName, step, machine, start, end) = placement;
             if (_shop.FindJob(jobName) is not { } job || step < 0 || step >= job.Operations.Length)
             {
-                Violations.Add(new Violation(jobName, step, "is not in the shop"));
+                Violations.Add(new Violation(jobName, step, placement.Id, "is not in the shop"));
                 continue;
             }
 
             var operation = job.Operations[step];
             if (listed[operation.Index])
                 Report(operation, "is listed twice");
+            else if (placement.Id is { } id && operation.Id is not null && id != operation.Id)
+                Report(operation, $"is listed with the id '{id}'");
             else if (operation.OptionOn(machine) is not { } option)
                 Report(operation, $"cannot run on '{machine}'");
             else if (start < -TimeRange.MaxTime || end > TimeRange.MaxTime || end < start)
@@ -109,7 +111,7 @@ internal sealed partial class FeasibilityCheck
         if (previous is null or { StartedAt: not null } && start < operation.Job.Release)
             Report(operation, $"starts at {At(start)}, before the job's release at {At(operation.Job.Release)}");
         if (previous is not null && start < Ready(previous))
-            Report(operation, $"starts at {At(start)}, before {(previous == operation.Previous ? "the previous step" : $"step {previous.Step}")} lets it at {At(Ready(previous))}");
+            Report(operation, $"starts at {At(start)}, before {(previous == operation.Previous ? "the previous step" : Operation.NameStep(previous.Step, previous.Id))} lets it at {At(Ready(previous))}");
         foreach (var awaited in operation.After)
         {
             if (_options[awaited.Index] is not null && start < Ready(awaited))
@@ -168,5 +170,5 @@ internal sealed partial class FeasibilityCheck
     // Without a clock, times stay in the ticks that placements count.
     private string At(long time) => (_shop.Clock is null ? new TimeWording(null, TimeUnit.Tick) : _shop.Wording).Moment(time);
 
-    private void Report(Operation operation, string fault) => Violations.Add(new Violation(operation.Job.Name, operation.Step, fault));
+    private void Report(Operation operation, string fault) => Violations.Add(new Violation(operation.Job.Name, operation.Step, operation.Id, fault));
 }

@@ -6,6 +6,7 @@ public sealed class Schedule
     private readonly int[] _options;
     private readonly long[] _ends;
     private readonly int[] _held;
+    private bool? _hasIdleTime;
 
     internal Schedule(Shop shop, int[] options, long[] ends, int[] held)
     {
@@ -18,8 +19,8 @@ public sealed class Schedule
     /// <summary>The shop that is scheduled.</summary>
     public Shop Shop { get; }
 
-    /// <summary>The end of the last operation.</summary>
-    public long Makespan => _ends.Max();
+    /// <summary>The end of the last operation, or 0 in a shop with no jobs left.</summary>
+    public long Makespan => _ends.Length > 0 ? _ends.Max() : 0;
 
     /// <summary>Every operation, in the order of <see cref="Shop.Operations"/>.</summary>
     public IEnumerable<ScheduledOperation> Operations => Shop.Operations.Select(operation => this[operation]);
@@ -32,6 +33,12 @@ public sealed class Schedule
 
     /// <summary>The machines' orders, as <see cref="MachineOrder"/> reads them. Threads that race here work out the same.</summary>
     internal int[] Successors => field ??= LinkMachines();
+
+    /// <summary>Whether its times came from outside. A search starts all work as early as it can.</summary>
+    internal bool HasGivenTimes { get; init; }
+
+    /// <summary>Whether some operation could start earlier with every order kept.</summary>
+    internal bool HasIdleTime => HasGivenTimes && (_hasIdleTime ??= new ScheduleAnalysis(this).HasIdleTime());
 
     private long[] Setups => field ??= FindSetups();
 
@@ -94,13 +101,7 @@ public sealed class Schedule
     }
 
     /// <summary>The schedule by names, in the order of <see cref="Shop.Operations"/>.</summary>
-    public IEnumerable<Placement> ToPlacements() => Operations.Select(each =>
-        new Placement(each.Operation.Job.Name, each.Operation.Step, each.Machine.Name, each.Start, each.End)
-        {
-            With = each.Option.Needs.IsEmpty ? [] : [.. ResourcesOf(each.Operation).Select(resource => resource.Name)],
-            Family = each.Machine.SetupTable is null ? null : each.Operation.Family,
-            SetupStart = each.Machine.SetupTable is null ? null : Timing.Before(each.Start, SetupBefore(each.Operation), each.Option.Calendar),
-        });
+    public IEnumerable<Placement> ToPlacements() => Operations.Select(work => PlacementMaker.Of(work, this));
 
     /// <summary>The working time of the setup before an operation, which is planned to end as that starts. Started operations have none.</summary>
     /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
@@ -129,7 +130,7 @@ public sealed class Schedule
     public ScheduleClass Classify() => new ScheduleAnalysis(this).Classify();
 
     /// <summary>A chain of operations, each held up by the one before, that ends at the makespan.</summary>
-    public IReadOnlyList<ScheduledOperation> CriticalPath() => CriticalPath(Shop.Jobs.MaxBy(Completion)!);
+    public IReadOnlyList<ScheduledOperation> CriticalPath() => Shop.Jobs.MaxBy(Completion) is { } last ? CriticalPath(last) : [];
 
     /// <summary>A chain of operations, each held up by the one before, that ends at a job's completion.</summary>
     public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job ?? throw new ArgumentNullException(nameof(job)));
@@ -152,8 +153,9 @@ public sealed class Schedule
                 EndedAt = left <= 0 ? begun.End : operation.EndedAt,
                 Remaining = left > 0 ? left : null,
             };
-            builder.Declare(begun.Machine.Name).Frozen.Remove((operation.Job.Name, operation.Step));
         }
+        builder.UnfreezeStarted();
+        builder.KnownOrder = Shop.SameOrder ? [.. ToPlacements()] : [];
         if (Shop.HasSetups)
         {
             var begun = Operations.Where(work => work.Start < now || work.Operation.StartedAt is not null);
@@ -165,6 +167,13 @@ public sealed class Schedule
     /// <summary>The shop to solve again at a date and time, rounded up to a tick.</summary>
     /// <exception cref="InvalidInputException">The shop has no clock, or the time is before its <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(DateTime now) => ShopAt(ShopClock.Required(Shop.Clock).ToTicks(now));
+
+    /// <summary>By resource, its work list.</summary>
+    internal IReadOnlyList<ScheduledOperation>[] WorkOfEachResource()
+    {
+        var work = Operations.SelectMany(each => ResourcesOf(each.Operation), (each, resource) => (each, resource)).ToLookup(held => held.resource, held => held.each);
+        return [.. Shop.Resources.Select(resource => work[resource].OrderBy(InTurn).ToList())];
+    }
 
     // Reported work may overlap, so started work goes by its ends.
     private static (bool, long) InTurn(ScheduledOperation work) => (work.Operation.StartedAt is null, work.End);

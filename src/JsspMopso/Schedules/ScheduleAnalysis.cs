@@ -17,7 +17,7 @@ internal sealed class ScheduleAnalysis
         var shop = schedule.Shop;
         _schedule = schedule;
         _workLists = [.. shop.Machines.Select(schedule.On)];
-        _resourceLists = [.. shop.Resources.Select(schedule.WorkOf)];
+        _resourceLists = schedule.WorkOfEachResource();
         _resourcePredecessors = _resourceLists.SelectMany(list => list.Zip(list.Skip(1))).ToLookup(pair => pair.Second.Operation, pair => pair.First.Operation);
         (_places, _jobPredecessors) = (new int[shop.Operations.Length], new Operation?[shop.Operations.Length]);
         foreach (var (place, work) in _workLists.SelectMany(list => list.Index()))
@@ -36,6 +36,9 @@ internal sealed class ScheduleAnalysis
 
     public ScheduleClass Classify() =>
         _schedule.Operations.Where(scheduled => scheduled.Operation.StartedAt is null).Select(Classify).DefaultIfEmpty(ScheduleClass.NonDelay).Min();
+
+    /// <summary>Whether some operation could start earlier with every order kept.</summary>
+    public bool HasIdleTime() => _schedule.Operations.Any(scheduled => scheduled.Operation.StartedAt is null && IsHeldBack(scheduled));
 
     public List<ScheduledOperation> CriticalPath(Job job)
     {
@@ -71,10 +74,16 @@ internal sealed class ScheduleAnalysis
         return cause is null ? null : _schedule[cause];
     }
 
+    private bool IsHeldBack(ScheduledOperation scheduled)
+    {
+        long machineReady = MachineReady(scheduled.Option, _places[scheduled.Operation.Index]);
+        return EndFrom(Math.Max(ReadyBesidesMachine(scheduled.Operation).Time, machineReady), scheduled) < scheduled.End;
+    }
+
     private ScheduleClass Classify(ScheduledOperation scheduled)
     {
         var (option, operation) = (scheduled.Option, scheduled.Operation);
-        if (EndFrom(Math.Max(ReadyBesidesMachine(operation).Time, MachineReady(option, _places[operation.Index])), scheduled) < scheduled.End)
+        if (IsHeldBack(scheduled))
             return ScheduleClass.Feasible;
         if (!option.OccupiesMachine)
             return ScheduleClass.NonDelay;

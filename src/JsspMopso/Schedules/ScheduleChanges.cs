@@ -5,20 +5,21 @@ namespace JsspMopso;
 /// <param name="After">Where it is.</param>
 public readonly record struct MovedOperation(Placement Before, ScheduledOperation After);
 
-/// <summary>How a schedule differs from an earlier plan. Operations are matched by their job's name and their step. Immutable.</summary>
+/// <summary>How a schedule differs from an earlier plan. Immutable.</summary>
+/// <remarks>Steps are matched by their job's name and their id, or without ids by their machines and order.</remarks>
 public sealed class ScheduleChanges
 {
     /// <summary>Compares a schedule with a plan in the same ticks, such as its shop's <see cref="Shop.PreviousPlan"/>.</summary>
     public ScheduleChanges(IEnumerable<Placement> before, Schedule after)
     {
         ArgumentNullException.ThrowIfNull(after);
-        Placement[] plan = [.. before];
+        var plan = PlanMatcher.Match(after.Shop, before);
         var (shop, old) = (after.Shop, new PreviousOrders(after.Shop, plan));
         var moved = new List<int>();
         Count(old, after.View, moved);
         Moved = [.. moved.Order().Select(operation => new MovedOperation(old.Placements[operation]!.Value, after[shop.Operations[operation]]))];
         Added = [.. after.Operations.Where(work => old.Placements[work.Operation.Index] is null)];
-        Removed = [.. plan.Where(work => shop.FindJob(work.Job)?.Operations.ElementAtOrDefault(work.Step) is null)];
+        Removed = [.. plan.Where(work => shop.Find(work) is null)];
 
         var known = shop.Jobs.Select(job => (Job: job, End: job.Operations.Max(step => old.Placements[step.Index]?.End))).ToList();
         BecameLate = [.. known.Where(each => each.End <= each.Job.Due && after.Completion(each.Job) > each.Job.Due).Select(each => each.Job)];

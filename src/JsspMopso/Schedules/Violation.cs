@@ -3,11 +3,11 @@ namespace JsspMopso;
 /// <summary>One rule of a shop that a schedule breaks.</summary>
 public sealed class Violation
 {
-    internal Violation(string job, int step, string fault)
+    internal Violation(string job, int step, string? id, string fault)
     {
         Job = job;
         Step = step;
-        Message = $"Job '{job}' step {step} {fault}.";
+        Message = $"{Operation.Subject(job, step, id)} {fault}.";
     }
 
     /// <summary>The name of the job at fault.</summary>

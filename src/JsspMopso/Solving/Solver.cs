@@ -24,6 +24,8 @@ public sealed class Solver
     public SolveResult Solve(Shop shop, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(shop);
+        if (shop.Jobs.IsEmpty)
+            return NothingToPlan(shop);
         return new Run(new RunPlan(shop, _options), progress, cancellationToken).Complete();
     }
 
@@ -32,5 +34,12 @@ public sealed class Solver
     {
         ArgumentNullException.ThrowIfNull(shop);
         return Task.Factory.StartNew(() => Solve(shop, progress, cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    /// <summary>A shop that has run out of jobs has one schedule, which is empty.</summary>
+    private SolveResult NothingToPlan(Shop shop)
+    {
+        var only = new Solution(Schedule.From(shop, []), _options.Objectives ?? Objective.DefaultsFor(shop));
+        return new SolveResult([only], StopReason.LowerBound, TimeSpan.Zero) { Choice = _options.Preference?.Choose([only]) };
     }
 }

@@ -11,6 +11,9 @@ internal sealed class StartingPoints
     private readonly Schedule[] _given;
     private readonly Maker[] _makers;
 
+    // In a replan, the old plan if no news has touched it.
+    private readonly Solution? _standingPlan;
+
     public StartingPoints(RunPlan plan)
     {
         _plan = plan;
@@ -22,8 +25,11 @@ internal sealed class StartingPoints
         _makers = plan.IsHybrid ? [.. Makers()] : [];
 
         // The placements are kept as they are too: packing them tighter could worsen a user's objective.
-        var unchanged = starts.Select(start => new FeasibilityCheck(shop, start)).Where(check => check.Violations.Count == 0);
-        Given = [.. unchanged.Select(check => check.ToSchedule()).Concat(_given).Select(schedule => new Solution(schedule, plan.Objectives))];
+        Schedule?[] unchanged = [.. starts.Select(start => Unchanged(shop, start))];
+        Solution[] given = [.. unchanged.OfType<Schedule>().Concat(_given).Select(schedule => new Solution(schedule, plan.Objectives))];
+        if (plan.Evaluator.ChangesIndex >= 0 && unchanged[0] is { } old && (shop.KeepsIdleTime || !old.HasIdleTime))
+            _standingPlan = given[0];
+        Given = Array.FindAll(given, MayBeOffered);
         First = _given.Length == 0 && _makers.Length > 0 ? _makers[0](() => false) : null;
     }
 
@@ -34,6 +40,10 @@ internal sealed class StartingPoints
 
     /// <summary>One dispatched schedule, made before any thread starts, so that there is an answer at once.</summary>
     public Schedule? First { get; }
+
+    /// <summary>While the old plan stands, it alone changes nothing. Another with its orders would hide other times or people behind that 0.</summary>
+    public bool MayBeOffered(Solution solution) =>
+        _standingPlan is null || solution == _standingPlan || solution.Values[_plan.Evaluator.ChangesIndex] > 0;
 
     /// <summary>A particle's first schedule, or null if it starts at random. Safe to call from any thread.</summary>
     public Schedule? For(Particle particle, Func<bool> runIsOver)
@@ -49,6 +59,12 @@ internal sealed class StartingPoints
 
         int rank = particle.Index - fromGiven;
         return rank == 0 && First is not null ? First : rank < _makers.Length ? _makers[rank](runIsOver) : null;
+    }
+
+    private static Schedule? Unchanged(Shop shop, ImmutableArray<Placement> start)
+    {
+        var check = new FeasibilityCheck(shop, PlanMatcher.Match(shop, start).Where(work => !work.IsGone));
+        return check.Violations.Count == 0 ? check.ToSchedule() : null;
     }
 
     /// <summary>The quickest first and then the strongest, as a large shop has few particles.</summary>

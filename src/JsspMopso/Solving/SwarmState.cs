@@ -4,6 +4,7 @@ namespace JsspMopso;
 internal sealed class SwarmState
 {
     private readonly RunPlan _plan;
+    private readonly StartingPoints _starts;
     private readonly Queue<Particle> _idle;
     private readonly ISwarmMemory _memory;
     private readonly SeededRandom _random;
@@ -15,7 +16,7 @@ internal sealed class SwarmState
 
     public SwarmState(RunPlan plan, StartingPoints starts)
     {
-        _plan = plan;
+        (_plan, _starts) = (plan, starts);
         _random = new SeededRandom(plan.Settings.Seed, -1);
         Particle[] swarm = [.. Enumerable.Range(0, plan.Settings.SwarmSize).Select(index => new Particle(plan, index))];
         _idle = new Queue<Particle>(swarm);
@@ -102,7 +103,7 @@ internal sealed class SwarmState
         Landed++;
         Steps += flight.Steps;
         _promisedSteps -= Promised(flight);
-        Offer([.. flight.Discoveries, flight.Result!]);
+        Offer([.. flight.Discoveries.Append(flight.Result!).Where(_starts.MayBeOffered)]);
         _memory.Remember(flight.Particle, flight.Result!, flight.Progress);
         _idle.Enqueue(flight.Particle);
     }

@@ -6,7 +6,7 @@ internal static class WarmStart
     /// <summary>Keeps each known operation's machine, resources and order, and starts it as early as they allow. New work joins when it is ready, or else last.</summary>
     public static Schedule Adapt(Shop shop, IEnumerable<Placement> placements, bool newWorkWaits = false)
     {
-        var earlier = new PreviousOrders(shop, placements).Placements;
+        var earlier = new PreviousOrders(shop, PlanMatcher.Match(shop, placements)).Placements;
         long[] turns = LatestTurns(shop, earlier);
         var draft = new ScheduleDraft(shop) { Wishes = [.. shop.Outset.Held] };
         var (queue, opened) = (new PriorityQueue<Operation, (long Start, long End, (bool, int) Tie)>(), new List<Operation>());
@@ -44,7 +44,7 @@ internal static class WarmStart
     {
         long[] turns = [.. earlier.Select(placement => placement?.Start ?? long.MaxValue)];
         foreach (var operation in shop.InPrecedenceOrder.Reverse().Where(operation => earlier[operation.Index] is null))
-            turns[operation.Index] = operation.Awaiting.Concat(operation.StepsAfter.ToArray()).Min(next => (long?)turns[next.Index] - 1) ?? long.MaxValue;
+            turns[operation.Index] = operation.Successors.Min(next => (long?)turns[next.Index] - 1) ?? long.MaxValue;
         return turns;
     }
 

@@ -30,13 +30,15 @@ public class Version1Tests
         Assert.Equal(Enumeration.Front(s_shop, [.. saved.Objectives]), saved.Values());
     }
 
-    [Fact]
-    public void AReplanOpensWhole()
+    [Theory]
+    [InlineData("replan-shop.json", "replan-result.json")]
+    [InlineData("reported-shop.json", "reported-result.json")]
+    public void AReplanOpensWhole(string shopFile, string resultFile)
     {
-        var shop = ShopFile.Read(Fixture("replan-shop.json"));
+        var shop = ShopFile.Read(Fixture(shopFile));
 
-        AssertKeeps(Fixture("replan-shop.json"), ShopFile.ToJson(shop));
-        AssertKeeps(Fixture("replan-result.json"), ResultFile.ToJson(ResultFile.Read(Fixture("replan-result.json")).ToResult(shop)));
+        AssertKeeps(Fixture(shopFile), ShopFile.ToJson(shop));
+        AssertKeeps(Fixture(resultFile), ResultFile.ToJson(ResultFile.Read(Fixture(resultFile)).ToResult(shop)));
     }
 
     /// <summary>A later release may add fields, at any depth.</summary>

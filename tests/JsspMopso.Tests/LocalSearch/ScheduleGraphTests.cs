@@ -20,6 +20,18 @@ public class ScheduleGraphTests
         Assert.Throws<ArgumentException>(() => graph.TryMove(shop.Operations[0].Options[0], after: shop.Operations[1]));
     }
 
+    [Fact]
+    public void UndoAfterARefusedMoveOfStartedWorkTakesNothingBack()
+    {
+        var shop = Shop.Builder().Job("a", job => job.On("saw", 1).StartedAt(0)).Job("b", job => job.On("saw", 2)).Job("c", job => job.On("saw", 3)).Build();
+        var graph = new ScheduleGraph(Dispatcher.Dispatch(shop, DispatchRule.ShortestProcessingTime));
+
+        Assert.True(graph.TryMove(shop.Operations[2].Options[0], after: null));
+        Assert.False(graph.TryMove(shop.Operations[0].Options[0], after: null));
+        Assert.Throws<InvalidOperationException>(graph.Undo);
+        Assert.Equal(4, graph.View[shop.Operations[2]].End);
+    }
+
     /// <summary>Holds a graph's incremental times against the check, the analysis, and a fresh decoding of its order.</summary>
     internal static void AssertTimedExactly(ScheduleGraph graph)
     {

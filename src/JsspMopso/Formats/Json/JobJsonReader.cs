@@ -5,26 +5,29 @@ namespace JsspMopso;
 /// <summary>Reads the jobs of shop JSON. Each is read whole and then added, as its name may come last.</summary>
 internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 {
-    private const string OperationFields = "machine, duration, cost, options, family, pausable, waitAfter, startedAt, endedAt, remaining, after, group and needs";
+    private const string OperationFields =
+        "id, machine, duration, cost, options, family, pausable, waitAfter, startedAt, endedAt, remaining, assumed, report, after, group and needs";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
 
     private void ReadJob()
     {
         int mark = json.Mark;
-        string? name = null;
-        List<(int Mark, long Number, Action<JobBuilder, long> Apply)> facts = [];
+        (string? name, string? remakeOf) = (null, null);
+        List<(int Mark, Action<JobBuilder> Apply)> facts = [];
         List<(int Mark, StepDefinition Step)> steps = [];
         foreach (string field in json.Fields())
         {
             switch (field)
             {
                 case "name": name = json.Name(); break;
-                case "release": facts.Add((json.Mark, json.WholeNumber(), (job, time) => job.Release(time))); break;
-                case "due": facts.Add((json.Mark, json.WholeNumber(), (job, time) => job.Due(time))); break;
-                case "weight": facts.Add((json.Mark, json.WholeNumber(), (job, weight) => job.Weight(weight))); break;
+                case "release" when json.WholeNumber() is var time: facts.Add((json.Mark, job => job.Release(time))); break;
+                case "due" when json.WholeNumber() is var time: facts.Add((json.Mark, job => job.Due(time))); break;
+                case "weight" when json.WholeNumber() is var weight: facts.Add((json.Mark, job => job.Weight(weight))); break;
+                case "quantity" when json.Decimal() is var pieces: facts.Add((json.Mark, job => job.Quantity(pieces))); break;
+                case "remakeOf": remakeOf = json.Name(); break;
                 case "operations": json.ForEachItem(() => steps.Add((json.Mark, ReadOperation()))); break;
-                default: throw JsonCursor.Unknown(field, "A job", "name, release, due, weight and operations");
+                default: throw JsonCursor.Unknown(field, "A job", "name, release, due, weight, quantity, remakeOf and operations");
             }
         }
 
@@ -32,9 +35,10 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 
         void Describe(JobBuilder job)
         {
+            job.RemakeOf = remakeOf;
             foreach (var fact in facts)
-                json.Locating(() => fact.Apply(job, fact.Number), fact.Mark);
-            Located.AtLine(() => json.LineAt(steps[job.Steps.Count].Mark), () => steps.ForEach(each => job.Add(each.Step)));
+                json.Locating(() => fact.Apply(job), fact.Mark);
+            Located.AtLine(() => json.LineAt(steps[job.Steps.Count - 1].Mark), () => steps.ForEach(each => job.Add(each.Step)));
         }
     }
 
@@ -42,8 +46,8 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
     {
         (string? machine, long? duration, long? cost, long? startedAt) = (null, null, null, null);
         (string? family, string? group, bool pausable, long waitAfter) = (null, null, true, 0);
-        (ImmutableArray<(string, int?)> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
-        (long? endedAt, long? remaining) = (null, null);
+        (ImmutableArray<Awaited> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
+        (string? id, long? endedAt, long? remaining, bool isAssumed, ProgressReport? report) = (null, null, null, false, null);
         List<OptionDefinition>? options = null;
         foreach (string field in json.Fields())
         {
@@ -52,6 +56,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "machine": machine = json.Name(); break;
                 case "duration": duration = json.WholeNumber(); break;
                 case "cost": cost = json.WholeNumber(); break;
+                case "id": id = json.Name(); break;
                 case "options": options = json.Items(ReadOption); break;
                 case "family": family = json.Name(); break;
                 case "pausable": pausable = json.Flag(); break;
@@ -59,6 +64,8 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "startedAt": startedAt = json.WholeNumber(); break;
                 case "endedAt": endedAt = json.WholeNumber(); break;
                 case "remaining": remaining = json.WholeNumber(); break;
+                case "assumed": isAssumed = json.Flag(); break;
+                case "report": report = ProgressJson.ReadReport(json); break;
                 case "after": after = [.. json.Items(() => ReadStepName(json, "An entry of 'after'"))]; break;
                 case "group": group = json.Name(); break;
                 case "needs": needs = ReadNeeds(); break;
@@ -72,12 +79,14 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             throw new InvalidInputException("A cost stands beside a machine and its duration, so in an operation with options it belongs in each option.");
         return new StepDefinition(options is null ? [Option(machine, duration, "An operation") with { Cost = cost ?? 0 }] : [.. options])
         {
+            Id = id,
             Family = family,
             Pausable = pausable,
             WaitAfter = waitAfter,
             StartedAt = startedAt,
             EndedAt = endedAt,
             Remaining = remaining,
+            Evidence = isAssumed || report is not null ? new Evidence(report, isAssumed) : null,
             After = after,
             Group = group,
             Needs = needs,
@@ -101,19 +110,22 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
         return Option(machine, duration, "An option") with { Cost = cost, Needs = needs };
     }
 
-    public static (string Job, int? Step) ReadStepName(JsonCursor json, string owner)
+    public static Awaited ReadStepName(JsonCursor json, string owner, bool takesId = true)
     {
-        (string? job, int? step) = (null, null);
+        (string? job, int? step, string? id) = (null, null, null);
         foreach (string field in json.Fields())
         {
             switch (field)
             {
                 case "job": job = json.Name(); break;
                 case "step": step = int.CreateSaturating(json.WholeNumber()); break;
-                default: throw JsonCursor.Unknown(field, owner, "job and step");
+                case "id" when takesId: id = json.Name(); break;
+                default: throw JsonCursor.Unknown(field, owner, takesId ? "job, and step or id" : "job and step");
             }
         }
-        return (job ?? throw JsonCursor.Missing("job", owner), step);
+        return step is not null && id is not null
+            ? throw new InvalidInputException($"{owner} names its step either by 'step' or by 'id', not by both.")
+            : new Awaited(job ?? throw JsonCursor.Missing("job", owner), step, id);
     }
 
     private ImmutableArray<ImmutableArray<string>> ReadNeeds() => [.. json.Items(ReadNeed)];

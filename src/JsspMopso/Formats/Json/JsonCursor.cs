@@ -117,6 +117,14 @@ internal sealed class JsonCursor
         return double.Parse(TokenBytes, CultureInfo.InvariantCulture);
     }
 
+    public decimal Decimal()
+    {
+        Expect(JsonTokenType.Number, "a number");
+        return decimal.TryParse(TokenBytes, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : throw new InvalidInputException($"{Located.Quote(_field)} is too large: {Located.Quote(Name())}.");
+    }
+
     public bool Flag()
     {
         if (Token != JsonTokenType.True)

@@ -32,6 +32,18 @@ internal static class JsonWriterExtensions
         json.WriteEndObject();
     }
 
+    public static void WriteIfAny(this Utf8JsonWriter json, string name, long? number)
+    {
+        if (number is { } known)
+            json.WriteNumber(name, known);
+    }
+
+    public static void WriteIfAny(this Utf8JsonWriter json, string name, string? text)
+    {
+        if (text is not null)
+            json.WriteString(name, text);
+    }
+
     public static void WriteTexts(this Utf8JsonWriter json, ImmutableArray<string> texts)
     {
         json.WriteStartArray();

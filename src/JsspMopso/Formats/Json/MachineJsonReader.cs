@@ -60,7 +60,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
     private Action<MachineBuilder> ReadFrozen()
     {
         const string Owner = "An entry of 'frozen'";
-        var (job, step) = JobJsonReader.ReadStepName(json, Owner);
+        var (job, step, _) = JobJsonReader.ReadStepName(json, Owner, takesId: false);
         return machine => machine.Freeze(job, step ?? throw JsonCursor.Missing("step", Owner));
     }
 

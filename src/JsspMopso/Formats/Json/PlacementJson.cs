@@ -9,23 +9,29 @@ internal static class PlacementJson
     {
         json.WriteString("job", placement.Job);
         json.WriteNumber("step", placement.Step);
+        json.WriteIfAny("id", placement.Id);
         json.WriteString("machine", placement.Machine);
         json.WriteNumber("start", placement.Start);
         json.WriteNumber("end", placement.End);
-        if (placement.Family is { } family)
-            json.WriteString("family", family);
-        if (placement.SetupStart is { } setupStart)
-            json.WriteNumber("setupStart", setupStart);
-        if (placement.With.IsEmpty)
-            return;
-        json.WritePropertyName("with");
-        json.WriteTexts(placement.With);
+        json.WriteIfAny("family", placement.Family);
+        json.WriteIfAny("setupStart", placement.SetupStart);
+        if (!placement.With.IsEmpty)
+        {
+            json.WritePropertyName("with");
+            json.WriteTexts(placement.With);
+        }
+        json.WriteIfAny("work", placement.Work);
+        json.WriteIfAny("assumed", placement.Assumed is { } state ? KebabCase.Of(state) : null);
+        ProgressJson.Write(json, placement.Report);
+        ProgressJson.Write(json, placement.Order);
+        if (placement.IsGone)
+            json.WriteBoolean("gone", true);
     }
 
     public static Placement Read(JsonCursor json)
     {
         (string? job, string? machine, long? step, long? start, long? end) = (null, null, null, null, null);
-        (ImmutableArray<string> with, string? family, long? setupStart) = ([], null, null);
+        var notes = default(Placement);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -35,23 +41,36 @@ internal static class PlacementJson
                 case "machine": machine = json.Name(); break;
                 case "start": start = json.WholeNumber(); break;
                 case "end": end = json.WholeNumber(); break;
-                case "with" when json.Token == JsonTokenType.StartArray: with = [.. json.Items(json.Name)]; break;
-                case "family" when json.IsText: family = json.Text(); break;
-                case "setupStart" when json.IsWholeNumber: setupStart = json.WholeNumber(); break;
-                default: json.Skip(); break;
+                default: notes = ReadOptional(json, field, notes); break;
             }
         }
-        return new Placement(
-            job ?? throw Missing("job"),
-            int.CreateSaturating(step ?? throw Missing("step")),
-            machine ?? throw Missing("machine"),
-            start ?? throw Missing("start"),
-            end ?? throw Missing("end"))
+        return notes with
         {
-            With = with,
-            Family = family,
-            SetupStart = setupStart,
+            Job = job ?? throw Missing("job"),
+            Step = int.CreateSaturating(step ?? throw Missing("step")),
+            Machine = machine ?? throw Missing("machine"),
+            Start = start ?? throw Missing("start"),
+            End = end ?? throw Missing("end"),
         };
+    }
+
+    private static Placement ReadOptional(JsonCursor json, string field, Placement placement)
+    {
+        placement = (field, json.Token) switch
+        {
+            ("id", JsonTokenType.String or JsonTokenType.Number) => placement with { Id = json.Name() },
+            ("with", JsonTokenType.StartArray) => placement with { With = [.. json.Items(json.Name)] },
+            ("family", JsonTokenType.String) => placement with { Family = json.Text() },
+            ("setupStart", _) when json.IsWholeNumber => placement with { SetupStart = json.WholeNumber() },
+            ("work", _) when json.IsWholeNumber => placement with { Work = json.WholeNumber() },
+            ("assumed", JsonTokenType.String) => placement with { Assumed = KebabCase.Parse<StepState>(json.Text()) },
+            ("report", JsonTokenType.StartObject) => placement with { Report = ProgressJson.ReadReport(json) },
+            ("order", JsonTokenType.StartObject) => placement with { Order = ProgressJson.ReadOrder(json) },
+            ("gone", JsonTokenType.True) => placement with { IsGone = true },
+            _ => placement,
+        };
+        json.Skip();
+        return placement;
     }
 
     private static InvalidInputException Missing(string field) => JsonCursor.Missing(field, "An operation");

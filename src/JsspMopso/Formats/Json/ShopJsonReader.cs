@@ -6,6 +6,8 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
 {
     public const int FormatVersion = 1;
 
+    private const string ShopFields = "formatVersion, name, now, start, tick, unit, sameOrder, machines, resources, jobs, previousPlan and keepsIdleTime";
+
     private readonly MachineJsonReader _machines = new(json, shop);
 
     public static void Read(ArraySegment<byte> text, ShopBuilder shop)
@@ -31,24 +33,20 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
                 case "machines": json.ForEachItem(_machines.ReadMachine); break;
                 case "resources": json.ForEachItem(_machines.ReadResource); break;
                 case "sameOrder": shop.SameOrder(json.Flag()); break;
-                case "previousPlan": shop.PreviousPlan = [.. json.Items(ReadPrevious)]; break;
+                case "previousPlan": shop.PreviousPlan = [.. json.Items(() => PlacementJson.Read(json).RequireTimes("an operation of the previous plan"))]; break;
+                case "keepsIdleTime": shop.KeepsIdleTime = json.Flag(); break;
                 case "jobs": jobs = json.SetAside(); break;
-                default: throw JsonCursor.Unknown(field, "A shop", "formatVersion, name, now, start, tick, unit, sameOrder, machines, resources, jobs and previousPlan");
+                default: throw JsonCursor.Unknown(field, "A shop", ShopFields);
             }
         }
 
         if (start is not null || tick is not null)
             shop.Clock(start ?? throw JsonCursor.Missing("start", "A shop with a tick"), tick ?? throw JsonCursor.Missing("tick", "A shop with a start"));
         _machines.ApplyRules();
-        new JobJsonReader(jobs ?? throw JsonCursor.Missing("jobs", "The shop"), shop).ReadAll();
-    }
 
-    private Placement ReadPrevious()
-    {
-        var work = PlacementJson.Read(json);
-        TimeRange.RequireTime(work.Start, "start", "an operation of the previous plan");
-        TimeRange.RequireTime(work.End, "end", "an operation of the previous plan");
-        return work;
+        // An empty list is no oversight: every order may be finished.
+        shop.MayBeEmpty = true;
+        new JobJsonReader(jobs ?? throw JsonCursor.Missing("jobs", "The shop"), shop).ReadAll();
     }
 
     private TimeUnit ReadUnit()

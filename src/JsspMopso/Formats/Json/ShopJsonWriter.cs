@@ -18,9 +18,11 @@ internal static class ShopJsonWriter
         json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));
         if (!shop.Resources.IsEmpty)
             json.WriteObjects("resources", shop.Resources, resource => WriteMachineOrResource(output, resource.Name, resource.Hours, []));
-        json.WriteObjects("jobs", shop.Jobs, job => WriteJob(output, job));
+        json.WriteObjects("jobs", shop.Jobs, job => WriteJob(output, job, shop));
         if (!shop.PreviousPlan.IsEmpty)
             output.Records("previousPlan", shop.PreviousPlan, PlacementJson.Write);
+        if (shop.KeepsIdleTime)
+            json.WriteBoolean("keepsIdleTime", true);
     });
 
     private static void WriteMachine(JsonOutput output, Machine machine)
@@ -29,7 +31,7 @@ internal static class ShopJsonWriter
         if (machine.SetUpFor is { } family)
             output.Writer.WriteString("setUpFor", family);
         if (!machine.Frozen.IsEmpty)
-            output.Records("frozen", machine.Frozen, (json, operation) => WriteAwaited(json, (operation.Job.Name, operation.Step)));
+            output.Records("frozen", machine.Frozen, (json, operation) => WriteAwaited(json, operation.Job.Name, operation.Step));
     }
 
     private static void WriteMachineOrResource(JsonOutput output, string name, Hours hours, ImmutableArray<Setup> setups)
@@ -70,7 +72,7 @@ internal static class ShopJsonWriter
         json.WriteNumber("duration", setup.Duration);
     }
 
-    private static void WriteJob(JsonOutput output, Job job)
+    private static void WriteJob(JsonOutput output, Job job, Shop shop)
     {
         output.Writer.WriteString("name", job.Name);
         if (job.Release != 0)
@@ -79,11 +81,15 @@ internal static class ShopJsonWriter
             output.Writer.WriteNumber("due", due);
         if (job.Weight != 1)
             output.Writer.WriteNumber("weight", job.Weight);
-        output.Records("operations", job.Operations.Select(operation => operation.Definition), WriteStep);
+        if (job.Quantity is { } pieces)
+            output.Writer.WriteNumber("quantity", pieces);
+        output.Writer.WriteIfAny("remakeOf", job.RemakeOf);
+        output.Records("operations", job.Operations, (json, operation) => WriteStep(json, operation.Definition, shop));
     }
 
-    private static void WriteStep(Utf8JsonWriter json, StepDefinition step)
+    private static void WriteStep(Utf8JsonWriter json, StepDefinition step, Shop shop)
     {
+        json.WriteIfAny("id", step.Id);
         if (step.Options is [{ Needs.IsEmpty: true } only])
             WriteOption(json, only);
         else
@@ -100,18 +106,28 @@ internal static class ShopJsonWriter
             json.WriteNumber("endedAt", end);
         if (step.Remaining is { } remaining)
             json.WriteNumber("remaining", remaining);
+        if (step.Evidence is { } evidence && !shop.PreviousPlan.IsEmpty)
+            WriteEvidence(json, evidence);
         if (step.Group is not null)
             json.WriteString("group", step.Group);
         if (!step.After.IsEmpty)
-            json.WriteObjects("after", step.After, awaited => WriteAwaited(json, awaited));
+            json.WriteObjects("after", step.After, awaited => WriteAwaited(json, awaited.Job, PlaceOf(awaited, shop)));
         WriteNeeds(json, step.Needs);
     }
 
-    private static void WriteAwaited(Utf8JsonWriter json, (string Job, int? Step) awaited)
+    private static void WriteEvidence(Utf8JsonWriter json, Evidence evidence)
     {
-        json.WriteString("job", awaited.Job);
-        if (awaited.Step is { } step)
-            json.WriteNumber("step", step);
+        if (evidence.IsAssumed)
+            json.WriteBoolean("assumed", true);
+        ProgressJson.Write(json, evidence.Report);
+    }
+
+    private static int? PlaceOf(Awaited awaited, Shop shop) => awaited.Id is { } id ? shop.FindJob(awaited.Job)!.FindStep(id)!.Step : awaited.Step;
+
+    private static void WriteAwaited(Utf8JsonWriter json, string job, int? step)
+    {
+        json.WriteString("job", job);
+        json.WriteIfAny("step", step);
     }
 
     private static void WriteNeeds(Utf8JsonWriter json, ImmutableArray<ImmutableArray<string>> needs)

@@ -61,6 +61,7 @@ public sealed class ScheduleGraph
     /// <exception cref="InvalidInputException">The shop has <see cref="Shop.SameOrder"/>, which a move of one operation would break.</exception>
     public bool TryMove(MachineOption option, Operation? after)
     {
+        _canUndo = false;
         if (Shop.SameOrder)
             throw new InvalidInputException("A local search that moves single operations cannot keep the jobs in one order (sameOrder). Use a built-in one.");
         int operation = IndexOf(option.Operation);

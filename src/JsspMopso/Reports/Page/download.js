@@ -1,4 +1,4 @@
-// The picked schedule as a CSV file, with the first columns of a plan that the tool writes.
+// The picked schedule as a CSV file, with the first columns of a plan that the tool writes, and what a replan from it must know.
 
 function downloadCsv(plan, index) {
   const heading = name => hasClock ? name : withUnit(name);
@@ -6,6 +6,21 @@ function downloadCsv(plan, index) {
 
   // An apostrophe keeps a spreadsheet from taking a name for a formula.
   const text = name => `"${(/^\s*[=+\-@]|^[\t\r]/.test(name) ? "'" + name : name).replaceAll('"', '""')}"`;
+  const known = time => time === undefined ? "" : moment(time);
+  const hasProgress = data.progress.length > 0, hasQuantities = data.jobs.some(job => job.quantity !== undefined);
+  const record = !hasProgress && !hasQuantities && !data.jobs.some(job => job.ids) ? [] : [
+    ["Step id", ({ job, step }) => text(job.ids?.[step] ?? "")],
+    [heading("Release"), ({ job }) => moment(job.release)],
+    hasQuantities && ["Quantity", ({ job }) => job.quantity ?? ""],
+    data.jobs.some(job => job.remakeOf) && ["Remake of", ({ job }) => text(job.remakeOf ?? "")],
+    ...!hasProgress ? [] : [
+      ["Assumed", ({ assumed }) => assumed ?? ""],
+      ["Reported", ({ report }) => report?.state.replace("-", " ") ?? ""],
+      ...["at", "start", "end"].map(part => [heading(`Reported ${part}`), ({ report }) => known(report?.[part])]),
+      [withUnit("Reported remaining"), ({ report }) => report?.remaining === undefined ? "" : report.remaining / data.unitTicks],
+      ["Reported in", ({ report }) => !report ? "" : report.fromShop ? "shop" : "plan"],
+    ],
+  ];
   const columns = [
     ["Job", operation => text(operation.job.name)],
     ["Step", operation => operation.step + 1],
@@ -14,6 +29,7 @@ function downloadCsv(plan, index) {
     [heading("End"), operation => moment(operation.end)],
     [heading("Due"), ({ job }) => job.due === undefined || hasClock && isNaN(toDate(job.due)) ? "" : moment(job.due)],
     data.resources.length && ["With", operation => text(namesOf(operation.resources.map(resource => data.resources[resource])))],
+    ...record,
   ].filter(Boolean);
   const rows = [columns.map(([name]) => text(name)), ...plan.operations.map(operation => columns.map(([, cell]) => cell(operation)))];
 

@@ -203,13 +203,13 @@ class GanttView {
     if (!operation) return;
     const { job, step } = operation, machine = data.machines[operation.machine].name;
     details.textContent = setupTimes ? `Setup of ${machine} for ${job.name}\n${setupTimes}` : [
-      `${job.name}, step ${step + 1} of ${job.steps}, on ${machine}`,
+      `${job.name}, step ${job.ids?.[step] || `${step + 1} of ${job.steps}`}, on ${machine}`,
       operation.resources.length && `With ${namesOf(operation.resources.map(resource => data.resources[resource]))}`,
       `${when(operation.start)} to ${when(operation.end)}`,
       job.due !== undefined && `Due ${when(job.due)}. ${jobStatus(job)}`,
-      operation.waitsFor.length && `Waits for ${operation.waitsFor.map(other => `${other.job.name} step ${other.step + 1}`).join(", ")}`,
+      operation.waitsFor.length && `Waits for ${operation.waitsFor.map(other => `${other.job.name} step ${stepName(other)}`).join(", ")}`,
       linkedJobs(job.operations, "goesInto").length && `Goes into ${namesOf(linkedJobs(job.operations, "goesInto"))}`,
-      job.started.includes(step) && "Already started",
+      progressOf(operation),
       operation.movedFrom && `Moved: it was on ${operation.movedFrom.machine} at ${when(operation.movedFrom.start)}`,
       operation.isNew && "New since the old plan",
       operation.isCritical && "On the critical path",

@@ -21,14 +21,15 @@ function unpack(solution) {
     operations[earlier].goesInto.push(operations[later]);
     operations[later].waitsFor.push(operations[earlier]);
   }
+  for (const { id, assumed, report } of data.progress) Object.assign(operations[id], { assumed, report });
   for (const moved of solution.moved ?? []) operations[moved.id].movedFrom = moved;
   for (const id of solution.added ?? []) operations[id].isNew = true;
   for (const index of [...solution.becameLate ?? [], ...solution.becameOnTime ?? []]) jobs[index].hasTurned = true;
 
-  const lastJob = jobs.reduce((last, job) => job.end > last.end ? job : last);
-  for (const operation of pathOf(lastJob)) operation.isCritical = true;
+  const lastJob = jobs.reduce((last, job) => job.end > last.end ? job : last, jobs[0]);
+  for (const operation of lastJob ? pathOf(lastJob) : []) operation.isCritical = true;
   const setups = inGroups(solution.setups, 3).map(([id, start, end]) => ({ before: operations[id], start, end }));
-  return { solution, operations, jobs, setups, lateJobs: jobs.filter(job => job.lateness > 0), end: lastJob.end };
+  return { solution, operations, jobs, setups, lateJobs: jobs.filter(job => job.lateness > 0), end: lastJob?.end ?? data.now };
 }
 
 function inGroups(numbers, size) {
@@ -55,6 +56,16 @@ function assemblyOf(job) {
     return [...found];
   };
   return new Set([...reach("waitsFor"), ...reach("goesInto")]);
+}
+
+// A step as its planner knows it: by its id, or else by its place from 1.
+function stepName({ job, step }) {
+  return job.ids?.[step] || `${step + 1}`;
+}
+
+function progressOf({ job, step, assumed, report }) {
+  if (assumed) return `Assumed to be ${assumed}`;
+  return job.started.includes(step) && (report?.state === "done" ? "Reported as done" : "Already started");
 }
 
 function jobStatus(job) {

@@ -1,0 +1,52 @@
+namespace JsspMopso.Tables;
+
+/// <summary>The columns of a plan's schedule that are read back. Each is headed by the words of its name.</summary>
+internal enum PlanColumn
+{
+    Job,
+    Step,
+    Machine,
+    Start,
+    End,
+    Work,
+    Due,
+    With,
+    Family,
+    SetupFrom,
+
+    // For the planner to fill in.
+    ActualStart,
+    ActualEnd,
+    Remaining,
+    Status,
+    PiecesDone,
+    PiecesLeft,
+    MakeAgain,
+
+    // What the plan records for the next replan.
+    StepId,
+    Quantity,
+    Release,
+    EarliestJobEnd,
+    RemakeOf,
+    Assumed,
+    Reported,
+    ReportedAt,
+    ReportedStart,
+    ReportedEnd,
+    ReportedRemaining,
+    ReportedIn,
+}
+
+internal static class PlanWords
+{
+    public const string InShop = "shop", InPlan = "plan";
+
+    public static string Heading(this PlanColumn column) => $"{column}"[..1] + Spelt($"{column}")[1..];
+
+    public static string Word(this StepState state) => Spelt($"{state}");
+
+    public static bool IsForProgress(this PlanColumn column) => column is >= PlanColumn.ActualStart and <= PlanColumn.MakeAgain;
+
+    private static string Spelt(string name) => string.Join(' ', Words.Of(name));
+}

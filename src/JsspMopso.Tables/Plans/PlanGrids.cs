@@ -1,0 +1,124 @@
+using ClosedXML.Excel;
+using static JsspMopso.Tables.PlanCells;
+
+namespace JsspMopso.Tables;
+
+/// <summary>A result as tables, in the shop's own unit and dates.</summary>
+internal sealed class PlanGrids(SolveResult result)
+{
+    public const string ScheduleSheet = "Schedule";
+
+    private readonly Shop _shop = result.Shop;
+    private readonly PlanCells _cells = new(result.Shop);
+    private readonly Solution _chosen = result.Chosen;
+
+    public Grid Front => new(
+        "Front",
+        ["Schedule", .. result.Objectives.Select(objective => Objective.UnitOf(objective, _shop).Label(objective.Name)), "Chosen"],
+        result.Front.Select(XLCellValue[] (solution, index) =>
+        [
+            index + 1,
+            .. result.Objectives.Select(objective => (XLCellValue)Objective.UnitOf(objective, _shop).FromTicks(solution[objective])),
+            solution != _chosen ? Blank.Value : result.Choice is { MeetsLimits: false } ? "nearest to the limits" : "yes",
+        ]));
+
+    /// <summary>The schedule, with blank columns in which a planner reports progress.</summary>
+    public Grid Operations
+    {
+        get
+        {
+            bool hasSetups = _shop.Machines.Any(HasSetups);
+            var records = new RecordColumns(Schedule).All().ToList();
+            string[] forProgress = [When("Actual start"), When("Actual end"), _shop.Unit.Label("Remaining"), "Status"];
+            string[] headers =
+            [
+                "Job", "Step", "Machine", When("Start"), When("End"), _shop.Unit.Label("Work"), When("Due"), _shop.Unit.Label("Job lateness"),
+                .. Extras.Select(extra => extra.Header), .. hasSetups ? ["Family", When("Setup from")] : Array.Empty<string>(),
+                .. forProgress, .. records.Select(record => record.Header),
+            ];
+            return new Grid(ScheduleSheet, headers, Schedule.Operations.Zip(Schedule.ToPlacements(), XLCellValue[] (work, placed) =>
+            [
+                work.Operation.Job.Name, work.Operation.Step + 1, work.Machine.Name, When(work.Start), When(work.End), Length(work.Option.Duration),
+                When(work.Operation.Job.Due), Length(Schedule.Completion(work.Operation.Job) - work.Operation.Job.Due),
+                .. Extras.Select(extra => extra.Value(work)), .. hasSetups ? new[] { Text([placed.Family]), When(placed.SetupStart) } : [],
+                .. new XLCellValue[forProgress.Length], .. records.Select(record => record.Value(placed)),
+            ]));
+        }
+    }
+
+    /// <summary>One table if the shop has a previous plan, else none.</summary>
+    public IEnumerable<Grid> Changes => _shop.PreviousPlan.IsEmpty ? [] :
+    [
+        new(
+            "Changes",
+            ["Change", "Job", "Step", "Old machine", When("Old start"), "New machine", When("New start"), When("Job ends"), When("Due"), "Step id"],
+            ChangeRows()),
+    ];
+
+    private Schedule Schedule => _chosen.Schedule;
+
+    /// <summary>The columns for rules that only some shops have.</summary>
+    private (string Header, Func<ScheduledOperation, XLCellValue> Value)[] Extras => field ??= [.. ExtraColumns()];
+
+    /// <summary>Work lists in one table. Where a resource has one, a first column says whose list each row is on.</summary>
+    public Grid WorkList(string name, IEnumerable<Machine> machines, IReadOnlyCollection<Resource> resources)
+    {
+        var lists = machines.Select(machine => (machine.Name, Work: Schedule.On(machine))).Concat(resources.Select(resource => (resource.Name, Work: Schedule.WorkOf(resource))));
+        string[] headers =
+        [
+            "List for", "Machine", "Position", "Job", "Step", When("Start"), When("End"), _shop.Unit.Label("Work"), _shop.Unit.Label("Setup before"), "Family",
+            .. Extras.Select(extra => extra.Header), "Step id",
+        ];
+        var rows = lists.SelectMany(list => list.Work.Select(XLCellValue[] (work, place) =>
+        [
+            list.Name, work.Machine.Name, place + 1, work.Operation.Job.Name, work.Operation.Step + 1, When(work.Start), When(work.End), Length(work.Option.Duration),
+            Length(Schedule.SetupBefore(work.Operation)), Text([work.Operation.Family]), .. Extras.Select(extra => extra.Value(work)), Text(work.Operation.Id),
+        ]));
+        return resources.Count > 0 ? new Grid(name, headers, rows) : new Grid(name, headers[1..], rows.Select(row => row[1..]));
+    }
+
+    private static string Named(Operation operation) => $"{operation.Job} step {operation.Id ?? $"{operation.Step + 1}"}";
+
+    private static bool HasSetups(Machine machine) => machine.Setups.Any(setup => setup.Duration > 0);
+
+    private IEnumerable<XLCellValue[]> ChangeRows()
+    {
+        var changes = new ScheduleChanges(_shop.PreviousPlan, Schedule);
+        XLCellValue[] Row(string change, Job job, int? step = null, Placement? before = null, ScheduledOperation? after = null) =>
+        [
+            change, job.Name, step is { } index ? index + 1 : Blank.Value, Text([before?.Machine]), When(before?.Start),
+            Text([after?.Machine.Name]), When(after?.Start), When(Schedule.Completion(job)), When(job.Due), Text(after?.Operation.Id),
+        ];
+        XLCellValue[] noNewPlace = [Blank.Value, Blank.Value, Blank.Value, Blank.Value];
+        string Kind(MovedOperation moved) => moved.Before.Machine == moved.After.Machine.Name ? "Other place in the order" : "Other machine";
+
+        return
+        [
+            .. changes.BecameLate.Select(job => Row("Now late", job)),
+            .. changes.BecameOnTime.Select(job => Row("Now on time", job)),
+            .. changes.Moved.Select(moved => Row(Kind(moved), moved.After.Operation.Job, moved.Before.Step, moved.Before, moved.After)),
+            .. changes.Added.Select(work => Row("New", work.Operation.Job, work.Operation.Step, after: work)),
+            .. changes.Removed.Select(XLCellValue[] (work) => ["Removed", work.Job, work.Step + 1, work.Machine, When(work.Start), .. noNewPlace, Text(work.Id)]),
+        ];
+    }
+
+    private IEnumerable<(string, Func<ScheduledOperation, XLCellValue>)> ExtraColumns()
+    {
+        var awaiting = _shop.Operations.SelectMany(operation => operation.After, (later, earlier) => (later, earlier)).ToLookup(arc => arc.earlier, arc => arc.later);
+        if (!_shop.Resources.IsEmpty)
+            yield return ("With", work => Text(Schedule.ResourcesOf(work.Operation).Select(resource => resource.Name)));
+        if (awaiting.Count > 0)
+        {
+            yield return ("Waits for", work => Text(work.Operation.After.Select(Named)));
+            yield return ("Goes into", work => Text(awaiting[work.Operation].Select(Named)));
+        }
+        if (_shop.Operations.Any(operation => operation.Options.Any(option => option.Cost > 0)))
+            yield return ("Cost", work => work.Option.Cost);
+    }
+
+    private XLCellValue Length(long? ticks) => _cells.Length(ticks);
+
+    private string When(string heading) => _cells.When(heading);
+
+    private XLCellValue When(long? time) => _cells.When(time);
+}

@@ -1,0 +1,41 @@
+using ClosedXML.Excel;
+using static JsspMopso.Tables.PlanColumn;
+
+namespace JsspMopso.Tables;
+
+/// <summary>The last columns of a schedule: those for progress in pieces, and what the next replan needs to know. Each stands only where it has a use.</summary>
+internal sealed class RecordColumns(Schedule schedule)
+{
+    private readonly Shop _shop = schedule.Shop;
+    private readonly PlanCells _cells = new(schedule.Shop);
+    private readonly Dictionary<string, PlannedOrder> _orders =
+        schedule.ToPlacements().Where(work => work.Order is not null).ToDictionary(work => work.Job, work => work.Order!);
+
+    public IEnumerable<(string Header, Func<Placement, XLCellValue> Value)> All()
+    {
+        yield return (StepId.Heading(), work => PlanCells.Text(work.Id));
+        if (_shop.Jobs.Any(job => job.Quantity is not null))
+        {
+            yield return (Quantity.Heading(), work => _orders[work.Job].Quantity is { } pieces ? pieces : Blank.Value);
+            foreach (var column in new[] { PiecesDone, PiecesLeft, MakeAgain })
+                yield return (column.Heading(), _ => Blank.Value);
+        }
+        if (schedule.ToPlacements().Any(work => work.Assumed is not null || work.Report is not null))
+        {
+            yield return (Assumed.Heading(), work => PlanCells.Text(work.Assumed?.Word()));
+            yield return (Reported.Heading(), work => PlanCells.Text(work.Report?.State.Word()));
+            yield return Moment(ReportedAt, work => work.Report?.At);
+            yield return Moment(ReportedStart, work => work.Report?.Start);
+            yield return Moment(ReportedEnd, work => work.Report?.End);
+            yield return (_shop.Unit.Label(ReportedRemaining.Heading()), work => _cells.Length(work.Report?.Remaining));
+            yield return (ReportedIn.Heading(), work => work.Report is not { } report ? Blank.Value : report.IsFromShop ? PlanWords.InShop : PlanWords.InPlan);
+        }
+        if (_shop.Jobs.Any(job => job.RemakeOf is not null))
+            yield return (RemakeOf.Heading(), work => PlanCells.Text(_orders[work.Job].RemakeOf));
+        yield return Moment(Release, work => _orders[work.Job].Release);
+        yield return Moment(EarliestJobEnd, work => _orders[work.Job].EarliestEnd);
+    }
+
+    private (string, Func<Placement, XLCellValue>) Moment(PlanColumn column, Func<Placement, long?> time) =>
+        (_cells.When(column.Heading()), work => _cells.When(time(work)));
+}

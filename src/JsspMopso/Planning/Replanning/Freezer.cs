@@ -1,0 +1,62 @@
+namespace JsspMopso;
+
+/// <summary>Freezes the old plan's next work, as far as today's shop allows, and says what it could not.</summary>
+internal sealed class Freezer(ShopBuilder builder, List<string> notes)
+{
+    /// <param name="until">Work that was planned to start before this is frozen, after any that the shop itself has frozen. Null for none.</param>
+    public Shop Build(long? until)
+    {
+        var stated = builder.Machines.ToDictionary(machine => machine.Name, machine => machine.Frozen.ToList());
+        if (until is null && stated.Values.All(list => list.Count == 0))
+            return builder.Build();
+        foreach (var machine in builder.Machines)
+            machine.Frozen.Clear();
+
+        var shop = builder.Build();
+        var lists = Wanted(shop, stated, until ?? long.MinValue);
+        var unfrozen = new HashSet<Operation>();
+        foreach (var (operation, lack) in new Shortages(shop, lists.SelectMany(list => list), until).Find())
+        {
+            unfrozen.Add(operation);
+            notes.Add($"Unfroze {operation}: {lack}.");
+        }
+        for (var queues = new FrozenQueues(shop, lists.Select(list => list.Except(unfrozen))); queues.NextStuck() is { } stuck;)
+        {
+            unfrozen.Add(stuck);
+            notes.Add($"Unfroze {stuck}: it must now wait for work that would be held back until it has run.");
+        }
+        foreach (var (machine, list) in builder.Machines.Zip(lists))
+            machine.Frozen.AddRange(list.Except(unfrozen).Select(operation => (operation.Job.Name, operation.Step)));
+
+        try
+        {
+            return builder.Build();
+        }
+        catch (InvalidInputException) when (shop.SameOrder)
+        {
+            notes.Add("Unfroze all work: with what has started, the frozen jobs can no longer pass every machine in one order.");
+            return shop;
+        }
+    }
+
+    private List<Operation>[] Wanted(Shop shop, Dictionary<string, List<(string Job, int Step)>> stated, long until)
+    {
+        var own = shop.Machines.SelectMany(machine => stated[machine.Name].Select(each => (Operation: shop.FindJob(each.Job)!.Operations[each.Step], Machine: machine.Name)));
+        var planned =
+            from operation in shop.Operations
+            let placement = shop.Previous?.Placements[operation.Index]
+            where operation.StartedAt is null && placement is { } old && old.Start < until && old.End > old.Start
+            orderby placement!.Value.Start
+            select (Operation: operation, placement!.Value.Machine);
+
+        List<Operation>[] lists = [.. shop.Machines.Select(_ => new List<Operation>())];
+        foreach (var (operation, machine) in own.Concat(planned).DistinctBy(each => each.Operation))
+        {
+            if (operation.OptionOn(machine) is { OccupiesMachine: true } option)
+                lists[option.MachineIndex].Add(operation);
+            else
+                notes.Add($"Unfroze {operation}: it can no longer run on '{machine}'.");
+        }
+        return lists;
+    }
+}

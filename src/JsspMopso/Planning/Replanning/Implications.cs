@@ -1,0 +1,64 @@
+namespace JsspMopso;
+
+/// <summary>Works out what begun work shows of the steps that it waits for: that they are done, or that the shop floor has passed them over.</summary>
+/// <remarks>A step that was added to the route, or is said not to have started, is not done just because a later one has begun.</remarks>
+internal sealed class Implications
+{
+    private readonly TrackedStep[] _steps;
+
+    // By operation, the nearest begun steps at or after it.
+    private readonly Witness?[] _witnesses;
+
+    private Implications(TrackedStep[] steps) => (_steps, _witnesses) = (steps, new Witness?[steps.Length]);
+
+    /// <param name="shop">Today's shop.</param>
+    /// <param name="steps">By operation. Those that are shown to be done get their <see cref="TrackedStep.DoneBy"/>.</param>
+    public static void Draw(Shop shop, TrackedStep[] steps)
+    {
+        var implications = new Implications(steps);
+        foreach (var operation in shop.InPrecedenceOrder.Reverse())
+            implications.Examine(operation, shop.Now);
+    }
+
+    private void Examine(Operation operation, long now)
+    {
+        var step = _steps[operation.Index];
+        Witness? FirstAfter(Operation next) => Chain(_witnesses[next.Index]).FirstOrDefault(witness => Shows(witness, step));
+        var shown = operation.StepsAfter.ToArray().Concat(operation.Awaiting.Where(next => _steps[next.Index].HasBegun)).Select(FirstAfter);
+        var earliest = shown.OfType<Witness>().MinBy(witness => witness.BeganBy);
+        if (earliest is not null && !step.IsReported)
+            (step.DoneBy, step.Report) = (earliest.BeganBy, null);
+
+        var further = operation.StepsAfter.ToArray().Select(next => _witnesses[next.Index]).FirstOrDefault(witness => witness is not null);
+        _witnesses[operation.Index] = step.Report is { HasBegun: true } report
+            ? new Witness(step, Math.Min(now, report.Start ?? report.End ?? report.At), report.At, further)
+            : earliest is null ? further : earliest with { Step = step, Next = further };
+    }
+
+    private static IEnumerable<Witness> Chain(Witness? first)
+    {
+        for (var witness = first; witness is not null; witness = witness.Next)
+            yield return witness;
+    }
+
+    private static bool Shows(Witness witness, TrackedStep step)
+    {
+        if (step.Report is { HasBegun: false } report && report.At >= witness.ReportedAt)
+            return false;
+
+        // The good pieces may well go ahead of those that are made again.
+        if (witness.Step.Job != step.Job && step.Job.RemakeOf is not null)
+            return step.Planned?.End <= witness.BeganBy;
+        if (witness.Step.Planned is not { } later)
+            return true;
+        if (step.Planned is not { } planned)
+            return false;
+        return witness.Step.Job == step.Job ? planned.Step < later.Step : planned.Start <= later.Start;
+    }
+
+    /// <param name="Step">A step that has begun.</param>
+    /// <param name="BeganBy">The latest time at which it can have.</param>
+    /// <param name="ReportedAt">When that was reported.</param>
+    /// <param name="Next">The next such step in its route.</param>
+    private sealed record Witness(TrackedStep Step, long BeganBy, long ReportedAt, Witness? Next);
+}

@@ -1,0 +1,145 @@
+namespace JsspMopso;
+
+/// <summary>Runs the old plan in today's shop up to now, to see how far each step can have got.</summary>
+/// <remarks>
+/// No step starts before its planned time. A machine or a resource that is free takes, of the steps that can start, the one planned first.
+/// A step that is known to have begun takes its turn like any other, but no later than it is known to have, and no other may run across it.
+/// </remarks>
+internal sealed class Replay
+{
+    private readonly long _now;
+    private readonly ShiftTimes _shifts;
+    private readonly Dictionary<Holder, Period[]> _knownBusy;
+    private readonly Dictionary<Holder, long> _free = [];
+    private readonly Dictionary<Machine, PastStep> _lastOnMachine = [];
+    private readonly PriorityQueue<PastStep, Turn> _queue = new();
+
+    private Replay(List<PastStep> steps, ShiftTimes shifts, long now)
+    {
+        (_now, _shifts) = (now, shifts);
+        _knownBusy = steps
+            .Where(step => step.Report is not null)
+            .SelectMany(step => step.Holders, (step, holder) => (Holder: holder, Time: step.KnownTime ?? default))
+            .GroupBy(use => use.Holder, use => use.Time)
+            .ToDictionary(uses => uses.Key, Period.Merge);
+    }
+
+    /// <summary>Gives each step that can have begun its <see cref="PastStep.Time"/>.</summary>
+    public static void Run(List<PastStep> steps, ShiftTimes shifts, long now)
+    {
+        var replay = new Replay(steps, shifts, now);
+        foreach (var step in steps.Where(step => step.Waits == 0))
+            replay.Admit(step);
+        while (replay._queue.TryDequeue(out var step, out var turn))
+        {
+            long time = replay.TurnOf(step);
+            if (time >= now && step.BeganBy is null)
+                replay.Drop(step);
+            else if (time > turn.Time)
+                replay._queue.Enqueue(step, new Turn(time, step));
+            else
+                replay.Begin(step, time);
+        }
+    }
+
+    /// <summary>Its machine is looked at only when its time has come, as work that goes first may shorten its setup.</summary>
+    private void Admit(PastStep step)
+    {
+        long time = Math.Max(step.Planned?.Start ?? long.MaxValue, step.Ready);
+        _queue.Enqueue(step, new Turn(Math.Min(time, step.BeganBy ?? time), step));
+    }
+
+    /// <summary>A step that cannot have begun holds up all that waits for it, unless the shop no longer has it.</summary>
+    private void Drop(PastStep step)
+    {
+        if (step.Step is null)
+            Release(step, _now);
+    }
+
+    private void Begin(PastStep step, long turn)
+    {
+        long start = step.Report?.Start ?? turn;
+        long end = step.Step is null ? Math.Min(step.EndFrom(start), _now) : step.EndFrom(start);
+        step.Time = new Period(start, end);
+        foreach (var holder in step.Holders.Where(holder => holder.IsJob || end > start))
+            _free[holder] = Math.Max(_free.GetValueOrDefault(holder, Timing.Never), end + (holder.IsJob ? step.WaitAfter : 0));
+        if (step.Machine is { } machine && end > start && !(_lastOnMachine.GetValueOrDefault(machine)?.Time?.End > end))
+            _lastOnMachine[machine] = step;
+        Release(step, end);
+    }
+
+    private void Release(PastStep step, long end)
+    {
+        foreach (var (next, wait) in step.Followers)
+        {
+            next.Ready = Math.Max(next.Ready, end + wait);
+            if (--next.Waits == 0)
+                Admit(next);
+        }
+    }
+
+    /// <summary>The earliest time at which a step could start as things stand.</summary>
+    private long TurnOf(PastStep step)
+    {
+        bool isWherePlanned = step.Planned is { } planned && (step.Option is null || step.Option.Machine.Name == planned.Machine);
+        if (step.Planned is null || (!isWherePlanned && step.Report?.Start is not null))
+            return step.BeganBy!.Value;
+
+        // An earlier replan has settled the times of finished work.
+        if (step.Report is { State: StepState.Done } report && report.At < _now)
+            return Math.Min(step.Planned.Value.Start, step.BeganBy!.Value);
+
+        long time = Math.Max(Math.Max(step.Planned.Value.Start, step.Ready), SetUpBy(step));
+        foreach (var holder in step.Holders)
+            time = Math.Max(time, _free.GetValueOrDefault(holder, time));
+        if (step.BeganBy is { } latest)
+            return Math.Min(step.FirstStart(time, _now), latest);
+
+        long start = step.FirstStart(time, _now);
+        while (start < _now && ClashEnd(step, start) is { } clashEnd)
+            start = step.FirstStart(clashEnd, _now);
+        return start;
+    }
+
+    /// <summary>When the machine can have been set up. After the step that it was planned after, that takes no longer than was planned.</summary>
+    private long SetUpBy(PastStep step)
+    {
+        if (step.Machine is not { SetupTable: { } table } machine || !_lastOnMachine.TryGetValue(machine, out var last))
+            return Timing.Never;
+        long setup = table[table.KeyOf(last.Family), table.KeyOf(step.Family)];
+        if (last == step.PlannedAfter && step.Planned is { SetupStart: { } setupStart } planned)
+            setup = Math.Clamp(_shifts.Between(machine, setupStart, planned.Start), 0, setup);
+        return Timing.After(last.Time!.Value.End, setup, machine.Calendar);
+    }
+
+    /// <summary>The end of the first reported work that a step would run across from a start, or null if there is none.</summary>
+    private long? ClashEnd(PastStep step, long start)
+    {
+        long end = step.EndFrom(start);
+        foreach (var busy in step.Holders.Select(holder => _knownBusy.GetValueOrDefault(holder, [])))
+        {
+            int found = busy.AsSpan().BinarySearch(new EndsAt(start));
+            int next = found >= 0 ? found + 1 : ~found;
+            if (next < busy.Length && busy[next].Start < end)
+                return busy[next].End;
+        }
+        return null;
+    }
+
+    private readonly struct EndsAt(long time) : IComparable<Period>
+    {
+        public int CompareTo(Period other) => time.CompareTo(other.End);
+    }
+
+    /// <summary>Orders steps by when they can start, and then as the old plan did.</summary>
+    private readonly struct Turn(long time, PastStep step) : IComparable<Turn>
+    {
+        private readonly (long Time, long Start, bool IsKnown, long End, bool HasWait, int Rank) _key = (
+            time, step.Planned?.Start ?? time, step.BeganBy is not null && step.Planned?.End > step.Planned?.Start, step.Planned?.End ?? time,
+            step.WaitAfter > 0, step.Option?.Operation.PrecedenceRank ?? -1);
+
+        public long Time => _key.Time;
+
+        public int CompareTo(Turn other) => _key.CompareTo(other._key);
+    }
+}

@@ -1,0 +1,40 @@
+namespace JsspMopso;
+
+/// <summary>Puts a scheduled operation into names, with all that a replan will need to know of it.</summary>
+internal static class PlacementMaker
+{
+    public static Placement Of(ScheduledOperation work, Schedule schedule)
+    {
+        var (operation, option, job, shop) = (work.Operation, work.Option, work.Operation.Job, schedule.Shop);
+        var evidence = operation.Definition.Evidence;
+        bool hasSetups = work.Machine.SetupTable is not null;
+        bool takesItsSpan = option.Duration == work.End - work.Start && !shop.HasCalendars;
+        return new Placement(job.Name, operation.Step, work.Machine.Name, work.Start, work.End)
+        {
+            Id = operation.Id,
+            With = option.Needs.IsEmpty ? [] : [.. schedule.ResourcesOf(operation).Select(resource => resource.Name)],
+            Family = hasSetups ? operation.Family : null,
+            SetupStart = hasSetups ? EarlierSetupStart(work, schedule) ?? Timing.Before(work.Start, schedule.SetupBefore(operation), option.Calendar) : null,
+            Work = takesItsSpan ? null : option.Duration,
+            Report = evidence is null ? operation.Definition.StatedProgress(shop.Now) : evidence.Report,
+            Assumed = evidence?.IsAssumed != true ? null : operation.EndedAt is null ? StepState.Running : StepState.Done,
+            Order = operation.Step == 0 ? OrderOf(job, schedule) : null,
+        };
+    }
+
+    private static PlannedOrder OrderOf(Job job, Schedule schedule) =>
+        new(job.Release, job.Due, job.Quantity) { RemakeOf = job.RemakeOf, EarliestEnd = schedule.HasIdleTime ? null : schedule.Completion(job) };
+
+    /// <summary>For a machine's next operation in a replan, the start of a setup that had begun by then. Tomorrow's shop file will not know of it.</summary>
+    private static long? EarlierSetupStart(ScheduledOperation work, Schedule schedule)
+    {
+        var (shop, machine, operation) = (schedule.Shop, work.Machine, work.Operation);
+        if (shop.Previous is null || schedule.Successors[MachineOrder.NodeOf(shop, machine.Index)] != operation.Index)
+            return null;
+        if (shop.Previous.Placements[operation.Index] is { } old && old.Machine == machine.Name && old.SetupStart < shop.Now && old.Start == work.Start)
+            return old.SetupStart;
+        long whole = shop.Outset.Started[machine.Index] is [.., var last] ? work.Option.SetupAfter(last) : 0;
+        long done = whole - schedule.SetupBefore(operation);
+        return done > 0 ? Timing.Before(shop.Now, done, machine.Calendar) : null;
+    }
+}

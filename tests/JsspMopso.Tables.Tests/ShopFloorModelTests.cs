@@ -1,0 +1,39 @@
+using ClosedXML.Excel;
+
+namespace JsspMopso.Tables.Tests;
+
+public class ShopFloorModelTests : TableTest
+{
+    [SeededProperty(MaxTest = 6)]
+    public void TenDaysOfReplansFromWorkbooksKeepStepWithTheFloor(AnySeed any) => new PlannersFortnight(any.Seed, ThroughWorkbook).Run();
+
+    private static XLCellValue Date(long? time) => time is { } hour ? SimulatedFloor.Monday.AddHours(hour) : Blank.Value;
+
+    private static XLCellValue Number(long? number) => number is { } known ? known : Blank.Value;
+
+    private Replan ThroughWorkbook(SolveResult result, Shop today, long now, List<FloorReport> reports)
+    {
+        string path = Folder.PathOf("plan.xlsx");
+        PlanFile.Write(result, path);
+        using (var workbook = new XLWorkbook(path))
+        {
+            var sheet = workbook.Worksheet("Schedule");
+            var columns = sheet.Row(1).CellsUsed().ToDictionary(cell => cell.GetText(), cell => cell.Address.ColumnNumber);
+            foreach (var report in reports)
+            {
+                var row = sheet.RowsUsed().Single(row => row.Cell(1).GetString() == report.Planned.Job && row.Cell(2).GetString() == $"{report.Planned.Step + 1}");
+                (string Header, XLCellValue Value)[] cells =
+                [
+                    ("Actual start", Date(report.Start)), ("Actual end", Date(report.End)), ("Remaining (h)", Number(report.Remaining)),
+                    ("Pieces done", Number(report.PiecesDone)), ("Make again", Number(report.Scrap)),
+                ];
+                foreach (var (header, value) in cells.Where(cell => !cell.Value.IsBlank))
+                    row.Cell(columns[header]).Value = value;
+                if (report.Start is not null || report.End is not null)
+                    row.Cells(columns["Actual start"], columns["Actual end"]).Style.DateFormat.Format = "yyyy-mm-dd hh:mm";
+            }
+            workbook.Save();
+        }
+        return PlanFile.ReadBack(path, today, now);
+    }
+}

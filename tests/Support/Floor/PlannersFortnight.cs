@@ -1,0 +1,157 @@
+namespace JsspMopso.Testing;
+
+/// <summary>Ten days on a <see cref="SimulatedFloor"/>, replanned each night from a fresh export, the old plan and the few things that a planner knows.</summary>
+/// <param name="seed">Decides all that happens.</param>
+/// <param name="handBack">Stores the result, and begins a replan from it with today's shop, the time now and the reports.</param>
+internal sealed class PlannersFortnight(int seed, Func<SolveResult, Shop, long, List<FloorReport>, Replan> handBack)
+{
+    private const int Days = 10;
+
+    private readonly Random _random = new(seed);
+    private readonly Solver _solver = Solver.Builder().WithSeed(seed).WithThreads(1).WithSwarmSize(2).WithEffort(50).StopAfterIterations(1).Build();
+    private readonly Queue<string> _freeNames = [];
+    private int _orderCount;
+
+    /// <summary>Without ids, each step has one machine that no other step of its order has, so that a route can be aligned beyond doubt.</summary>
+    private bool HasIds => seed % 3 != 0;
+
+    private SimulatedFloor Floor => field ??= new SimulatedFloor(_random, HasIds);
+
+    public void Run()
+    {
+        for (int count = 0; count < 6; count++)
+            AddOrder();
+        var result = _solver.Solve(Floor.Export());
+        HandOut(result, scrapped: null);
+        for (int day = 1; day <= Days; day++)
+        {
+            Upset();
+            Floor.WorkUntil(day * SimulatedFloor.Day);
+            var reports = Floor.Steps.Select(ReportOn).OfType<FloorReport>().ToList();
+            Edit(reports);
+            var scrapped = Scrap(reports);
+
+            var shop = handBack(result, Floor.Export(), Floor.Now, reports).Freeze(_random.Next(12)).Build();
+            result = _solver.Solve(shop);
+            HandOut(result, scrapped);
+        }
+    }
+
+    private bool Chance(int oneIn) => _random.Next(oneIn) == 0;
+
+    private FloorStep NewStep(FloorOrder order, string id)
+    {
+        string[] machines = [.. SimulatedFloor.Machines.Where(name => HasIds || order.Steps.TrueForAll(step => step.Options[0].Machine != name))];
+        _random.Shuffle(machines);
+        var options = machines.Take(HasIds && Chance(3) ? 2 : 1).Select(machine => (machine, (long)_random.Next(1, 13)));
+        return new FloorStep(order, id, [.. options]) { NeedsOperator = Chance(4) };
+    }
+
+    private void AddOrder()
+    {
+        string name = _freeNames.TryDequeue(out string? used) ? used : $"{4711 + _orderCount++:000000}";
+        var order = new FloorOrder(name, Floor.Now + _random.Next(8), Floor.Now + _random.Next(30, 100));
+        for (int step = 1, steps = _random.Next(2, 6); step <= steps; step++)
+            order.Steps.Add(NewStep(order, $"{10 * step}"));
+        Floor.Orders.Add(order);
+    }
+
+    /// <summary>Breakdowns and absences, mostly at night, and material that does not come.</summary>
+    private void Upset()
+    {
+        for (int count = _random.Next(3); count > 0; count--)
+        {
+            long from = Floor.Now + _random.Next(SimulatedFloor.Day);
+            Floor.Stop(from, from + _random.Next(1, 40));
+        }
+        foreach (var order in Floor.Orders.Where(order => order is { RemakeOf: null, Steps: [{ Start: null }, ..] } && Chance(6)))
+            order.Release = Floor.Now + _random.Next(1, 50);
+    }
+
+    /// <summary>An overrun is reported once, when it shows. Of the rest, only a count of pieces now and then.</summary>
+    private FloorReport? ReportOn(FloorStep step)
+    {
+        if (step is { Overrun: > 0, IsOverrunReported: false } && step.Worked >= step.Duration)
+        {
+            step.IsOverrunReported = true;
+            return new FloorReport(step.Planned) { Start = Chance(2) ? step.Start : null, End = step.End, Remaining = step.IsDone ? null : step.Left };
+        }
+        bool canCount = step is { Start: not null, IsDone: false, Overrun: 0, Order.RemakeOf: null } && step.Worked * FloorOrder.Quantity % step.Duration == 0;
+        return canCount && Chance(2) ? new FloorReport(step.Planned) { PiecesDone = (int)(step.Worked * FloorOrder.Quantity / step.Duration) } : null;
+    }
+
+    /// <summary>Closes finished orders, whose names are used again, drops finished steps from the export, and edits the routes.</summary>
+    private void Edit(List<FloorReport> reports)
+    {
+        foreach (var order in Floor.Orders.FindAll(order => order.RemakeOf is null))
+        {
+            var family = Floor.Orders.FindAll(each => each == order || each.RemakeOf == order);
+            if (family.TrueForAll(each => each.IsDone && !reports.Exists(report => report.Planned.Job == each.Name)) && Chance(2))
+            {
+                Floor.Orders.RemoveAll(family.Contains);
+                _freeNames.Enqueue(order.Name);
+            }
+            else if (!order.IsDone)
+            {
+                EditRoute(order);
+            }
+        }
+        for (int count = _random.Next(4); count > 0; count--)
+            AddOrder();
+    }
+
+    private void EditRoute(FloorOrder order)
+    {
+        foreach (var step in order.Steps.Where(step => step.IsDone).TakeWhile(_ => Chance(2)))
+            step.IsListed = false;
+        int firstOpen = order.Steps.Count(step => step.Start is not null);
+        if (Chance(5) && order.Steps.Count < SimulatedFloor.Machines.Count)
+            order.Steps.Insert(_random.Next(firstOpen, order.Steps.Count + 1), NewStep(order, $"rework {Floor.Now}"));
+        else if (Chance(8) && HasIds && firstOpen < order.Steps.Count - 1)
+            order.Steps.RemoveAt(_random.Next(firstOpen, order.Steps.Count));
+    }
+
+    /// <returns>The step from which a third of some order's pieces are made again, if any.</returns>
+    private FloorStep? Scrap(List<FloorReport> reports)
+    {
+        FloorStep[] done = [.. Floor.Steps.Where(step => step is { IsDone: true, IsListed: true, Order.RemakeOf: null })];
+        if (done.Length == 0 || !Chance(2))
+            return null;
+        var step = done[_random.Next(done.Length)];
+        reports.Add(new FloorReport(step.Planned) { Scrap = FloorOrder.Quantity / 3 });
+        return step;
+    }
+
+    /// <summary>Holds the new plan against the floor, and gives it to the floor to work to.</summary>
+    private void HandOut(SolveResult result, FloorStep? scrapped)
+    {
+        var (shop, plan) = (result.Shop, result.Chosen.Schedule.ToPlacements().ToLookup(work => work.Job));
+        if (scrapped is not null)
+            AddRemake(scrapped, shop);
+
+        Assert.Equal(Floor.Orders.Select(order => order.Name).Order(), shop.Jobs.Where(job => !IsClosedRemake(job)).Select(job => job.Name).Order());
+        foreach (var order in Floor.Orders)
+        {
+            var steps = shop.FindJob(order.Name)!.Operations;
+            string State(bool hasBegun, bool isDone) => $"{order.Name} at {Floor.Now}: {(isDone ? "done" : hasBegun ? "running" : "open")}";
+            Assert.Equal(
+                order.Listed.Select(step => (HasIds ? step.Id : null, State(step.Start is not null, step.IsDone))),
+                steps.Select(step => (step.Id, State(step.StartedAt is not null, step.EndedAt is not null))));
+            foreach (var (step, planned) in order.Listed.Zip(plan[order.Name]))
+                step.Planned = planned;
+        }
+    }
+
+    /// <summary>A remake that ended today outlasts its closed order by one plan.</summary>
+    private bool IsClosedRemake(Job job) =>
+        job.RemakeOf is not null && job.Operations[^1].EndedAt is not null && !Floor.Orders.Exists(order => order.Name == job.Name);
+
+    private void AddRemake(FloorStep from, Shop shop)
+    {
+        var job = Assert.Single(shop.Jobs, job => job.RemakeOf == from.Order.Name && job.Release == Floor.Now);
+        var remake = new FloorOrder(job.Name, Floor.Now, from.Order.Due) { RemakeOf = from.Order };
+        foreach (var step in from.Order.Steps.SkipWhile(step => step != from).Where(step => step.Start is not null))
+            remake.Steps.Add(new FloorStep(remake, step.Id, [.. step.Options.Select(option => (option.Machine, (option.Duration + 2) / 3))]));
+        Floor.Orders.Add(remake);
+    }
+}
