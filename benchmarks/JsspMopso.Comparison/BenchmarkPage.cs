@@ -9,7 +9,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
     private readonly Contests _contests = new(data);
 
     /// <summary>What can be measured on its own. Peak memory belongs to the process, so the scale comes before CP-SAT has run.</summary>
-    public static string[] Parts { get; } = ["scale", .. Contests.Families, "factories", "dressed", "replans", "fronts", "workloads", "variants"];
+    public static string[] Parts { get; } = ["scale", .. Contests.Families, "factories", "due-dates", "dressed", "restated", "replans", "fronts", "workloads", "variants"];
 
     public void Measure(string part)
     {
@@ -29,6 +29,12 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
                 break;
             case "dressed":
                 Fill("dressed", real.DressedRows());
+                break;
+            case "due-dates":
+                Fill("due dates", real.DueDateRows("factory-300", "factory-1500"));
+                break;
+            case "restated":
+                Fill("restated", new RestatedMeasures(data, runner, _contests).Rows());
                 break;
             case "replans":
                 Fill("replans", new ReplanMeasures(data, runner).Rows("mill 1", "mill 2", "mill 3"));

@@ -23,6 +23,7 @@ internal sealed class DataFolder(string root)
     /// <summary>Reads a shop, without its name.</summary>
     public Shop Read(string name) => RealShopMeasures.Generate(name)
         ?? ReplanMeasures.Generate(name, this)
+        ?? Restatement.Generate(name, this)
         ?? ShopFile.Read(Directory.GetFiles(root, $"{name}.*", SearchOption.AllDirectories).Single()).ToBuilder().Named("").Build();
 
     private static ListedShop[] Listed(string root) =>

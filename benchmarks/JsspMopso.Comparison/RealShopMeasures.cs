@@ -51,6 +51,16 @@ internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests 
         }
     }
 
+    public IEnumerable<string[]> DueDateRows(params string[] shops)
+    {
+        foreach (string name in shops)
+        {
+            var fronts = Runs(name, 10, Makespan, MaxLateness);
+            double[] means = [fronts.Average(run => run.Best(1)), fronts.Average(run => run.FewestLate), Runs(name, 10, TardyJobs).Average(run => run.Best())];
+            yield return [name, .. means.Select(mean => $"{mean:0.#}")];
+        }
+    }
+
     private string ByCpSat(Trial trial) =>
         runner.Run(Contender.CpSat, trial).Average(run => run.Best()) is var mean && double.IsFinite(mean) ? $"{mean:N0}" : "No schedule";
 

@@ -33,7 +33,10 @@ internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? 
         // CP-SAT is not credited with the dispatched schedule that stands in when it finds none.
         bool found = result.SearchSteps > 0 || contender != Contender.CpSat;
         Gain[] gains = [.. result.History.Where(_ => found).Select(moment => new Gain(moment.Elapsed.TotalSeconds, moment.Points[0][0])).DistinctBy(gain => gain.Value)];
-        var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.SearchSteps, result.Proven, process.PeakWorkingSet64);
+        var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.SearchSteps, result.Proven, process.PeakWorkingSet64)
+        {
+            FewestLate = result.Front.Min(solution => solution.Schedule.LateJobs.Count),
+        };
         Check(result, trial, key);
 
         Console.Error.WriteLine($"{key}: {run.Points.Length} points, best {run.Best()}, {seconds:0.0} s");

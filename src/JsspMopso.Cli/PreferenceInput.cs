@@ -33,6 +33,7 @@ internal sealed class PreferenceInput
         Normalized,
         Priority,
         Knee,
+        Punctual,
     }
 
     /// <summary>The preference, or null if none was stated. Weights and limits are given in the shop's unit, not in ticks.</summary>
@@ -45,7 +46,8 @@ internal sealed class PreferenceInput
             (ChoiceRule.Normalized, { } weights) => Preference.ByNormalizedWeights(Weights(weights, objectives)),
             (ChoiceRule.Priority, null) => Preference.ByPriority(objectives),
             (ChoiceRule.Knee, null) => Preference.Knee,
-            _ => throw new InvalidInputException("--choose normalized needs --weights, and --choose priority and knee take none."),
+            (ChoiceRule.Punctual, null) => Preference.FewestLateJobs,
+            _ => throw new InvalidInputException("--choose normalized needs --weights, and --choose priority, knee and punctual take none."),
         };
         foreach (var limit in (parsed.GetValue(_limits) ?? []).SelectMany(Items).Select(item => ReadLimit(item, shop)))
             preference = (preference ?? Preference.ByPriority()).WithLimit(limit.Objective, limit.AtMost);

@@ -5,7 +5,7 @@ internal static class RunSummary
 {
     private const int MostJobsNamed = 10;
 
-    public static IEnumerable<string> Lines(SolveResult result)
+    public static IEnumerable<string> Lines(SolveResult result, Preference? preference)
     {
         yield return $"Stopped after {result.Elapsed.TotalSeconds:0.0} s and {result.Iterations} iterations: {Reason(result.StopReason)}.";
         foreach (var (index, objective) in result.Objectives.Index())
@@ -19,8 +19,8 @@ internal static class RunSummary
         }
         if (result.Shop.Jobs.IsEmpty)
             yield return "No jobs are left, so the plan is empty.";
-        if (result.Choice is null && result.Front.Length > 1)
-            yield return "With no preference given, the chosen schedule is the knee: the best on average, with each goal scaled to the front's range.";
+        if (preference is null && result.Front.Length > 1)
+            yield return $"With no preference given, the chosen schedule {DefaultChoice(result)}.";
         if (result.Choice is { MeetsLimits: false } nearest)
         {
             var missed = nearest.MissedLimits.Select(limit => $"{limit.Objective.Name} at most {Objective.UnitOf(limit.Objective, result.Shop).FromTicks(limit.AtMost)}");
@@ -44,6 +44,13 @@ internal static class RunSummary
             yield return $"Move {moves} {(moves == 1 ? "operation" : "operations")}, and {saved} more {(saved == 1 ? "order is" : "orders are")} on time.";
         }
     }
+
+    private static string DefaultChoice(SolveResult result) =>
+        result.Choice is null || result.Front.DistinctBy(solution => solution.Schedule.LateJobs.Count).Count() == 1
+            ? "is the knee: the best on average, with each goal scaled to the front's range"
+            : result.Objectives.Contains(Objective.ChangedOperations)
+                ? "is the best balance of late jobs and changes, each scaled to the front's range"
+                : "has the fewest late jobs, and is the best on average among those";
 
     private static string Reason(StopReason reason) => reason switch
     {

@@ -37,8 +37,12 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
             terminal.Tell(shop.ToString());
             var units = objectives.Select(objective => Objective.UnitOf(objective, shop));
             var result = LiveProgress.Show(terminal, [.. units], progress => solver.Solve(shop, progress, interrupted));
+
+            // Nobody asked for this choice, so it must not narrow the search as a stated one does.
+            if (preference is null && shop.HasDueDates && result.Front.Length > 1)
+                result = result.WithChoice(Preference.FewestLateJobs.Choose(result.Front));
             FrontTable.Write(result, preference, terminal.Output);
-            foreach (string line in RunSummary.Lines(result).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
+            foreach (string line in RunSummary.Lines(result, preference).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
                 terminal.Tell(line);
             _outputs.Write(parsed, result, terminal);
         };

@@ -92,11 +92,15 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
 
     private void KeepFrozen()
     {
-        Work[] frozen = [.. machine.Frozen.Select(operation => _work.Find(work => work.Option.Operation == operation)).OfType<Work>()];
-        foreach (var (before, after) in frozen.Zip(frozen.Skip(1)))
-            model.Add(after.Start >= before.End);
-        foreach (var other in frozen.Length > 0 ? _work.Except(frozen) : [])
-            model.Add(other.Start >= frozen[^1].End).OnlyEnforceIf(other.Chosen);
+        // A frozen step has several ways to run here if its duration depends on the operator.
+        var ways = _work.ToLookup(work => work.Option.Operation);
+        Work[][] frozen = [.. machine.Frozen.Where(ways.Contains).Select(operation => ways[operation].ToArray())];
+        Work[][] turns = [.. frozen, [.. _work.Except(frozen.SelectMany(each => each))]];
+        foreach (var (earlier, later) in turns.Zip(turns.Skip(1)))
+        {
+            foreach (var (before, after) in earlier.SelectMany(_ => later, (before, after) => (before, after)))
+                model.Add(after.Start >= before.End).OnlyEnforceIf([before.Chosen, after.Chosen]);
+        }
     }
 
     // For two steps of one job neither order can hold, so they are not both chosen.

@@ -127,6 +127,8 @@ internal sealed class RandomShop
             DescribeOption(job.On($"M{machine}", Duration()));
             for (int other = 1; other < Math.Min(3, _machines) && _alternatives && Chance(0.35); other++)
                 DescribeOption(job.OrOn($"M{(machine + other) % _machines}", Duration()));
+            if (_needs && _alternatives && Chance(0.3))
+                job.OrOn($"M{machine}", Duration()).NeedsThere("Cy");
             TieStep(job);
             if (_setups && Chance(0.85))
                 job.Family(s_families[_random.Next(s_families.Length)]);

@@ -20,13 +20,16 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
         };
         if (step.Options.Exists(way => way.Needs.Count == 0) && step.Options.Exists(way => way.Needs.Count > 0))
             plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");
-        if (alternatives.Length > 1 && step.Options.GroupBy(option => option.Machine).FirstOrDefault(twins => twins.Count() > 1) is { } twice)
+        if (alternatives.Length > 1 && step.Options.GroupBy(MachineAndNeeds).FirstOrDefault(twins => twins.Count() > 1) is { } twice)
         {
             throw twice.Last().Source.Error(
-                $"Job '{job.Name}' has two different rows for this step on '{twice.Key}'. If both must be done, number them apart or add --equal-steps any-order.");
+                $"Job '{job.Name}' has two different rows for this step on '{twice.Key.Machine}'. If both must be done, number them apart or add --equal-steps any-order.");
         }
         return step;
     }
+
+    private static (string Machine, string Needs) MachineAndNeeds(OptionPlan option) =>
+        (option.Machine, string.Join('\n', option.Needs.Select(need => string.Join('\t', need.Order())).Order()));
 
     /// <summary>A row that states a field for the step, which the step's other rows may not contradict.</summary>
     private static Line? Agreed(Line[] alternatives, Field field)

@@ -50,20 +50,21 @@ internal sealed class CrewPicker(Shop shop)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryAdd(ImmutableArray<Resource> candidates, int need, MachineOption option, long ready)
     {
-        (int Resource, long End, WorkCalendar? Calendar) best = (Crews.Nobody, long.MaxValue, null);
+        (int Resource, long End) best = (Crews.Nobody, long.MaxValue);
         foreach (var candidate in candidates)
         {
             int resource = candidate.Index;
-            var joint = shop.Crews.Join(Calendar, resource);
-            if ((need > 0 && _crew.AsSpan(0, need).Contains(resource)) || !Crews.Allows(joint, option))
+            long from = Timing.Max(Timing.Max(ready, Free), _free[resource]);
+            if (from + option.Duration > best.End || (need > 0 && _crew.AsSpan(0, need).Contains(resource)))
                 continue;
-            long end = Timing.End(Timing.Max(Timing.Max(ready, Free), _free[resource]), option, joint);
+            if (shop.Crews.EndWith(Calendar, resource, from, option) is not { } end)
+                continue;
             if (end < best.End || (end == best.End && _free[resource] > _free[best.Resource]))
-                best = (resource, end, joint);
+                best = (resource, end);
         }
         if (best.Resource == Crews.Nobody)
             return false;
-        (_crew[need], Calendar, Free) = (best.Resource, best.Calendar, Math.Max(Free, _free[best.Resource]));
+        (_crew[need], Calendar, Free) = (best.Resource, shop.Crews.Join(Calendar, best.Resource), Math.Max(Free, _free[best.Resource]));
         return true;
     }
 

@@ -26,6 +26,9 @@ internal sealed class OrderedPlacer(Shop shop)
     /// <summary>The operations' indices, in the order in which they were last placed.</summary>
     public List<int> Placed { get; } = [];
 
+    /// <summary>Whether a choice stands only for its machine, and the crew that would end the work first there is taken.</summary>
+    public bool PicksCrews { get; set; }
+
     // One order of jobs that can be kept already has the frozen work first.
     private FrozenGate? Gate => field ??= shop.HasFrozenWork && !shop.SameOrder ? new FrozenGate(shop, Choices) : null;
 
@@ -145,6 +148,8 @@ internal sealed class OrderedPlacer(Shop shop)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Place(Operation operation, ScheduleDraft draft)
     {
+        if (PicksCrews)
+            Choices[operation.Index] = draft.QuickestTwin(shop.Options[Choices[operation.Index]]).Index;
         draft.Place(shop.Options[Choices[operation.Index]]);
         Placed.Add(operation.Index);
         _opened.Clear();

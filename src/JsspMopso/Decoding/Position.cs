@@ -101,7 +101,7 @@ public sealed class Position
         {
             var listKeys = ResetList(machine);
             for (int i = 0; i < listKeys.Length; i++)
-                listKeys[i] = view.Ends[machine.Options[i].OperationIndex] - Shop.Now;
+                listKeys[i] = view.Ends[machine.Options[i].OperationIndex] - Shop.Beginning;
             SortList(machine, listKeys);
         }
     }

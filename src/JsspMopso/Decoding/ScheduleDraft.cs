@@ -205,6 +205,17 @@ public sealed class ScheduleDraft
         return best;
     }
 
+    /// <summary>The same, among the options that occupy the same machine as one.</summary>
+    internal MachineOption QuickestTwin(MachineOption best)
+    {
+        foreach (var option in best is { HasTwin: true, OccupiesMachine: true } ? best.Operation.Options : [])
+        {
+            if (option.MachineIndex == best.MachineIndex && option.OccupiesMachine && EarliestEnd(option) < EarliestEnd(best))
+                best = option;
+        }
+        return best;
+    }
+
     private bool IsOpen(Operation operation) => !_isPlaced[operation.Index];
 
     private ReadOnlySpan<Operation> NextGroup(Job job) =>

@@ -8,6 +8,9 @@ namespace JsspMopso;
 /// <param name="TieWeights">By objective, what a unit counts whether or not it is the one in most excess.</param>
 internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights)
 {
+    /// <summary>By objective, the most that a schedule may have to count at all. Null if any counts.</summary>
+    public long[]? Ceilings { get; init; }
+
     /// <summary>An aim for when there is no front yet to find gaps in.</summary>
     public static Aim Even(int objectives) => new(new long[objectives], [.. Enumerable.Repeat(1.0, objectives)], new double[objectives]);
 

@@ -56,7 +56,7 @@ internal sealed class DefaultSearch : ILocalSearch
     private static void Reconcile(ScheduleGraph graph, SearchContext context)
     {
         var shop = graph.Shop;
-        long end = shop.Jobs.Max(job => graph.View.Completion(job)), distant = end + (end - shop.Now);
+        long end = shop.Jobs.Max(job => graph.View.Completion(job)), distant = end + (end - shop.Beginning);
         long[] deadlines = [.. shop.Jobs.Select(job => Math.Min(distant, -context.Aim.OffsetOf(job, context.Evaluator)))];
         graph.Load(new Reconciler(graph.View, deadlines).From(graph.View).Run(() => context.ShouldStop).View);
         context.Offer(graph.View);

@@ -13,6 +13,7 @@ internal enum Likeness
 /// <summary>A run's objectives, prepared for one shop. Immutable, so the workers share it.</summary>
 internal sealed class Evaluator
 {
+    private readonly Shop _shop;
     private readonly int[] _lastOperations;
     private readonly long[] _floors;
     private readonly ChoiceShape?[] _choices;
@@ -22,7 +23,7 @@ internal sealed class Evaluator
 
     public Evaluator(Shop shop, ImmutableArray<IObjective> objectives)
     {
-        Objectives = objectives;
+        (_shop, Objectives) = (shop, objectives);
         ChangesIndex = objectives.ToList().FindIndex(objective => objective is IChangeObjective);
         _lastOperations = [.. shop.Jobs.Select(job => job.Operations[^1].StartedAt is null ? job.LastOperation : job.Operations.MaxBy(step => shop.Outset.Ends[step.Index])!.Index)];
         _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
@@ -72,6 +73,11 @@ internal sealed class Evaluator
 
     /// <summary>An objective's shape, or its stand-in's; null for another form, and for an objective that is like no sum.</summary>
     public SumShape? SumOf(int objective) => _sums[objective].Value;
+
+    /// <summary>Whether an objective is a sum in which each job begins to cost at its due date.</summary>
+    public bool ChargesForEachLateJob(int objective) => Objectives[objective] is ISumObjective sum && _shop.Jobs.All(job =>
+        job.Due is not { } due || due < job.Release || due >= _shop.Horizon
+        || (sum.Cost(job, due + 1) > sum.Cost(job, due) && sum.Cost(job, due) == sum.Cost(job, job.Release)));
 
     public ChoiceShape? ChoiceOf(int objective) => _choices[objective];
 

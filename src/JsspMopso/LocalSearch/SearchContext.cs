@@ -61,6 +61,9 @@ public sealed class SearchContext
 
     internal Aim Aim { get; private set; } = null!;
 
+    /// <summary>Whether this flight is to find out if nearly every job can be on time. A dispatched schedule does not show that.</summary>
+    internal bool IsHopeful { get; set; }
+
     /// <summary>The values of the schedule last visited.</summary>
     internal long[] Values { get; }
 
@@ -105,6 +108,8 @@ public sealed class SearchContext
     internal double Offer(ScheduleView schedule)
     {
         Evaluator.Evaluate(schedule, Values);
+        if (Aim.Ceilings is { } ceilings && !Dominance.Covers(Values, ceilings))
+            return double.PositiveInfinity;
         if (Values.Length > 1)
             Harvest.Offer(schedule, Values);
 

@@ -28,7 +28,7 @@ internal static class StandIn
             if (correlation > best.Correlation)
                 best = (sum, correlation, Dot(own, other) / Dot(other, other));
         }
-        return best.Sum is null ? null : new SumShape(shop, best.Sum) { Scale = best.Scale, IsExact = best.Correlation > 1 - 1e-9 };
+        return best.Sum is null ? null : new SumShape(shop, best.Sum, best.Scale) { IsExact = best.Correlation > 1 - 1e-9 };
     }
 
     private static IEnumerable<Schedule> Probes(Shop shop)

@@ -58,6 +58,9 @@ internal sealed class Techniques
         WindowShare = shop.SameOrder ? 0 : Math.Clamp(losesTime || hasSideOrders ? 2 * size : 4 * size - 3, 0, 1);
         WindowSpeedUp = Math.Max(1, operations / OperationsPerWindowTrial);
 
+        // Packing changes one option at a time, where windows can let two operations trade their machines and crews.
+        double shareOfCrews = shop.Options.Any(option => option.HasTwin) && WindowShare > 0.5 ? 1 : 0;
+
         // Tabu search sees one critical path. Where the rules waste much time, most of what can be gained lies beside it.
         (Descent, AnnealingShareOfMaxima) = shop switch
         {
@@ -67,7 +70,7 @@ internal sealed class Techniques
             _ when !hasSideOrders => (Descent.Tabu, Roughness(shop) * Math.Clamp(2 * size - 0.5, AnnealingShareWhenRough, 1)),
             { HasCalendars: true } or { HasSetups: true } or { HasFrozenWork: true } => (Descent.Tabu, 1),
             { HasNeeds: false, HasAlternatives: false } when operations <= MostOperationsToPair => (Descent.PairSearch, PackingBlindness(shop, size)),
-            _ => operations <= MostOperationsToPack ? (Descent.Packing, PackingBlindness(shop, size)) : (Descent.Tabu, 1),
+            _ => operations <= MostOperationsToPack ? (Descent.Packing, Math.Max(PackingBlindness(shop, size), shareOfCrews)) : (Descent.Tabu, 1),
         };
         AnnealingShare = evaluator.AllAreMaxima ? AnnealingShareOfMaxima : 1;
         AnnealsLists = hasSideOrders || shop.SameOrder;

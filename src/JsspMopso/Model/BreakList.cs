@@ -11,12 +11,14 @@ internal sealed class BreakList
 
     public BreakList(Period[] breaks)
     {
-        _starts = [.. breaks.Select(period => period.Start), long.MaxValue];
-        _ends = [.. breaks.Select(period => period.End), long.MaxValue];
-        _idleBefore = new long[_starts.Length];
-        for (int i = 0; i < breaks.Length; i++)
-            _idleBefore[i + 1] = _idleBefore[i] + breaks[i].Length;
-        _workBefore = [.. _starts.Zip(_idleBefore, (start, idle) => start - idle)];
+        int count = breaks.Length + 1;
+        (_starts, _ends, _idleBefore, _workBefore) = (new long[count], new long[count], new long[count], new long[count]);
+        for (int i = 0; i < count; i++)
+        {
+            (_starts[i], _ends[i]) = i < breaks.Length ? breaks[i] : new Period(long.MaxValue, long.MaxValue);
+            _idleBefore[i] = i > 0 ? _idleBefore[i - 1] + breaks[i - 1].Length : 0;
+            _workBefore[i] = _starts[i] - _idleBefore[i];
+        }
     }
 
     /// <summary>The working time before <paramref name="time"/>, counted so that it equals the time until the first break.</summary>

@@ -10,12 +10,14 @@ internal readonly struct BreakTable
     // Few buckets then hold two breaks, and the part in use still fits the processor's cache.
     private const int BucketsPerBreak = 3;
 
+    private static readonly TabledBreak[] s_nothing = [TabledBreak.Unknown];
+
     // The last stands for all points outside the range.
     private readonly TabledBreak[] _buckets;
     private readonly long _origin;
     private readonly int _shift;
 
-    public BreakTable() => _buckets = [TabledBreak.Unknown];
+    public BreakTable() => _buckets = s_nothing;
 
     /// <param name="range">The points to cover.</param>
     /// <param name="breaks">Every break in the range, and at least one.</param>

@@ -9,33 +9,29 @@ internal sealed class Crews
     /// <summary>In place of a resource: none, or no wish for any.</summary>
     public const int Nobody = -1;
 
-    // Tables take memory, so joint calendars beyond this many go without.
-    private const int MostTabulated = 500, BreaksTabulated = 250;
-
     private readonly Shop _shop;
-    private readonly Period _likelyTime;
     private readonly int[] _hoursOf;
-    private readonly List<WorkCalendar?> _distinctHours = [];
-    private int _tabulated;
+    private readonly JointCalendars _joints;
 
     public Crews(Shop shop)
     {
         _shop = shop;
-        var indices = new Dictionary<string, int>();
+        var (indices, distinct) = (new Dictionary<string, int>(), new List<WorkCalendar?>());
         _hoursOf = new int[shop.Resources.Length];
         foreach (var resource in shop.Resources)
         {
             string signature = resource.Hours.Signature;
             if (indices.TryAdd(signature, indices.Count))
-                _distinctHours.Add(resource.Hours.Calendar);
+                distinct.Add(resource.Hours.Calendar);
             _hoursOf[resource.Index] = indices[signature];
         }
 
-        HaveCalendars = _distinctHours.Exists(calendar => calendar is not null);
-        if (HaveCalendars)
-            _likelyTime = LikelyTime.Of(shop);
-        foreach (var calendar in _distinctHours)
-            calendar?.Tabulate(_likelyTime, Math.Min(BreaksTabulated, 1 + BreaksTabulated * MostTabulated / _distinctHours.Count));
+        HaveCalendars = distinct.Exists(calendar => calendar is not null);
+        var likelyTime = HaveCalendars ? LikelyTime.Of(shop) : default;
+        const int MostBreaks = JointCalendars.BreaksTabulated;
+        foreach (var calendar in distinct)
+            calendar?.Tabulate(likelyTime, Math.Min(MostBreaks, 1 + MostBreaks * JointCalendars.MostTabulated / distinct.Count));
+        _joints = new JointCalendars([.. distinct], likelyTime);
         if (!shop.Resources.IsEmpty)
             FindPeers();
     }
@@ -70,21 +66,12 @@ internal sealed class Crews
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WorkCalendar? Join(WorkCalendar? calendar, int resource)
-    {
-        int hours = _hoursOf[resource];
-        return calendar is null ? _distinctHours[hours] : calendar.Joints?[hours] ?? MakeJoint(calendar, hours);
-    }
+    public WorkCalendar? Join(WorkCalendar? calendar, int resource) => _joints.Join(calendar, _hoursOf[resource]);
 
-    // Threads that race here make equal calendars, so it does not matter whose is kept.
-    private WorkCalendar MakeJoint(WorkCalendar calendar, int hours)
-    {
-        var joint = _distinctHours[hours] is { } other ? calendar.Both(other) : calendar;
-        if (joint != calendar && joint.LongestStretch > 0 && Interlocked.Increment(ref _tabulated) <= MostTabulated)
-            joint.Tabulate(_likelyTime, BreaksTabulated);
-        Volatile.Write(ref (calendar.Joints ??= new WorkCalendar?[_distinctHours.Count])[hours], joint);
-        return joint;
-    }
+    /// <summary>The earliest end of some work if a resource joined a calendar, or null if it would never fit. Cheaper than joining, to weigh candidates by.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long? EndWith(WorkCalendar? calendar, int resource, long ready, MachineOption option) =>
+        HaveCalendars ? _joints.End(calendar, _hoursOf[resource], ready, option) : Timing.End(ready, option, calendar);
 
     private void FindPeers()
     {

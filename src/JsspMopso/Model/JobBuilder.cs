@@ -89,10 +89,9 @@ public sealed class JobBuilder
     public JobBuilder On(string machine, TimeSpan duration) => On(machine, ToTicks(duration));
 
     /// <summary>Gives the last step another machine that could run it instead.</summary>
+    /// <remarks>A machine may come again with another <see cref="NeedsThere"/>, for a duration that depends on who runs it.</remarks>
     public JobBuilder OrOn(string machine, long duration)
     {
-        if (LastStep.Options.Any(option => option.Machine == machine))
-            throw NamedTwice(machine, Steps.Count - 1);
         RequireDuration(duration, Steps.Count - 1);
         LastStep = LastStep with { Options = LastStep.Options.Add(new(_shop.Declare(machine).Name, duration)) };
         return this;
@@ -213,12 +212,10 @@ public sealed class JobBuilder
         Steps.Add(step);
         if (step.Id is not null)
             RequireId(step.Id);
-        HashSet<string>? machines = step.Options.Length > 1 ? [] : null;
+        RequireDistinctOptions(place);
         foreach (var option in step.Options)
         {
             RequireDuration(option.Duration, place);
-            if (machines?.Add(option.Machine) == false)
-                throw NamedTwice(option.Machine, place);
             if (option.Cost != 0)
                 TimeRange.RequireAmount(option.Cost, "cost", StepLabel);
             foreach (var need in option.Needs.AddRange(step.Needs))
@@ -252,13 +249,14 @@ public sealed class JobBuilder
     /// <summary>How messages name the step at a place, which need not be filled yet.</summary>
     internal string Describe(int step) => Operation.Describe(Name, step, Steps.ElementAtOrDefault(step)?.Id);
 
-    /// <exception cref="InvalidInputException">Two steps have the same id.</exception>
-    internal void RequireDistinctIds()
+    /// <exception cref="InvalidInputException">Two steps have the same id, or a step has the same option twice.</exception>
+    internal void RequireDistinct()
     {
         HashSet<string>? ids = null;
-        foreach (var step in Steps)
+        for (int step = 0; step < Steps.Count; step++)
         {
-            if (step.Id is { } id && !(ids ??= []).Add(id))
+            RequireDistinctOptions(step);
+            if (Steps[step].Id is { } id && !(ids ??= []).Add(id))
                 throw new InvalidInputException($"Job '{Name}' has two steps with the id '{id}'.");
         }
     }
@@ -301,5 +299,14 @@ public sealed class JobBuilder
             TimeRange.RequireAmount(duration, "duration", Describe(step));
     }
 
-    private InvalidInputException NamedTwice(string machine, int step) => new($"The options of {Describe(step)} name machine '{machine}' twice.");
+    private void RequireDistinctOptions(int step)
+    {
+        static string Crew(OptionDefinition option) => string.Join('\n', option.Needs.Select(need => string.Join('\t', need.Order())).Order());
+        HashSet<(string Machine, string Crew)>? seen = Steps[step].Options.Length > 1 ? [] : null;
+        foreach (var option in seen is null ? [] : Steps[step].Options)
+        {
+            if (!seen!.Add((option.Machine, option.Needs.IsEmpty ? "" : Crew(option))))
+                throw new InvalidInputException($"The options of {Describe(step)} name machine '{option.Machine}' twice, with the same needs.");
+        }
+    }
 }

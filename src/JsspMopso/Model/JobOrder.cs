@@ -131,11 +131,12 @@ internal sealed record JobOrder(int[] Jobs, int[] Choices)
     private static JobOrder Following(Shop shop, ImmutableArray<Placement> plan)
     {
         var planned = new PreviousOrders(shop, plan).Placements;
-        MachineOption? Kept(Operation step) => planned[step.Index] is { } work ? step.OptionOn(work.Machine) : null;
+        MachineOption? Kept(Operation step) => planned[step.Index] is { } work ? step.OptionOf(work) : null;
         bool IsKept(Job job) => job.Operations.All(step => Kept(step) is not null);
 
         var open = shop.Operations.Where(step => step.StartedAt is null).Select(Kept).OfType<MachineOption>().Where(option => option.OccupiesMachine);
-        var orders = open.OrderBy(option => planned[option.OperationIndex]!.Value.Start).GroupBy(option => option.Machine);
+        var orders = open.OrderBy(option => planned[option.OperationIndex]!.Value.Start).GroupBy(option => option.Machine)
+            .Select(queue => shop.Outset.Started[queue.Key.Index].TakeLast(1).Concat(queue));
         var newWaits = WaitArcs(shop).Where(arc => !IsKept(shop.Jobs[arc.Item1]) || !IsKept(shop.Jobs[arc.Item2]));
         double[] keys = [.. shop.Jobs.Select(job => job.Operations.Min(step => planned[step.Index]?.Start) ?? double.MaxValue)];
         int[] jobs = Sort(keys, StartedArcs(shop).Concat(orders.SelectMany(Arcs)).Concat(newWaits), out _), ranks = RanksOf(jobs);

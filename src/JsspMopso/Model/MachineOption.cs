@@ -64,6 +64,9 @@ public sealed class MachineOption
     /// <summary>The setup that it needs after each family, or null where the machine has too many families to list them.</summary>
     internal long[]? SetupsByPreviousKey { get; }
 
+    /// <summary>Whether its operation has another option on the same machine.</summary>
+    internal bool HasTwin { get; set; }
+
     internal bool OccupiesMachine => Duration > 0;
 
     /// <summary>The working time that the machine needs for this just after another of its options. It is a lookup, quick enough for an objective.</summary>
@@ -74,6 +77,10 @@ public sealed class MachineOption
 
     /// <inheritdoc/>
     public override string ToString() => $"{Operation} on '{Machine}'";
+
+    /// <summary>Whether exactly these resources meet its needs.</summary>
+    internal bool CanBeDoneBy(ImmutableArray<string> crew) =>
+        crew.Length == Needs.Length && Matching.Find([.. Needs.Select(need => need.Where(each => crew.Contains(each.Name)).ToArray())]) is not null;
 
     /// <summary>Whether a crew for another option of the operation meets this one's needs too.</summary>
     internal bool HasSameNeedsAs(MachineOption other) => Needs.AsSpan().SequenceEqual(other.Needs.AsSpan());

@@ -23,7 +23,7 @@ public sealed class Operation
     /// <summary>Its name within its job, such as the routing's 20, which stays the same when steps come and go. May be null.</summary>
     public string? Id => Definition.Id;
 
-    /// <summary>The machines that can run it; exactly one is chosen. Never empty.</summary>
+    /// <summary>The machines that can run it; exactly one is chosen. Never empty. A machine may come more than once, with other needs.</summary>
     /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out. Frozen work has only its own.</remarks>
     public ImmutableArray<MachineOption> Options { get; private set; }
 
@@ -121,6 +121,10 @@ public sealed class Operation
         (Options, Quickest) = (options, options[0]);
         foreach (var option in options)
             Quickest = option.Duration < Quickest.Duration ? option : Quickest;
+        if (options.Length == 1 || options.All(option => option.Needs.IsEmpty && option.OccupiesMachine))
+            return;
+        foreach (var option in options.GroupBy(option => option.Machine).Where(twins => twins.Count() > 1).SelectMany(twins => twins))
+            option.HasTwin = true;
     }
 
     /// <summary>The latest start, on any of its machines, from which it can end by a deadline.</summary>
@@ -132,6 +136,7 @@ public sealed class Operation
         return latest;
     }
 
+    /// <summary>Its first option on a machine, or null.</summary>
     internal MachineOption? OptionOn(string machine)
     {
         foreach (var option in Options)
@@ -140,5 +145,17 @@ public sealed class Operation
                 return option;
         }
         return null;
+    }
+
+    /// <summary>The option that a placement means. Of several on its machine, that is the one which its resources and its work suit best.</summary>
+    internal MachineOption? OptionOf(Placement placement)
+    {
+        var first = OptionOn(placement.Machine);
+        if (first is not { HasTwin: true })
+            return first;
+        long work = placement.Work ?? placement.End - placement.Start;
+        return Options
+            .Where(option => option.Machine == first.Machine)
+            .MaxBy(option => (option.OccupiesMachine == work > 0, option.CanBeDoneBy(placement.With), option.Duration == work));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     {
         var stated = operation.Definition.Options;
         if (Frozen.Count > 0 && Frozen.TryGetValue((operation.Job.Name, operation.Step), out var frozen))
-            (stated, operation.FrozenPlace) = (stated.RemoveAll(option => option.Machine != frozen.Machine), frozen.Place);
+            (stated, operation.FrozenPlace) = (stated.RemoveAll(option => option.Machine != frozen.Machine || option.Duration == 0), frozen.Place);
         var usable = ImmutableArray.CreateBuilder<MachineOption>(stated.Length);
         int seats = 0;
         foreach (var option in stated)

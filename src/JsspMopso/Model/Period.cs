@@ -9,16 +9,36 @@ public readonly record struct Period(long Start, long End)
     public long Length => End - Start;
 
     /// <summary>The same time as sorted, non-empty periods that neither overlap nor touch.</summary>
-    internal static Period[] Merge(IEnumerable<Period> periods)
+    internal static Period[] Merge(IEnumerable<Period> periods) => MergeInPlace(periods.ToArray());
+
+    /// <summary>The same, in the room of the periods given, which are spoilt.</summary>
+    internal static Period[] MergeInPlace(Span<Period> periods)
     {
-        var merged = new List<Period>();
-        foreach (var period in periods.Where(period => period.Length > 0).OrderBy(period => period.Start))
+        periods.Sort(static (one, other) => one.Start.CompareTo(other.Start));
+        int count = 0;
+        foreach (var period in periods)
         {
-            if (merged.Count > 0 && period.Start <= merged[^1].End)
-                merged[^1] = merged[^1] with { End = Math.Max(merged[^1].End, period.End) };
+            if (period.Length <= 0)
+                continue;
+            if (count > 0 && period.Start <= periods[count - 1].End)
+                periods[count - 1] = periods[count - 1] with { End = Math.Max(periods[count - 1].End, period.End) };
             else
-                merged.Add(period);
+                periods[count++] = period;
         }
-        return [.. merged];
+        return [.. periods[..count]];
+    }
+
+    /// <summary>The time that two lists of merged periods have in common.</summary>
+    internal static Period[] Intersect(Period[] some, Period[] others)
+    {
+        List<Period> shared = [];
+        for (int one = 0, other = 0; one < some.Length && other < others.Length;)
+        {
+            var overlap = new Period(Math.Max(some[one].Start, others[other].Start), Math.Min(some[one].End, others[other].End));
+            if (overlap.Length > 0)
+                shared.Add(overlap);
+            _ = some[one].End < others[other].End ? one++ : other++;
+        }
+        return [.. shared];
     }
 }

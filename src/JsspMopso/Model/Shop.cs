@@ -34,6 +34,7 @@ public sealed class Shop
         HasGroups = Operations.Any(operation => operation.GroupMates.Length > 1);
         HasAssemblies = Operations.Any(operation => !operation.After.IsEmpty);
         HasPlainTiming = !HasCalendars && !HasSetups && !HasTies && Operations.All(operation => operation.WaitAfter == 0);
+        Beginning = Math.Max(Now, jobs.Min(job => (long?)job.Release) ?? Now);
         Horizon = jobs.IsEmpty ? Now : TimeRange.Horizon(this);
         LongestMachineList = Machines.Max(machine => (int?)machine.Options.Length) ?? 0;
         int count = Math.Max(1, Operations.Length);
@@ -88,6 +89,9 @@ public sealed class Shop
 
     /// <summary>Every operation, each after all that it must follow.</summary>
     internal ImmutableArray<Operation> InPrecedenceOrder { get; }
+
+    /// <summary>The first time at which open work could start. Times that count from here are small, whatever the dates.</summary>
+    internal long Beginning { get; }
 
     internal TimeWording Wording => new(Clock, Unit);
 

@@ -109,7 +109,7 @@ public sealed class ShopBuilder
         try
         {
             describe(job);
-            job.RequireDistinctIds();
+            job.RequireDistinct();
         }
         catch
         {
@@ -129,7 +129,7 @@ public sealed class ShopBuilder
     {
         ArgumentNullException.ThrowIfNull(change);
         change(ExistingJob(name));
-        ExistingJob(name).RequireDistinctIds();
+        ExistingJob(name).RequireDistinct();
         return this;
     }
 

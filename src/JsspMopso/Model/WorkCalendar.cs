@@ -22,23 +22,25 @@ internal sealed class WorkCalendar
         if (week is { NeverStops: false })
         {
             _week = week;
-            long[] gapStarts = [0, .. week.Working.Select(period => period.End)];
-            long[] gapEnds = [.. week.Working.Select(period => period.Start), week.Length];
-            _weeklyBreaks = new BreakList(Period.Merge(gapStarts.Zip(gapEnds, (start, end) => new Period(start, end))));
+            var gaps = new Period[week.Working.Length + 1];
+            for (int gap = 0; gap < gaps.Length; gap++)
+                gaps[gap] = new Period(gap > 0 ? week.Working[gap - 1].End : 0, gap < week.Working.Length ? week.Working[gap].Start : week.Length);
+            _weeklyBreaks = new BreakList(Period.MergeInPlace(gaps));
         }
-        _closures = new BreakList(Period.Merge(closures.Select(period => new Period(ToShiftTime(period.Start), ToShiftTime(period.End)))));
+        var inShiftTime = Array.ConvertAll(closures, period => new Period(ToShiftTime(period.Start), ToShiftTime(period.End)));
+        _closures = new BreakList(Period.MergeInPlace(inShiftTime));
     }
 
     /// <summary>The longest unbroken work that fits in every week. At 0 nobody may ask this calendar for a time.</summary>
     public long LongestStretch { get; }
 
-    /// <summary>Where <see cref="Crews"/> keeps this calendar's joints with each resource's.</summary>
+    /// <summary>Where <see cref="JointCalendars"/> keeps this calendar's joints with each resource's.</summary>
     public WorkCalendar?[]? Joints { get; set; }
 
     /// <summary>The time in which both work. It is this calendar itself if the other takes nothing from it.</summary>
     public WorkCalendar Both(WorkCalendar other)
     {
-        var (closures, week) = (Period.Merge(_closedPeriods.Concat(other._closedPeriods)), WorkWeek.Both(_week, other._week));
+        var (closures, week) = (Period.MergeInPlace([.. _closedPeriods, .. other._closedPeriods]), WorkWeek.Both(_week, other._week));
         return week == _week && closures.SequenceEqual(_closedPeriods) ? this : new WorkCalendar(closures, week);
     }
 

@@ -7,9 +7,11 @@ internal sealed class WorkWeek
 
     private WorkWeek(long length, Period[] working)
     {
-        (Length, Working, WorkingTime) = (length, working, working.Sum(period => period.Length));
-        long acrossWeeks = working is [{ Start: 0 } first, .., var last] && last.End == length ? first.Length + last.Length : 0;
-        LongestStretch = NeverStops ? long.MaxValue : working.Select(period => period.Length).Append(acrossWeeks).Max();
+        (Length, Working) = (length, working);
+        long longest = working is [{ Start: 0 } first, .., var last] && last.End == length ? first.Length + last.Length : 0;
+        foreach (var period in working)
+            (WorkingTime, longest) = (WorkingTime + period.Length, Math.Max(longest, period.Length));
+        LongestStretch = NeverStops ? long.MaxValue : longest;
     }
 
     public long Length { get; }
@@ -43,7 +45,7 @@ internal sealed class WorkWeek
     {
         if (first is null || second is null)
             return first ?? second;
-        var shared = Period.Merge(first.Working.SelectMany(_ => second.Working, (a, b) => new Period(Math.Max(a.Start, b.Start), Math.Min(a.End, b.End))));
+        var shared = Period.Intersect(first.Working, second.Working);
         return shared.SequenceEqual(first.Working) ? first : new WorkWeek(first.Length, shared);
     }
 

@@ -14,11 +14,19 @@ public sealed class Preference
         Weights,
         NormalizedWeights,
         Knee,
+        LateJobs,
     }
 
     /// <summary>The best compromise: the least sum of values, each scaled so that the front spans 0 to 1.</summary>
     /// <remarks>With two objectives, that is the point furthest below the line between the front's ends.</remarks>
     public static Preference Knee { get; } = new(Ranking.Knee, [], []);
+
+    /// <summary>The fewest late jobs, and the <see cref="Knee"/> among equals. Late jobs need not be an objective.</summary>
+    /// <remarks>
+    /// Where <see cref="Objective.ChangedOperations"/> is an objective, it is the least sum of late jobs and changes, each scaled so
+    /// that the front spans 0 to 1. If all solutions have as many late jobs, it is the knee.
+    /// </remarks>
+    public static Preference FewestLateJobs { get; } = new(Ranking.LateJobs, [], []);
 
     /// <summary>The limits, which outrank everything else.</summary>
     public ImmutableArray<Limit> Limits { get; }
@@ -65,6 +73,12 @@ public sealed class Preference
             .Select(solution => new Choice(solution, Score(solution, scales), [.. Limits.Where(limit => solution[limit.Objective] > limit.AtMost)]))
             .OrderBy(choice => choice.MissedLimits.Sum(limit => ((double)choice.Solution[limit.Objective] - limit.AtMost) / scales[limit.Objective].Span))
             .ThenBy(choice => choice.Score);
+        if (_ranking == Ranking.LateJobs)
+        {
+            var burdens = BurdensOfLateJobs(solutions, scales);
+            return [.. ranked.ThenBy(choice => burdens[choice.Solution]).ThenBy(choice => Compromise(choice.Solution, scales))];
+        }
+
         var unnamed = own.ExceptBy(Objectives.Select(objective => objective.Name), objective => objective.Name);
         var priorities = _ranking == Ranking.Priority ? _terms.Select(term => term.Objective).Concat(unnamed) : [];
         return [.. priorities.Aggregate(ranked, (sorted, objective) => sorted.ThenBy(choice => choice.Solution[objective]))];
@@ -78,6 +92,24 @@ public sealed class Preference
         return points.Index().MinBy(point => point.Item.Select((value, i) => (value - least[i]) / spans[i]).Average()).Index;
     }
 
+    /// <summary>The same preference, with other objectives in the place of those that it names.</summary>
+    internal Preference Replacing(Func<IObjective, IObjective> substitute) => new(
+        _ranking,
+        [.. _terms.Select(term => (substitute(term.Objective), term.Weight))],
+        [.. Limits.Select(limit => new Limit(substitute(limit.Objective), limit.AtMost))]);
+
+    private static Dictionary<Solution, double> BurdensOfLateJobs(Solution[] front, Dictionary<IObjective, Scale> scales)
+    {
+        var late = front.Distinct().ToDictionary(solution => solution, solution => (double)solution.Schedule.LateJobs.Count);
+        double span = late.Values.Max() - late.Values.Min();
+        return span > 0 && scales.TryGetValue(Objective.ChangedOperations, out var changes)
+            ? late.ToDictionary(each => each.Key, each => each.Value / span + changes.Of(each.Key))
+            : late;
+    }
+
+    private static double Compromise(Solution solution, Dictionary<IObjective, Scale> scales) =>
+        solution.Objectives.Average(objective => scales[objective].Of(solution));
+
     private static ImmutableArray<(IObjective, double)> Checked(IEnumerable<(IObjective Objective, double Weight)> weights)
     {
         ImmutableArray<(IObjective Objective, double Weight)> terms = [.. weights];
@@ -90,7 +122,7 @@ public sealed class Preference
     {
         Ranking.Weights => _terms.Sum(term => term.Weight * solution[term.Objective]),
         Ranking.NormalizedWeights => _terms.Sum(term => term.Weight * scales[term.Objective].Of(solution)) / _terms.Sum(term => term.Weight),
-        Ranking.Knee => solution.Objectives.Average(objective => scales[objective].Of(solution)),
+        Ranking.Knee => Compromise(solution, scales),
         _ => null,
     };
 

@@ -16,7 +16,7 @@ internal static class ReportData
         json.WriteNumber("now", shop.Now);
         WriteTime(json, timeline);
         json.WriteNumber("chosen", result.Front.IndexOf(result.Chosen));
-        json.WriteString("chosenAs", result.Choice is null ? "knee" : result.Choice.MeetsLimits ? "preferred" : "nearest");
+        json.WriteString("chosenAs", ChosenAs(result));
         json.WriteBoolean("isReplan", !shop.PreviousPlan.IsEmpty);
 
         json.WriteObjects("objectives", result.Objectives.Zip(result.LowerBounds), objective =>
@@ -34,6 +34,16 @@ internal static class ReportData
         json.WriteObjects("solutions", result.Front, solution => WriteSolution(json, solution));
         json.WriteEndObject();
     }
+
+    /// <summary>A saved result does not say which rule made its choice, so the rule for late jobs is named wherever it would agree.</summary>
+    private static string ChosenAs(SolveResult result) => result.Choice switch
+    {
+        null => "knee",
+        { MeetsLimits: false } => "nearest",
+        { Score: null, Solution: var chosen } when result.Shop.HasDueDates && chosen == Preference.FewestLateJobs.Choose(result.Front).Solution =>
+            result.Objectives.Contains(Objective.ChangedOperations) ? "balanced" : "punctual",
+        _ => "preferred",
+    };
 
     private static void WriteTime(Utf8JsonWriter json, Timeline timeline)
     {

@@ -4,6 +4,9 @@ namespace JsspMopso;
 /// <remarks>It uses neither <see cref="Timing"/> nor <see cref="WorkCalendar"/>, so that a fault in them cannot hide itself.</remarks>
 internal sealed partial class FeasibilityCheck
 {
+    // Where operators have hours of their own, nearly every step has another crew.
+    private const int MostHoursKept = 20_000;
+
     private readonly Shop _shop;
     private readonly MachineOption?[] _options;
     private readonly long[] _starts;
@@ -55,7 +58,7 @@ internal sealed partial class FeasibilityCheck
                 Report(operation, "is listed twice");
             else if (placement.Id is { } id && operation.Id is not null && id != operation.Id)
                 Report(operation, $"is listed with the id '{id}'");
-            else if (operation.OptionOn(machine) is not { } option)
+            else if (OptionOf(operation, placement) is not { } option)
                 Report(operation, $"cannot run on '{machine}'");
             else if (start < -TimeRange.MaxTime || end > TimeRange.MaxTime || end < start)
                 Report(operation, $"cannot run from {At(start)} to {At(end)}");
@@ -67,6 +70,17 @@ internal sealed partial class FeasibilityCheck
         }
         foreach (var operation in _shop.Operations.Where(operation => !listed[operation.Index]))
             Report(operation, "is missing");
+    }
+
+    /// <summary>Of several options on one machine, the first that the placement's resources and working time fit, or else the nearest.</summary>
+    private MachineOption? OptionOf(Operation operation, Placement placement)
+    {
+        var nearest = operation.OptionOf(placement);
+        bool isInRange = placement.Start >= -TimeRange.MaxTime && placement.End <= TimeRange.MaxTime && placement.End >= placement.Start;
+        if (nearest is not { HasTwin: true } || !isInRange || !nearest.CanBeDoneBy(placement.With))
+            return nearest;
+        long worked = HoursOf(nearest.Machine, [.. placement.With.Select(name => _shop.FindResource(name)!)]).WorkingTime(placement.Start, placement.End);
+        return operation.OptionOf(placement with { Work = worked });
     }
 
     private void Hold(MachineOption option, ImmutableArray<string> names)
@@ -162,6 +176,8 @@ internal sealed partial class FeasibilityCheck
     private JointHours HoursOf(Machine machine, Resource[] crew)
     {
         var key = (machine, crew.Length == 0 ? "" : string.Join(' ', crew.Select(resource => resource.Index)));
+        if (_hours.Count == MostHoursKept)
+            _hours.Clear();
         if (!_hours.TryGetValue(key, out var hours))
             _hours[key] = hours = new JointHours([machine.Hours, .. crew.Select(resource => resource.Hours)]);
         return hours;

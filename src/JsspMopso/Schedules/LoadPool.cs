@@ -27,7 +27,9 @@ internal sealed class LoadPool(Shop shop, WorkCalendar?[] calendars)
             {
                 if (!mayUse(option))
                     continue;
-                (key[count++], duration) = ((char)option.MachineIndex, Math.Min(duration, option.Duration));
+                if (!option.HasTwin || !key.AsSpan(0, count).Contains((char)option.MachineIndex))
+                    key[count++] = (char)option.MachineIndex;
+                duration = Math.Min(duration, option.Duration);
                 needs = needs.IsDefault ? option.Needs : InBoth(needs, option.Needs);
             }
             if (duration == 0)

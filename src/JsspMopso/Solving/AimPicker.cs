@@ -59,7 +59,7 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
     /// <summary>An aim, and a member of the front next to it.</summary>
     public (Aim Aim, Solution Neighbour) Pick(SeededRandom random)
     {
-        if (focus is null && random.Chance(plan.Techniques.EndShare) && NextEnd() is { } end)
+        if (focus is null && !plan.Options.IsSteering && random.Chance(plan.Techniques.EndShare) && NextEnd() is { } end)
             return end;
         if (focus is null && plan.Techniques.CountsChanges && random.Chance(BudgetShare) && NextBudget(random) is { } budget)
             return budget;

@@ -2,17 +2,15 @@ using System.Runtime.ExceptionServices;
 
 namespace JsspMopso;
 
-/// <summary>One solve: hands flights to the worker threads and lands them, with no barrier between iterations.</summary>
+/// <summary>One stage of a solve: hands flights to the worker threads and lands them, with no barrier between iterations.</summary>
 /// <remarks>
 /// A repeatable run keeps a fixed number of flights in the air and lands them in the order of their launch. What each flight
 /// knows then depends on the seed alone. A run limited only by time lands each flight as it ends.
 /// </remarks>
 internal sealed class Run
 {
-    private static readonly TimeSpan s_reportInterval = TimeSpan.FromSeconds(0.1);
-
     private readonly RunPlan _plan;
-    private readonly IProgress<SolveProgress>? _progress;
+    private readonly Func<SwarmState, bool> _hasDoneEnough;
     private readonly CancellationToken _cancellation;
     private readonly StartingPoints _starts;
 
@@ -21,24 +19,26 @@ internal sealed class Run
     private readonly Queue<Flight> _unclaimed = [];
     private readonly Queue<Flight> _launchOrder = [];
     private readonly HashSet<Flight> _ended = new(ReferenceEqualityComparer.Instance);
-    private readonly FrontHistory _history = new();
     private volatile bool _isOver;
     private StopReason? _stopReason;
     private ExceptionDispatchInfo? _failure;
-    private TimeSpan _nextReport;
     private int _roomInTheAir;
 
-    public Run(RunPlan plan, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    /// <param name="plan">The stage.</param>
+    /// <param name="starts">Where its particles begin.</param>
+    /// <param name="hasDoneEnough">Is shown the swarm after each flight, by one thread at a time, and may end the stage early.</param>
+    /// <param name="cancellation">Ends it early too.</param>
+    public Run(RunPlan plan, StartingPoints starts, Func<SwarmState, bool> hasDoneEnough, CancellationToken cancellation)
     {
-        (_plan, _progress, _cancellation) = (plan, progress, cancellation);
-        _starts = new StartingPoints(plan);
-        _swarm = new SwarmState(plan, _starts);
+        (_plan, _starts, _hasDoneEnough, _cancellation) = (plan, starts, hasDoneEnough, cancellation);
+        _swarm = new SwarmState(plan, starts);
     }
 
     private StopReason? Interruption =>
-        _cancellation.IsCancellationRequested ? StopReason.Cancelled : _plan.Elapsed >= _plan.Settings.TimeLimit ? StopReason.TimeLimit : null;
+        _cancellation.IsCancellationRequested ? StopReason.Cancelled : _plan.Elapsed >= _plan.SwarmEnd ? StopReason.TimeLimit : null;
 
-    public SolveResult Complete()
+    /// <returns>The swarm at the end, and the limit that it reached, if any.</returns>
+    public (SwarmState Swarm, StopReason? Reason) Complete()
     {
         var settings = _plan.Settings;
         int inFlight = Math.Min(settings.SwarmSize, settings.IsRepeatable ? Math.Max(2, settings.SwarmSize / 2) : settings.Threads);
@@ -60,7 +60,7 @@ internal sealed class Run
             foreach (var flight in _launchOrder.Where(_ended.Contains))
                 _swarm.Land(flight);
         }
-        return Conclude();
+        return (_swarm, _stopReason);
     }
 
     private void Work()
@@ -69,7 +69,7 @@ internal sealed class Run
         {
             Worker? worker = null;
             for (Flight? flight = null; (flight = Exchange(flight)) is not null;)
-                (worker ??= new Worker(_plan, _starts, () => _isOver || Interruption is not null)).Fly(flight);
+                (worker ??= new Worker(_plan, _starts, () => _isOver || Interruption is not null)).Fly(flight, _plan.Settings.Effort);
         }
         catch (Exception failure)
         {
@@ -128,39 +128,14 @@ internal sealed class Run
         }
     }
 
-    /// <summary>Reports progress and decides whether to stop, once there is a front to return.</summary>
+    /// <summary>Decides whether to stop, once there is a front to return.</summary>
     private void Review()
     {
         if (_swarm.Archive.Members.Count == 0)
             return;
-        _history.Note(_swarm, Snapshot);
-        if (_progress is not null && _plan.Elapsed >= _nextReport)
-        {
-            _progress.Report(Snapshot());
-            _nextReport = _plan.Elapsed + s_reportInterval;
-        }
-
+        _isOver |= _hasDoneEnough(_swarm);
         var finished = _swarm.Finished;
         _stopReason = finished == StopReason.LowerBound ? finished : _stopReason ?? Interruption ?? finished;
-        _isOver = _stopReason is not null;
-    }
-
-    private SolveProgress Snapshot() => new(_plan.Elapsed, _swarm.Iterations, _swarm.Kept);
-
-    private SolveResult Conclude()
-    {
-        // Of equal points the first is kept, which in a replan must be the old plan itself.
-        var front = FinalCheck.Front(_plan, _swarm.Archive, _plan.Shop.Previous is null ? _swarm.Kept.Concat(_starts.Given) : _starts.Given.Concat(_swarm.Kept));
-        var last = new SolveProgress(_plan.Elapsed, _swarm.Iterations, front);
-        _progress?.Report(last);
-        return new SolveResult(front, _stopReason!.Value, last.Elapsed)
-        {
-            Choice = _plan.Options.Preference?.Choose(front),
-            LowerBounds = _plan.LowerBounds,
-            History = _history.EndWith(last),
-            Iterations = _swarm.Iterations,
-            SearchSteps = _swarm.Steps,
-            Settings = _plan.Settings,
-        };
+        _isOver |= _stopReason is not null;
     }
 }

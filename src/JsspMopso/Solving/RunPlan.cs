@@ -6,6 +6,7 @@ internal sealed class RunPlan
     private const int FewestRounds = 2;
 
     private readonly long _startedAt;
+    private readonly TimeSpan _swarmStart;
 
     public RunPlan(Shop shop, SolverOptions options)
     {
@@ -21,6 +22,23 @@ internal sealed class RunPlan
         Techniques = new Techniques(shop, Evaluator);
         Goal = options.StopAtLowerBound && LowerBounds.All(bound => bound is not null) ? [.. LowerBounds.Select(bound => bound!.Value)] : null;
         (Settings, PolishShare) = SwarmSizing.Settle(shop, options, Objectives.Length, Techniques);
+        MindsLateJobs = Punctuality.IsPartOf(shop, options, Evaluator);
+        SwarmEnd = Settings.TimeLimit * (MindsLateJobs ? 1 - Punctuality.TimeShare : 1);
+    }
+
+    /// <summary>What is left of a run after an earlier stage. The clock goes on.</summary>
+    private RunPlan(RunPlan whole, long iterations, long steps)
+    {
+        (_startedAt, Shop, Options, Objectives) = (whole._startedAt, whole.Shop, whole.Options, whole.Objectives);
+        (Evaluator, Techniques, Goal, MindsLateJobs, SwarmEnd) = (whole.Evaluator, whole.Techniques, whole.Goal, whole.MindsLateJobs, whole.SwarmEnd);
+        _swarmStart = Elapsed;
+        var rest = Options with
+        {
+            TimeLimit = TimeToSwarmEnd,
+            IterationLimit = Options.IterationLimit - iterations,
+            EvaluationLimit = Options.EvaluationLimit - steps,
+        };
+        (Settings, PolishShare) = SwarmSizing.Settle(Shop, rest, Objectives.Length, Techniques);
     }
 
     public Shop Shop { get; }
@@ -50,10 +68,21 @@ internal sealed class RunPlan
 
     public TimeSpan Elapsed => Options.Time.GetElapsedTime(_startedAt);
 
+    /// <summary>Whether the run ends with a pass of <see cref="Punctuality"/>.</summary>
+    public bool MindsLateJobs { get; }
+
+    /// <summary>The elapsed time at which the swarm stops, if there is a limit.</summary>
+    public TimeSpan? SwarmEnd { get; init; }
+
+    /// <summary>It is never quite 0, so that a stage can be sized by it.</summary>
+    public TimeSpan? TimeToSwarmEnd => SwarmEnd is { } end ? TimeSpan.FromTicks(Math.Max(1, (end - Elapsed).Ticks)) : null;
+
     public bool IsHybrid => Options.Algorithm == Algorithm.Hybrid;
 
     /// <inheritdoc cref="SearchContext.TimeLeft"/>
-    public double TimeLeft() => Settings is { IsRepeatable: false, TimeLimit: { } limit } ? 1 - Elapsed / limit : 1;
+    public double TimeLeft() => !Settings.IsRepeatable && SwarmEnd is { } end ? (end - Elapsed).Ticks / Math.Max(1.0, (end - _swarmStart).Ticks) : 1;
+
+    public RunPlan After(long iterations, long steps) => new(this, iterations, steps);
 
     public IDecoder CreateDecoder() => Make(Options.Decoder) ?? (IsHybrid ? new SemiActiveDecoder(Shop) : new GifflerThompsonDecoder(Shop));
 

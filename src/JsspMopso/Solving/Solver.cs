@@ -26,7 +26,7 @@ public sealed class Solver
         ArgumentNullException.ThrowIfNull(shop);
         if (shop.Jobs.IsEmpty)
             return NothingToPlan(shop);
-        return new Run(new RunPlan(shop, _options), progress, cancellationToken).Complete();
+        return new Stages(new RunPlan(shop, _options), progress, cancellationToken).Complete();
     }
 
     /// <summary>Does what <see cref="Solve"/> does, on threads of its own. A cancelled run still completes with its front.</summary>

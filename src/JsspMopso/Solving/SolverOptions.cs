@@ -44,4 +44,10 @@ internal sealed record SolverOptions
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
     public ImmutableList<ImmutableArray<Placement>> Starts { get; init; } = [];
+
+    /// <summary>Whether the front only leads the way to another, so that its ends are worth no flights of their own.</summary>
+    public bool IsSteering { get; init; }
+
+    /// <summary>Whether the search is the default one, with no part of it swapped.</summary>
+    public bool UsesOwnSearch => this is { Algorithm: Algorithm.Hybrid, Decoder: null, MoveOperator: null, LocalSearch: null, Archive: null };
 }

@@ -14,12 +14,14 @@ internal sealed class StartingPoints
     // In a replan, the old plan if no news has touched it.
     private readonly Solution? _standingPlan;
 
-    public StartingPoints(RunPlan plan)
+    /// <param name="plan">The run.</param>
+    /// <param name="found">Schedules of its shop from an earlier stage of the search.</param>
+    public StartingPoints(RunPlan plan, IEnumerable<Schedule> found)
     {
         _plan = plan;
         var shop = plan.Shop;
         var starts = shop.PreviousPlan.IsEmpty ? plan.Options.Starts : plan.Options.Starts.Insert(0, shop.PreviousPlan);
-        _given = [.. starts.Select(start => WarmStart.Adapt(shop, start))];
+        _given = [.. starts.Select(start => WarmStart.Adapt(shop, start)), .. found];
         if (shop.Previous?.Placements.Contains(null) == true)
             _given = [.. _given, WarmStart.Adapt(shop, shop.PreviousPlan, newWorkWaits: true)];
         _makers = plan.IsHybrid ? [.. Makers()] : [];
@@ -44,6 +46,8 @@ internal sealed class StartingPoints
     /// <summary>While the old plan stands, it alone changes nothing. Another with its orders would hide other times or people behind that 0.</summary>
     public bool MayBeOffered(Solution solution) =>
         _standingPlan is null || solution == _standingPlan || solution.Values[_plan.Evaluator.ChangesIndex] > 0;
+
+    public bool IsStandingPlan(Solution solution) => solution == _standingPlan;
 
     /// <summary>A particle's first schedule, or null if it starts at random. Safe to call from any thread.</summary>
     public Schedule? For(Particle particle, Func<bool> runIsOver)

@@ -50,7 +50,7 @@ internal static class SwarmSizing
         // A run that must repeat cannot be sized by its threads.
         int threads = settings.IsRepeatable ? UsualThreads : settings.Threads;
         double? StepsAt(double perSecond) => settings.IsRepeatable ? settings.EvaluationLimit : settings.TimeLimit?.TotalSeconds * threads * perSecond;
-        bool isHybrid = options.Algorithm == Algorithm.Hybrid, seeksFront = objectives > 1;
+        bool isHybrid = options.Algorithm == Algorithm.Hybrid, seeksFront = objectives > 1 && !options.IsSteering;
         var (particles, depth, polishShare) = techniques switch
         {
             _ when !isHybrid => new Size(options.Algorithm == Algorithm.Mopso ? PublishedSwarm : PublishedPopulation, PublishedDepth, PolishShare: 0),

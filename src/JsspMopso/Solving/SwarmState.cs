@@ -60,21 +60,21 @@ internal sealed class SwarmState
         : FruitlessRounds >= _plan.Settings.StagnationLimit ? StopReason.Stagnation
         : null;
 
-    private int SwarmSize => _plan.Settings.SwarmSize;
-
-    private double FruitlessRounds => (Landed - Math.Max(LastGain, SwarmSize)) / (double)SwarmSize;
-
     /// <summary>How much of the run is done. The clock counts only if nothing else does, so that a seed fixes the result.</summary>
-    private double Progress => Math.Clamp(
+    public double Progress => Math.Clamp(
         _plan.Settings switch
         {
             { IterationLimit: { } limit } => (_launched - SwarmSize) / Math.Max(1, (double)limit * SwarmSize - 1),
             { EvaluationLimit: { } limit } => (double)Steps / limit,
             { StagnationLimit: { } limit } => FruitlessRounds / limit,
-            var settings => _plan.Elapsed / settings.TimeLimit!.Value,
+            _ => 1 - _plan.TimeLeft(),
         },
         0,
         1);
+
+    private int SwarmSize => _plan.Settings.SwarmSize;
+
+    private double FruitlessRounds => (Landed - Math.Max(LastGain, SwarmSize)) / (double)SwarmSize;
 
     /// <summary>The flight of the particle that has waited longest, or null if none is allowed before another has landed.</summary>
     public Flight? Launch()

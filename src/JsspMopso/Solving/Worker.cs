@@ -12,7 +12,7 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
     private readonly SearchContext _search = new(plan.Shop, plan.Evaluator, plan.Goal, runIsOver) { TimeLeft = plan.TimeLeft };
     private ScheduleGraph? _graph;
 
-    public void Fly(Flight flight)
+    public void Fly(Flight flight, int effort)
     {
         var particle = flight.Particle;
         var motion = particle.Motion ??= new MoveContext(plan.Shop, particle.Random, plan.Settings.C1, plan.Settings.C2);
@@ -21,7 +21,8 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
             : Start(particle, motion.Position);
 
         (_search.Steps, _search.MostSteps) = (1, flight.MostSteps);
-        _search.Begin(particle.Random, flight.Aim, plan.Settings.Effort, flight.KnownPoints);
+        _search.IsHopeful = flight is { Polished: null, Guides: null } && particle.Index % 2 == 0;
+        _search.Begin(particle.Random, flight.Aim, effort, flight.KnownPoints);
         _search.Offer(schedule);
         if (_localSearch is not null && !_search.ShouldStop)
         {

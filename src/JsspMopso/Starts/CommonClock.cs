@@ -12,7 +12,7 @@ internal sealed class CommonClock
     /// <param name="end">The end of the time over which the calendars are compared.</param>
     public CommonClock(Shop shop, long end)
     {
-        var period = new Period(shop.Now, Math.Max(shop.Now + 1, end));
+        var period = new Period(shop.Beginning, Math.Max(shop.Beginning + 1, end));
         long[] loads = shop.QuickestLoads();
         var busiest = shop.Machines.MaxBy(machine => loads[machine.Index] / machine.WorkingShare(period))!;
         (_calendar, _workingShare) = (busiest.Calendar, busiest.WorkingShare(period));

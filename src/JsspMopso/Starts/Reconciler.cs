@@ -41,7 +41,7 @@ internal sealed class Reconciler
         _waitsBefore = [.. shop.Operations.Select(operation => operation.Previous is { StartedAt: null } before ? _clock.OfWait(before.WaitAfter) : 0)];
         _routes = [.. shop.Jobs.Select(job => ChainOf(job.Operations, shop.Outset.JobReady[job.Index], deadlines[job.Index]))];
         long end = deadlines.Max();
-        _workLists = [.. shop.Machines.Select(machine => ChainOf(WorkOf(machine), Math.Max(shop.Now, shop.Outset.MachineFree[machine.Index]), end))];
+        _workLists = [.. shop.Machines.Select(machine => ChainOf(WorkOf(machine), Math.Max(shop.Beginning, shop.Outset.MachineFree[machine.Index]), end))];
         _pools = new Pool[_routes.Concat(_workLists).Max(chain => chain.Operations.Length)];
         foreach (var route in _routes)
             Spread(route);

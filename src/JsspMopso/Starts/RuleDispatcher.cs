@@ -24,6 +24,9 @@ internal sealed class RuleDispatcher(Shop shop, DispatchRule rule) : ShopFloor(s
     private static double[] Priorities(Shop shop, DispatchRule rule)
     {
         var (priorities, ahead) = (new double[shop.Operations.Length], new Ahead[shop.Operations.Length]);
+        long[] groupWork = new long[shop.Operations.Length];
+        foreach (var operation in shop.Operations)
+            groupWork[operation.GroupMates[0].Index] += operation.ShortestDuration;
         foreach (var operation in shop.InPrecedenceOrder.Reverse())
         {
             var (remaining, leadTime, due) = new Ahead(0, 0, operation.Job.Due ?? 4.0 * TimeRange.MaxTime);
@@ -34,9 +37,7 @@ internal sealed class RuleDispatcher(Shop shop, DispatchRule rule) : ShopFloor(s
                 due = Math.Min(due, ahead[next.Index].Due);
             }
 
-            long duration = operation.ShortestDuration, inGroup = 0;
-            foreach (var mate in operation.GroupMates)
-                inGroup += mate.ShortestDuration;
+            long duration = operation.ShortestDuration, inGroup = groupWork[operation.GroupMates[0].Index];
             priorities[operation.Index] = rule switch
             {
                 DispatchRule.ShortestProcessingTime => duration,

@@ -1,10 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace JsspMopso;
 
 /// <summary>Plays a shop forward in time: work arrives at its machines, and each that falls free takes some. Not thread-safe.</summary>
 internal abstract class ShopFloor(Shop shop)
 {
+    // Each time that a job runs a step of a group, all its others that are on offer queue again. So only this many are on offer at once.
+    private const int MostOnOffer = 32;
+
+    private readonly Queue<Operation>?[] _inReserve = new Queue<Operation>?[shop.HasGroups ? shop.Jobs.Length : 0];
+    private readonly int[] _onOffer = new int[shop.HasGroups ? shop.Jobs.Length : 0];
     private readonly PriorityQueue<Operation, long> _arrivals = new();
     private readonly PriorityQueue<(MachineOption Option, double Priority), long> _returns = new();
     private readonly PriorityQueue<Machine, long> _decisions = new();
@@ -47,9 +53,14 @@ internal abstract class ShopFloor(Shop shop)
         _decisions.Clear();
         _returns.Clear();
         Array.Clear(_deciding);
+        Array.Clear(_onOffer);
         Array.ForEach(_queues, queue => queue.Clear());
         foreach (var job in shop.Jobs)
+        {
+            int first = _opened.Count;
             Draft.AddOpen(job, _opened);
+            Stagger(first);
+        }
         SendOn();
     }
 
@@ -62,15 +73,47 @@ internal abstract class ShopFloor(Shop shop)
             _opened.RemoveAt(_opened.Count - 1);
             if (operation.ShortestDuration == 0)
                 Place(operation.Quickest);
-            else
+            else if (operation.GroupMates.Length <= MostOnOffer || TakesItsTurn(operation))
                 _arrivals.Enqueue(operation, Draft.JobReady(operation));
         }
+    }
+
+    /// <summary>Whether a step of a large group is offered now. If not, it is put in reserve.</summary>
+    private bool TakesItsTurn(Operation operation)
+    {
+        int job = operation.Job.Index;
+        if (_onOffer[job] == MostOnOffer)
+        {
+            (_inReserve[job] ??= []).Enqueue(operation);
+            return false;
+        }
+        _onOffer[job]++;
+        return true;
+    }
+
+    /// <summary>Each job begins at another step of a large group, or all would crowd the same few machines.</summary>
+    private void Stagger(int firstOpened)
+    {
+        var opened = CollectionsMarshal.AsSpan(_opened)[firstOpened..];
+        if (opened.Length <= MostOnOffer)
+            return;
+        int shift = (int)((long)opened[0].Job.Index * opened.Length / shop.Jobs.Length);
+        opened[..shift].Reverse();
+        opened[shift..].Reverse();
+        opened.Reverse();
     }
 
     private void Place(MachineOption option)
     {
         Draft.Place(option);
+        int first = _opened.Count;
         Draft.AddOpenedBy(option.Operation, _opened);
+        Stagger(first);
+        if (option.Operation is not { GroupMates.Length: > MostOnOffer, ShortestDuration: > 0 })
+            return;
+        _onOffer[option.JobIndex]--;
+        if (_inReserve[option.JobIndex]?.TryDequeue(out var next) == true)
+            _opened.Add(next);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

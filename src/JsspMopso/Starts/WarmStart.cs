@@ -50,7 +50,7 @@ internal static class WarmStart
 
     private static MachineOption? Keep(Placement placement, Operation operation, ScheduleDraft draft)
     {
-        if (operation.OptionOn(placement.Machine) is not { } option)
+        if (operation.OptionOf(placement) is not { } option)
             return null;
         var crew = option.Needs.IsEmpty ? null : Matching.Find([.. option.Needs.Select(need => need.Where(each => placement.With.Contains(each.Name)).ToArray())]);
         foreach (var (need, resource) in (crew ?? []).Index())

@@ -31,7 +31,7 @@ public sealed class Blend(Shop shop) : IMoveOperator
 
         var own = context.PersonalBest.Schedule.View;
         var guide = context.SwarmGuide.Schedule.View;
-        long span = context.PersonalBest.Schedule.Makespan - shop.Now;
+        long span = context.PersonalBest.Schedule.Makespan - shop.Beginning;
         double phase = random.NextDouble();
         bool isSpliced = random.NextDouble() < _splicedShare;
         foreach (var operation in shop.Operations)
@@ -52,7 +52,7 @@ public sealed class Blend(Shop shop) : IMoveOperator
     /// <summary>From 0 to 1: how hard it is to mend what a move upsets, for the shop's size or for the balance of its loads.</summary>
     private static double Delicacy(Shop shop) => Math.Max(0.7 * shop.Flexibility, Math.Clamp((shop.Operations.Length - 300) / 150.0, 0, 1));
 
-    private double Middle(ScheduledOperation scheduled) => scheduled.Start - shop.Now + (scheduled.End - scheduled.Start) / 2.0;
+    private double Middle(ScheduledOperation scheduled) => scheduled.Start - shop.Beginning + (scheduled.End - scheduled.Start) / 2.0;
 
     private void ShiftOneJob(long span, Random random)
     {

@@ -46,7 +46,7 @@ internal sealed class Breeding(Shop shop) : IMoveOperator
     private void List(Schedule schedule, int[] list)
     {
         for (int operation = 0; operation < list.Length; operation++)
-            (list[operation], _places[operation]) = (operation, schedule.View.Ends[operation] - shop.Now);
+            (list[operation], _places[operation]) = (operation, schedule.View.Ends[operation] - shop.Beginning);
         _places.AsSpan().Sort(list.AsSpan());
     }
 

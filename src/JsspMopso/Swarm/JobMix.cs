@@ -26,7 +26,7 @@ internal sealed class JobMix(Shop shop) : IMoveOperator
         foreach (var job in shop.Jobs)
             Copy(job, (random.Chance(guidedShare) ? context.SwarmGuide : context.PersonalBest).Schedule, context.Position);
         if (isUnguided || random.Chance(ShiftedShare))
-            ShiftAny(context.PersonalBest.Schedule.Makespan - shop.Now, random);
+            ShiftAny(context.PersonalBest.Schedule.Makespan - shop.Beginning, random);
         context.Position.SortBy(_times);
     }
 
@@ -36,7 +36,7 @@ internal sealed class JobMix(Shop shop) : IMoveOperator
         var view = source.View;
         foreach (var operation in job.Operations)
         {
-            _times[operation.Index] = view.Ends[operation.Index] - shop.Now - view.OptionOf(operation.Index).Duration / 2.0;
+            _times[operation.Index] = view.Ends[operation.Index] - shop.Beginning - view.OptionOf(operation.Index).Duration / 2.0;
             if (operation.HasChoice)
                 position.AssignAsIn(source, operation);
         }

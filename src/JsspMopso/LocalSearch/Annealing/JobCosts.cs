@@ -24,6 +24,11 @@ internal sealed class JobCosts(Shop shop, Evaluator evaluator)
     /// <summary>What it costs to change one more operation against the previous plan.</summary>
     public double ChangePrice { get; set; }
 
+    /// <summary>Whether a count of late jobs is searched as their tardiness. Else it gives up on those that are very late.</summary>
+    public bool SavesAll { get; set; }
+
+    public bool HasCount { get; } = evaluator.Objectives.Index().Any(each => evaluator.SumOf(each.Index)?.SlackOfCount is not null);
+
     public void Forget() => Array.Clear(_urgencies);
 
     /// <summary>The share of the jobs that cost something in a sum, or 1 if there is no sum.</summary>
@@ -90,9 +95,11 @@ internal sealed class JobCosts(Shop shop, Evaluator evaluator)
     private double FitSum(int objective, SumShape? sum, ScheduleView schedule)
     {
         (double slopes, int counted) = (0, 0);
+        var slack = SavesAll ? sum?.SlackOfCount : null;
         foreach (var job in shop.Jobs)
         {
-            var hinge = _hinges[job.Index * _count + objective] = sum?.Near(job, schedule.Completion(job)) ?? Hinge.Flat;
+            var hinge = sum?.Near(job, slack is null ? schedule.Completion(job) : sum.FreeUntil(job)) ?? Hinge.Flat;
+            _hinges[job.Index * _count + objective] = hinge with { From = hinge.From - (slack?.MarginOf(job) ?? 0) };
             slopes += hinge.Slope;
             counted += hinge.Slope > 0 ? 1 : 0;
         }

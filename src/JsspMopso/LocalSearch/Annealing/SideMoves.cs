@@ -91,27 +91,28 @@ internal sealed class SideMoves(ScheduleGraph graph, Ripple ripple)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TrySeat(MachineOption option, int need, Period time, ref WorkCalendar? calendar)
     {
-        (int Resource, int After, double Cost, WorkCalendar? Calendar) best = (Crews.Nobody, 0, double.MaxValue, null);
+        (int Resource, int After, double Cost) best = (Crews.Nobody, 0, double.MaxValue);
         foreach (var resource in option.Needs[need])
         {
-            var joint = _crews.Join(calendar, resource.Index);
-            if (!Crews.Allows(joint, option) || _ties.Held.AsSpan(option.FirstSeat, need).Contains(resource.Index))
+            if (_ties.Held.AsSpan(option.FirstSeat, need).Contains(resource.Index))
                 continue;
             int after = graph.Edges.LastSlotBefore(resource.Index), next;
             while (_order.InWindow(next = _ties.Successor(after)) && _heads.End[next] <= time.End)
                 after = _ties.Next(after);
 
             // What it would wait, and what it would push the resource's next work by. Of equals, the tightest fit leaves the most to others.
-            long free = _heads.End[_ties.Owner(after)], end = Timing.End(Timing.Max(time.Start, free), option, joint);
+            long free = _heads.End[_ties.Owner(after)];
+            if (_crews.EndWith(calendar, resource.Index, Timing.Max(time.Start, free), option) is not { } end)
+                continue;
             long pushed = _links.IsOperation(next) ? Timing.Max(0, end - (_heads.End[next] - _heads.Duration[next])) : 0;
             double cost = end - time.Start + pushed - 1 / (2.0 + Timing.Max(0, time.Start - free));
             if (cost < best.Cost)
-                best = (resource.Index, after, cost, joint);
+                best = (resource.Index, after, cost);
         }
         if (best.Resource == Crews.Nobody)
             return false;
         _reseating.Seat(option, need, best.Resource, best.After);
-        calendar = best.Calendar;
+        calendar = _crews.Join(calendar, best.Resource);
         return true;
     }
 

@@ -33,6 +33,8 @@ internal struct Thermostat
     {
         if (worsening <= 0)
             return true;
+        if (double.IsPositiveInfinity(worsening))
+            return false;
         if (_temperature == 0)
             _temperature = worsening / 4;
 

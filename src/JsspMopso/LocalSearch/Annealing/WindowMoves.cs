@@ -45,7 +45,7 @@ internal sealed class WindowMoves
         int after = option.OccupiesMachine ? DrawPlace(operation, option, random) : _links.None, before = _links.MachineSuccessor[after];
         double lateness = _movesSides ? random.NextDouble() : 0;
         if (after == operation || before == operation || _links.UpsetsFrozen(operation, after))
-            return _movesSides && TryReseat(operation, allowance, lateness);
+            return _movesSides && TryReseat(option, allowance, lateness);
         return random.Chance(_exchangeShare) && OptionInExchange(before, operation) is { } otherOption
             ? TryExchange(operation, option, before, otherOption, allowance, lateness)
             : TryInsert(operation, option, after, allowance, lateness);
@@ -115,14 +115,19 @@ internal sealed class WindowMoves
     }
 
     /// <summary>Leaves an operation where it is on its machine, but finds its resources and its place in its group afresh.</summary>
-    private bool TryReseat(int operation, double allowance, double lateness)
+    /// <param name="drawn">The option that was drawn. It is taken if it is another way to run on that machine.</param>
+    /// <param name="allowance">The most that the move may add to the cost.</param>
+    /// <param name="lateness">See <see cref="SideMoves.TryJoin"/>.</param>
+    private bool TryReseat(MachineOption drawn, double allowance, double lateness)
     {
-        var option = _heads.OptionOf(operation);
-        if (option.Needs.IsEmpty && option.Operation.GroupMates.Length == 1)
+        int operation = drawn.OperationIndex;
+        var old = _heads.OptionOf(operation);
+        var option = drawn.MachineIndex == old.MachineIndex && drawn.OccupiesMachine == old.OccupiesMachine ? drawn : old;
+        if (option == old && option.Needs.IsEmpty && option.Operation.GroupMates.Length == 1)
             return false;
         _ripple.DisturbMoved(operation);
-        bool settled = TrySettle(option, null, allowance, lateness);
-        _heads.Choose(operation, option);
+        bool settled = TrySettle(option, null, allowance - _costs.PriceOf(option) + _costs.PriceOf(old), lateness);
+        _heads.Choose(operation, settled ? option : old);
         return settled;
     }
 

@@ -19,6 +19,9 @@ internal static class WindowTuning
     /// <summary>Once only so few jobs are late, this share of the flights takes only this much of the heat, to keep what is won.</summary>
     public const double FewLate = 0.04, GentleShare = 0.65, GentleHeat = 0.2;
 
+    /// <summary>A flight that starts with fewer jobs late than this tries to bring them all in.</summary>
+    public const double MostLateToSaveAll = 0.045;
+
     /// <summary>Trials for each operation in a pass. With fewer, prices are fresher but more time goes into finding them.</summary>
     public const double TrialsPerPass = 24;
 

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace JsspMopso;
 
@@ -14,10 +14,10 @@ internal sealed class InsertionScan
     private readonly NodeArray<int> _durations;
     private readonly NodeArray<int> _releases;
     private readonly NodeArray<int> _offsets;
-    private readonly NodeArray<Vector<int>> _tails;
-    private readonly NodeArray<Vector<int>> _missAfter;
-    private readonly NodeArray<Vector<int>> _heads;
-    private readonly NodeArray<Vector<int>> _taken;
+    private readonly NodeArray<Vector256<int>> _tails;
+    private readonly NodeArray<Vector256<int>> _missAfter;
+    private readonly NodeArray<Vector256<int>> _heads;
+    private readonly NodeArray<Vector256<int>> _taken;
 
     private InsertionScan(Shop shop)
     {
@@ -26,7 +26,8 @@ internal sealed class InsertionScan
         (_tails, _missAfter, _heads, _taken) = (new(shop.Operations.Length), new(shop.Jobs.Length), new(_width), new(_width));
     }
 
-    public static int Lanes => Vector<int>.Count;
+    /// <summary>The same on every processor, so that a seed gives one result.</summary>
+    public static int Lanes => Vector256<int>.Count;
 
     /// <summary>Null unless the shop is a plain flow shop whose times are small.</summary>
     public static InsertionScan? For(Shop shop)
@@ -34,7 +35,7 @@ internal sealed class InsertionScan
         var first = shop.Jobs[0].Operations;
         bool IsLikeFirst(Job job) => job.Operations.Length == first.Length
             && job.Operations.All(step => step is { StartedAt: null, Options: [{ OccupiesMachine: true } only] } && only.Machine == first[step.Step].Options[0].Machine);
-        return shop.HasPlainTiming && shop.Horizon - shop.Now < Distant / 2 && shop.Jobs.All(IsLikeFirst) ? new InsertionScan(shop) : null;
+        return shop.HasPlainTiming && shop.Horizon - shop.Beginning < Distant / 2 && shop.Jobs.All(IsLikeFirst) ? new InsertionScan(shop) : null;
     }
 
     public void Load(ScheduleView schedule, long[] deadlines)
@@ -42,7 +43,7 @@ internal sealed class InsertionScan
         foreach (var operation in _shop.Operations)
             _durations[operation.Index] = (int)schedule.OptionOf(operation.Index).Duration;
         for (int job = 0; job < deadlines.Length; job++)
-            (_releases[job], _offsets[job]) = ((int)(_shop.Outset.JobReady[job] - _shop.Now), (int)Math.Clamp(_shop.Now - deadlines[job], -Distant, Distant));
+            (_releases[job], _offsets[job]) = ((int)(_shop.Outset.JobReady[job] - _shop.Beginning), (int)Math.Clamp(_shop.Beginning - deadlines[job], -Distant, Distant));
     }
 
     /// <summary>Tries each of some jobs at every place of an order, and makes the best of these moves. Returns how far the order then misses its deadlines.</summary>
@@ -52,23 +53,23 @@ internal sealed class InsertionScan
         Span<int> lanes = stackalloc int[Lanes];
         for (int lane = 0; lane < Lanes; lane++)
             lanes[lane] = lane < jobs.Length ? order.IndexOf(jobs[lane]) : lanes[0];
-        var places = new Vector<int>(lanes);
+        var places = Vector256.Create<int>(lanes);
         for (int step = 0; step < _width; step++)
             _taken[step] = Gather(jobs, lanes, _durations, _width, step);
         var (release, offset) = (Gather(jobs, lanes, _releases, 1, 0), Gather(jobs, lanes, _offsets, 1, 0));
         TimeTails(order, places);
 
         // Of equal places, the first or the last is kept, so that the search drifts over plateaus.
-        var slack = new Vector<int>(context.Stream.Next(2));
-        Vector<int> bestMiss = new(int.MaxValue - 1), bestPlace = default, missBefore = new(-Distant);
+        var slack = Vector256.Create(context.Stream.Next(2));
+        Vector256<int> bestMiss = Vector256.Create(int.MaxValue - 1), bestPlace = default, missBefore = Vector256.Create(-Distant);
         _heads.Items.AsSpan().Clear();
         for (int place = 0; place < order.Length; place++)
         {
-            var miss = Vector.Max(Vector.Max(missBefore, _missAfter[place]), MissAt(place, release, offset));
-            bestPlace = Vector.ConditionalSelect(Vector.LessThan(miss, bestMiss + slack), new Vector<int>(place), bestPlace);
-            bestMiss = Vector.Min(bestMiss, miss);
+            var miss = Vector256.Max(Vector256.Max(missBefore, _missAfter[place]), MissAt(place, release, offset));
+            bestPlace = Vector256.ConditionalSelect(Vector256.LessThan(miss, bestMiss + slack), Vector256.Create(place), bestPlace);
+            bestMiss = Vector256.Min(bestMiss, miss);
             if (place + 1 < order.Length)
-                missBefore = Vector.Max(missBefore, Advance(order[place], order[place + 1], Vector.LessThan(new Vector<int>(place), places)));
+                missBefore = Vector256.Max(missBefore, Advance(order[place], order[place + 1], Vector256.LessThan(Vector256.Create(place), places)));
         }
 
         int best = 0;
@@ -80,57 +81,57 @@ internal sealed class InsertionScan
     }
 
     // Spare lanes repeat the first job.
-    private static Vector<int> Gather(ReadOnlySpan<int> jobs, Span<int> lanes, NodeArray<int> values, int stride, int offset)
+    private static Vector256<int> Gather(ReadOnlySpan<int> jobs, Span<int> lanes, NodeArray<int> values, int stride, int offset)
     {
         for (int lane = 0; lane < lanes.Length; lane++)
             lanes[lane] = values[jobs[lane < jobs.Length ? lane : 0] * stride + offset];
-        return new Vector<int>(lanes);
+        return Vector256.Create<int>(lanes);
     }
 
     /// <summary>In each lane, the value of the job at a place of the order without that lane's own job: the job there, or the one after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Either(Vector<int> isBefore, int own, int next) => Vector.ConditionalSelect(isBefore, new Vector<int>(own), new Vector<int>(next));
+    private static Vector256<int> Either(Vector256<int> isBefore, int own, int next) => Vector256.ConditionalSelect(isBefore, Vector256.Create(own), Vector256.Create(next));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void TimeTails(Span<int> order, Vector<int> places)
+    private void TimeTails(Span<int> order, Vector256<int> places)
     {
         var (tails, durations, width) = (_tails, _durations, _width);
-        _missAfter[order.Length - 1] = new Vector<int>(-Distant);
-        tails.Items.AsSpan((order.Length - 1) * width, width).Fill(new Vector<int>(-Distant));
+        _missAfter[order.Length - 1] = Vector256.Create(-Distant);
+        tails.Items.AsSpan((order.Length - 1) * width, width).Fill(Vector256.Create(-Distant));
         for (int place = order.Length - 2; place >= 0; place--)
         {
             int own = order[place], next = order[place + 1];
-            var isBefore = Vector.LessThan(new Vector<int>(place), places);
+            var isBefore = Vector256.LessThan(Vector256.Create(place), places);
             var tail = Either(isBefore, _offsets[own], _offsets[next]);
             for (int step = width - 1; step >= 0; step--)
             {
                 var duration = Either(isBefore, durations[own * width + step], durations[next * width + step]);
-                tails[place * width + step] = tail = Vector.Max(tail, tails[(place + 1) * width + step]) + duration;
+                tails[place * width + step] = tail = Vector256.Max(tail, tails[(place + 1) * width + step]) + duration;
             }
-            _missAfter[place] = Vector.Max(_missAfter[place + 1], Either(isBefore, _releases[own], _releases[next]) + tail);
+            _missAfter[place] = Vector256.Max(_missAfter[place + 1], Either(isBefore, _releases[own], _releases[next]) + tail);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<int> MissAt(int place, Vector<int> end, Vector<int> offset)
+    private Vector256<int> MissAt(int place, Vector256<int> end, Vector256<int> offset)
     {
         var (heads, tails, taken, width) = (_heads, _tails, _taken, _width);
-        var miss = new Vector<int>(-Distant);
+        var miss = Vector256.Create(-Distant);
         for (int step = 0; step < width; step++)
         {
-            end = Vector.Max(end, heads[step]) + taken[step];
-            miss = Vector.Max(miss, end + tails[place * width + step]);
+            end = Vector256.Max(end, heads[step]) + taken[step];
+            miss = Vector256.Max(miss, end + tails[place * width + step]);
         }
-        return Vector.Max(miss, end + offset);
+        return Vector256.Max(miss, end + offset);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<int> Advance(int own, int next, Vector<int> isBefore)
+    private Vector256<int> Advance(int own, int next, Vector256<int> isBefore)
     {
         var (heads, durations, width) = (_heads, _durations, _width);
         var end = Either(isBefore, _releases[own], _releases[next]);
         for (int step = 0; step < width; step++)
-            heads[step] = end = Vector.Max(end, heads[step]) + Either(isBefore, durations[own * width + step], durations[next * width + step]);
+            heads[step] = end = Vector256.Max(end, heads[step]) + Either(isBefore, durations[own * width + step], durations[next * width + step]);
         return end + Either(isBefore, _offsets[own], _offsets[next]);
     }
 }

@@ -17,6 +17,7 @@ internal sealed class PackingSearch
     private readonly OrderedPlacer _placer;
     private readonly ScheduleDraft _draft;
     private readonly int[] _wishes;
+    private readonly int[] _replacedCrew = new int[SizeLimits.MaxNeeds];
     private readonly int[] _list;
     private readonly int[] _trial;
     private readonly NodeArray<long> _ends;
@@ -48,7 +49,7 @@ internal sealed class PackingSearch
             if (packed > limit)
             {
                 if (replaced is not null)
-                    Choose(replaced);
+                    Choose(replaced, _replacedCrew);
                 continue;
             }
 
@@ -86,10 +87,13 @@ internal sealed class PackingSearch
     {
         int place = random.Next(_trial.Length);
         var old = Shop.Options[_placer.Choices[_trial[place]]];
-        var other = Shop.HasAlternatives && random.Chance(OtherMachineShare) ? old.Operation.Options[random.Next(old.Operation.Options.Length)] : old;
-        bool changesMachine = other != old && other.HasSameNeedsAs(old);
+        var other = Shop.HasAlternatives && random.Chance(OtherMachineShare) ? Draw(old.Operation.Options, random) : old;
+        bool changesMachine = other != old;
         if (changesMachine)
-            Choose(other);
+        {
+            Array.Copy(_wishes, old.FirstSeat, _replacedCrew, 0, old.Needs.Length);
+            Choose(other, other.HasSameNeedsAs(old) ? _replacedCrew : other.AnyCrew.AsSpan());
+        }
         for (Shift(place, random); random.Chance(AnotherShiftShare);)
             Shift(random.Next(_trial.Length), random);
         return changesMachine ? old : null;
@@ -111,8 +115,16 @@ internal sealed class PackingSearch
             Lists.Shift(_trial, from, from + direction * (1 + (int)(room * random.NextDouble())));
     }
 
-    private void Choose(MachineOption option)
+    /// <summary>The quicker of two, as most of a long list of options are too slow to help.</summary>
+    private static MachineOption Draw(ImmutableArray<MachineOption> options, SeededRandom random)
     {
+        var (one, other) = (options[random.Next(options.Length)], options[random.Next(options.Length)]);
+        return other.Duration < one.Duration ? other : one;
+    }
+
+    private void Choose(MachineOption option, ReadOnlySpan<int> crew)
+    {
+        crew[..option.Needs.Length].CopyTo(_wishes.AsSpan(option.FirstSeat));
         _placer.Choices[option.OperationIndex] = option.Index;
         _packer.Choose(option, _wishes);
     }

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace JsspMopso;
 
@@ -43,7 +43,7 @@ internal sealed class Frontier
             score.SetEnd(job, _tails, _links.NodeOf(job));
 
         long Ready(Job job) => outset.StartedSteps[job.Index] < job.Operations.Length ? outset.JobReady[job.Index] : graph.View.Completion(job);
-        _firstReady = [.. shop.Jobs.Select(Ready).Concat(outset.MachineFree).Append(Timing.Never).Select(time => (float)(time - shop.Now))];
+        _firstReady = [.. shop.Jobs.Select(Ready).Concat(outset.MachineFree).Append(Timing.Never).Select(time => (float)(time - shop.Beginning))];
     }
 
     /// <summary>Takes the graph's choice of machines.</summary>
@@ -100,9 +100,9 @@ internal sealed class Frontier
     public void FindTail(int operation)
     {
         int inJob = _links.JobSuccessor[operation], onMachine = _links.MachineSuccessor[operation];
-        var duration = new Vector<float>(_duration[operation]);
+        var duration = Vector256.Create(_duration[operation]);
         for (int part = 0; part < _tails.Width; part++)
-            _tails[operation, part] = Vector.MaxNative(_tails[inJob, part], _tails[onMachine, part]) + duration;
+            _tails[operation, part] = Vector256.MaxNative(_tails[inJob, part], _tails[onMachine, part]) + duration;
     }
 
     /// <summary>Sets the candidate to a lower bound on the completions, were a machine's first waiting operations to run in a new order.</summary>
@@ -119,22 +119,22 @@ internal sealed class Frontier
         for (int i = 0; i < order.Length; i++)
             ends[i] = free = float.MaxNative(free, _ready[_jobOf[order[i]]]) + _duration[order[i]];
 
-        var gains = Vector<int>.Zero;
+        var gains = Vector256<int>.Zero;
         for (int part = 0; part < _tails.Width; part++)
         {
-            var before = Vector.MaxNative(Through(machine, part), _tails[order[^1], part] + new Vector<float>(leftMachineFree));
-            var after = _tails[follower, part] + new Vector<float>(free);
+            var before = Vector256.MaxNative(Through(machine, part), _tails[order[^1], part] + Vector256.Create(leftMachineFree));
+            var after = _tails[follower, part] + Vector256.Create(free);
             for (int i = 0; i < order.Length; i++)
             {
-                before = Vector.MaxNative(before, _tails[order[i], part] + new Vector<float>(_ready[_jobOf[order[i]]]));
-                after = Vector.MaxNative(after, _tails[_links.JobSuccessor[order[i]], part] + new Vector<float>(ends[i]));
+                before = Vector256.MaxNative(before, _tails[order[i], part] + Vector256.Create(_ready[_jobOf[order[i]]]));
+                after = Vector256.MaxNative(after, _tails[_links.JobSuccessor[order[i]], part] + Vector256.Create(ends[i]));
             }
             var current = Completions[Current, part];
-            var mayGain = Vector.GreaterThanOrEqual(before, current) & Vector.LessThan(after, current);
-            Completions[Candidate, part] = Vector.ConditionalSelect(mayGain, after, Vector.MaxNative(after, current));
-            gains |= mayGain;
+            var mayGain = Vector256.GreaterThanOrEqual(before, current) & Vector256.LessThan(after, current);
+            Completions[Candidate, part] = Vector256.ConditionalSelect(mayGain, after, Vector256.MaxNative(after, current));
+            gains |= mayGain.AsInt32();
         }
-        return gains == Vector<int>.Zero;
+        return gains == Vector256<int>.Zero;
     }
 
     /// <summary>Makes an estimate exact, by the paths that cross the cut elsewhere.</summary>
@@ -161,16 +161,16 @@ internal sealed class Frontier
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> Through(int row, int part) => _tails[_next[row], part] + new Vector<float>(_ready[row]);
+    private Vector256<float> Through(int row, int part) => _tails[_next[row], part] + Vector256.Create(_ready[row]);
 
     // Two chains, so that each maximum need not wait for the one before.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> Across(Vector<float> longest, int part)
+    private Vector256<float> Across(Vector256<float> longest, int part)
     {
         int row = _jobs + _machines - 1;
         var other = longest;
         for (; row > 0; row -= 2)
-            (longest, other) = (Vector.MaxNative(longest, Through(row, part)), Vector.MaxNative(other, Through(row - 1, part)));
-        return Vector.MaxNative(Vector.MaxNative(longest, other), Through(0, part));
+            (longest, other) = (Vector256.MaxNative(longest, Through(row, part)), Vector256.MaxNative(other, Through(row - 1, part)));
+        return Vector256.MaxNative(Vector256.MaxNative(longest, other), Through(0, part));
     }
 }

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace JsspMopso;
 
@@ -68,7 +68,7 @@ internal sealed class LaneScore
         for (int i = 0; i < _terms.Length && !_byJob; i++)
         {
             if (_evaluator.Offsets[i] is { } offsets && offsets[job.Index] != Timing.Never)
-                tails.Set(row, i, offsets[job.Index] + _shop.Now - _terms[i].Origin);
+                tails.Set(row, i, offsets[job.Index] + _shop.Beginning - _terms[i].Origin);
         }
     }
 
@@ -140,10 +140,10 @@ internal sealed class LaneScore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Total(int objective, in Lanes completions, int row)
     {
-        var total = Vector<float>.Zero;
+        var total = Vector256<float>.Zero;
         for (int part = 0; part < completions.Width; part++)
-            total += Vector.MaxNative(completions[row, part] + _offsets[objective, part], Vector<float>.Zero) * _slopes[objective, part];
-        return Vector.Sum(total);
+            total += Vector256.MaxNative(completions[row, part] + _offsets[objective, part], Vector256<float>.Zero) * _slopes[objective, part];
+        return Lanes.Sum(total);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -151,9 +151,9 @@ internal sealed class LaneScore
     {
         var lanes = Lanes.Nothing;
         for (int part = 0; part < completions.Width; part++)
-            lanes = Vector.MaxNative(lanes, completions[row, part] + _offsets[objective, part]);
+            lanes = Vector256.MaxNative(lanes, completions[row, part] + _offsets[objective, part]);
         float greatest = lanes[0];
-        for (int lane = 1; lane < Vector<float>.Count; lane++)
+        for (int lane = 1; lane < Vector256<float>.Count; lane++)
             greatest = float.MaxNative(greatest, lanes[lane]);
         return greatest;
     }
@@ -163,15 +163,15 @@ internal sealed class LaneScore
         long greatest = offsets.Max();
         foreach (var job in _shop.Jobs.Where(job => _byJob && offsets[job.Index] != Timing.Never))
             _offsets.Set(objective, job.Index, offsets[job.Index] - greatest);
-        return new Term { Form = Form.Maximum, Origin = _shop.Now + greatest, Heat = HeatOfMaximum };
+        return new Term { Form = Form.Maximum, Origin = _shop.Beginning + greatest, Heat = HeatOfMaximum };
     }
 
     private Term Sum(int objective, SumShape sum)
     {
-        var rising = _shop.Jobs.Select(job => (job.Index, Hinge: sum.Near(job, _shop.Horizon))).Where(job => job.Hinge.Slope > 0).ToList();
+        var rising = _shop.Jobs.Select(job => (job.Index, Hinge: sum.Overall[job.Index])).Where(job => job.Hinge.Slope > 0).ToList();
         foreach (var (job, hinge) in rising)
         {
-            _offsets.Set(objective, job, _shop.Now - hinge.From);
+            _offsets.Set(objective, job, _shop.Beginning - hinge.From);
             _slopes.Set(objective, job, (float)hinge.Slope);
         }
         return new Term { Form = Form.Sum, Origin = sum.Least, Heat = rising.Count > 0 ? rising.Average(job => job.Hinge.Slope) : 0 };

@@ -35,7 +35,7 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
             var options = graph.Shop.Operations[operation].Options;
             foreach (var option in options.Length > 1 && random.Chance(_offeredShare) ? options.AsSpan() : [])
             {
-                if (option.Index != _heads.Choice[operation] && graph.CrewSuits(option))
+                if (option.MachineIndex != _heads.OptionOf(operation).MachineIndex && graph.CrewSuits(option))
                     OfferOtherMachine(operation, option, ceiling);
             }
             if (graph.Shop.HasSetups && LiesBesideSetups(operation))

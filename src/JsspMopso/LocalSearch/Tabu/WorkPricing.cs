@@ -14,12 +14,12 @@ internal sealed class WorkPricing(Shop shop)
     {
         if (_meanSpread == 0)
             return 0;
-        (double work, long end) = (0, shop.Now);
+        (double work, long end) = (0, shop.Beginning);
         for (int operation = 0; operation < shop.Operations.Length; operation++)
             (work, end) = (work + schedule.OptionOf(operation).Duration, Math.Max(end, schedule.Ends[operation]));
 
         // Of the machines' time that the least work would leave, the share that slower options take rather than idleness.
-        double spare = (double)(end - shop.Now) * shop.Machines.Length - _leastWork;
+        double spare = (double)(end - shop.Beginning) * shop.Machines.Length - _leastWork;
         double wasted = Math.Min(1, (work - _leastWork) / Math.Max(1, spare));
         double scale = shop.MeanDuration / _meanSpread;
         return random.NextDouble() * (WhenAllBusy * wasted * wasted * scale + Math.Min(1, Otherwise * scale));

@@ -52,7 +52,7 @@ internal sealed class Freezer(ShopBuilder builder, List<string> notes)
         List<Operation>[] lists = [.. shop.Machines.Select(_ => new List<Operation>())];
         foreach (var (operation, machine) in own.Concat(planned).DistinctBy(each => each.Operation))
         {
-            if (operation.OptionOn(machine) is { OccupiesMachine: true } option)
+            if (operation.Options.FirstOrDefault(each => each.OccupiesMachine && each.Machine.Name == machine) is { } option)
                 lists[option.MachineIndex].Add(operation);
             else
                 notes.Add($"Unfroze {operation}: it can no longer run on '{machine}'.");

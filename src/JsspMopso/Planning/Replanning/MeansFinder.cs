@@ -11,10 +11,13 @@ internal sealed class MeansFinder(Shop shop)
     /// <exception cref="InvalidInputException">The report names a resource that the step cannot use.</exception>
     public (MachineOption Option, Resource[] Crew) Find(Operation operation, Placement? planned, ProgressReport? report)
     {
-        var option = operation.OptionOn(report?.Machine ?? "")
-            ?? operation.OptionOn(planned?.Machine ?? "")
-            ?? operation.Options.MinBy(each => _busy.Contains(each.Machine.Name))!;
         var named = report?.With ?? [];
+        var asPlanned = planned is { } work ? operation.OptionOf(work) : null;
+        var option = operation.Options
+            .Where(each => each.Machine.Name == report?.Machine)
+            .MaxBy(each => (named.All(name => each.Needs.Any(need => need.Any(resource => resource.Name == name))), each == asPlanned))
+            ?? asPlanned
+            ?? operation.Options.MinBy(each => _busy.Contains(each.Machine.Name))!;
         var crew = option.Needs.IsEmpty ? [] : FindCrew(option, named, planned?.With ?? []);
         if (named.FirstOrDefault(name => !Array.Exists(crew, resource => resource.Name == name)) is { } stranger)
             throw operation.Refusal($"{operation.Subject()} cannot be done with '{stranger}'.");

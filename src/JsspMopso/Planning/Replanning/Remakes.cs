@@ -93,15 +93,28 @@ internal sealed class Remakes(ShopBuilder today, History history)
                 job.Due(due);
             if (order.Due is not null && original is not null)
                 job.TakeDueDateOf(original);
-            job.Steps.AddRange(old.Select(work => Rebuilt(work, original, today)));
+            job.Steps.AddRange(old.Select(work => Rebuilt(work, original, order.Quantity, today)));
         });
     }
 
     /// <summary>From the original's step while the shop has that, with its other machines and its rules. Else from the plan alone.</summary>
-    private static StepDefinition Rebuilt(Placement work, JobBuilder? original, ShopBuilder today) =>
-        original?.Steps.FindAll(step => step.Id == work.Id && step.CanRunOn(work.Machine)) is [var like]
-            ? Bare(like).Lasting(work.Work ?? work.End - work.Start, work.Machine)
-            : AsPlanned(new StepDefinition([]) { Id = work.Id, Family = work.Family }, work, today);
+    private static StepDefinition Rebuilt(Placement work, JobBuilder? original, decimal? pieces, ShopBuilder today)
+    {
+        if (original?.Steps.FindAll(step => step.Id == work.Id && step.CanRunOn(work.Machine)) is not [var like])
+            return AsPlanned(new StepDefinition([]) { Id = work.Id, Family = work.Family }, work, today);
+
+        // Scaling the other machines from the planned duration would round them up a second time.
+        long planned = work.Work ?? work.End - work.Start;
+        var share = pieces is { } count && count <= original.CurrentQuantity && count > 0 ? ShareOf(Bare(like), count, original) : null;
+        bool isAsPlanned = share?.Options.Any(option => option.Machine == work.Machine && option.Duration == planned) == true;
+        return isAsPlanned ? share! : Bare(like).Lasting(planned, work.Machine);
+    }
+
+    private static StepDefinition ShareOf(StepDefinition step, decimal pieces, JobBuilder original)
+    {
+        long Part(long whole) => Pieces.Share(whole, pieces, original);
+        return step with { Options = [.. step.Options.Select(whole => whole with { Duration = Part(whole.Duration), Cost = Part(whole.Cost) })] };
+    }
 
     private static StepDefinition Bare(StepDefinition step) => step.Unpinned() with { After = [] };
 
@@ -126,7 +139,7 @@ internal sealed class Remakes(ShopBuilder today, History history)
         var from = scrap.IsInOldPlan ? route.Find(step => step.Planned?.Step == scrap.Step) : history.AsStated(scrap.Job)[scrap.Step];
         var begun = route.Where(step => step.Definition.StartedAt is not null && (step.Place >= from?.Place || (from is null && !(step.Planned?.Step < scrap.Step))));
         var lost = history.Gone.Where(work => from is null && work.Job == scrap.Job && work.Step >= scrap.Step && work.Start < today.CurrentNow);
-        return [.. lost.Select(work => Rebuilt(work, original: null, today)), .. begun.Select(step => Bare(step.Definition))];
+        return [.. lost.Select(work => Rebuilt(work, original: null, pieces: null, today)), .. begun.Select(step => Bare(step.Definition))];
     }
 
     private JobBuilder Create(JobBuilder original, decimal pieces, List<StepDefinition> steps)
@@ -134,12 +147,10 @@ internal sealed class Remakes(ShopBuilder today, History history)
         string name = Enumerable.Range(1, int.MaxValue)
             .Select(number => number == 1 ? $"{original.Name} (remake)" : $"{original.Name} (remake {number})")
             .First(each => today.FindJob(each) is null && history.Plan.Of(each).Length == 0);
-        OptionDefinition Part(OptionDefinition whole) =>
-            whole with { Duration = Pieces.Share(whole.Duration, pieces, original), Cost = Pieces.Share(whole.Cost, pieces, original) };
         today.Job(name, job =>
         {
             job.Release(today.CurrentNow).Quantity(pieces).RemakeOf = original.Name;
-            job.Steps.AddRange(steps.Select(step => step with { Options = [.. step.Options.Select(Part)] }));
+            job.Steps.AddRange(steps.Select(step => ShareOf(step, pieces, original)));
         });
         return today.ExistingJob(name);
     }

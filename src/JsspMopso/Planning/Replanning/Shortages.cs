@@ -35,7 +35,7 @@ internal sealed class Shortages(Shop shop, IEnumerable<Operation> frozen, long? 
 
     private long EarliestEnd(Operation operation, long ready, Placement? planned)
     {
-        var kept = _frozen.Contains(operation) ? operation.OptionOn(planned?.Machine ?? "") : null;
+        var kept = _frozen.Contains(operation) && planned is { } work ? operation.OptionOf(work) : null;
         return (kept is null ? operation.Options : [kept]).Min(option => Timing.End(Math.Max(ready, shop.Outset.EarliestStart(option)), option));
     }
 

@@ -25,6 +25,8 @@ class FrontView {
   explainChoice() {
     return `Schedule ${data.chosen + 1} was chosen when solving, and is the one in that run's other files. ` + {
       knee: "With no preference given, it is the best compromise: the best on average, with each goal scaled to the range here.",
+      punctual: "No schedule here has fewer late orders.",
+      balanced: "It best balances late orders against changes.",
       preferred: "It best meets the preference that was given.",
       nearest: "No schedule found meets the limits that were given, and it comes nearest.",
     }[data.chosenAs];

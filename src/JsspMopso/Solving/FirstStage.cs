@@ -1,0 +1,75 @@
+namespace JsspMopso;
+
+/// <summary>Searches an easier problem, a <see cref="Sketch"/> of the shop or a <see cref="Steering"/> of its objectives, while that pays.</summary>
+/// <remarks>
+/// Each schedule that joins its front is carried over to the real problem. What it loses on the way shows how much the
+/// sketch's missing rules bind: the more, the sooner the real shop takes over.
+/// </remarks>
+internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steering, FrontHistory history)
+{
+    // A loss of 1% leaves the real shop 15% of the run. The first schedules lose by chance, so the sketch always gets a tenth.
+    private const double ShareLeftPerLoss = 15, LeastShare = 0.1;
+
+    private readonly ParetoArchive _front = new(ParetoArchive.CapacityFor(plan.Shop, plan.Objectives.Length));
+    private HashSet<Solution> _carried = [];
+    private long _seenGain = -1;
+    private double _shareOfRun = 1;
+
+    /// <summary>The stage, or null if the run's own problem is as easy as any.</summary>
+    public static FirstStage? Of(RunPlan plan, FrontHistory history)
+    {
+        if (!plan.Options.UsesOwnSearch)
+            return null;
+        var sketch = Sketch.Of(plan.Shop, plan.Objectives);
+        var steering = Steering.Of(sketch?.Shop ?? plan.Shop, sketch is null ? plan.Evaluator : new Evaluator(sketch.Shop, sketch.Objectives));
+        return sketch is null && steering is null ? null : new FirstStage(plan, sketch, steering, history);
+    }
+
+    /// <returns>The front of the real problem.</returns>
+    public IReadOnlyList<Solution> Complete(CancellationToken cancellation)
+    {
+        var objectives = steering?.Objectives ?? sketch!.Objectives;
+        var options = plan.Options with
+        {
+            Objectives = objectives,
+            Preference = steering is null ? plan.Options.Preference?.Replacing(named => objectives.First(each => each.Name == named.Name)) : null,
+            TimeLimit = plan.TimeToSwarmEnd,
+            Starts = [],
+            IsSteering = steering is not null,
+        };
+        var stage = new RunPlan(sketch?.Shop ?? plan.Shop, options) { SwarmEnd = options.TimeLimit };
+        var given = plan.Options.Starts.Select(start => WarmStart.Adapt(plan.Shop, start));
+        var starts = new StartingPoints(stage, sketch is null ? given : given.Select(sketch.FromReal).OfType<Schedule>());
+        var (swarm, _) = new Run(stage, starts, HasDoneEnough, cancellation).Complete();
+        CarryOver(swarm);
+        history.EndStage(swarm);
+        return _front.Members;
+    }
+
+    private bool HasDoneEnough(SwarmState swarm)
+    {
+        CarryOver(swarm);
+        history.Note(swarm, _front.Members);
+        return _shareOfRun < 1 && swarm.Progress >= _shareOfRun;
+    }
+
+    private void CarryOver(SwarmState swarm)
+    {
+        if (swarm.LastGain == _seenGain)
+            return;
+        foreach (var solution in swarm.Kept.Where(_carried.Add))
+            _front.Offer(new Solution(sketch?.ToReal(solution.Schedule) ?? solution.Schedule, plan.Objectives));
+        (_seenGain, _carried) = (swarm.LastGain, [.. swarm.Kept]);
+
+        double loss = sketch is null ? 0 : swarm.Kept.Average(solution => Loss(new Solution(solution.Schedule, sketch.Objectives)));
+        _shareOfRun = Math.Min(Math.Max(LeastShare, 1 - ShareLeftPerLoss * loss), steering?.ShareOfRun(swarm.Kept) ?? 1);
+    }
+
+    /// <summary>By what share the nearest real solution falls short of a sketched one, in its worst objective.</summary>
+    private double Loss(Solution sketched)
+    {
+        double length = sketched.Schedule.Makespan - plan.Shop.Beginning;
+        double Size(int objective) => Math.Max(1, plan.Objectives[objective] is IMaxObjective ? length : Math.Abs((double)sketched.Values[objective]));
+        return _front.Members.Min(real => real.Values.Select((value, i) => Math.Max(0, (double)value - sketched.Values[i]) / Size(i)).Max());
+    }
+}
