@@ -10,6 +10,9 @@ internal sealed class Punctuality
     // A point is left alone once this many tries in a row have brought no job in.
     private const int Patience = 3, EffortPerOperation = 2;
 
+    // For each point, where no clock ends the pass. A large shop would go on gaining a job at a time for long.
+    private const int MostRepeatableTries = 12;
+
     // Against a tick of lateness. Windows do not see the ceilings, so a price must keep them there.
     private const double WeightOfHeldObjective = 100;
 
@@ -45,14 +48,16 @@ internal sealed class Punctuality
 
         // The most punctual go first, as one of them is the likeliest to be chosen.
         var waiting = new Queue<(int Point, int Failures)>(Enumerable.Range(0, points.Length).OrderBy(i => Late(points[i])).Select(i => (i, 0)));
-        while (!_timeIsUp() && waiting.TryDequeue(out var next))
+        long triesLeft = _plan.Settings.IsRepeatable ? MostRepeatableTries * points.Length : long.MaxValue;
+        int effort = Math.Min(_plan.Settings.Effort, (int)Math.Ceiling(EffortPerOperation * _plan.Shop.Outset.OpenCount / _pass.Techniques.WindowSpeedUp));
+        while (triesLeft-- > 0 && !_timeIsUp() && waiting.TryDequeue(out var next))
         {
             var point = points[next.Point];
             if (Late(point) == 0 || next.Failures == Patience || starts.IsStandingPlan(point))
                 continue;
 
             var flight = new Flight(particle, AimBelow(point), [], Progress: 1) { Polished = point.Schedule };
-            worker.Fly(flight, EffortPerOperation * _plan.Shop.Outset.OpenCount / (int)Math.Ceiling(_pass.Techniques.WindowSpeedUp));
+            worker.Fly(flight, effort);
             var found = new Solution(flight.Result!.Schedule, _plan.Objectives);
             if (Late(found) <= Late(point) && starts.MayBeOffered(found))
                 points[next.Point] = found;
