@@ -74,10 +74,10 @@ internal sealed class Evaluator
     /// <summary>An objective's shape, or its stand-in's; null for another form, and for an objective that is like no sum.</summary>
     public SumShape? SumOf(int objective) => _sums[objective].Value;
 
-    /// <summary>Whether an objective is a sum in which each job begins to cost at its due date.</summary>
-    public bool ChargesForEachLateJob(int objective) => Objectives[objective] is ISumObjective sum && _shop.Jobs.All(job =>
+    /// <summary>Whether some objective is a sum in which each job begins to cost at its due date.</summary>
+    public bool ChargesForEachLateJob() => Objectives.OfType<ISumObjective>().Any(sum => _shop.Jobs.All(job =>
         job.Due is not { } due || due < job.Release || due >= _shop.Horizon
-        || (sum.Cost(job, due + 1) > sum.Cost(job, due) && sum.Cost(job, due) == sum.Cost(job, job.Release)));
+        || (sum.Cost(job, due + 1) > sum.Cost(job, due) && sum.Cost(job, due) == sum.Cost(job, job.Release))));
 
     public ChoiceShape? ChoiceOf(int objective) => _choices[objective];
 

@@ -8,13 +8,15 @@ internal static class PlacementMaker
         var (operation, option, job, shop) = (work.Operation, work.Option, work.Operation.Job, schedule.Shop);
         var evidence = operation.Definition.Evidence;
         bool hasSetups = work.Machine.SetupTable is not null;
+        long SetupStart() =>
+            EarlierSetupStart(work, schedule) ?? Timing.Before(work.Start, schedule.SetupBefore(operation), option.Calendar);
         bool takesItsSpan = option.Duration == work.End - work.Start && !shop.HasCalendars;
         return new Placement(job.Name, operation.Step, work.Machine.Name, work.Start, work.End)
         {
             Id = operation.Id,
             With = option.Needs.IsEmpty ? [] : [.. schedule.ResourcesOf(operation).Select(resource => resource.Name)],
             Family = hasSetups ? operation.Family : null,
-            SetupStart = hasSetups ? EarlierSetupStart(work, schedule) ?? Timing.Before(work.Start, schedule.SetupBefore(operation), option.Calendar) : null,
+            SetupStart = hasSetups ? SetupStart() : null,
             Work = takesItsSpan ? null : option.Duration,
             Report = evidence is null ? operation.Definition.StatedProgress(shop.Now) : evidence.Report,
             Assumed = evidence?.IsAssumed != true ? null : operation.EndedAt is null ? StepState.Running : StepState.Done,
@@ -31,7 +33,8 @@ internal static class PlacementMaker
         var (shop, machine, operation) = (schedule.Shop, work.Machine, work.Operation);
         if (shop.Previous is null || schedule.Successors[MachineOrder.NodeOf(shop, machine.Index)] != operation.Index)
             return null;
-        if (shop.Previous.Placements[operation.Index] is { } old && old.Machine == machine.Name && old.SetupStart < shop.Now && old.Start == work.Start)
+        if (shop.Previous.Placements[operation.Index] is { } old
+            && old.Machine == machine.Name && old.SetupStart < shop.Now && old.Start == work.Start)
             return old.SetupStart;
         long whole = shop.Outset.Started[machine.Index] is [.., var last] ? work.Option.SetupAfter(last) : 0;
         long done = whole - schedule.SetupBefore(operation);

@@ -21,7 +21,11 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         if (!plan.Options.UsesOwnSearch)
             return null;
         var sketch = Sketch.Of(plan.Shop, plan.Objectives);
-        var steering = Steering.Of(sketch?.Shop ?? plan.Shop, sketch is null ? plan.Evaluator : new Evaluator(sketch.Shop, sketch.Objectives));
+
+        // A sketch's lower bounds are dear in a large shop, and without due dates there is nothing to steer.
+        var steering = !plan.Shop.HasDueDates ? null
+            : sketch is null ? Steering.Of(plan.Shop, plan.Evaluator)
+            : Steering.Of(sketch.Shop, new Evaluator(sketch.Shop, sketch.Objectives));
         return sketch is null && steering is null ? null : new FirstStage(plan, sketch, steering, history);
     }
 
@@ -69,7 +73,8 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
     private double Loss(Solution sketched)
     {
         double length = sketched.Schedule.Makespan - plan.Shop.Beginning;
-        double Size(int objective) => Math.Max(1, plan.Objectives[objective] is IMaxObjective ? length : Math.Abs((double)sketched.Values[objective]));
+        double Size(int objective) =>
+            Math.Max(1, plan.Objectives[objective] is IMaxObjective ? length : Math.Abs((double)sketched.Values[objective]));
         return _front.Members.Min(real => real.Values.Select((value, i) => Math.Max(0, (double)value - sketched.Values[i]) / Size(i)).Max());
     }
 }

@@ -34,8 +34,7 @@ internal sealed class Punctuality
 
     /// <summary>It is part of the default search alone, and has nothing to add to an objective that charges for every late job.</summary>
     public static bool IsPartOf(Shop shop, SolverOptions options, Evaluator evaluator) =>
-        shop.HasDueDates && options is { UsesOwnSearch: true, EvaluationLimit: null }
-        && !Enumerable.Range(0, evaluator.Objectives.Length).Any(evaluator.ChargesForEachLateJob);
+        shop.HasDueDates && options is { UsesOwnSearch: true, EvaluationLimit: null } && !evaluator.ChargesForEachLateJob();
 
     /// <summary>For each point, a solution that is no worse in any objective and has no more late jobs.</summary>
     /// <param name="front">The points.</param>
@@ -49,19 +48,21 @@ internal sealed class Punctuality
         // The most punctual go first, as one of them is the likeliest to be chosen.
         var waiting = new Queue<(int Point, int Failures)>(Enumerable.Range(0, points.Length).OrderBy(i => Late(points[i])).Select(i => (i, 0)));
         long triesLeft = _plan.Settings.IsRepeatable ? MostRepeatableTries * points.Length : long.MaxValue;
-        int effort = Math.Min(_plan.Settings.Effort, (int)Math.Ceiling(EffortPerOperation * _plan.Shop.Outset.OpenCount / _pass.Techniques.WindowSpeedUp));
+        double effortForSize = EffortPerOperation * _plan.Shop.Outset.OpenCount / _pass.Techniques.WindowSpeedUp;
+        int effort = Math.Min(_plan.Settings.Effort, (int)Math.Ceiling(effortForSize));
         while (triesLeft-- > 0 && !_timeIsUp() && waiting.TryDequeue(out var next))
         {
             var point = points[next.Point];
-            if (Late(point) == 0 || next.Failures == Patience || starts.IsStandingPlan(point))
+            int late = Late(point);
+            if (late == 0 || next.Failures == Patience || starts.IsStandingPlan(point))
                 continue;
 
             var flight = new Flight(particle, AimBelow(point), [], Progress: 1) { Polished = point.Schedule };
             worker.Fly(flight, effort);
             var found = new Solution(flight.Result!.Schedule, _plan.Objectives);
-            if (Late(found) <= Late(point) && starts.MayBeOffered(found))
+            if (Late(found) <= late && starts.MayBeOffered(found))
                 points[next.Point] = found;
-            waiting.Enqueue((next.Point, Late(points[next.Point]) < Late(point) ? 0 : next.Failures + 1));
+            waiting.Enqueue((next.Point, Late(points[next.Point]) < late ? 0 : next.Failures + 1));
         }
         return points;
     }

@@ -33,7 +33,7 @@ internal sealed class Steering : ISumObjective
     {
         bool IsLateness(int i) => evaluator.Objectives[i] is IMaxObjective maximum && shop.Jobs.All(job => maximum.Offset(job) == -job.Due);
         int[] all = [.. Enumerable.Range(0, evaluator.Objectives.Length)], maxima = Array.FindAll(all, IsLateness);
-        if (maxima.Length == 0 || evaluator.ChangesIndex >= 0 || all.Any(evaluator.ChargesForEachLateJob))
+        if (maxima.Length == 0 || evaluator.ChangesIndex >= 0 || evaluator.ChargesForEachLateJob())
             return null;
         if (new Techniques(shop, evaluator) is not { MostlyAnneals: true, WindowShare: > 0.5 })
             return null;

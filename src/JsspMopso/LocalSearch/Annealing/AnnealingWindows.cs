@@ -35,12 +35,13 @@ internal sealed class AnnealingWindows : IWindowSearch
         long passes = (long)Math.Ceiling(trialsPerOperation / WindowTuning.TrialsPerPass);
         _trialsPerVisit = trialsPerOperation / passes / (_width == order.Count ? 1 : 2);
         _jobs.Forget();
-        _jobs.SavesAll = _jobs.HasCount && (context.IsHopeful || _jobs.LateShare(Graph.View) < WindowTuning.MostLateToSaveAll);
+        double lateShare = _jobs.LateShare(Graph.View);
+        _jobs.SavesAll = _jobs.HasCount && (context.IsHopeful || lateShare < WindowTuning.MostLateToSaveAll);
         context.Offer(Graph.View);
 
         // A short search has no time to recover from much heat.
         double heat = Math.Min(1, passes / WindowTuning.PassesForFullHeat) * (context.Evaluator.AllAreMaxima ? WindowTuning.HeatForMaxima : 1);
-        if (_jobs.LateShare(Graph.View) < WindowTuning.FewLate && context.Stream.Chance(WindowTuning.GentleShare))
+        if (lateShare < WindowTuning.FewLate && context.Stream.Chance(WindowTuning.GentleShare))
             heat *= WindowTuning.GentleHeat;
         double hot = Math.Max(WindowTuning.Cold, context.Aim.Ceilings is null ? heat * WindowTuning.Hot : 0);
         _changePricing = new ChangePricing(context);

@@ -77,7 +77,8 @@ public sealed partial class Replan
     public Replan Breakdown(string machine, long from, long to) => Change(shop => shop.Declare(RequireMachine(machine)).Unavailable(from, to));
 
     /// <inheritdoc cref="Breakdown(string, long, long)"/>
-    public Replan Breakdown(string machine, DateTime from, DateTime to) => Change(shop => shop.Declare(RequireMachine(machine)).Unavailable(from, to));
+    public Replan Breakdown(string machine, DateTime from, DateTime to) =>
+        Change(shop => shop.Declare(RequireMachine(machine)).Unavailable(from, to));
 
     /// <summary>A machine works again from a time, earlier than was thought: the breakdown that holds that time ends there.</summary>
     public Replan Repaired(string machine, long time) => Resume(_today.Declare(RequireMachine(machine)).Hours, time);
@@ -86,7 +87,8 @@ public sealed partial class Replan
     public Replan Repaired(string machine, DateTime time) => Repaired(machine, Clock.ToTicks(time));
 
     /// <summary>An operator or a tool is away in a period, which may have passed. Work that is running with them pauses.</summary>
-    public Replan Absent(string resource, long from, long to) => Change(shop => shop.Resource(RequireResource(resource), away => away.Unavailable(from, to)));
+    public Replan Absent(string resource, long from, long to) =>
+        Change(shop => shop.Resource(RequireResource(resource), away => away.Unavailable(from, to)));
 
     /// <inheritdoc cref="Absent(string, long, long)"/>
     public Replan Absent(string resource, DateTime from, DateTime to) =>
@@ -150,9 +152,12 @@ public sealed partial class Replan
         return this;
     }
 
-    private long Ticks(TimeSpan time) => time < TimeSpan.Zero ? throw new InvalidInputException($"The duration {time} is negative.") : Clock.ToTicks(time);
+    private long Ticks(TimeSpan time) =>
+        time < TimeSpan.Zero ? throw new InvalidInputException($"The duration {time} is negative.") : Clock.ToTicks(time);
 
-    private string RequireMachine(string name) => _shop.FindMachine(name)?.Name ?? throw new InvalidInputException($"The shop has no machine named '{name}'.");
+    private string RequireMachine(string name) =>
+        _shop.FindMachine(name)?.Name ?? throw new InvalidInputException($"The shop has no machine named '{name}'.");
 
-    private string RequireResource(string name) => _shop.FindResource(name)?.Name ?? throw new InvalidInputException($"The shop has no resource named '{name}'.");
+    private string RequireResource(string name) =>
+        _shop.FindResource(name)?.Name ?? throw new InvalidInputException($"The shop has no resource named '{name}'.");
 }

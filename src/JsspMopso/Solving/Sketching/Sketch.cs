@@ -54,8 +54,8 @@ internal sealed class Sketch
     public Schedule? FromReal(Schedule real)
     {
         var sketched = Shop.Options.ToLookup(option => _realOptions[option.Index].Operation);
-        MachineOption Nearest(MachineOption option) =>
-            sketched[option.Operation].MaxBy(each => (_realOptions[each.Index] == option, each.Machine.Name == _simpler.StationOf(option.Machine).Name))!;
+        MachineOption Nearest(MachineOption option) => sketched[option.Operation]
+            .MaxBy(each => (_realOptions[each.Index] == option, each.Machine.Name == _simpler.StationOf(option.Machine).Name))!;
         return new Carrier(Shop, Nearest).Carry(real);
     }
 
@@ -98,8 +98,9 @@ internal sealed class Sketch
     {
         // Options that come to be alike but for their durations leave the quickest.
         bool KeepsNeeds(MachineOption option) => !_simpler.DropsNeeds && !option.Needs.IsEmpty;
+        (Station, MachineOption?) Kind(MachineOption option) => (_simpler.StationOf(option.Machine), KeepsNeeds(option) ? option : null);
         ImmutableArray<MachineOption> options = operation.Options.Length == 1 ? operation.Options
-            : [.. operation.Options.OrderBy(option => option.Duration).DistinctBy(option => (_simpler.StationOf(option.Machine), KeepsNeeds(option) ? option : null))];
+            : [.. operation.Options.OrderBy(option => option.Duration).DistinctBy(Kind)];
         _realOptions.AddRange(options);
 
         OptionDefinition Stated(MachineOption option) => new(_simpler.StationOf(option.Machine).Name, option.Duration)
