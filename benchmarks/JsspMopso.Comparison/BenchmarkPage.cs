@@ -9,7 +9,8 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
     private readonly Contests _contests = new(data);
 
     /// <summary>What can be measured on its own. Peak memory belongs to the process, so the scale comes before CP-SAT has run.</summary>
-    public static string[] Parts { get; } = ["scale", .. Contests.Families, "factories", "due-dates", "dressed", "restated", "replans", "fronts", "workloads", "variants"];
+    public static string[] Parts { get; } =
+        ["scale", .. Contests.Families, "factories", "due-dates", "dressed", "restated", "replans", "fronts", "workloads", "variants", "engines"];
 
     public void Measure(string part)
     {
@@ -49,12 +50,15 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
             case "variants":
                 Fill("variants", Contender.Variants.Prepend(Contender.Default).Select(VariantRow));
                 break;
+            case "engines":
+                Fill("engines", new EngineMeasures(runner).Rows());
+                break;
             default:
                 Fill("families", _contests.Of(part).Select(FamilyRow));
                 break;
         }
 
-        if (part == "classic")
+        if (part == "classic" && runner.RunsCpSat)
             QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
         Replace("method", _ => [$"{Hardware()}. Seeds: {runner.Seeds} for the default solver, and {runner.PeerSeeds} for the others."]);
     }
@@ -89,7 +93,8 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
             {
                 int keyCells = measured.Count(other => other[0] == cells[0]) > 1 ? 2 : 1;
                 int place = lines.FindIndex(line => line.StartsWith($"| {string.Join(" | ", cells[..keyCells])} |", StringComparison.Ordinal));
-                string row = $"| {string.Join(" | ", cells)} |";
+                string Kept(int column) => place >= 0 ? lines[place].Split('|')[column + 1].Trim() : "Not run";
+                string row = $"| {string.Join(" | ", cells.Select((cell, column) => cell == Runner.AsBefore ? Kept(column) : cell))} |";
                 if (place >= 0)
                     lines[place] = row;
                 else

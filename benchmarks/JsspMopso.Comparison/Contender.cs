@@ -30,6 +30,8 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
         Swarm("No local search", solver => solver.WithLocalSearch(_ => new NoSearch())),
     ];
 
+    public static Contender Without(Engine engine) => Swarm($"Without {engine.Name}", solver => solver.Without(engine));
+
     private static Contender Swarm(string name, Func<SolverBuilder, SolverBuilder> change) => new(name, (shop, objectives, time, seed) =>
         change(Solver.Builder().Minimize(objectives).StopAfter(time).WithSeed(seed).WithThreads(Threads)).Build().Solve(shop));
 

@@ -23,6 +23,8 @@ internal sealed record Contest(string Title, Trial[] Trials, Func<string, Measur
 
     public string Cell(Runner runner, Contender contender)
     {
+        if (contender == Contender.CpSat && !runner.RunsCpSat)
+            return Runner.AsBefore;
         double[] scores = [.. Trials.Select(trial => Of(runner, contender, trial))], found = [.. scores.Where(double.IsFinite)];
         return found.Length == 0 ? "No schedule"
             : Tally == Tally.Sum ? $"{found.Sum():0.#}"

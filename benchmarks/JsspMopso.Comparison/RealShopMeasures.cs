@@ -61,8 +61,8 @@ internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests 
         }
     }
 
-    private string ByCpSat(Trial trial) =>
-        runner.Run(Contender.CpSat, trial).Average(run => run.Best()) is var mean && double.IsFinite(mean) ? $"{mean:N0}" : "No schedule";
+    private string ByCpSat(Trial trial) => !runner.RunsCpSat ? Runner.AsBefore
+        : runner.Run(Contender.CpSat, trial).Average(run => run.Best()) is var mean && double.IsFinite(mean) ? $"{mean:N0}" : "No schedule";
 
     private Measurement[] Runs(string shop, double seconds, params IObjective[] objectives) => runner.Run(Contender.Default, new Trial(shop, seconds, objectives));
 }

@@ -10,7 +10,8 @@ internal sealed class RestatedMeasures(DataFolder data, Runner runner, Contests 
     public IEnumerable<string[]> Rows() =>
     [
         Row("ta41", Makespan), Row("dct-long-100-10000-1", Makespan), Row("mk10", Makespan), Row("la38-p10", Makespan),
-        Row("flow081", Makespan), Row("gp10-01", Makespan), Row("la29-f1.3", TotalWeightedTardiness),
+        Row("flow081", Makespan), Row("gp10-01", Makespan), Row("DAFJS16", Makespan), Row("Hurinkrdata30", Makespan),
+        Row("factory-60-crewed", Makespan), Row("la29-f1.3", TotalWeightedTardiness), Row("la36-f1.3", TotalWeightedTardiness),
     ];
 
     private string[] Row(string name, IObjective objective)
@@ -23,7 +24,7 @@ internal sealed class RestatedMeasures(DataFolder data, Runner runner, Contests 
         var changes = Enum.GetValues<Change>().Where(change => change != Change.Nothing && new Restatement(shop, change).Suits);
         (Change Change, double Loss)[] losses = [.. changes.Select(change => (change, 100 * (Value(change) / unchanged - 1)))];
         var worst = losses.MaxBy(each => each.Loss);
-        string gap = $"{contests.Gap(name, unchanged / Restatement.Scale):0.00}%";
+        string gap = data.BestValues[name] > 0 ? $"{contests.Gap(name, unchanged / Restatement.Scale):0.00}%" : "";
         return [$"{name}, {objective.Name}", gap, $"{losses.Average(each => each.Loss):0.00}%", $"{worst.Change}, {worst.Loss:0.00}%"];
     }
 }

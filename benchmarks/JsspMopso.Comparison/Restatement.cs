@@ -13,6 +13,7 @@ internal enum Change
     Setup,
     Wait,
     Dates,
+    UnderWay,
 }
 
 /// <summary>Builds a shop again with one <see cref="Change"/>. Its times are multiplied first, so that a tick is next to nothing.</summary>
@@ -27,7 +28,8 @@ internal sealed class Restatement(Shop shop, Change change)
     /// <summary>Splitting a machine or a job would loosen one order of jobs, and a group has no halves and no waits.</summary>
     public bool Suits => change switch
     {
-        Change.Fixture => !shop.SameOrder,
+        Change.Fixture => !shop.SameOrder && shop.Machines[0] is { Setups.IsEmpty: true, Shifts.IsEmpty: true },
+        Change.Setup => shop.Machines.All(machine => machine.Setups.IsEmpty),
         Change.Parts => !shop.SameOrder && shop.Operations.All(step => step.Group is null && step.After.IsEmpty),
         Change.Wait => shop.Operations[0].Group is null,
         _ => true,
@@ -43,16 +45,18 @@ internal sealed class Restatement(Shop shop, Change change)
     {
         var builder = Shop.Builder().SameOrder(shop.SameOrder);
         var operators = shop.Machines.Where(_ => change == Change.Operators).Select(OperatorOf);
-        foreach (string resource in shop.Resources.Select(each => each.Name).Concat(operators).Append("tool"))
+        foreach (string resource in operators.Append("tool"))
             builder.Resource(resource);
         foreach (var job in shop.Jobs)
             Add(job, builder);
+        CopyHoursAndSetups(builder);
 
         var (first, second) = (shop.Machines[0], shop.Machines[1]);
         long middle = Scale * first.Options.Sum(option => option.Duration / option.Operation.Options.Length) / 2;
         return (change switch
         {
             Change.Group => builder.Job("tiny", job => job.On(first.Name, 1).Group("any").On(second.Name, 1).Group("any")),
+            Change.UnderWay => builder.Job("begun", job => job.On(first.Name, 1).StartedAt(0)),
             Change.Break => builder.Machine(first.Name, machine => machine.Unavailable(middle, middle + 1)),
             Change.Setup => builder.Machine(first.Name, machine => machine.Setup("0", "1", 1)),
             _ => builder,
@@ -60,6 +64,24 @@ internal sealed class Restatement(Shop shop, Change change)
     }
 
     private static string OperatorOf(Machine machine) => $"operator of {machine.Name}";
+
+    private void CopyHoursAndSetups(ShopBuilder builder)
+    {
+        var span = new Period(0, 2 * (shop.Jobs.Max(job => job.Due) ?? 0) + 1);
+        IEnumerable<Period> Breaks(IEnumerable<Period> working) => working.Prepend(new Period(0, 0))
+            .Zip(working, (one, next) => new Period(Scale * one.End + Delay, Scale * next.Start + Delay))
+            .Where(gap => gap.End > gap.Start);
+        foreach (var resource in shop.Resources)
+            builder.Resource(resource.Name, made => Breaks(resource.WorkingPeriods(span)).ToList().ForEach(gap => made.Unavailable(gap.Start, gap.End)));
+        foreach (var machine in shop.Machines.Where(machine => !machine.Shifts.IsEmpty || !machine.Setups.IsEmpty))
+        {
+            builder.Machine(machine.Name, made =>
+            {
+                Breaks(machine.WorkingPeriods(span)).ToList().ForEach(gap => made.Unavailable(gap.Start, gap.End));
+                machine.Setups.ToList().ForEach(setup => made.Setup(setup.From, setup.To, Scale * setup.Duration));
+            });
+        }
+    }
 
     private void Add(Job job, ShopBuilder builder)
     {
@@ -86,12 +108,17 @@ internal sealed class Restatement(Shop shop, Change change)
                 job.After(before.Job.Name, before.Step);
             if (step.Group is { } group)
                 job.Group(group);
+            if (step.Family is { } family)
+                job.Family(family);
+            if (!step.Pausable)
+                job.Unpausable();
+            job.WaitAfter(Scale * step.WaitAfter);
             if (awaited is not null && step == steps[0])
                 job.After(awaited);
             _ = change switch
             {
-                Change.Gauge when step.Index == 0 => job.Needs("tool"),
-                Change.Wait when step.Index == 0 => job.WaitAfter(1),
+                Change.Gauge or Change.UnderWay when step.Index == 0 => job.Needs("tool"),
+                Change.Wait when step.Index == 0 => job.WaitAfter(Scale * step.WaitAfter + 1),
                 Change.Setup => job.Family($"{step.Job.Index % 2}"),
                 _ => job,
             };

@@ -6,8 +6,14 @@ namespace JsspMopso.Comparison;
 /// <summary>Runs one solver at a time, checks every schedule, and runs nothing twice.</summary>
 internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? journal)
 {
+    /// <summary>The cell of a peer that is not run. The page keeps the one that it has.</summary>
+    public const string AsBefore = "as before";
+
     private readonly Dictionary<string, Measurement> _done =
         (File.Exists(journal) ? File.ReadLines(journal) : []).Select(line => JsonSerializer.Deserialize<Measurement>(line)!).ToDictionary(run => run.Key);
+
+    /// <summary>Whether CP-SAT is run. Its figures do not change with the search.</summary>
+    public bool RunsCpSat { get; init; } = true;
 
     public int Seeds => seeds;
 

@@ -7,6 +7,7 @@ namespace JsspMopso;
 /// For speed, it does not check that a job or option belongs to its shop.</remarks>
 public sealed class ScheduleDraft
 {
+    private readonly Network _network;
     private readonly int[] _options;
     private readonly long[] _ends;
     private readonly int[] _held;
@@ -27,7 +28,7 @@ public sealed class ScheduleDraft
     public ScheduleDraft(Shop shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        (Shop, _isSimple, _crews) = (shop, shop.HasSimpleRoutes, new CrewPicker(shop));
+        (Shop, _network, _isSimple, _crews) = (shop, Network.Of(shop), shop.HasSimpleRoutes, new CrewPicker(shop));
         _options = [.. shop.Operations.Select(operation => operation.Options[0].Index)];
         (_ends, _held, _successors) = ([.. shop.Outset.Ends], [.. shop.Outset.Held], MachineOrder.NoSuccessors(shop));
         _firstOperations = [0, .. shop.Jobs.Select(job => job.LastOperation + 1)];
@@ -90,7 +91,7 @@ public sealed class ScheduleDraft
 
         long end = EarliestEnd(option);
         (_options[operation], _ends[operation], _isPlaced[operation]) = (option.Index, end, true);
-        _jobReady[job] = end + option.WaitAfter;
+        _jobReady[job] = end + _network.LagAfter(operation);
         _placedSteps[job]++;
         _open--;
         if (!option.OccupiesMachine)
@@ -135,9 +136,9 @@ public sealed class ScheduleDraft
     /// <summary>When its job, and the steps that it waits for, let an operation start.</summary>
     internal long JobReady(Operation operation)
     {
-        long ready = _jobReady[operation.Job.Index];
-        foreach (var awaited in operation.After)
-            ready = Math.Max(ready, _ends[awaited.Index] + awaited.WaitAfter);
+        long ready = Math.Max(_jobReady[operation.Job.Index], _network.ReleaseOf(operation.Index));
+        foreach (var arc in _network.ArcsInto(operation.Index))
+            ready = Math.Max(ready, _ends[arc.From] + arc.Lag);
         return ready;
     }
 

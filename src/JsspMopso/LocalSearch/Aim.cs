@@ -58,12 +58,12 @@ internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights
     /// <remarks>That turns any mix of them into one makespan, so a single search serves every part of the front.</remarks>
     public void SetDeadlines(ScheduleView schedule, Evaluator evaluator, long[] deadlines)
     {
-        var shop = schedule.Shop;
+        var network = Network.Of(schedule.Shop);
         long excess = Timing.Never;
-        foreach (var job in shop.Jobs)
+        foreach (var job in network.Jobs)
         {
             deadlines[job.Index] = -OffsetOf(job, evaluator);
-            if (shop.Outset.StartedSteps[job.Index] < job.Operations.Length)
+            if (network.OpenCountOf(job) > 0)
                 excess = Math.Max(excess, schedule.Completion(job) - deadlines[job.Index]);
         }
         foreach (ref long deadline in deadlines.AsSpan())

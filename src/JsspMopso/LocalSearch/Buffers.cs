@@ -11,11 +11,13 @@ internal static class Buffers
 
     private static readonly Lock s_turn = new();
 
-    /// <param name="shop">The shop that they are for.</param>
+    public static bool HasTurn => s_turn.IsHeldByCurrentThread;
+
+    /// <param name="network">The network that they are for.</param>
     /// <param name="make">Only allocates and fills. It must not call a plug-in, as every solve in the process would wait for it.</param>
-    public static T MakeInTurn<T>(Shop shop, Func<T> make)
+    public static T MakeInTurn<T>(Network network, Func<T> make)
     {
-        if (shop.Operations.Length > MostOperationsInTurn)
+        if (network.OperationCount > MostOperationsInTurn)
             return make();
         lock (s_turn)
             return make();

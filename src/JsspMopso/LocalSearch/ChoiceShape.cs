@@ -5,11 +5,11 @@ namespace JsspMopso;
 /// <summary>An objective of choices, prepared for one shop. Immutable.</summary>
 internal sealed class ChoiceShape
 {
-    public ChoiceShape(Shop shop, IChoiceObjective objective)
+    public ChoiceShape(Network network, IChoiceObjective objective)
     {
-        (Costs, SetupCost) = ([.. shop.Options.Select(objective.Cost)], objective.SetupCost);
-        double spread = shop.Operations.Average(operation => Spread(Costs.AsSpan(operation.Options[0].Index, operation.Options.Length)));
-        PerTick = spread / shop.MeanDuration + (shop.HasSetups ? SetupCost : 0);
+        (Costs, SetupCost) = ([.. network.Options.Select(objective.Cost)], objective.SetupCost);
+        double spread = Enumerable.Range(0, network.OperationCount).Average(operation => Spread(network.OptionsOf(operation)));
+        PerTick = spread / network.MeanDuration + (network.LongestSetup > 0 ? SetupCost : 0);
     }
 
     /// <summary>By option.</summary>
@@ -29,8 +29,9 @@ internal sealed class ChoiceShape
         return sum;
     }
 
-    private static double Spread(ReadOnlySpan<long> costs)
+    private double Spread(ReadOnlySpan<MachineOption> options)
     {
+        var costs = Costs.AsSpan(options[0].Index, options.Length);
         (long least, long most) = (costs[0], costs[0]);
         foreach (long cost in costs)
             (least, most) = (Math.Min(least, cost), Math.Max(most, cost));

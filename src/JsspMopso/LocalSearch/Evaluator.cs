@@ -2,33 +2,26 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>How much of a run's objectives can be told one job or one choice at a time.</summary>
-internal enum Likeness
-{
-    None,
-    Partial,
-    Exact,
-}
-
 /// <summary>A run's objectives, prepared for one shop. Immutable, so the workers share it.</summary>
 internal sealed class Evaluator
 {
     private readonly Shop _shop;
+    private readonly Network _network;
     private readonly int[] _lastOperations;
     private readonly long[] _floors;
     private readonly ChoiceShape?[] _choices;
 
-    // A small shop never needs them, and in a large one the first schedule should not wait for a stand-in.
+    // Stand-ins are dear, and a plain swarm needs none.
     private readonly Lazy<SumShape?>[] _sums;
 
     public Evaluator(Shop shop, ImmutableArray<IObjective> objectives)
     {
-        (_shop, Objectives) = (shop, objectives);
+        (_shop, _network, Objectives) = (shop, Network.Of(shop), objectives);
         ChangesIndex = objectives.ToList().FindIndex(objective => objective is IChangeObjective);
-        _lastOperations = [.. shop.Jobs.Select(job => job.Operations[^1].StartedAt is null ? job.LastOperation : job.Operations.MaxBy(step => shop.Outset.Ends[step.Index])!.Index)];
+        _lastOperations = [.. shop.Jobs.Select(_network.LastOf)];
         _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
         Offsets = [.. objectives.Select(objective => objective is IMaxObjective max ? OffsetsOf(max, shop) : null)];
-        _choices = [.. objectives.Select(objective => objective is IChoiceObjective choices ? new ChoiceShape(shop, choices) : null)];
+        _choices = [.. objectives.Select(objective => objective is IChoiceObjective choices ? new ChoiceShape(_network, choices) : null)];
         LowerBounds = [.. objectives.Select(objective => objective.LowerBound(shop))];
         _sums = [.. objectives.Select(objective => new Lazy<SumShape?>(() => objective switch
         {
@@ -50,34 +43,22 @@ internal sealed class Evaluator
 
     public bool AllAreMaxima => Array.TrueForAll(Offsets, offsets => offsets is not null);
 
-    public bool HasSums => Objectives.Any(objective => objective is ISumObjective);
+    public bool HasSums => Objectives.Index().Any(each => each.Item is not IPeakLoadObjective && SumOf(each.Index) is not null);
 
     /// <summary>Whether each objective is a maximum, a sum that rises evenly, or depends on the choice of machines alone.</summary>
-    public bool RiseEvenly => Objectives.Index().All(each =>
-        each.Item is IMaxObjective or IChoiceObjective or IPeakLoadObjective || (each.Item is ISumObjective && SumOf(each.Index)!.RisesEvenly));
-
-    public Likeness Likeness
+    public bool RiseEvenly => Objectives.Index().All(each => each.Item switch
     {
-        get
-        {
-            (int exact, int unknown) = (0, 0);
-            for (int objective = 0; objective < Offsets.Length; objective++)
-            {
-                bool isDeclared = Offsets[objective] is not null || _choices[objective] is not null || objective == ChangesIndex;
-                exact += isDeclared || SumOf(objective) is { IsExact: true } ? 1 : 0;
-                unknown += !isDeclared && SumOf(objective) is null ? 1 : 0;
-            }
-            return exact == Offsets.Length ? Likeness.Exact : unknown == Offsets.Length ? Likeness.None : Likeness.Partial;
-        }
-    }
+        IMaxObjective or IPeakLoadObjective => true,
+        IChoiceObjective choices => choices.SetupCost == 0 || _network.LongestSetup == 0,
+        _ => SumOf(each.Index) is { RisesEvenly: true },
+    });
+
+    /// <summary>Whether an objective can be told one job or one choice at a time: exactly, only by a stand-in, or (null) not at all.</summary>
+    public bool? IsKnownExactly(int objective) =>
+        Offsets[objective] is not null || _choices[objective] is not null || objective == ChangesIndex ? true : SumOf(objective)?.IsExact;
 
     /// <summary>An objective's shape, or its stand-in's; null for another form, and for an objective that is like no sum.</summary>
     public SumShape? SumOf(int objective) => _sums[objective].Value;
-
-    /// <summary>Whether some objective is a sum in which each job begins to cost at its due date.</summary>
-    public bool ChargesForEachLateJob() => Objectives.OfType<ISumObjective>().Any(sum => _shop.Jobs.All(job =>
-        job.Due is not { } due || due < job.Release || due >= _shop.Horizon
-        || (sum.Cost(job, due + 1) > sum.Cost(job, due) && sum.Cost(job, due) == sum.Cost(job, job.Release))));
 
     public ChoiceShape? ChoiceOf(int objective) => _choices[objective];
 
@@ -97,9 +78,9 @@ internal sealed class Evaluator
     public long Greatest(ScheduleView schedule, long[] offsets)
     {
         long greatest = Timing.Never;
-        if (schedule.Shop.HasGroups)
+        if (_network.HasMates)
         {
-            foreach (var job in schedule.Shop.Jobs)
+            foreach (var job in _shop.Jobs)
                 greatest = Timing.Max(greatest, schedule.Completion(job) + offsets[job.Index]);
             return greatest;
         }
@@ -111,15 +92,15 @@ internal sealed class Evaluator
         return greatest;
     }
 
-    /// <summary>In a shop without groups, the last operation of a job, any one if several, whose completion plus offset is <paramref name="greatest"/>.</summary>
+    /// <summary>The job whose completion plus offset is greatest, any one if several.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CriticalEnd(long[] ends, long[] offsets, long greatest, SeededRandom random)
+    public Job CriticalJob(ScheduleView schedule, long[] offsets, SeededRandom random)
     {
-        int[] lastOperations = _lastOperations;
-        int job = random.Next(lastOperations.Length);
-        while (ends[lastOperations[job]] + offsets[job] < greatest)
-            job = (job == 0 ? lastOperations.Length : job) - 1;
-        return lastOperations[job];
+        long greatest = Greatest(schedule, offsets);
+        int job = random.Next(offsets.Length);
+        while (schedule.Completion(_shop.Jobs[job]) + offsets[job] < greatest)
+            job = (job == 0 ? offsets.Length : job) - 1;
+        return _shop.Jobs[job];
     }
 
     private static long[] OffsetsOf(IMaxObjective objective, Shop shop)

@@ -19,7 +19,6 @@ public sealed class SearchContext
     internal SearchContext(Shop shop, Evaluator evaluator, long[]? goal, Func<bool> runIsOver)
     {
         (_shop, Evaluator, _goal, _runIsOver) = (shop, evaluator, goal, runIsOver);
-        Techniques = new Techniques(shop, evaluator);
         Values = new long[Objectives.Length];
         Best = new Snapshot(shop, Objectives.Length);
         Harvest = new Harvest(shop, Objectives.Length);
@@ -52,7 +51,7 @@ public sealed class SearchContext
 
     internal Evaluator Evaluator { get; }
 
-    internal Techniques Techniques { get; }
+    internal Portfolio Portfolio => field ??= new Portfolio(Network.Of(_shop), Evaluator);
 
     /// <summary>The share of the time limit that is left. It stays at 1 in a run that must not depend on the clock.</summary>
     internal Func<double> TimeLeft { get; init; } = () => 1;

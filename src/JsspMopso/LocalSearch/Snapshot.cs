@@ -13,8 +13,8 @@ internal sealed class Snapshot(Shop shop, int objectiveCount)
 
     public void Take(ScheduleView schedule, ReadOnlySpan<long> values)
     {
-        // Without alternatives, operation i always has option i.
-        if (shop.HasAlternatives)
+        // With no choices, operation i always has option i.
+        if (shop.Options.Length > _options.Length)
             schedule.Options.AsSpan(0, _options.Length).CopyTo(_options);
         schedule.Ends.AsSpan(0, _ends.Length).CopyTo(_ends);
         schedule.Held.AsSpan().CopyTo(_held);

@@ -17,7 +17,6 @@ internal sealed class SumShape
     {
         (_shop, _objective) = (shop, objective);
         (Scale, _freeUntil) = (scale, [.. shop.Jobs.Select(FindFreeUntil)]);
-        Least = shop.Jobs.Sum(job => objective.Cost(job, job.Release));
         Overall = [.. shop.Jobs.Select(job => Near(job, shop.Horizon))];
         bool levelsOff = shop.Jobs.All(job => Overall[job.Index].Slope <= Near(job, FreeUntil(job)).Slope / 2);
         SlackOfCount = levelsOff ? new Slack(shop, job => Timing.IsEndless(FreeUntil(job)) ? null : FreeUntil(job)) : null;
@@ -28,9 +27,6 @@ internal sealed class SumShape
 
     /// <summary>Whether the objective is this sum, as far as is known.</summary>
     public bool IsExact { get; init; } = true;
-
-    /// <summary>The value if every job ended at its release.</summary>
-    public long Least { get; }
 
     /// <summary>By job, the line from where its cost begins to rise to the shop's horizon.</summary>
     public ImmutableArray<Hinge> Overall { get; }

@@ -39,4 +39,8 @@ internal sealed class Hours
             yield return new Period(start, time);
         }
     }
+
+    /// <summary>The share of a period that is working time. It is never quite 0, so that it can be divided by.</summary>
+    public double WorkingShare(Period period) =>
+        Calendar is null ? 1 : Math.Max(1.0, Calendar.WorkBefore(period.End) - Calendar.WorkBefore(period.Start)) / period.Length;
 }

@@ -59,8 +59,4 @@ public sealed class Machine
 
     /// <inheritdoc/>
     public override string ToString() => Name;
-
-    /// <summary>The share of a period in which the machine works. It is never quite 0, so that it can be divided by.</summary>
-    internal double WorkingShare(Period period) =>
-        Calendar is null ? 1 : Math.Max(1.0, Calendar.WorkBefore(period.End) - Calendar.WorkBefore(period.Start)) / period.Length;
 }

@@ -9,7 +9,7 @@ public sealed class MachineOption
         Operation = operation;
         Machine = machine;
         Duration = duration;
-        (OperationIndex, JobIndex, Step, WaitAfter) = (operation.Index, operation.Job.Index, operation.Step, operation.WaitAfter);
+        (OperationIndex, JobIndex, Step) = (operation.Index, operation.Job.Index, operation.Step);
         (MachineIndex, Pausable) = (machine.Index, operation.Pausable);
         Calendar = duration > 0 ? machine.Calendar : null;
         MustAvoidBreaks = Calendar is not null && !operation.Pausable;
@@ -47,8 +47,6 @@ public sealed class MachineOption
     internal int JobIndex { get; }
 
     internal int Step { get; }
-
-    internal long WaitAfter { get; }
 
     internal int MachineIndex { get; }
 

@@ -35,6 +35,19 @@ internal sealed class SeededRandom : Random
 
     public T Pick<T>(IReadOnlyList<T> items) => items[Next(items.Count)];
 
+    /// <summary>An index, with chances in proportion to the weights.</summary>
+    public int PickByWeight(ReadOnlySpan<double> weights)
+    {
+        double left = 0;
+        foreach (double weight in weights)
+            left += weight;
+        left *= NextDouble();
+        int index = 0;
+        while (index < weights.Length - 1 && left >= weights[index])
+            left -= weights[index++];
+        return index;
+    }
+
     protected override double Sample() => NextDouble();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

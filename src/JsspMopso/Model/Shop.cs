@@ -33,7 +33,6 @@ public sealed class Shop
         HasSetups = machines.Any(machine => machine.SetupTable is not null);
         HasGroups = Operations.Any(operation => operation.GroupMates.Length > 1);
         HasAssemblies = Operations.Any(operation => !operation.After.IsEmpty);
-        HasPlainTiming = !HasCalendars && !HasSetups && !HasTies && Operations.All(operation => operation.WaitAfter == 0);
         Beginning = Math.Max(Now, jobs.Min(job => (long?)job.Release) ?? Now);
         Horizon = jobs.IsEmpty ? Now : TimeRange.Horizon(this);
         LongestMachineList = Machines.Max(machine => (int?)machine.Options.Length) ?? 0;
@@ -138,8 +137,8 @@ public sealed class Shop
     /// <summary>Whether each job has one next step, which any machine order may take, as the textbook decoders assume.</summary>
     internal bool HasSimpleRoutes => !HasTies && !HasGroups && !SameOrder && !HasFrozenWork;
 
-    /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
-    internal bool HasPlainTiming { get; }
+    /// <summary>Set when first needed. Threads that race make equal ones.</summary>
+    internal ICompiledShop? Compiled { get; set; }
 
     /// <summary>From 0 to 1: how much the choice of machines matters.</summary>
     internal double Flexibility { get; }

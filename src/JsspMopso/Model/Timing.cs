@@ -30,10 +30,6 @@ internal static class Timing
     /// <summary>Whether a time stems from <see cref="Never"/> or its negative, and so is the same on every calendar.</summary>
     public static bool IsEndless(long time) => time is < Never / 2 or > -Never / 2;
 
-    /// <summary>The end of an operation in a shop with <see cref="Shop.HasPlainTiming"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long PlainEnd(long jobReady, long machineFree, long duration) => Max(jobReady, machineFree) + duration;
-
     /// <summary>When a machine that ended an operation at <paramref name="free"/> has been set up for <paramref name="next"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long MachineReady(long free, int previousSetupKey, MachineOption next)

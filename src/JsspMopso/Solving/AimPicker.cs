@@ -27,6 +27,21 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
     private const double GoldenStep = 0.6180339887, FirstBudget = 0.999;
     private const double BudgetShare = 0.5, OverBudgetShare = 0.3, MostOverBudget = 3;
 
+    // A long flight to an end fills the gaps that it passes, but a flight to a gap does nothing for the ends.
+    private const double EndShareOfFewFlights = 0.6;
+
+    // Where a sum meets a maximum, one end lies far from the rest. Choices of machines give fronts so long that the ends can have little.
+    private const double EndShareOfMixedFronts = 0.4, EndShareOfLongFronts = 0.03;
+
+    // Of the flights, those that aim at one objective alone.
+    private readonly double _endShare = plan.Portfolio.Lead.Gait switch
+    {
+        _ when plan.Objectives.Length == 1 || plan.Evaluator.ChangesIndex >= 0 => 0,
+        Gait.Sweeps when !plan.MixesJobs => EndShareOfLongFronts,
+        Gait.Windows => EndShareOfFewFlights,
+        _ => plan.Evaluator.AllAreMaxima ? 0 : EndShareOfMixedFronts,
+    };
+
     private readonly Dictionary<long, double> _tries = [];
     private readonly double[] _equalUnits = [.. plan.Objectives.Select(_ => 1.0)];
     private readonly int _count = plan.Objectives.Length;
@@ -59,9 +74,11 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
     /// <summary>An aim, and a member of the front next to it.</summary>
     public (Aim Aim, Solution Neighbour) Pick(SeededRandom random)
     {
-        if (focus is null && !plan.Options.IsSteering && random.Chance(plan.Techniques.EndShare) && NextEnd() is { } end)
+        if (plan.Options.IsSteering)
+            return End(_count - 1, TieInSums);
+        if (focus is null && random.Chance(_endShare) && NextEnd() is { } end)
             return end;
-        if (focus is null && plan.Techniques.CountsChanges && random.Chance(BudgetShare) && NextBudget(random) is { } budget)
+        if (focus is null && plan.Evaluator.ChangesIndex >= 0 && random.Chance(BudgetShare) && NextBudget(random) is { } budget)
             return budget;
 
         var front = archive.Members;
@@ -97,12 +114,17 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
         for (int tried = 0; tried < _count; tried++)
         {
             int objective = _endsTried++ % _count;
-            var best = archive.Members.MinBy(member => member.Values[objective])!;
-            long[] corner = [.. best.Values.Select((value, i) => i == objective ? value : Open)];
-            if (!IsRuledOut(corner))
-                return (AimAt(corner, best, UnitWeights(), TieAtEnd), best);
+            if (!archive.Members.Any(member => member.Values[objective] <= plan.LowerBounds[objective]))
+                return End(objective, TieAtEnd);
         }
         return null;
+    }
+
+    private (Aim Aim, Solution Neighbour) End(int objective, double tie)
+    {
+        var best = archive.Members.MinBy(member => member.Values[objective])!;
+        long[] corner = [.. best.Values.Select((value, i) => i == objective ? value : Open)];
+        return (AimAt(corner, best, UnitWeights(), tie), best);
     }
 
     /// <summary>The aim at the best plan within a budget of changes. Most budgets are small, as the first few changes buy the most.</summary>

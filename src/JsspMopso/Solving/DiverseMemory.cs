@@ -11,7 +11,7 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
     private const double NeighbourShare = 0.4;
 
     // As a share of the distance between the first personal bests. Annealing strays less than tabu search, so it needs more.
-    private readonly double _closeAtFirst = plan.Techniques.MostlyAnneals ? 0.6 : 0.3;
+    private readonly double _closeAtFirst = plan.Portfolio.Lead.Anneals ? 0.6 : 0.3;
     private readonly Position?[] _positions = new Position?[swarm.Length];
     private double _startDistanceSum;
     private int _startDistanceCount;
@@ -28,14 +28,17 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
         return (own, random.Chance(NeighbourShare) ? neighbour : Tournament(aim, own, TournamentSize, random) ?? neighbour);
     }
 
-    public void Remember(Particle particle, Solution result, double progress)
+    public double Remember(Particle particle, Solution result, double progress)
     {
         var position = particle.Motion!.Position;
         var heir = particle.PersonalBest is null ? Settle(particle, position) : Rival(result, position, progress);
         if (heir is null)
-            return;
+            return 0;
+        double[] units = aims.UnitWeights();
+        double nearer = heir.PersonalBest is { } old ? aims.Depth(old, units) - aims.Depth(result, units) : 0;
         heir.PersonalBest = result;
         (_positions[heir.Index] ??= new Position(plan.Shop)).CopyFrom(position);
+        return nearer;
     }
 
     private Particle Settle(Particle particle, Position position)

@@ -13,5 +13,6 @@ internal interface ISwarmMemory
     (Solution Own, Solution Swarm) PickGuides(Solution personalBest, Aim aim, Solution neighbour, SeededRandom random);
 
     /// <summary>Updates the personal bests with a result that the archive has already been offered.</summary>
-    void Remember(Particle particle, Solution result, double progress);
+    /// <returns>How much nearer to the front that brought one of them, if that is known.</returns>
+    double Remember(Particle particle, Solution result, double progress);
 }

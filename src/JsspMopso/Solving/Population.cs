@@ -15,15 +15,16 @@ internal sealed class Population(RunPlan plan, AimPicker aims) : ISwarmMemory
     public (Solution Own, Solution Swarm) PickGuides(Solution personalBest, Aim aim, Solution neighbour, SeededRandom random) =>
         (Tournament(random), Tournament(random));
 
-    public void Remember(Particle particle, Solution result, double progress)
+    public double Remember(Particle particle, Solution result, double progress)
     {
         // This only marks the particle as started.
         particle.PersonalBest = result;
         _offspring.Add(result);
         if (_offspring.Count < plan.Settings.SwarmSize)
-            return;
+            return 0;
         _parents = NonDominatedSorting.Best([.. _offspring, .. _parents.Select(parent => parent.Solution)], _offspring.Count);
         _offspring.Clear();
+        return 0;
     }
 
     private Solution Tournament(SeededRandom random)

@@ -9,9 +9,10 @@ internal sealed class PublishedMemory(RunPlan plan, AimPicker aims) : ISwarmMemo
 
     public (Solution Own, Solution Swarm) PickGuides(Solution personalBest, Aim aim, Solution neighbour, SeededRandom random) => (personalBest, neighbour);
 
-    public void Remember(Particle particle, Solution result, double progress)
+    public double Remember(Particle particle, Solution result, double progress)
     {
         if (particle.PersonalBest?.Dominates(result) != true)
             particle.PersonalBest = result;
+        return 0;
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Punctuality
     public const double TimeShare = 0.05;
 
     // A point is left alone once this many tries in a row have brought no job in.
-    private const int Patience = 3, EffortPerOperation = 2;
+    private const int Patience = 3, TrialsPerOperation = 20, LeastEffort = 100;
 
     // For each point, where no clock ends the pass. A large shop would go on gaining a job at a time for long.
     private const int MostRepeatableTries = 12;
@@ -34,7 +34,12 @@ internal sealed class Punctuality
 
     /// <summary>It is part of the default search alone, and has nothing to add to an objective that charges for every late job.</summary>
     public static bool IsPartOf(Shop shop, SolverOptions options, Evaluator evaluator) =>
-        shop.HasDueDates && options is { UsesOwnSearch: true, EvaluationLimit: null } && !evaluator.ChargesForEachLateJob();
+        shop.HasDueDates && options is { UsesOwnSearch: true, EvaluationLimit: null } && !IsChargedFor(shop, evaluator);
+
+    /// <summary>Whether some objective is a sum in which each job begins to cost at its due date.</summary>
+    public static bool IsChargedFor(Shop shop, Evaluator evaluator) => evaluator.Objectives.OfType<ISumObjective>().Any(sum => shop.Jobs.All(job =>
+        job.Due is not { } due || due < job.Release || due >= shop.Horizon
+        || (sum.Cost(job, due + 1) > sum.Cost(job, due) && sum.Cost(job, due) == sum.Cost(job, job.Release))));
 
     /// <summary>For each point, a solution that is no worse in any objective and has no more late jobs.</summary>
     /// <param name="front">The points.</param>
@@ -48,8 +53,7 @@ internal sealed class Punctuality
         // The most punctual go first, as one of them is the likeliest to be chosen.
         var waiting = new Queue<(int Point, int Failures)>(Enumerable.Range(0, points.Length).OrderBy(i => Late(points[i])).Select(i => (i, 0)));
         long triesLeft = _plan.Settings.IsRepeatable ? MostRepeatableTries * points.Length : long.MaxValue;
-        double effortForSize = EffortPerOperation * _plan.Shop.Outset.OpenCount / _pass.Techniques.WindowSpeedUp;
-        int effort = Math.Min(_plan.Settings.Effort, (int)Math.Ceiling(effortForSize));
+        var engines = new EnginePicker(_pass);
         while (triesLeft-- > 0 && !_timeIsUp() && waiting.TryDequeue(out var next))
         {
             var point = points[next.Point];
@@ -57,14 +61,21 @@ internal sealed class Punctuality
             if (late == 0 || next.Failures == Patience || starts.IsStandingPlan(point))
                 continue;
 
-            var flight = new Flight(particle, AimBelow(point), [], Progress: 1) { Polished = point.Schedule };
-            worker.Fly(flight, effort);
+            var aim = AimBelow(point);
+            var flight = new Flight(particle, aim, Brief(engines.Pick(aim, particle.Random)), [], Progress: 1) { Polished = point.Schedule };
+            worker.Fly(flight);
             var found = new Solution(flight.Result!.Schedule, _plan.Objectives);
             if (Late(found) <= late && starts.MayBeOffered(found))
                 points[next.Point] = found;
             waiting.Enqueue((next.Point, Late(points[next.Point]) < late ? 0 : next.Failures + 1));
         }
         return points;
+    }
+
+    private Pace Brief(Pace pace)
+    {
+        double effortForSize = TrialsPerOperation * _plan.Network.OpenCount / AnnealingWindows.Engine.StepsPerEffort(_plan.Network);
+        return pace with { Effort = Math.Max(LeastEffort, Math.Min(_plan.Settings.Effort, (int)effortForSize)) };
     }
 
     private static int Late(Solution solution) => solution.Schedule.LateJobs.Count;

@@ -69,7 +69,7 @@ internal sealed class Run
         {
             Worker? worker = null;
             for (Flight? flight = null; (flight = Exchange(flight)) is not null;)
-                (worker ??= new Worker(_plan, _starts, () => _isOver || Interruption is not null)).Fly(flight, _plan.Settings.Effort);
+                (worker ??= new Worker(_plan, _starts, () => _isOver || Interruption is not null)).Fly(flight);
         }
         catch (Exception failure)
         {

@@ -19,9 +19,9 @@ internal sealed class RunPlan
             throw new InvalidInputException($"There is a weight, limit or priority for {stranger.Name}, which is not being minimised. Add it to the objectives.");
 
         Evaluator = new Evaluator(shop, Objectives);
-        Techniques = new Techniques(shop, Evaluator);
+        Portfolio = new Portfolio(Network, Evaluator, options.LeftOut);
         Goal = options.StopAtLowerBound && LowerBounds.All(bound => bound is not null) ? [.. LowerBounds.Select(bound => bound!.Value)] : null;
-        (Settings, PolishShare) = SwarmSizing.Settle(shop, options, Objectives.Length, Techniques);
+        Sizing = new SwarmSizing(Network, Evaluator, options, Portfolio.Lead);
         MindsLateJobs = Punctuality.IsPartOf(shop, options, Evaluator);
         SwarmEnd = Settings.TimeLimit * (MindsLateJobs ? 1 - Punctuality.TimeShare : 1);
     }
@@ -30,7 +30,7 @@ internal sealed class RunPlan
     private RunPlan(RunPlan whole, long iterations, long steps)
     {
         (_startedAt, Shop, Options, Objectives) = (whole._startedAt, whole.Shop, whole.Options, whole.Objectives);
-        (Evaluator, Techniques, Goal, MindsLateJobs, SwarmEnd) = (whole.Evaluator, whole.Techniques, whole.Goal, whole.MindsLateJobs, whole.SwarmEnd);
+        (Evaluator, Portfolio, Goal, MindsLateJobs, SwarmEnd) = (whole.Evaluator, whole.Portfolio, whole.Goal, whole.MindsLateJobs, whole.SwarmEnd);
         _swarmStart = Elapsed;
         var rest = Options with
         {
@@ -38,23 +38,24 @@ internal sealed class RunPlan
             IterationLimit = Options.IterationLimit - iterations,
             EvaluationLimit = Options.EvaluationLimit - steps,
         };
-        (Settings, PolishShare) = SwarmSizing.Settle(Shop, rest, Objectives.Length, Techniques);
+        Sizing = new SwarmSizing(Network, Evaluator, rest, Portfolio.Lead);
     }
 
     public Shop Shop { get; }
 
     public SolverOptions Options { get; }
 
-    public RunSettings Settings { get; }
+    public Network Network => Network.Of(Shop);
 
-    /// <summary>The share of flights that search on from a member of the front without a move, as there is no time to mend what a move upsets.</summary>
-    public double PolishShare { get; }
+    public SwarmSizing Sizing { get; }
+
+    public RunSettings Settings => Sizing.Settings;
 
     public ImmutableArray<IObjective> Objectives { get; }
 
     public Evaluator Evaluator { get; }
 
-    public Techniques Techniques { get; }
+    public Portfolio Portfolio { get; }
 
     public ImmutableArray<long?> LowerBounds => Evaluator.LowerBounds;
 
@@ -79,6 +80,9 @@ internal sealed class RunPlan
 
     public bool IsHybrid => Options.Algorithm == Algorithm.Hybrid;
 
+    /// <summary>Whether a particle takes whole jobs from its guides, rather than a mean of their times.</summary>
+    public bool MixesJobs => Portfolio.Lead.Gait == Gait.Sweeps && Evaluator.HasSums;
+
     /// <inheritdoc cref="SearchContext.TimeLeft"/>
     public double TimeLeft() => !Settings.IsRepeatable && SwarmEnd is { } end ? (end - Elapsed).Ticks / Math.Max(1.0, (end - _swarmStart).Ticks) : 1;
 
@@ -88,12 +92,13 @@ internal sealed class RunPlan
 
     public IMoveOperator CreateMoveOperator() => Make(Options.MoveOperator) ?? Options.Algorithm switch
     {
-        Algorithm.Hybrid => Techniques.MixesJobs ? new JobMix(Shop) : new Blend(Shop),
+        Algorithm.Hybrid => MixesJobs ? new JobMix(Shop) : new Blend(Shop),
         Algorithm.Mopso => new ShaHsuSwap(),
         _ => new Breeding(Shop),
     };
 
-    public ILocalSearch? CreateLocalSearch() => Make(Options.LocalSearch) ?? (IsHybrid ? new DefaultSearch() : null);
+    /// <summary>The user's local search, or null.</summary>
+    public ILocalSearch? CreateLocalSearch() => Make(Options.LocalSearch);
 
     public IArchive CreateArchive() => Make(Options.Archive) ?? new ParetoArchive(ParetoArchive.CapacityFor(Shop, Objectives.Length));
 

@@ -127,6 +127,9 @@ public sealed class SolverBuilder
     /// <summary>Makes the solver. The builder can be used again.</summary>
     public Solver Build() => new(_options);
 
+    /// <inheritdoc cref="SolverOptions.LeftOut"/>
+    internal SolverBuilder Without(Engine engine) => Set(_options with { LeftOut = engine.Name });
+
     private static void Require(bool condition, FormattableString cause)
     {
         if (!condition)

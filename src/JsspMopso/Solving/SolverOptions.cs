@@ -45,7 +45,10 @@ internal sealed record SolverOptions
 
     public ImmutableList<ImmutableArray<Placement>> Starts { get; init; } = [];
 
-    /// <summary>Whether the front only leads the way to another, so that its ends are worth no flights of their own.</summary>
+    /// <summary>The name of an engine to do without, for measuring what it earns.</summary>
+    public string? LeftOut { get; init; }
+
+    /// <summary>Whether the front only leads the way to another. All flights then aim at the last objective, and the others break ties.</summary>
     public bool IsSteering { get; init; }
 
     /// <summary>Whether the search is the default one, with no part of it swapped.</summary>

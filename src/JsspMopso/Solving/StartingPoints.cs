@@ -7,6 +7,12 @@ internal sealed class StartingPoints
     private const double UsualThrift = 40;
     private static readonly double[] s_thrifts = [0, 10, 40, 160];
 
+    // Below this size, local search soon does all that reconciling could.
+    private const int FewestOperationsToReconcile = 400;
+
+    // Dispatching by cost looks at every job for each operation.
+    private const long MostCostComparisons = 10_000_000;
+
     private readonly RunPlan _plan;
     private readonly Schedule[] _given;
     private readonly Maker[] _makers;
@@ -74,7 +80,7 @@ internal sealed class StartingPoints
     /// <summary>The quickest first and then the strongest, as a large shop has few particles.</summary>
     private IEnumerable<Maker> Makers()
     {
-        var (shop, techniques, offsets) = (_plan.Shop, _plan.Techniques, _plan.Evaluator.Offsets);
+        var (shop, network, offsets) = (_plan.Shop, _plan.Network, _plan.Evaluator.Offsets);
         bool MindsDueDates(int objective) => shop.HasDueDates && offsets[objective]?.All(offset => offset == 0) != true;
         int[] objectives = [.. Enumerable.Range(0, offsets.Length).OrderByDescending(MindsDueDates)];
         DispatchRule[] rules = MindsDueDates(objectives[0])
@@ -83,17 +89,20 @@ internal sealed class StartingPoints
 
         var byRule = rules.Select<DispatchRule, Maker>(rule => _ => Dispatcher.Dispatch(shop, rule));
         var reconciled = objectives.Order()
-            .Where(objective => techniques.ReconcilesStarts && offsets[objective] is not null && _plan.LowerBounds[objective] is not null)
+            .Where(_ => network.OpenCount >= FewestOperationsToReconcile)
+            .Where(objective => offsets[objective] is not null && _plan.LowerBounds[objective] is not null)
             .Select<int, Maker>(objective => runIsOver => Reconcile(objective, runIsOver));
         var byCost = _plan.Objectives.OfType<IChoiceObjective>()
-            .Where(_ => techniques.DispatchesByCost)
+            .Where(_ => (long)shop.Options.Length * shop.Jobs.Length <= MostCostComparisons)
             .Select<IChoiceObjective, Maker>(objective => _ => CostDispatcher.Dispatch(shop, objective));
-        if (!techniques.DispatchesBySlack)
+
+        // With no time to lose, dispatching by slack would only repeat the classic rules.
+        if (network is { LongestSetup: 0, HasChoices: false, Pauses: false, HasTies: false })
             return [byRule.First(), .. reconciled, .. byRule.Skip(1)];
 
         Maker quick = runIsOver => DispatchBySlack(objectives[0], [UsualThrift], runIsOver);
         var tuned = objectives.Select<int, Maker>(objective => runIsOver => DispatchBySlack(objective, s_thrifts, runIsOver));
-        return techniques.MostlyAnneals ? [quick, .. byCost, .. tuned, .. reconciled, .. byRule] : [quick, .. reconciled, .. tuned, .. byRule];
+        return _plan.Portfolio.Lead.Anneals ? [quick, .. byCost, .. tuned, .. reconciled, .. byRule] : [quick, .. reconciled, .. tuned, .. byRule];
     }
 
     private Schedule DispatchBySlack(int objective, double[] thrifts, Func<bool> runIsOver)

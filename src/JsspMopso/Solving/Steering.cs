@@ -10,6 +10,8 @@ internal sealed class Steering : ISumObjective
     // With more jobs late than this after a first try, the sum no longer tells much of the maximum.
     private const double MostLate = 0.1, ShareOfFirstTry = 0.25;
 
+    private const double LeastShareOfWindows = 0.3;
+
     // A job with no slack is on time by one route alone. Once it has lost that, no small move finds it again.
     private const double WeightWithoutSlack = 10;
 
@@ -28,14 +30,18 @@ internal sealed class Steering : ISumObjective
 
     public string Name => "steering";
 
-    /// <summary>The steering, or null if windows do not do the searching or have a sum to follow already.</summary>
+    /// <summary>The steering, or null if windows do little of the searching or have a sum to follow already.</summary>
     public static Steering? Of(Shop shop, Evaluator evaluator)
     {
         bool IsLateness(int i) => evaluator.Objectives[i] is IMaxObjective maximum && shop.Jobs.All(job => maximum.Offset(job) == -job.Due);
         int[] all = [.. Enumerable.Range(0, evaluator.Objectives.Length)], maxima = Array.FindAll(all, IsLateness);
-        if (maxima.Length == 0 || evaluator.ChangesIndex >= 0 || evaluator.ChargesForEachLateJob())
+        if (maxima.Length == 0 || evaluator.ChangesIndex >= 0 || Punctuality.IsChargedFor(shop, evaluator))
             return null;
-        if (new Techniques(shop, evaluator) is not { MostlyAnneals: true, WindowShare: > 0.5 })
+
+        // A sum is where windows are strongest, so it pays even where they would do the lesser part of the search for the maximum.
+        var portfolio = new Portfolio(Network.Of(shop), evaluator);
+        var stakes = evaluator.AllAreMaxima ? portfolio.ForMaxima : portfolio.ForAnyAim;
+        if (!stakes.Any(stake => stake is { Engine.Gait: Gait.Windows, Share: >= LeastShareOfWindows }))
             return null;
 
         // No schedule brings every job in sooner than its due date plus the bound.

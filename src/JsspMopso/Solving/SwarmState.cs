@@ -7,6 +7,7 @@ internal sealed class SwarmState
     private readonly StartingPoints _starts;
     private readonly Queue<Particle> _idle;
     private readonly ISwarmMemory _memory;
+    private readonly EnginePicker _engines;
     private readonly SeededRandom _random;
     private long[] _knownPoints = [];
     private long _launched;
@@ -16,7 +17,7 @@ internal sealed class SwarmState
 
     public SwarmState(RunPlan plan, StartingPoints starts)
     {
-        (_plan, _starts) = (plan, starts);
+        (_plan, _starts, _engines) = (plan, starts, new EnginePicker(plan));
         _random = new SeededRandom(plan.Settings.Seed, -1);
         Particle[] swarm = [.. Enumerable.Range(0, plan.Settings.SwarmSize).Select(index => new Particle(plan, index))];
         _idle = new Queue<Particle>(swarm);
@@ -86,10 +87,10 @@ internal sealed class SwarmState
 
         var particle = _idle.Dequeue();
         var (aim, neighbour) = Archive.Members.Count > 0 ? _memory.PickAim(_random) : (Aim.Even(_plan.Objectives.Length), null);
-        var flight = new Flight(particle, aim, _knownPoints, Progress) { MostSteps = mostSteps };
+        var flight = new Flight(particle, aim, _engines.Pick(aim, _random), _knownPoints, Progress) { MostSteps = mostSteps };
         if (particle.PersonalBest is { } personalBest)
         {
-            flight = _random.Chance(_plan.PolishShare)
+            flight = _random.Chance(flight.Pace.PolishShare)
                 ? flight with { Polished = neighbour!.Schedule }
                 : flight with { Guides = _memory.PickGuides(personalBest, aim, neighbour!, _random) };
         }
@@ -104,7 +105,8 @@ internal sealed class SwarmState
         Steps += flight.Steps;
         _promisedSteps -= Promised(flight);
         Offer([.. flight.Discoveries.Append(flight.Result!).Where(_starts.MayBeOffered)]);
-        _memory.Remember(flight.Particle, flight.Result!, flight.Progress);
+        double nearer = _memory.Remember(flight.Particle, flight.Result!, flight.Progress);
+        _engines.Credit(flight, nearer, isNewToFront: LastGain == Landed);
         _idle.Enqueue(flight.Particle);
     }
 

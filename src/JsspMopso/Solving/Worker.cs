@@ -10,9 +10,11 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
     private readonly ILocalSearch? _localSearch = plan.CreateLocalSearch();
     private readonly ScheduleDraft _draft = new(plan.Shop);
     private readonly SearchContext _search = new(plan.Shop, plan.Evaluator, plan.Goal, runIsOver) { TimeLeft = plan.TimeLeft };
-    private ScheduleGraph? _graph;
+    private Searches? _searches;
 
-    public void Fly(Flight flight, int effort)
+    private bool SearchesLocally => _localSearch is not null || plan.IsHybrid;
+
+    public void Fly(Flight flight)
     {
         var particle = flight.Particle;
         var motion = particle.Motion ??= new MoveContext(plan.Shop, particle.Random, plan.Settings.C1, plan.Settings.C2);
@@ -21,25 +23,31 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
             : Start(particle, motion.Position);
 
         (_search.Steps, _search.MostSteps) = (1, flight.MostSteps);
-        _search.IsHopeful = flight is { Polished: null, Guides: null } && particle.Index % 2 == 0;
-        _search.Begin(particle.Random, flight.Aim, effort, flight.KnownPoints);
+        _search.IsHopeful = flight.IsFirst && particle.Index % 2 == 0;
+        _search.Begin(particle.Random, flight.Aim, flight.Pace.Effort, flight.KnownPoints);
         _search.Offer(schedule);
-        if (_localSearch is not null && !_search.ShouldStop)
-        {
-            _graph ??= Buffers.MakeInTurn(plan.Shop, () => new ScheduleGraph(plan.Shop));
-            _graph.Load(schedule);
-            _localSearch.Improve(_graph, _search);
-            _search.Offer(_graph.View);
-        }
+        if (SearchesLocally && !_search.ShouldStop)
+            Improve(schedule, flight.Pace);
 
         var result = _search.Best.ToSolution(plan.Objectives);
-        if (_localSearch is not null)
+        if (SearchesLocally)
         {
             motion.Position.Follow(result.Schedule);
             flight.Discoveries = [.. _search.Harvest.Found.Where(found => !Dominance.Covers(result.Values.AsSpan(), found.Values)).Select(found => found.ToSolution(plan.Objectives))];
         }
         flight.Steps = _search.Steps;
         flight.Result = result;
+    }
+
+    private void Improve(ScheduleView schedule, Pace pace)
+    {
+        _searches ??= new Searches(Buffers.MakeInTurn(plan.Network, () => new ScheduleGraph(plan.Shop)));
+        _searches.Graph.Load(schedule);
+        if (_localSearch is null)
+            _searches.Fly(pace.Engine, pace.Effort, _search);
+        else
+            _localSearch.Improve(_searches.Graph, _search);
+        _search.Offer(_searches.Graph.View);
     }
 
     private ScheduleView Start(Particle particle, Position position)

@@ -37,22 +37,14 @@ internal sealed class Reconciler
 
         double[] ByOperation() => new double[shop.Operations.Length];
         (_jobTimes, _machineTimes, _prices, _wishes, _setupsBefore) = (ByOperation(), ByOperation(), ByOperation(), ByOperation(), ByOperation());
-        _durations = [.. shop.Operations.Select(_position.OptionOf).Select(option => _clock.OfWork(option.Duration, option))];
-        _waitsBefore = [.. shop.Operations.Select(operation => operation.Previous is { StartedAt: null } before ? _clock.OfWait(before.WaitAfter) : 0)];
+        _durations = [.. shop.Operations.Select(_position.OptionOf).Select(option => (double)_clock.DurationOf(option))];
+        _waitsBefore = [.. shop.Operations.Select(operation => operation.Previous is { StartedAt: null } before ? (double)before.WaitAfter : 0)];
         _routes = [.. shop.Jobs.Select(job => ChainOf(job.Operations, shop.Outset.JobReady[job.Index], deadlines[job.Index]))];
         long end = deadlines.Max();
         _workLists = [.. shop.Machines.Select(machine => ChainOf(WorkOf(machine), Math.Max(shop.Beginning, shop.Outset.MachineFree[machine.Index]), end))];
         _pools = new Pool[_routes.Concat(_workLists).Max(chain => chain.Operations.Length)];
         foreach (var route in _routes)
             Spread(route);
-    }
-
-    /// <summary>Begins from a schedule's times, so that the result stays like it.</summary>
-    public Reconciler From(ScheduleView schedule)
-    {
-        for (int i = 0; i < _jobTimes.Length; i++)
-            _jobTimes[i] = _machineTimes[i] = _clock.At(schedule.Ends[i]) - _durations[i] / 2;
-        return this;
     }
 
     /// <summary>The schedule that misses its deadlines by least.</summary>

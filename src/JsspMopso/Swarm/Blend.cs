@@ -16,7 +16,7 @@ public sealed class Blend(Shop shop) : IMoveOperator
     private readonly double[] _times = new double[shop.Operations.Length];
 
     // Local search soon mends a small shop, which can therefore be shaken harder.
-    private readonly double _meanShifts = Math.Clamp(200.0 / shop.Operations.Length, 0.3, 2) * (1 - 0.7 * Delicacy(shop));
+    private readonly double _meanShifts = Robustness(shop) * (1 - 0.7 * Delicacy(shop));
     private readonly double _furthestShift = Math.Clamp(60.0 / shop.Operations.Length, 0.3, 0.6);
     private readonly double _splicedShare = 0.25 * Delicacy(shop);
 
@@ -51,6 +51,13 @@ public sealed class Blend(Shop shop) : IMoveOperator
 
     /// <summary>From 0 to 1: how hard it is to mend what a move upsets, for the shop's size or for the balance of its loads.</summary>
     private static double Delicacy(Shop shop) => Math.Max(0.7 * shop.Flexibility, Math.Clamp((shop.Operations.Length - 300) / 150.0, 0, 1));
+
+    /// <summary>How many shifted jobs local search can put right. It is quickest in a small classic shop.</summary>
+    private static double Robustness(Shop shop)
+    {
+        double smallness = Math.Clamp(200.0 / shop.Operations.Length, 0.3, 2);
+        return smallness > 1 && shop.HasSimpleRoutes && !shop.HasAlternatives ? 4 * smallness - 3 : smallness;
+    }
 
     private double Middle(ScheduledOperation scheduled) => scheduled.Start - shop.Beginning + (scheduled.End - scheduled.Start) / 2.0;
 

@@ -55,7 +55,7 @@ public class LargeShopTests
 
         var schedule = solver.WithThreads(1).Build().Solve(shop).Front[0].Schedule;
 
-        Assert.NotNull(new Techniques(shop, new Evaluator(shop, [Objective.Makespan])).TabuWindow);
+        Assert.NotNull(PathSearch.WindowFor(Network.Of(shop)));
         Assert.InRange(schedule.Makespan, 0, 0.92 * Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining).Makespan);
         Assert.Equal(schedule.ToPlacements(), solver.WithThreads(3).Build().Solve(shop).Front[0].Schedule.ToPlacements());
     }

@@ -37,13 +37,13 @@ public class ListSearchTests
             long[] deadlines = [.. shop.Jobs.Select(job => job.Due!.Value)];
             int[] order = [.. Enumerable.Range(0, shop.Jobs.Length)];
             long Least(int job) => order.Min(place => Lateness(shop, [.. order.Except([job]).Take(place), job, .. order.Except([job]).Skip(place)]));
-            var insertion = new JobInsertion(shop);
+            var insertion = new JobInsertion(Network.Of(shop));
             foreach (var job in shop.Jobs)
                 insertion.Choose(job, start.View, deadlines[job.Index]);
 
             Assert.Equal(Least(order[^1]), insertion.Best(order.AsSpan(..^1), order[^1], firstPlace: 0, random).Miss);
-            Assert.Equal(withSetups, InsertionScan.For(shop) is null);
-            if (InsertionScan.For(shop) is not { } scan)
+            Assert.Equal(withSetups, InsertionScan.For(Network.Of(shop)) is null);
+            if (InsertionScan.For(Network.Of(shop)) is not { } scan)
                 continue;
             var context = new SearchContext(shop, new Evaluator(shop, [Objective.MaxLateness]), goal: null, runIsOver: () => false);
             context.Begin(random, Aim.Even(1), effort: 1, []);
@@ -55,29 +55,62 @@ public class ListSearchTests
         }
     }
 
-    [SeededProperty(MaxTest = 500)]
-    public void EverySearchOfListsIsFeasibleUnderEveryRuleThatItIsGiven(AnyShop any)
+    [SeededProperty(MaxTest = 600)]
+    public void APackedListIsAsLongAsItsScheduleWhereThePackerKnowsEveryRule(AnyShop any)
     {
-        var (shop, random) = (any.Shop, new SeededRandom(any.Seed));
-        var start = shop.RandomSchedule(random);
-        void Try(Action<SearchContext> search)
+        var (shop, network) = (any.Shop.InAnyOrder(), Network.Of(any.Shop.InAnyOrder()));
+        var graph = new ScheduleGraph(shop.RandomSchedule(any.NewRandom()));
+        bool lagsAmongMates = network.Open.Any(operation => network.HasMate(operation) && network.LagAfter(operation) > 0);
+        if (network is not { Pauses: false, LongestSetup: 0, SeatCount: 0, OpenCount: > 0 } || lagsAmongMates)
+            return;
+        var (packer, ends) = (new Packer(network), new NodeArray<long>(network.OperationCount));
+        foreach (int operation in network.Open)
         {
-            var context = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]), goal: null, runIsOver: () => false);
-            context.Begin(random, Aim.Even(2), effort: 20, []);
-            context.Offer(start.View);
-            search(context);
-            Assert.All(context.Harvest.Found, found => found.View.ToSchedule().AssertFeasible());
+            packer.Choose(graph.Heads.OptionOf(operation), []);
+            packer.SetDeadline(operation, 0);
         }
 
-        if (shop.Outset.OpenCount == 0)
-            return;
-        Try(context => new ListAnnealing(shop).Improve(start.View, graphTrials: 200, context));
-        if (shop is { SameOrder: true, HasTies: false, HasGroups: false })
-            Try(context => new IteratedGreedy(shop).Improve(start.View, context));
-        if (shop.SameOrder)
-            return;
-        Try(context => new PackingSearch(shop).Improve(start.View, context));
-        Try(context => new PairSearch(shop).Improve(start.View, context));
+        long length = packer.Pack(graph.Order.Operations.Items.AsSpan(0, network.OpenCount), isBackward: false, limit: long.MaxValue, ends);
+
+        var packed = graph.ToSchedule().ToPlacements().Select((placement, operation) => network.IsOpen(operation)
+            ? placement with { Start = ends[operation] - packer.Duration(operation), End = ends[operation] }
+            : placement);
+        Assert.All(network.Open, operation => Assert.InRange(ends[operation], long.MinValue, graph.Heads.End[operation]));
+        Assert.Equal(network.Open.Max(operation => ends[operation]), length);
+        if (!network.Open.Any(operation => network.HasMate(operation) && packer.Duration(operation) == 0))
+            Assert.Empty(Schedule.Check(shop, packed));
+    }
+
+    [SeededProperty]
+    public void TimeWindowsAfterBacktrackingAreThoseOfTheDecisionsThatRemain(AnySeed any)
+    {
+        var random = new SeededRandom(any.Seed);
+        long[] durations = [.. Enumerable.Range(0, 6).Select(_ => (long)random.Next(1, 9))];
+        TimeWindows Fresh()
+        {
+            var windows = new TimeWindows(durations.Length);
+            Array.Fill(windows.Latest.Items, durations.Sum());
+            foreach (var (one, other) in from one in Enumerable.Range(0, durations.Length) from other in Enumerable.Range(0, one) select (one, other))
+                windows.AddPair(one, durations[one], other, durations[other]);
+            return windows;
+        }
+
+        var (searched, replayed) = (Fresh(), Fresh());
+        while (searched.MostPressed(random) is var (pair, one, other, _))
+        {
+            var mark = searched.Mark;
+            searched.Order(pair, one);
+            searched.Settle();
+            searched.BackTo(mark);
+            searched.Order(pair, other);
+            replayed.Order(pair, other);
+            bool fits = searched.Settle();
+
+            Assert.Equal(replayed.Settle(), fits);
+            if (!fits)
+                return;
+            Assert.Equal([.. replayed.Earliest.Items, .. replayed.Latest.Items], (long[])[.. searched.Earliest.Items, .. searched.Latest.Items]);
+        }
     }
 
     [Fact]

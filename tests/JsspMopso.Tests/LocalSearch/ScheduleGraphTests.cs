@@ -39,7 +39,13 @@ public class ScheduleGraphTests
         var position = new Position(graph.Shop);
         position.Follow(schedule);
 
+        var fresh = new ScheduleGraph(graph.Shop);
+        fresh.Load(graph.View, graph.Order.Operations.Items.AsSpan(0, graph.Order.Count));
+
         schedule.AssertFeasible();
+        Assert.Equal(fresh.ToSchedule().ToPlacements(), schedule.ToPlacements());
+        if (HidesAnOrder(schedule))
+            return;
         Assert.NotEqual(ScheduleClass.Feasible, schedule.Classify());
 
         // The decoder picks among identical resources by itself, and may pick better.
@@ -49,6 +55,12 @@ public class ScheduleGraphTests
         else
             Assert.Equal(decoded.ToPlacements(), schedule.ToPlacements());
     }
+
+    /// <summary>Times cannot show which of two mates of no duration went first, though one may have held the other up.</summary>
+    internal static bool HidesAnOrder(Schedule schedule) => schedule.Operations
+        .Where(work => work.Option.Duration == 0)
+        .CountBy(work => (work.Operation.GroupMates[0], work.End))
+        .Any(mates => mates.Value > 1);
 
     internal static Window FocusAnywhere(ScheduleGraph graph, Random random)
     {

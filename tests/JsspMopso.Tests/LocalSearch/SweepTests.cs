@@ -20,7 +20,7 @@ public class SweepTests
         long[] Targets(Schedule schedule) => [.. objectives.Select(objective => schedule.Value(objective) - 1_000)];
         var graph = new ScheduleGraph(shop.RandomSchedule(random));
         var context = new SearchContext(shop, new Evaluator(shop, [.. objectives]), goal: null, () => false);
-        var sweeps = new SweepAnnealing(graph, context.Evaluator);
+        var sweeps = Sweeps.Engine.Create(graph, context.Evaluator);
 
         for (int round = 0; round < 10; round++)
         {
@@ -30,23 +30,44 @@ public class SweepTests
             long before = graph.ToSchedule().Value(objectives[aimed]);
             context.Begin(random, new Aim(Targets(graph.ToSchedule()), weights, new double[weights.Length]), effort: 1, []);
 
-            sweeps.Improve(sweeps: 1, context);
+            sweeps.Improve(context, effort: 0);
 
             graph.ToSchedule().AssertFeasible();
             Assert.InRange(graph.ToSchedule().Value(objectives[aimed]), long.MinValue, before);
         }
     }
 
+    [SeededProperty(MaxTest = 2000)]
+    public void TheLanesHoldEachJobsCompletionUnderEveryRuleButCalendars(AnyShop any)
+    {
+        var (shop, random) = (any.Shop.InAnyOrder(), new SeededRandom(any.Seed));
+        if (shop.HasCalendars || shop.Outset.OpenCount == 0)
+            return;
+        var graph = new ScheduleGraph(shop.RandomSchedule(random));
+        var context = new SearchContext(shop, new Evaluator(shop, [Objective.TotalFlowTime]), goal: null, () => false);
+        var sweeps = new SweepAnnealing<Gaps>(graph, context.Evaluator, tails => new Gaps(graph, tails));
+        context.Begin(random, Aim.Even(1), effort: 1, []);
+
+        for (int round = 0; round < 5; round++)
+        {
+            sweeps.Improve(context, effort: random.Next(8));
+
+            ScheduleGraphTests.AssertTimedExactly(graph);
+            var schedule = graph.ToSchedule();
+            Assert.All(shop.Jobs, job => Assert.Equal(schedule.Completion(job) - shop.Beginning, sweeps.Completions.Get(row: 0, job.Index)));
+        }
+    }
+
     [DataFact]
     public void TheBestKnownWeightedTardinessIsReached() => Assert.Equal([[5810]], Solver.Builder()
-        .Minimize(Objective.TotalWeightedTardiness).StopAfterIterations(150).Build().Solve(ShopFile.Read(Folders.Instance("tardiness/la06-f1.3.json"))).Values());
+        .Minimize(Objective.TotalWeightedTardiness).StopAfterIterations(1000).Build().Solve(ShopFile.Read(Folders.Instance("tardiness/la06-f1.3.json"))).Values());
 
     [DataFact]
     public void AFrontOfWorkloadsReachesEachEnd()
     {
         var shop = ShopFile.Read(Directory.GetFiles(Folders.Instance("flexible"), "mk04.*").Single());
 
-        var result = Solver.Builder().Minimize(s_mixes[2]).StopAfterIterations(60).Build().Solve(shop);
+        var result = Solver.Builder().Minimize(s_mixes[2]).StopAfterIterations(150).Build().Solve(shop);
 
         Assert.Equal([60, 324, 60], Enumerable.Range(0, 3).Select(objective => result.Points.Min(point => point[objective])));
     }

@@ -5,7 +5,7 @@ public class TabuWalkTests
     [SeededProperty]
     public void IncrementalHeadsAndTailsEqualAFullRecomputation(ClassicShop classic) => Walk(classic);
 
-    [SeededProperty(MaxTest = 600)]
+    [SeededProperty(MaxTest = 2000)]
     public void TheyDoUnderEveryRule(AnyShop any) => Walk(any);
 
     [SeededProperty(MaxTest = 600)]
@@ -23,6 +23,34 @@ public class TabuWalkTests
             Assert.True(!forward.HoldsAt(near) || near + forward.Amount == Converted(near - 1, wait + 1));
             Assert.True(!backward.HoldsAt(-near) || -near + backward.Amount == -Converted(near, -wait));
         }
+    }
+
+    [Theory]
+    [InlineData("a tool")]
+    [InlineData("a tool and a machine")]
+    [InlineData("either of two tools")]
+    [InlineData("a group")]
+    public void AWalkReordersWhicheverSequenceHoldsTheScheduleUp(string rule)
+    {
+        // Going first, the long step keeps the short one from its long way on.
+        var builder = Shop.Builder().Resource("jig").Resource("spare");
+        string[] tools = rule == "either of two tools" ? ["jig", "spare"] : ["jig"];
+        string second = rule == "a tool and a machine" ? "saw" : "mill";
+        var shop = (rule == "a group"
+            ? builder.Job("a", job => job.On("saw", 9).Group("any").On(second, 1).Group("any")).Job("b", job => job.On(second, 1).On("oven", 20))
+            : builder.Job("a", job => job.On("saw", 9).Needs(tools)).Job("b", job => job.On(second, 1).Needs("jig").On("oven", 20))).Build();
+        var draft = new ScheduleDraft(shop) { Wishes = new int[shop.SeatCount] };
+        foreach (var option in shop.Options)
+            draft.Place(option);
+        var walk = new TabuWalk(new ScheduleGraph(draft.ToSchedule()));
+        long start = walk.Graph.ToSchedule().Makespan;
+        walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.Makespan]));
+        walk.Begin(new SeededRandom(1));
+
+        walk.Step();
+
+        Assert.InRange(start, 30, 31);
+        Assert.InRange(walk.Graph.ToSchedule().Makespan, 21, 22);
     }
 
     [Fact]
@@ -51,7 +79,7 @@ public class TabuWalkTests
         {
             walk.Paths.Publish();
             var schedule = walk.Graph.ToSchedule();
-            var fresh = new Tails(shop.HasGroups ? walk.Graph : new ScheduleGraph(schedule));
+            var fresh = (shop.HasGroups ? walk.Graph : new ScheduleGraph(schedule)).NewTails();
             foreach (var job in shop.Jobs)
                 fresh.SetDeadline(job, -walk.Tails.Tail[walk.Graph.Links.NodeOf(job)]);
             fresh.Sweep(walk.Graph.Order.Count - 1);

@@ -84,11 +84,12 @@ public class FactoryTests
     {
         var plain = ShopGenerator.Random(jobs, machines, seed: 1);
         var dressed = plain.Dress();
-        var solver = Solver.Builder().WithSwarmSize(4).WithEffort(1000).StopAfterIterations(3).Build();
+        var solver = Solver.Builder().WithSwarmSize(4).WithEffort(1000).StopAfterIterations(3);
+        long Best(Shop shop, int seed) => solver.WithSeed(seed).Build().Solve(shop).Front[0][Makespan];
 
-        double makespan = dressed.Undressed(solver.Solve(dressed).Front[0][Makespan]);
+        double ratio = Enumerable.Range(1, 2).Average(seed => (double)dressed.Undressed(Best(dressed, seed)) / Best(plain, seed));
 
-        Assert.InRange(makespan / solver.Solve(plain).Front[0][Makespan], 0.98, 1.02);
+        Assert.InRange(ratio, 0.98, 1.02);
     }
 
     private sealed class SquaredTardiness : ISumObjective

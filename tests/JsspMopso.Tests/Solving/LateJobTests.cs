@@ -41,7 +41,7 @@ public class LateJobTests
     [Fact]
     public void OnlyAGreatestLatenessWithNoSumBesideItIsSteered()
     {
-        var factory = new Factory(seed: 4).Build(orders: 60);
+        var factory = new Factory(seed: 4).Build(orders: 200);
         string[]? Searched(Shop shop, params IObjective[] objectives) =>
             Steering.Of(shop, new Evaluator(shop, [.. objectives]))?.Objectives.Select(objective => objective.Name).ToArray();
 

@@ -56,7 +56,7 @@ public class SketchTests
 
         var real = sketch.ToReal(sketched);
 
-        Assert.True(sketch.Shop is { HasPlainTiming: true, HasGroups: false });
+        Assert.True(Network.Of(sketch.Shop) is { IsPlain: true, HasMates: false });
         real.AssertFeasible();
         Assert.InRange(real.Makespan - sketched.Makespan, 0, Jobs + 2);
         Assert.Equal(sketched.ToPlacements(), sketch.FromReal(real)!.ToPlacements());

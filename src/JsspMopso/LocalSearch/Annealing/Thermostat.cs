@@ -6,6 +6,8 @@ namespace JsspMopso;
 /// <remarks>Steering by that share rather than by a formula makes one schedule fit objectives of any scale.</remarks>
 internal struct Thermostat
 {
+    public const int TrialsPerEffort = 10;
+
     private const double Gain = 0.02;
     private const int TrialsPerStage = 64;
     private const double Cooling = 0.5;

@@ -5,10 +5,10 @@ namespace JsspMopso;
 /// <summary>Orders pairs of operations by backtracking, within deadlines that beat a schedule, trying that schedule's order first.</summary>
 /// <remarks>
 /// It turns first to the pairs with the least room and the most failures, and restarts often (Grimes, Hebrard and Malapert, 2009).
-/// That suits open shops, where any one move upsets a tight packing. It keeps each operation's machine and knows of no calendars or
-/// setups, nor of resources that have peers, so what it finds is timed again by a draft.
+/// That suits open shops, where any one move upsets a tight packing. It keeps each operation's machine, works on the common clock,
+/// and knows of no setups, fixed places or resources that have peers, so what it finds is timed again by a draft.
 /// </remarks>
-internal sealed class PairSearch(Shop shop)
+internal sealed class PairSearch(ScheduleGraph graph) : ISearch
 {
     // Early restarts let the failures steer the choice of pairs. Later, longer ones can finish a proof.
     private const double FirstFailures = 64, Growth = 1.2;
@@ -16,13 +16,15 @@ internal sealed class PairSearch(Shop shop)
     // What was learnt from failures ends with the flight, so flights are long.
     private const double NodesPerEffort = 100;
 
-    private readonly TimeWindows _windows = new(shop.Operations.Length);
-    private readonly OrderedPlacer _placer = new(shop);
-    private readonly ScheduleDraft _draft = new(shop);
-    private readonly int[] _open = [.. shop.Operations.Where(operation => operation.StartedAt is null).Select(operation => operation.Index)];
-    private readonly long[] _deadlines = new long[shop.Jobs.Length];
-    private readonly long[] _guide = new long[shop.Operations.Length];
-    private readonly int[] _wishes = new int[shop.SeatCount];
+    // Each step looks at all the pairs.
+    private const int MostOperations = 500;
+
+    private readonly Network _network = graph.Network;
+    private readonly TimeWindows _windows = new(graph.Network.OperationCount);
+    private readonly ListDraft _draft = new(graph.Shop);
+    private readonly int[] _open = [.. graph.Network.Open];
+    private readonly long[] _deadlines = new long[graph.Network.Jobs.Length];
+    private readonly long[] _guide = new long[graph.Network.OperationCount];
     private readonly Stack<((int, int) Mark, int Pair, int Follower)> _decisions = [];
     private long _lastStep;
 
@@ -33,15 +35,26 @@ internal sealed class PairSearch(Shop shop)
         Impossible,
     }
 
-    public void Improve(ScheduleView start, SearchContext context)
+    public static Engine Engine { get; } = new("pairs", Gait.Lists)
     {
-        Load(start);
-        context.Aim.SetDeadlines(start, context.Evaluator, _deadlines);
-        _lastStep = context.Steps + (long)(NodesPerEffort * context.Effort);
+        CanSearch = problem => problem is { IsAtMaxima: true, Network: { MovesByJob: false, OpenCount: <= MostOperations } },
+        Promise = problem => Problem.Odds(Math.Pow(problem.Makeup.Mates, 2) * (1 - problem.Makeup.Waste) * (1 - problem.Makeup.Flexibility) * (1 - problem.Makeup.Pools)),
+        StepsPerSecond = network => 2e7 / network.OpenCount,
+        StepsPerEffort = _ => NodesPerEffort,
+        Create = (graph, _) => new PairSearch(graph),
+    };
+
+    public void Improve(SearchContext context, int effort)
+    {
+        Load(graph.View);
+        context.Aim.SetDeadlines(graph.View, context.Evaluator, _deadlines);
+        foreach (ref long deadline in _deadlines.AsSpan())
+            deadline = _network.Clock.At(deadline);
+        _lastStep = context.Steps + (long)(NodesPerEffort * effort);
 
         // The deadlines ask for a gain of one tick. While gains come easily, more is asked for.
         var root = _windows.Mark;
-        long extra = shop.MeanDuration / 8;
+        long extra = _network.MeanDuration / 8;
         for (double failures = FirstFailures; context.Steps < _lastStep && !context.ShouldStop; _windows.BackTo(root))
         {
             var outcome = TryDeadlines(extra) ? Search((long)failures, context) : Outcome.Impossible;
@@ -50,21 +63,22 @@ internal sealed class PairSearch(Shop shop)
             if (outcome == Outcome.Found)
                 Adopt(context);
             failures = outcome == Outcome.GaveUp ? failures * Growth : failures;
-            extra = outcome == Outcome.Found ? Math.Min(2 * extra + 1, shop.MeanDuration) : extra / 2;
+            extra = outcome == Outcome.Found ? Math.Min(2 * extra + 1, _network.MeanDuration) : extra / 2;
         }
     }
 
     private void Load(ScheduleView schedule)
     {
         _windows.Clear();
-        schedule.Options.AsSpan(0, _guide.Length).CopyTo(_placer.Choices);
-        schedule.Held.CopyTo(_wishes, 0);
+        _draft.ChooseAsIn(schedule);
         foreach (int operation in _open)
         {
-            var option = schedule.OptionOf(operation);
-            _guide[operation] = schedule.Ends[operation] - option.Duration;
-            (_windows.Earliest[operation], _windows.Latest[operation]) = (shop.Outset.EarliestStart(option), shop.Horizon);
+            _guide[operation] = _network.Clock.At(schedule.Ends[operation]) - DurationOf(operation);
+            _windows.Earliest[operation] = _network.Clock.At(_network.EarliestStart(schedule.OptionOf(operation)));
+            _windows.Latest[operation] = _network.Clock.At(_network.Span.End);
         }
+        foreach (var (from, to, lag) in _network.AllArcs())
+            _windows.Order(_windows.AddPair(from, DurationOf(from) + lag, to, DurationOf(to)), from);
         for (int later = 0; later < _open.Length; later++)
         {
             foreach (int earlier in _open.AsSpan(0, later))
@@ -72,35 +86,33 @@ internal sealed class PairSearch(Shop shop)
         }
     }
 
+    private long DurationOf(int operation) => _network.Clock.DurationOf(_network.Options[_draft.Choices[operation]]);
+
     private void Relate(MachineOption one, MachineOption other)
     {
-        var (first, second) = (one.Operation, other.Operation);
-        bool firstLeads = first.StepsAfter.Contains(second) || first.Awaiting.Contains(second), secondLeads = second.Awaiting.Contains(first);
-        bool mustWait = firstLeads || secondLeads || (first.Job == second.Job && first.GroupSteps == second.GroupSteps);
-        if (!mustWait && !(one.OccupiesMachine && other.OccupiesMachine && (one.Machine == other.Machine || ShareSoleResource(one, other))))
-            return;
-        int pair = _windows.AddPair(first.Index, one.Duration + (mustWait ? one.WaitAfter : 0), second.Index, other.Duration + (mustWait ? other.WaitAfter : 0));
-        if (firstLeads || secondLeads)
-            _windows.Order(pair, firstLeads ? first.Index : second.Index);
+        int first = one.OperationIndex, second = other.OperationIndex;
+        if (_network.AreMates(first, second))
+            _windows.AddPair(first, DurationOf(first) + _network.LagAfter(first), second, DurationOf(second) + _network.LagAfter(second));
+        else if ((one.OccupiesMachine && other.OccupiesMachine && one.MachineIndex == other.MachineIndex) || ShareSoleResource(one, other))
+            _windows.AddPair(first, DurationOf(first), second, DurationOf(second));
     }
 
     private bool ShareSoleResource(MachineOption one, MachineOption other)
     {
-        foreach (int resource in _wishes.AsSpan(one.FirstSeat, one.Needs.Length))
+        foreach (int resource in _draft.Wishes.AsSpan(one.FirstSeat, one.Needs.Length))
         {
-            if (shop.Resources[resource].Peers.Length == 1 && _wishes.AsSpan(other.FirstSeat, other.Needs.Length).Contains(resource))
+            if (_network.PeersOf(resource).Length == 1 && _draft.Wishes.AsSpan(other.FirstSeat, other.Needs.Length).Contains(resource))
                 return true;
         }
         return false;
     }
 
+    private long LatestStart(int operation) => _deadlines[_network.OptionsOf(operation)[0].JobIndex] - DurationOf(operation);
+
     private bool TryDeadlines(long extra)
     {
         foreach (int operation in _open)
-        {
-            var option = shop.Options[_placer.Choices[operation]];
-            _windows.Limit(operation, _deadlines[option.JobIndex] - extra - option.Duration);
-        }
+            _windows.Limit(operation, LatestStart(operation) - extra);
         return _windows.Settle();
     }
 
@@ -132,15 +144,12 @@ internal sealed class PairSearch(Shop shop)
         long gain = long.MaxValue;
         foreach (int operation in _open)
         {
-            var option = shop.Options[_placer.Choices[operation]];
-            _placer.Keys[operation] = _guide[operation] = _windows.Earliest[operation];
-            gain = Math.Min(gain, _deadlines[option.JobIndex] - _guide[operation] - option.Duration);
+            _draft.Keys[operation] = _guide[operation] = _windows.Earliest[operation];
+            gain = Math.Min(gain, LatestStart(operation) - _guide[operation]);
         }
         foreach (ref long deadline in _deadlines.AsSpan())
             deadline -= Math.Min(gain, TimeRange.MaxTime) + 1;
-        _draft.Clear();
-        _draft.Wishes = _wishes;
-        _placer.TryPlaceInOrder(_draft);
+        _draft.TryPlace();
         context.Offer(_draft.View);
     }
 }

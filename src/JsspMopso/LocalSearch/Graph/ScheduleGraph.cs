@@ -6,10 +6,7 @@ namespace JsspMopso;
 /// <remarks>It is feasible after every call. Not thread-safe.</remarks>
 public sealed class ScheduleGraph
 {
-    private readonly int[] _savedOrder;
-    private readonly int[] _released = new int[SizeLimits.MaxNeeds];
-    private Relinking _lastMove;
-    private int _oldOption;
+    private (MachineOption Option, int After, Relinking Places) _beforeMove;
     private bool _canUndo;
 
     /// <summary>Makes a graph with the machines and order of a schedule.</summary>
@@ -18,33 +15,37 @@ public sealed class ScheduleGraph
 
     internal ScheduleGraph(Shop shop)
     {
-        Shop = shop;
-        Links = new Links(shop);
-        Ties = new Ties(shop, Links);
-        Order = new TopologicalOrder(shop, Links, Ties);
-        Heads = new Heads(shop, Links, Ties, Order);
-        Edges = new WindowEdges(shop, Links, Ties, Order, Heads);
-        Reseating = new Reseating(Links, Ties, Heads);
-        _savedOrder = new int[Order.Count];
+        Network = Network.Of(shop);
+        Links = new Links(Network);
+        Ties = new Ties(Network, Links);
+        Order = new TopologicalOrder(Network, Links, Ties);
+        Heads = new Heads(Network, Links, Ties, Order);
+        Edges = new WindowEdges(Network, Links, Ties, Order, Heads);
+        Sequences = new Sequences(Network, Links, Ties, Order, Heads);
     }
 
     /// <summary>The shop.</summary>
-    public Shop Shop { get; }
+    public Shop Shop => Network.Shop;
 
     /// <summary>The machines and times as they stand.</summary>
     public ScheduleView View => new(Shop, Heads.Choice.Items, Heads.End.Items, Ties.Held, Links.MachineSuccessor.Items);
+
+    internal Network Network { get; }
 
     internal Links Links { get; }
 
     internal Ties Ties { get; }
 
-    internal Reseating Reseating { get; }
+    internal Sequences Sequences { get; }
 
     internal TopologicalOrder Order { get; }
 
     internal Heads Heads { get; }
 
     internal WindowEdges Edges { get; }
+
+    // Searches in windows never undo a move here, and theirs are the shops where memory counts.
+    private Saved BeforeMove => field ??= new Saved(new int[Order.Count], new long[Links.NodeCount], new long[Network.Pauses ? Links.NodeCount : 0]);
 
     /// <summary>The operation just before this one on its machine, or null. Started operations and steps of no duration have no neighbours.</summary>
     public Operation? MachinePredecessor(Operation operation) => AsOperation(Links.MachinePredecessor[IndexOf(operation)]);
@@ -62,12 +63,12 @@ public sealed class ScheduleGraph
     public bool TryMove(MachineOption option, Operation? after)
     {
         _canUndo = false;
-        if (Shop.SameOrder)
+        if (Network.MovesByJob)
             throw new InvalidInputException("A local search that moves single operations cannot keep the jobs in one order (sameOrder). Use a built-in one.");
         int operation = IndexOf(option.Operation);
         if (after is not null && (Links.MachinePredecessor[IndexOf(after)] == Links.None || Heads.OptionOf(after.Index).Machine != option.Machine))
             throw new ArgumentException($"Cannot move {option.Operation} after {after}, which is not in the order of '{option.Machine}'.", nameof(after));
-        return option.Operation.StartedAt is null && TryMove(operation, option, after?.Index ?? Links.NodeOf(option.Machine));
+        return Network.IsOpen(operation) && TryMove(operation, option, after?.Index ?? Links.NodeOfMachine(option.MachineIndex));
     }
 
     /// <summary>Takes back the move just made.</summary>
@@ -77,26 +78,49 @@ public sealed class ScheduleGraph
         if (!_canUndo)
             throw new InvalidOperationException("There is no move to undo.");
         _canUndo = false;
-        Heads.Restore();
+        BeforeMove.Ends.AsSpan().CopyTo(Heads.End.Items);
+        BeforeMove.WorkEnds.AsSpan().CopyTo(Heads.WorkEnd.Items);
         UndoLinks();
     }
 
     /// <summary>A copy of the schedule as it stands.</summary>
     public Schedule ToSchedule() => View.ToSchedule();
 
+    internal Tails NewTails() => new(Network, Links, Ties, Order, Heads);
+
+    /// <param name="schedule">The schedule.</param>
+    /// <param name="order">Its open operations, each after all that it follows. If none are given, they are sorted by time.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void Load(ScheduleView schedule)
+    internal void Load(ScheduleView schedule, ReadOnlySpan<int> order = default)
     {
         _canUndo = false;
         schedule.Held.CopyTo(Ties.Held, 0);
         for (int operation = 0; operation < Links.OperationCount; operation++)
-            Heads.Choose(operation, Shop.Options[schedule.Options[operation]]);
-        Order.SortAsIn(schedule);
-        Links.ClearMachines();
-        Ties.ClearResources();
-        for (int place = 0; place < Order.Count; place++)
-            Append(Heads.OptionOf(Order.Operations[place]));
-        Focus(Order.Whole);
+            Heads.Choose(operation, Network.Options[schedule.Options[operation]]);
+        if (order.IsEmpty)
+            Order.Sort(Order.Whole, schedule.Ends, schedule.Options);
+        order.CopyTo(Order.Operations.Items);
+        Order.Window = Order.Whole;
+        Edges.MoveTo(0);
+        FollowOrder();
+    }
+
+    /// <summary>Sorts the window by time, after moves that kept no topological order.</summary>
+    internal void SortWindow()
+    {
+        Order.Sort(Order.Window, Heads.End.Items, Heads.Choice.Items);
+        if (Network.HasMates)
+            FollowOrder();
+    }
+
+    /// <summary>Makes every sequence in the window follow the topological order, and retimes it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void FollowOrder()
+    {
+        for (int place = Order.Window.End - 1; place >= Order.Window.First; place--)
+            PutFirst(Heads.OptionOf(Order.Operations[place]));
+        Order.NotePlaces(Order.Window.First, Order.Window.End - 1);
+        Heads.Sweep(Order.Window.First);
     }
 
     /// <summary>Lets only the operations at some places of the order move, and brings their heads up to date. The heads before must be.</summary>
@@ -112,26 +136,27 @@ public sealed class ScheduleGraph
     {
         _canUndo = false;
         after = option.OccupiesMachine ? after : Links.None;
-        if (after == operation || (after == Links.MachinePredecessor[operation] && option.Index == Heads.Choice[operation]) || Links.UpsetsFrozen(operation, after))
+        if (after == operation || (after == Links.MachinePredecessor[operation] && option.Index == Heads.Choice[operation]) || Links.UpsetsFixed(operation, after))
             return false;
 
-        Reseating.Begin();
-        Span<int> neighbours = Shop.HasNeeds ? Release(operation) : [];
-        var move = _lastMove = Relink(operation, after);
-        _oldOption = Heads.Choice[operation];
-        Order.Operations.Items.AsSpan(move.FirstPlace..(move.LastPlace + 1)).CopyTo(_savedOrder);
+        Sequences.Begin();
+        Sequences.Release(Heads.OptionOf(operation));
+        int oldAfter = Links.MachinePredecessor[operation];
+        var move = Relink(operation, after);
+        _beforeMove = (Heads.OptionOf(operation), oldAfter, move);
+        Order.Operations.Items.AsSpan(move.FirstPlace..(move.LastPlace + 1)).CopyTo(BeforeMove.Order);
         if (!Order.Repair(move.FirstPlace, move.LastPlace))
         {
             UndoLinks();
             return false;
         }
 
-        foreach (int neighbour in neighbours)
-            Heads.MarkStale(neighbour);
-        if (Shop.HasNeeds)
+        if (Ties.Exist)
             SeatByOrder(option);
         Heads.Choose(operation, option);
-        Heads.Update(move);
+        Heads.End.Items.AsSpan().CopyTo(BeforeMove.Ends);
+        Heads.WorkEnd.Items.AsSpan(0, BeforeMove.WorkEnds.Length).CopyTo(BeforeMove.WorkEnds);
+        Heads.Sweep(move.FirstPlace);
         return _canUndo = true;
     }
 
@@ -147,58 +172,74 @@ public sealed class ScheduleGraph
     /// <summary>Whether the resources that an operation holds could stay with it under another option.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool CrewSuits(MachineOption option) =>
-        !Shop.HasNeeds || (option.HasSameNeedsAs(Heads.OptionOf(option.OperationIndex)) && Crews.Allows(Shop.Crews.CalendarOf(option, Ties.Held), option));
+        !Ties.Exist || (option.HasSameNeedsAs(Heads.OptionOf(option.OperationIndex)) && Crews.Allows(Network.Crews.CalendarOf(option, Ties.Held), option));
 
     /// <summary>Makes a move that is known to close no cycle, without the cost of being able to undo it. The caller retimes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Relinking Move(int operation, int after)
+    internal Relinking Move(int operation, int after) => Repaired(Relink(operation, after));
+
+    /// <summary>The same in all of an operation's sequences at once. <see cref="Ties.Held"/> must already name its crew.</summary>
+    /// <param name="option">How it is to run.</param>
+    /// <param name="afters">For each of the <see cref="Sequences"/> that it then has, the spot to follow.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal Relinking Move(MachineOption option, ReadOnlySpan<int> afters)
     {
-        var move = Relink(operation, after);
-        return Order.Repair(move.FirstPlace, move.LastPlace) ? move : throw new InvalidOperationException("A move that was taken to be safe closed a cycle.");
+        // Out of all the others first, so that the graph never has an arc that the move does not imply.
+        int operation = option.OperationIndex;
+        var whole = Relink(operation, Links.None);
+        foreach (int slot in Ties.SeatsOf(operation))
+            Ties.Move(slot, Ties.None);
+        Heads.Choose(operation, option);
+        for (int sequence = 0; sequence < Sequences.CountOf(operation); sequence++)
+        {
+            int spot = Sequences.SpotOf(operation, sequence);
+            Sequences.Move(spot, afters[sequence]);
+            var (first, last) = Repaired(Between(Sequences.Owner(afters[sequence]), operation, Sequences.Owner(Sequences.Next(spot))));
+            whole = new Relinking(Math.Min(whole.FirstPlace, first), Math.Max(whole.LastPlace, last));
+        }
+        return whole;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Relinking Repaired(Relinking move) =>
+        Order.Repair(move.FirstPlace, move.LastPlace) ? move : throw new InvalidOperationException("A move that was taken to be safe closed a cycle.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Relinking Relink(int operation, int after)
     {
-        int oldPredecessor = Links.MachinePredecessor[operation], oldSuccessor = Links.MachineSuccessor[operation];
         Links.Move(operation, after);
+        return Between(after, operation, Links.MachineSuccessor[operation]);
+    }
+
+    /// <summary>The ends of the one new arc, if any, that runs against the order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Relinking Between(int after, int operation, int before)
+    {
         int place = Order.PlaceOf[operation];
-        int first = Math.Min(place, Order.PlaceOf[Links.MachineSuccessor[operation]]);
-        return new Relinking(operation, oldPredecessor, oldSuccessor, first, Links.IsOperation(after) ? Math.Max(place, Order.PlaceOf[after]) : place);
+        return new(Math.Min(place, Order.PlaceOf[before]), Links.IsOperation(after) ? Math.Max(place, Order.PlaceOf[after]) : place);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UndoLinks()
     {
-        var (operation, oldPredecessor, _, first, last) = _lastMove;
-        Links.Move(operation, oldPredecessor);
-        Reseating.Undo();
-        Heads.Choose(operation, Shop.Options[_oldOption]);
-        _savedOrder.AsSpan(0, last - first + 1).CopyTo(Order.Operations.Items.AsSpan(first));
+        var (option, after, (first, last)) = _beforeMove;
+        Links.Move(option.OperationIndex, after);
+        Sequences.Undo();
+        Heads.Choose(option.OperationIndex, option);
+        BeforeMove.Order.AsSpan(0, last - first + 1).CopyTo(Order.Operations.Items.AsSpan(first));
         Order.NotePlaces(first, last);
     }
 
-    /// <summary>Puts an operation last in each of its sequences.</summary>
+    /// <summary>Puts an operation at the window's edge in each of its sequences.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Append(MachineOption option)
+    private void PutFirst(MachineOption option)
     {
-        int operation = option.OperationIndex;
-        if (option.OccupiesMachine)
-            Links.Move(operation, Links.MachinePredecessor[Links.NodeOf(option.Machine)]);
-        for (int need = 0; need < option.Needs.Length; need++)
-            Ties.Move(Ties.FirstSlot(operation) + need, Ties.Previous(Ties.SentinelOf(Ties.Held[option.FirstSeat + need])));
-        if (Shop.HasGroups && Links.JobPredecessor[Links.NodeOf(option.Operation.Job)] is var last && last != operation)
-            Heads.MoveInJob(operation, last);
-    }
-
-    /// <returns>The nodes that followed it with its resources.</returns>
-    private Span<int> Release(int operation)
-    {
-        int count = 0;
+        int operation = option.OperationIndex, need = 0;
+        Links.Move(operation, option.OccupiesMachine ? Edges.LastBefore(option.MachineIndex) : Links.None);
         foreach (int slot in Ties.SeatsOf(operation))
-            _released[count++] = Ties.Successor(slot);
-        Reseating.Release(operation);
-        return _released.AsSpan(0, count);
+            Ties.Move(slot, need < option.Needs.Length ? Edges.LastSlotBefore(Ties.Held[option.FirstSeat + need++]) : Ties.None);
+        if (Network.HasMates)
+            Heads.MoveInJob(operation, Edges.LastInJob(option.JobIndex));
     }
 
     /// <summary>Joins each resource's order where the topological order has the operation, which can close no cycle.</summary>
@@ -211,7 +252,7 @@ public sealed class ScheduleGraph
             int resource = keepsCrew ? Ties.Held[option.FirstSeat + need] : option.AnyCrew[need], after = Ties.SentinelOf(resource);
             while (Order.PlaceOf[Ties.Successor(after)] < Order.PlaceOf[operation])
                 after = Ties.Next(after);
-            Reseating.Seat(option, need, resource, after);
+            Sequences.Seat(option, need, resource, after);
         }
     }
 
@@ -222,4 +263,6 @@ public sealed class ScheduleGraph
         Shop.RequireOwn(operation, nameof(operation));
         return operation.Index;
     }
+
+    private sealed record Saved(int[] Order, long[] Ends, long[] WorkEnds);
 }

@@ -2,11 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Where each machine's and each resource's order enters and leaves the window, so that no move has to walk the rest of it.</summary>
-internal sealed class WindowEdges(Shop shop, Links links, Ties ties, TopologicalOrder order, Heads heads)
+/// <summary>Where each sequence enters and leaves the window, so that no move has to walk the rest of it.</summary>
+internal sealed class WindowEdges(Network network, Links links, Ties ties, TopologicalOrder order, Heads heads)
 {
-    private readonly NodeArray<int> _lastBefore = new(shop.Machines.Length);
-    private readonly NodeArray<int> _lastSlotsBefore = new(shop.Resources.Length);
+    private readonly NodeArray<int> _lastBefore = new(network.MachineCount);
+    private readonly NodeArray<int> _lastSlotsBefore = new(network.ResourceCount);
+    private readonly NodeArray<int> _lastInJob = new(network.HasMates ? network.Jobs.Length : 0);
     private int _firstPlace = int.MaxValue;
 
     /// <summary>The machine's last operation before the window, or its sentinel.</summary>
@@ -16,6 +17,9 @@ internal sealed class WindowEdges(Shop shop, Links links, Ties ties, Topological
     /// <summary>The resource's last slot before the window, or its sentinel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LastSlotBefore(int resource) => _lastSlotsBefore[resource];
+
+    /// <summary>The job's last operation before the window, or its sentinel. It is known only where a job's sequence can change.</summary>
+    public int LastInJob(int job) => _lastInJob[job];
 
     /// <summary>The machine's first operation after the window, or its sentinel.</summary>
     public int FirstBeyond(int machine)
@@ -32,10 +36,12 @@ internal sealed class WindowEdges(Shop shop, Links links, Ties ties, Topological
     {
         if (firstPlace < _firstPlace)
         {
-            foreach (var machine in shop.Machines)
-                _lastBefore[machine.Index] = links.NodeOf(machine);
-            foreach (var resource in shop.Resources)
-                _lastSlotsBefore[resource.Index] = ties.SentinelOf(resource.Index);
+            for (int machine = 0; machine < network.MachineCount; machine++)
+                _lastBefore[machine] = links.NodeOfMachine(machine);
+            for (int resource = 0; resource < network.ResourceCount; resource++)
+                _lastSlotsBefore[resource] = ties.SentinelOf(resource);
+            foreach (var job in network.HasMates ? network.Jobs : [])
+                _lastInJob[job.Index] = links.NodeOf(job);
             _firstPlace = 0;
         }
         for (; _firstPlace < firstPlace; _firstPlace++)
@@ -44,6 +50,8 @@ internal sealed class WindowEdges(Shop shop, Links links, Ties ties, Topological
             var option = heads.OptionOf(operation);
             if (option.OccupiesMachine)
                 _lastBefore[option.MachineIndex] = operation;
+            if (network.HasMates)
+                _lastInJob[option.JobIndex] = operation;
             for (int need = 0; need < option.Needs.Length; need++)
                 _lastSlotsBefore[ties.Held[option.FirstSeat + need]] = ties.FirstSlot(operation) + need;
         }

@@ -3,12 +3,13 @@ using System.Runtime.Intrinsics;
 
 namespace JsspMopso;
 
-/// <summary>A cut that moves through a plain shop's graph from left to right, with exact heads before it and tails after it.</summary>
+/// <summary>A cut that moves through the graph from left to right, with exact heads before it and tails after it.</summary>
 /// <remarks>
 /// Every path crosses the cut by one arc for each job and machine. Reordering operations that all wait at the cut changes no
 /// other head or tail there, so every new completion is known at once, without timing what follows.
 /// </remarks>
-internal sealed class Frontier
+internal sealed class Frontier<TGaps>
+    where TGaps : struct, IGaps
 {
     public const int Current = 0, Candidate = 1;
 
@@ -17,11 +18,12 @@ internal sealed class Frontier
 
     private readonly ScheduleGraph _graph;
     private readonly Links _links;
+    private readonly TGaps _gaps;
     private readonly NodeArray<float> _duration;
     private readonly NodeArray<int> _jobOf;
     private readonly NodeArray<int> _machineOf;
     private readonly int _jobs;
-    private readonly int _machines;
+    private readonly int _noMachine;
 
     // By node: the longest path from its start to the end of each lane.
     private readonly Lanes _tails;
@@ -31,19 +33,23 @@ internal sealed class Frontier
     private readonly NodeArray<float> _ready;
     private readonly float[] _firstReady;
 
-    public Frontier(ScheduleGraph graph, LaneScore score)
+    // For the machines' rows: the last node before the cut, and its end.
+    private readonly NodeArray<(int Node, float End)> _last;
+
+    public Frontier(ScheduleGraph graph, LaneScore score, Func<Lanes, TGaps> gaps)
     {
-        var (shop, outset) = (graph.Shop, graph.Shop.Outset);
-        (_graph, _links, _jobs, _machines) = (graph, graph.Links, shop.Jobs.Length, shop.Machines.Length);
+        var (network, outset) = (graph.Network, graph.Network.Outset);
+        (_graph, _links, _jobs, _noMachine) = (graph, graph.Links, network.Jobs.Length, network.Jobs.Length + network.MachineCount);
         (_duration, _jobOf, _machineOf) = (new(_links.NodeCount), new(_links.NodeCount), new(_links.NodeCount));
         (_tails, Completions) = (new(_links.NodeCount, score.LaneCount), new(2, score.LaneCount));
-        (_next, _ready) = (new(_jobs + _machines + 1), new(_jobs + _machines + 1));
+        (_next, _ready, _last) = (new(_noMachine + 1), new(_noMachine + 1), new(_noMachine + 1));
+        (_gaps, _last[_noMachine]) = (gaps(_tails), (_links.None, float.NegativeInfinity));
         _tails.Fill(float.NegativeInfinity);
-        foreach (var job in shop.Jobs)
+        foreach (var job in network.Jobs)
             score.SetEnd(job, _tails, _links.NodeOf(job));
 
-        long Ready(Job job) => outset.StartedSteps[job.Index] < job.Operations.Length ? outset.JobReady[job.Index] : graph.View.Completion(job);
-        _firstReady = [.. shop.Jobs.Select(Ready).Concat(outset.MachineFree).Append(Timing.Never).Select(time => (float)(time - shop.Beginning))];
+        long Ready(Job job) => network.OpenCountOf(job) > 0 ? outset.JobReady[job.Index] : graph.View.Completion(job);
+        _firstReady = [.. network.Jobs.Select(Ready).Concat(outset.MachineFree).Append(Timing.Never).Select(time => (float)network.Clock.Since(time))];
     }
 
     /// <summary>Takes the graph's choice of machines.</summary>
@@ -57,15 +63,21 @@ internal sealed class Frontier
     public void Choose(MachineOption option)
     {
         int operation = option.OperationIndex;
-        (_duration[operation], _jobOf[operation]) = (option.Duration, option.JobIndex);
-        _machineOf[operation] = _jobs + (option.OccupiesMachine ? option.MachineIndex : _machines);
+        (_duration[operation], _jobOf[operation]) = (_gaps.Choose(option), option.JobIndex);
+        _machineOf[operation] = option.OccupiesMachine ? _jobs + option.MachineIndex : _noMachine;
     }
 
     /// <summary>The first node after the cut on a machine.</summary>
-    public ref int NextOn(int machine) => ref _next[_jobs + machine];
+    public int NextOn(int machine) => _next[_jobs + machine];
 
-    /// <summary>When the machine's work before the cut ends.</summary>
-    public float FreeAt(int machine) => _ready[_jobs + machine];
+    /// <summary>Changes that node, and says when the machine was ready for the one that it was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float SetNextOn(int machine, int node)
+    {
+        float ready = _ready[_jobs + machine];
+        Lead(_jobs + machine, node);
+        return ready;
+    }
 
     /// <summary>Puts the cut before all open work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -73,61 +85,77 @@ internal sealed class Frontier
     {
         for (int place = order.Length - 1; place >= 0; place--)
             FindTail(order[place]);
+        _gaps.Rewind(order);
         _firstReady.CopyTo(_ready.Items, 0);
-        for (int row = 0; row < _jobs + _machines; row++)
-            _next[row] = (row < _jobs ? _links.JobSuccessor : _links.MachineSuccessor)[_links.OperationCount + row];
+        _links.JobSuccessor.Items.AsSpan(_links.OperationCount, _jobs).CopyTo(_next.Items);
+        for (int row = _jobs; row < _noMachine; row++)
+        {
+            _last[row] = (_links.OperationCount + row, _ready[row]);
+            Lead(row, _links.MachineSuccessor[_last[row].Node]);
+        }
         for (int part = 0; part < _tails.Width; part++)
-            Completions[Current, part] = Across(Lanes.Nothing, part);
+            Completions[Current, part] = Across(Lanes.Nothing, part, except: []);
     }
 
-    /// <summary>Whether a node is an operation whose job has reached the cut.</summary>
+    /// <summary>Whether a node is an operation that waits for nothing after the cut but its machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsWaiting(int node) => _next[_jobOf[node]] == node && _links.IsOperation(node);
+    public bool IsWaiting(int node) => _next[_jobOf[node]] == node && _links.IsOperation(node) && _gaps.AwaitsNoTie(node);
 
-    /// <summary>Moves the cut past an operation that is next both in its job and on its machine.</summary>
+    /// <summary>Moves the cut past a waiting operation that is next on its machine.</summary>
     /// <returns>Its end.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float Pass(int operation)
     {
         int job = _jobOf[operation], machine = _machineOf[operation];
-        float end = _ready[job] = float.MaxNative(_ready[job], _ready[machine]) + _duration[operation];
-        _ready[machine] = machine < _jobs + _machines ? end : float.NegativeInfinity;
-        (_next[job], _next[machine]) = (_links.JobSuccessor[operation], _links.MachineSuccessor[operation]);
+        float end = float.MaxNative(JobReady(operation), MachineReady(machine, operation)) + _duration[operation];
+        (_ready[job], _next[job]) = (_gaps.Pass(operation, end), _links.JobSuccessor[operation]);
+        if (machine == _noMachine)
+            return end;
+        _last[machine] = (operation, end);
+        Lead(machine, _links.MachineSuccessor[operation]);
         return end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FindTail(int operation)
     {
-        int inJob = _links.JobSuccessor[operation], onMachine = _links.MachineSuccessor[operation];
+        int onMachine = _links.MachineSuccessor[operation];
         var duration = Vector256.Create(_duration[operation]);
+        var setup = Vector256.Create(_gaps.AfterSetup(0, operation, onMachine));
         for (int part = 0; part < _tails.Width; part++)
-            _tails[operation, part] = Vector256.MaxNative(_tails[inJob, part], _tails[onMachine, part]) + duration;
+            _tails[operation, part] = Vector256.MaxNative(JobTail(operation, part), _tails[onMachine, part] + setup) + duration;
     }
 
     /// <summary>Sets the candidate to a lower bound on the completions, were a machine's first waiting operations to run in a new order.</summary>
     /// <param name="order">Those operations, in that order.</param>
     /// <param name="follower">The node that comes after them all.</param>
-    /// <param name="leftMachineFree">If the last of them comes from another machine, when that was free for it.</param>
+    /// <param name="left">If the last of them comes from another machine: that machine, and when it was ready for it.</param>
     /// <param name="ends">Room for their ends.</param>
     /// <returns>Whether the bound is exact, as it is where no lane would gain.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Estimate(ReadOnlySpan<int> order, int follower, float leftMachineFree, Span<float> ends)
+    public bool Estimate(ReadOnlySpan<int> order, int follower, (int Machine, float Ready)? left, Span<float> ends)
     {
         int machine = _machineOf[order[0]];
-        float free = _ready[machine];
+        float free = MachineReady(machine, order[0]);
         for (int i = 0; i < order.Length; i++)
-            ends[i] = free = float.MaxNative(free, _ready[_jobOf[order[i]]]) + _duration[order[i]];
+        {
+            ends[i] = float.MaxNative(free, JobReady(order[i])) + _duration[order[i]];
+            free = _gaps.AfterSetup(ends[i], order[i], i + 1 < order.Length ? order[i + 1] : follower);
+        }
 
         var gains = Vector256<int>.Zero;
         for (int part = 0; part < _tails.Width; part++)
         {
-            var before = Vector256.MaxNative(Through(machine, part), _tails[order[^1], part] + Vector256.Create(leftMachineFree));
-            var after = _tails[follower, part] + Vector256.Create(free);
+            var (before, after) = (Through(machine, part), _tails[follower, part] + Vector256.Create(free));
+            if (left is var (leftMachine, wasReady))
+            {
+                before = Vector256.MaxNative(before, _tails[order[^1], part] + Vector256.Create(wasReady));
+                after = Vector256.MaxNative(after, Through(_jobs + leftMachine, part));
+            }
             for (int i = 0; i < order.Length; i++)
             {
-                before = Vector256.MaxNative(before, _tails[order[i], part] + Vector256.Create(_ready[_jobOf[order[i]]]));
-                after = Vector256.MaxNative(after, _tails[_links.JobSuccessor[order[i]], part] + Vector256.Create(ends[i]));
+                before = Vector256.MaxNative(before, _tails[order[i], part] + Vector256.Create(JobReady(order[i])));
+                after = Vector256.MaxNative(after, JobTail(order[i], part) + Vector256.Create(ends[i]));
             }
             var current = Completions[Current, part];
             var mayGain = Vector256.GreaterThanOrEqual(before, current) & Vector256.LessThan(after, current);
@@ -147,7 +175,7 @@ internal sealed class Frontier
         for (int i = 0; i < order.Length; i++)
             (saved[i], _ready[_jobOf[order[i]]]) = (_ready[_jobOf[order[i]]], float.NegativeInfinity);
         for (int part = 0; part < _tails.Width; part++)
-            Completions[Candidate, part] = Across(Completions[Candidate, part], part);
+            Completions[Candidate, part] = Across(Completions[Candidate, part], part, except: order);
         _ready[machine] = free;
         for (int i = 0; i < order.Length; i++)
             _ready[_jobOf[order[i]]] = saved[i];
@@ -161,14 +189,26 @@ internal sealed class Frontier
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Lead(int row, int next) => (_next[row], _ready[row]) = (next, MachineReady(row, next));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float MachineReady(int row, int next) => _gaps.AfterSetup(_last[row].End, _last[row].Node, next);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float JobReady(int operation) => _gaps.AfterTies(_ready[_jobOf[operation]], operation);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<float> JobTail(int operation, int part) => _gaps.JobTail(_tails[_links.JobSuccessor[operation], part], operation, part);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector256<float> Through(int row, int part) => _tails[_next[row], part] + Vector256.Create(_ready[row]);
 
     // Two chains, so that each maximum need not wait for the one before.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<float> Across(Vector256<float> longest, int part)
+    private Vector256<float> Across(Vector256<float> longest, int part, ReadOnlySpan<int> except)
     {
-        int row = _jobs + _machines - 1;
-        var other = longest;
+        int row = _noMachine - 1;
+        var other = _gaps.Across(longest, part, except);
         for (; row > 0; row -= 2)
             (longest, other) = (Vector256.MaxNative(longest, Through(row, part)), Vector256.MaxNative(other, Through(row - 1, part)));
         return Vector256.MaxNative(Vector256.MaxNative(longest, other), Through(0, part));

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace JsspMopso;
 
-/// <summary>An aim's score of the completions at a <see cref="Frontier"/>, and of the choice of machines.</summary>
+/// <summary>An aim's score of the completions at a <see cref="Frontier{TGaps}"/>, and of the choice of machines.</summary>
 /// <remarks>
 /// A sum needs a lane for each job. Without one, each maximum is a single lane that all jobs end in.
 /// Excesses over the aim's targets add up. Taking the greatest, as the aim does, would let the others drift up to it.
@@ -19,20 +19,21 @@ internal sealed class LaneScore
     // The share of its weight that an objective keeps once it is below its target.
     private const double WeightBelowTarget = 0.3;
 
-    private readonly Shop _shop;
+    private readonly Network _network;
     private readonly Evaluator _evaluator;
     private readonly bool _byJob;
     private readonly Lanes _offsets;
     private readonly Lanes _slopes;
     private readonly Term[] _terms;
     private readonly long[] _loads;
+    private readonly float[][] _jobOffsets;
 
-    public LaneScore(Shop shop, Evaluator evaluator)
+    public LaneScore(Network network, Evaluator evaluator)
     {
         int count = evaluator.Objectives.Length;
-        (_shop, _evaluator, _byJob) = (shop, evaluator, evaluator.HasSums);
-        (_terms, _loads) = (new Term[count], new long[shop.Machines.Length]);
-        LaneCount = _byJob ? shop.Jobs.Length : count;
+        (_network, _evaluator, _byJob) = (network, evaluator, evaluator.HasSums);
+        (_terms, _loads, _jobOffsets) = (new Term[count], new long[network.MachineCount], new float[count][]);
+        LaneCount = _byJob ? network.Jobs.Length : count;
         (_offsets, _slopes) = (new(count, LaneCount), new(count, LaneCount));
         _offsets.Fill(float.NegativeInfinity);
         for (int i = 0; i < count; i++)
@@ -67,18 +68,19 @@ internal sealed class LaneScore
             tails.Set(row, job.Index, 0);
         for (int i = 0; i < _terms.Length && !_byJob; i++)
         {
-            if (_evaluator.Offsets[i] is { } offsets && offsets[job.Index] != Timing.Never)
-                tails.Set(row, i, offsets[job.Index] + _shop.Beginning - _terms[i].Origin);
+            if (_evaluator.Offsets[i] is not null)
+                tails.Set(row, i, _jobOffsets[i][job.Index]);
         }
     }
 
     /// <param name="aim">The aim.</param>
     /// <param name="schedule">The schedule that the search starts from.</param>
     /// <param name="values">Its values.</param>
-    public void AimAt(Aim aim, ScheduleView schedule, ReadOnlySpan<long> values)
+    /// <param name="completions">Its lanes, in the first row.</param>
+    public void AimAt(Aim aim, ScheduleView schedule, ReadOnlySpan<long> values, in Lanes completions)
     {
         Array.Clear(_loads);
-        for (int operation = 0; operation < _shop.Operations.Length; operation++)
+        for (int operation = 0; operation < _network.OperationCount; operation++)
             _loads[schedule.OptionOf(operation).MachineIndex] += schedule.OptionOf(operation).Duration;
 
         Unit = 0;
@@ -88,9 +90,9 @@ internal sealed class LaneScore
             double weight = aim.Weights[i] * (term.Form is Form.Choices or Form.PeakLoad ? WeightOfChoices : 1);
             double kept = aim.Weights.AsSpan().Count(0.0) == _terms.Length - 1 ? weight : weight * WeightBelowTarget;
             (term.Target, term.Slope, term.SlopeOfMiss) = (aim.Targets[i], (float)(aim.TieWeights[i] + kept), (float)(weight - kept));
-            term.Origin = term.Form == Form.Choices ? values[i] : term.Origin;
-            term.Shift = term.Form == Form.PeakLoad ? Overload(term.Target) : term.Origin - term.Target;
-            Unit += (term.SlopeOfMiss + term.Slope) * term.Heat * _shop.MeanDuration;
+            term.Value = values[i];
+            term.Shift = term.Form == Form.PeakLoad ? Overload(term.Target) : values[i] - term.Target - InLanes(i, completions, row: 0);
+            Unit += (term.SlopeOfMiss + term.Slope) * term.Heat * _network.MeanDuration;
         }
     }
 
@@ -103,7 +105,7 @@ internal sealed class LaneScore
         {
             ref var term = ref _terms[i];
             if (term.Form == Form.Choices && _evaluator.ChoiceOf(i)!.Costs is var costs)
-                term.Shift = (term.Origin += costs[to.Index] - costs[from.Index]) - term.Target;
+                term.Shift = (term.Value += costs[to.Index] - costs[from.Index]) - term.Target;
             else if (term.Form == Form.PeakLoad)
                 term.Shift = Overload(term.Target);
         }
@@ -116,16 +118,19 @@ internal sealed class LaneScore
         for (int i = 0; i < _terms.Length; i++)
         {
             ref var term = ref _terms[i];
-            float excess = term.Shift + term.Form switch
-            {
-                Form.Sum => Total(i, completions, row),
-                Form.Maximum => _byJob ? Greatest(i, completions, row) : completions.Get(row, i),
-                _ => 0,
-            };
+            float excess = term.Shift + InLanes(i, completions, row);
             sum += excess * term.Slope + float.MaxNative(excess, -1) * term.SlopeOfMiss;
         }
         return sum;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float InLanes(int objective, in Lanes completions, int row) => _terms[objective].Form switch
+    {
+        Form.Sum => Total(objective, completions, row),
+        Form.Maximum => _byJob ? Greatest(objective, completions, row) : completions.Get(row, objective),
+        _ => 0,
+    };
 
     /// <summary>The peak's excess over a target. Every machine that misses the target counts, or easing one of two would gain nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -160,21 +165,22 @@ internal sealed class LaneScore
 
     private Term Maximum(int objective, long[] offsets)
     {
-        long greatest = offsets.Max();
-        foreach (var job in _shop.Jobs.Where(job => _byJob && offsets[job.Index] != Timing.Never))
-            _offsets.Set(objective, job.Index, offsets[job.Index] - greatest);
-        return new Term { Form = Form.Maximum, Origin = _shop.Beginning + greatest, Heat = HeatOfMaximum };
+        long first = _network.Clock.At(-offsets.Max());
+        _jobOffsets[objective] = [.. offsets.Select(offset => offset == Timing.Never ? float.NegativeInfinity : first - _network.Clock.At(-offset))];
+        foreach (var job in _byJob ? _network.Jobs : [])
+            _offsets.Set(objective, job.Index, _jobOffsets[objective][job.Index]);
+        return new Term { Form = Form.Maximum, Heat = HeatOfMaximum };
     }
 
     private Term Sum(int objective, SumShape sum)
     {
-        var rising = _shop.Jobs.Select(job => (job.Index, Hinge: sum.Overall[job.Index])).Where(job => job.Hinge.Slope > 0).ToList();
+        var rising = _network.Jobs.Select(job => (job.Index, Hinge: sum.Overall[job.Index])).Where(job => job.Hinge.Slope > 0).ToList();
         foreach (var (job, hinge) in rising)
         {
-            _offsets.Set(objective, job, _shop.Beginning - hinge.From);
+            _offsets.Set(objective, job, -_network.Clock.Since(hinge.From));
             _slopes.Set(objective, job, (float)hinge.Slope);
         }
-        return new Term { Form = Form.Sum, Origin = sum.Least, Heat = rising.Count > 0 ? rising.Average(job => job.Hinge.Slope) : 0 };
+        return new Term { Form = Form.Sum, Heat = rising.Count > 0 ? rising.Average(job => job.Hinge.Slope) : 0 };
     }
 
     private struct Term
@@ -188,8 +194,8 @@ internal sealed class LaneScore
         public float Slope, SlopeOfMiss;
         public long Target;
 
-        /// <summary>The value at which the lanes' part is 0.</summary>
-        public long Origin;
+        /// <summary>For choices, the objective's value as they now stand.</summary>
+        public long Value;
 
         /// <summary>In units of the objective, for each tick of a mean duration.</summary>
         public double Heat;

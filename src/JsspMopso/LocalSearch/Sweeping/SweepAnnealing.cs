@@ -2,8 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Anneals the machines' orders in sweeps of a <see cref="Frontier"/>, at which a trial is exact and costs next to nothing.</summary>
-internal sealed class SweepAnnealing
+/// <summary>Anneals the machines' orders in sweeps of a <see cref="Frontier{TGaps}"/>, at which a trial is exact and costs next to nothing.</summary>
+internal sealed class SweepAnnealing<TGaps> : ISearch
+    where TGaps : struct, IGaps
 {
     // How many of a machine's waiting operations one move may reorder.
     private const int LongestMove = 4;
@@ -15,7 +16,7 @@ internal sealed class SweepAnnealing
     private const double QuenchedShare = 0.1;
 
     private readonly Links _links;
-    private readonly Frontier _frontier;
+    private readonly Frontier<TGaps> _frontier;
     private readonly LaneScore _score;
     private readonly int[] _moved = new int[LongestMove + 2];
     private readonly float[] _scratch = new float[LongestMove];
@@ -28,28 +29,37 @@ internal sealed class SweepAnnealing
     private float _temperature;
     private long _trialsLeft;
 
-    public SweepAnnealing(ScheduleGraph graph, Evaluator evaluator)
+    public SweepAnnealing(ScheduleGraph graph, Evaluator evaluator, Func<Lanes, TGaps> gaps)
     {
-        (Graph, _links, _score) = (graph, graph.Links, new LaneScore(graph.Shop, evaluator));
-        _frontier = new Frontier(graph, _score);
+        (Graph, _links, _score) = (graph, graph.Links, new LaneScore(graph.Network, evaluator));
+        _frontier = new Frontier<TGaps>(graph, _score, gaps);
         (_passed, _ends) = (new(graph.Order.Count), new(graph.Order.Count));
     }
 
-    public ScheduleGraph Graph { get; }
+    /// <summary>The lanes' completions as the last sweep left them, in its first row.</summary>
+    public Lanes Completions => _frontier.Completions;
+
+    private ScheduleGraph Graph { get; }
+
+    private Span<int> Order => Graph.Order.Operations.Items.AsSpan(0, Graph.Order.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Improve(long sweeps, SearchContext context)
+    public void Improve(SearchContext context, int effort)
     {
         context.Offer(Graph.View);
-        _score.AimAt(context.Aim, Graph.View, context.Values);
         _frontier.Load();
+        _frontier.Rewind(Order);
+        _score.AimAt(context.Aim, Graph.View, context.Values, _frontier.Completions);
+        long sweeps = (long)effort * Thermostat.TrialsPerEffort / Graph.Order.Count + 1;
         float record = float.PositiveInfinity;
-        double cooling = (context.Techniques.MixesJobs ? ColdForSums : ColdForChoices) / Hot;
+        double cooling = (context.Evaluator.HasSums ? ColdForSums : ColdForChoices) / Hot;
         for (long sweep = 0; sweep < sweeps && !context.ShouldStop; sweep++)
         {
             bool isQuenched = sweeps - sweep <= Math.Max(1, sweeps * QuenchedShare);
             _temperature = isQuenched ? 0 : (float)(_score.Unit * Hot * Math.Pow(cooling, (double)sweep / sweeps));
             _trialsLeft = context.StepsLeft;
+            if (sweep > 0)
+                _frontier.Rewind(Order);
             Sweep(context.Stream);
             context.Steps += context.StepsLeft - _trialsLeft;
             if (_current < record || context.Objectives.Length > 1)
@@ -69,16 +79,15 @@ internal sealed class SweepAnnealing
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(SeededRandom random)
     {
-        var order = Graph.Order.Operations.Items.AsSpan(0, Graph.Order.Count);
-        bool hasAlternatives = Graph.Shop.HasAlternatives;
-        _frontier.Rewind(order);
-        (_current, _passedCount) = (_score.Of(_frontier.Completions, Frontier.Current), 0);
+        var order = Order;
+        bool hasChoices = Graph.Network.HasChoices;
+        (_current, _passedCount) = (_score.Of(_frontier.Completions, Frontier<TGaps>.Current), 0);
         foreach (int operation in order)
         {
             // One that is no longer waiting was taken forward by a move.
             if (!_frontier.IsWaiting(operation))
                 continue;
-            if (hasAlternatives && TryOtherMachine(operation, random))
+            if (hasChoices && TryOtherMachine(operation, random))
                 continue;
             if (!(_frontier.IsWaiting(_links.MachineSuccessor[operation]) && TryMove(operation, random)))
                 Pass(operation);
@@ -111,7 +120,7 @@ internal sealed class SweepAnnealing
         // They lie in the middle of the buffer, so that either end can be copied to the other.
         (_moved[0], _moved[count + 1]) = (last, first);
         var order = _moved.AsSpan(goesBack ? 2 : 0, count);
-        if (_links.UpsetsFrozen(first, last) || !Accepts(order, _links.MachineSuccessor[last], float.NegativeInfinity, random))
+        if (_links.UpsetsFixed(first, last) || !Accepts(order, _links.MachineSuccessor[last], left: null, random))
             return false;
         _links.Move(goesBack ? first : last, goesBack ? last : _links.MachinePredecessor[first]);
         int passed = goesBack ? count : 2;
@@ -126,25 +135,25 @@ internal sealed class SweepAnnealing
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryOtherMachine(int operation, SeededRandom random)
     {
-        var options = Graph.Shop.Operations[operation].Options;
+        var options = Graph.Network.OptionsOf(operation);
         int draw = random.Next(2 * options.Length);
         var (own, other) = (Graph.Heads.OptionOf(operation), options[draw >> 1]);
-        if (other == own || !own.OccupiesMachine || !other.OccupiesMachine)
+        if (other.MachineIndex == own.MachineIndex || !own.OccupiesMachine || !other.OccupiesMachine || !Graph.CrewSuits(other))
             return false;
         int next = _frontier.NextOn(other.MachineIndex);
         bool goesSecond = (draw & 1) == 0 && _frontier.IsWaiting(next);
         int after = goesSecond ? next : _links.MachinePredecessor[next];
-        if (_links.UpsetsFrozen(operation, after))
+        if (_links.UpsetsFixed(operation, after))
             return false;
 
         (_moved[0], _moved[1]) = (next, operation);
         var order = _moved.AsSpan((goesSecond ? 0 : 1)..2);
         Rechoose(own, other);
-        _frontier.NextOn(own.MachineIndex) = _links.MachineSuccessor[operation];
-        if (!Accepts(order, _links.MachineSuccessor[after], _frontier.FreeAt(own.MachineIndex), random))
+        float wasReady = _frontier.SetNextOn(own.MachineIndex, _links.MachineSuccessor[operation]);
+        if (!Accepts(order, _links.MachineSuccessor[after], (own.MachineIndex, wasReady), random))
         {
             Rechoose(other, own);
-            _frontier.NextOn(own.MachineIndex) = operation;
+            _frontier.SetNextOn(own.MachineIndex, operation);
             return false;
         }
         _links.Move(operation, after);
@@ -162,17 +171,17 @@ internal sealed class SweepAnnealing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Accepts(ReadOnlySpan<int> order, int follower, float leftMachineFree, SeededRandom random)
+    private bool Accepts(ReadOnlySpan<int> order, int follower, (int Machine, float Ready)? left, SeededRandom random)
     {
         if (_trialsLeft == 0)
             return false;
         _trialsLeft--;
-        bool isExact = _frontier.Estimate(order, follower, leftMachineFree, _scratch);
-        float limit = _current + _temperature * (float)Thermostat.Allowance(random), score = _score.Of(_frontier.Completions, Frontier.Candidate);
+        bool isExact = _frontier.Estimate(order, follower, left, _scratch);
+        float limit = _current + _temperature * (float)Thermostat.Allowance(random), score = _score.Of(_frontier.Completions, Frontier<TGaps>.Candidate);
         if (score <= limit && !isExact)
         {
             _frontier.Complete(order, _scratch);
-            score = _score.Of(_frontier.Completions, Frontier.Candidate);
+            score = _score.Of(_frontier.Completions, Frontier<TGaps>.Candidate);
         }
         if (score > limit)
             return false;

@@ -3,27 +3,22 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>The N7 neighbourhood: an operation to the front or back of its critical block, or the block's first or last into it.</summary>
-/// <remarks>A block lies on one machine, so it is estimated in that machine's working time, where no calendar is left.</remarks>
+/// <remarks>A block lies on a machine, with a resource or among mates alike (Dauzère-Pérès, Roux and Lasserre, 1998).</remarks>
 internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
-    private readonly NodeArray<int> _block = new(graph.Shop.LongestMachineList + 1);
-    private readonly NodeArray<Stretch> _stretches = new(graph.Shop.LongestMachineList + 1);
+    // A block ends at the last place but one, and has its sequence's nodes before and after it on either side.
+    private readonly NodeArray<int> _block = new(graph.Network.LongestSequence + 2);
+    private readonly NodeArray<Stretch> _stretches = new(graph.Network.LongestSequence + 2);
+    private readonly int _last = graph.Network.LongestSequence;
     private readonly Heads _heads = graph.Heads;
-    private readonly NodeArray<long> _end = graph.Heads.WorkEnd;
-    private readonly NodeArray<long> _duration = graph.Heads.Duration;
-    private readonly NodeArray<long> _tail = tails.WorkTail;
-    private readonly NodeArray<int> _jobPredecessor = graph.Links.JobPredecessor;
-    private readonly NodeArray<int> _jobSuccessor = graph.Links.JobSuccessor;
+    private readonly Sequences _sequences = graph.Sequences;
     private readonly NodeArray<int> _machinePredecessor = graph.Links.MachinePredecessor;
-    private readonly NodeArray<int> _machineSuccessor = graph.Links.MachineSuccessor;
     private readonly TopologicalOrder _order = graph.Order;
-    private readonly long _earliestStart = graph.Shop.Outset.JobReady.Min();
-
-    /// <summary>As a type argument, this has the JIT compile the moves twice, so that a classic shop pays nothing for the rules.</summary>
-    private interface ITiming
-    {
-        static abstract bool IsPlain { get; }
-    }
+    private readonly PlainBlock _plain = new(graph, tails);
+    private readonly MachineBlock _onMachine = new(graph.Heads, graph.Ties, tails, paths);
+    private readonly bool _hasSides = graph.Network.HasSideSequences;
+    private readonly long _earliestStart = graph.Network.Outset.JobReady.Min();
+    private readonly (long End, long Tail)[] _hidden = new (long, long)[graph.Network.HasSideSequences ? graph.Network.LongestSequence + 2 : 0];
 
     /// <summary>The latest of the jobs' deadlines.</summary>
     public long LastDeadline { get; set; }
@@ -32,167 +27,166 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OfferAlongPath(int operation, SeededRandom random)
     {
-        if (graph.Shop.HasPlainTiming)
-            OfferAlongPath<Plain>(operation, random);
+        if (graph.Network.IsPlain && !_hasSides)
+            OfferAlongPath(in _plain, operation, random);
         else
-            OfferAlongPath<Ruled>(operation, random);
+            OfferAlongPath(in _onMachine, operation, random);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferAlongPath<T>(int operation, SeededRandom random)
-        where T : struct, ITiming
+    private void OfferAlongPath<T>(in T timing, int operation, SeededRandom random)
+        where T : struct, IBlockTiming
     {
-        int last = _block.Items.Length - 1;
         while (_order.InWindow(operation))
         {
-            int first = last;
+            int first = _last;
             long lead;
             _block[first] = operation;
-            while (WaitsInWindow(operation, lead = MachineLead<T>(operation), random))
+            while (WaitsInWindow(operation, lead = paths.MachineLead(operation), random))
                 _block[--first] = operation = _machinePredecessor[operation];
-            if (first < last)
-                OfferBlock<T>(first, last);
+            if (first < _last)
+            {
+                (_block[first - 1], _block[_last + 1]) = (_machinePredecessor[operation], graph.Links.MachineSuccessor[_block[_last]]);
+                OfferBlock(in timing, first);
+            }
             if (lead > 0)
                 return;
-            operation = T.IsPlain ? _jobPredecessor[operation] : paths.JobCause(operation);
+            operation = _hasSides ? OfferSideBlock(operation) : paths.JobCause(operation);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool WaitsInWindow(int operation, long lead, SeededRandom random) =>
-        lead >= 0 && _order.InWindow(_machinePredecessor[operation]) && (lead > 0 || random.Next(2) == 0);
+        lead >= 0 && _order.InWindow(_machinePredecessor[operation])
+        && (lead > 0 || random.Next(2) == 0 || (_hasSides && paths.JobCause(operation) == _machinePredecessor[operation]));
+
+    /// <summary>Offers the block that ends with an operation in a sequence other than its machine's, if there is one.</summary>
+    /// <returns>The node from which the path goes on.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int OfferSideBlock(int operation)
+    {
+        int cause = paths.JobCause(operation), first = _last;
+        if (_sequences.SpotBehind(cause, operation) is not { } spot)
+            return cause;
+
+        bool isInJob = spot == _sequences.SpotOf(operation, Sequences.Job);
+        (_block[_last], _block[_last + 1]) = (operation, _sequences.Owner(_sequences.Next(spot)));
+        do
+            _block[--first] = operation = _sequences.Owner(spot = _sequences.Previous(spot));
+        while (paths.MachineLead(operation) <= 0 && _sequences.SpotBehind(paths.JobCause(operation), operation) == spot);
+        _block[first - 1] = _sequences.Owner(_sequences.Previous(spot));
+        OfferBlock(new SideBlock(graph, tails, paths, _heads.OptionOf(operation), isInJob), first);
+        return operation;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferBlock<T>(int first, int last)
-        where T : struct, ITiming
+    private void OfferBlock<T>(in T timing, int first)
+        where T : struct, IBlockTiming
     {
-        for (int i = first; i <= last; i++)
-            _stretches[i] = Alone<T>(_block[i]);
+        if (_hasSides)
+            Hide(first);
+        for (int i = first; i <= _last; i++)
+            _stretches[i] = timing.Alone(_block[i]);
+        if (_hasSides)
+            Reveal(first);
 
         // Nothing can start before the earliest release, so a block that begins there needs no new front; likewise at the end.
-        int leader = _block[first], trailer = _block[last];
-        long start = _end[leader] - _duration[leader], latestEnd = _duration[trailer] - _tail[trailer];
-        bool front = (T.IsPlain ? start : Timing.StartTime(start, _heads.OptionOf(leader))) > _earliestStart;
-        bool back = (T.IsPlain ? latestEnd : Timing.EndTime(latestEnd, _heads.OptionOf(trailer))) < LastDeadline;
+        int leader = _block[first], trailer = _block[_last];
+        bool front = paths.ClockEnd(leader) - _heads.Duration[leader] > _earliestStart;
+        bool back = paths.LatestClockStart(trailer) + _heads.Duration[trailer] < LastDeadline;
         if (front)
-            OfferNewFronts<T>(first, last);
+            OfferNewFronts(in timing, first);
         if (back)
-            OfferNewBacks<T>(last, front ? first + 1 : first);
+            OfferNewBacks(in timing, front ? first + 1 : first);
+    }
+
+    /// <summary>Takes out the block's own times. Operations that share a second sequence change places there too, so no path runs between them.</summary>
+    private void Hide(int first)
+    {
+        for (int i = first; i <= _last; i++)
+        {
+            _hidden[i] = (_heads.WorkEnd[_block[i]], tails.WorkTail[_block[i]]);
+            _heads.WorkEnd[_block[i]] = tails.WorkTail[_block[i]] = Timing.Never;
+        }
+    }
+
+    private void Reveal(int first)
+    {
+        for (int i = first; i <= _last; i++)
+            (_heads.WorkEnd[_block[i]], tails.WorkTail[_block[i]]) = _hidden[i];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferNewFronts<T>(int first, int last)
-        where T : struct, ITiming
+    private void OfferNewFronts<T>(in T timing, int first)
+        where T : struct, IBlockTiming
     {
-        int before = _machinePredecessor[_block[first]];
-        long followersHead = Head<T>(before, first + 1);
-        Stretch leader = _stretches[first], followers = _stretches[first + 1];
-        long estimate = Join<T>(followers, first + 1, first, leader).Longest(followersHead, Tail<T>(first, _machineSuccessor[_block[first + 1]]));
+        int before = _block[first - 1], leader = _block[first], second = _block[first + 1];
+        long followersHead = timing.Head(before, second);
+        Stretch alone = _stretches[first], followers = _stretches[first + 1];
+        long estimate = followers.Then(timing.Behind(second, leader, alone)).Longest(followersHead, timing.Tail(leader, _block[first + 2]));
         if (choice.MayTake(estimate))
-            OfferLater(first, first + 1, estimate);
+            Offer(first, first + 1, estimate);
 
-        for (int i = first + 2; i <= last; i++)
+        for (int i = first + 2; i <= _last; i++)
         {
-            int next = _machineSuccessor[_block[i]];
-            var passed = Join<T>(leader, first, first + 1, followers);
-            estimate = Join<T>(_stretches[i], i, first, passed).Longest(Head<T>(before, i), Tail<T>(i - 1, next));
+            int previous = _block[i - 1], operation = _block[i], next = _block[i + 1];
+            var passed = timing.Behind(operation, leader, alone.Then(timing.Behind(leader, second, followers)));
+            estimate = _stretches[i].Then(passed).Longest(timing.Head(before, operation), timing.Tail(previous, next));
             if (choice.MayTake(estimate))
-                OfferEarlier(i, first, estimate);
+                Offer(i, first, estimate);
 
-            followers = Join<T>(followers, i - 1, i, _stretches[i]);
-            estimate = Join<T>(followers, i, first, leader).Longest(followersHead, Tail<T>(first, next));
+            followers = followers.Then(timing.Behind(previous, operation, _stretches[i]));
+            estimate = followers.Then(timing.Behind(operation, leader, alone)).Longest(followersHead, timing.Tail(leader, next));
             if (choice.MayTake(estimate))
-                OfferLater(first, i, estimate);
+                Offer(first, i, estimate);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferNewBacks<T>(int last, int lowest)
-        where T : struct, ITiming
+    private void OfferNewBacks<T>(in T timing, int lowest)
+        where T : struct, IBlockTiming
     {
-        if (last - 1 < lowest)
+        if (_last - 1 < lowest)
             return;
-        int next = _machineSuccessor[_block[last]];
-        long forerunnersTail = Tail<T>(last - 1, next);
-        Stretch trailer = _stretches[last], forerunners = _stretches[last - 1];
-        long estimate = Join<T>(trailer, last, last - 1, forerunners).Longest(Head<T>(_machinePredecessor[_block[last - 1]], last), forerunnersTail);
+        int after = _block[_last + 1], trailer = _block[_last], lastButOne = _block[_last - 1];
+        long forerunnersTail = timing.Tail(lastButOne, after);
+        Stretch alone = _stretches[_last], forerunners = _stretches[_last - 1];
+        long estimate = alone.Then(timing.Behind(trailer, lastButOne, forerunners)).Longest(timing.Head(_block[_last - 2], trailer), forerunnersTail);
         if (choice.MayTake(estimate))
-            OfferLater(last - 1, last, estimate);
+            Offer(_last - 1, _last, estimate);
 
-        for (int i = last - 2; i >= lowest; i--)
+        for (int i = _last - 2; i >= lowest; i--)
         {
-            int before = _machinePredecessor[_block[i]];
-            var passed = Join<T>(forerunners, last - 1, last, trailer);
-            estimate = Join<T>(passed, last, i, _stretches[i]).Longest(Head<T>(before, i + 1), Tail<T>(i, next));
+            int previous = _block[i - 1], operation = _block[i], next = _block[i + 1];
+            var passed = forerunners.Then(timing.Behind(lastButOne, trailer, alone));
+            estimate = passed.Then(timing.Behind(trailer, operation, _stretches[i])).Longest(timing.Head(previous, next), timing.Tail(operation, after));
             if (choice.MayTake(estimate))
-                OfferLater(i, last, estimate);
+                Offer(i, _last, estimate);
 
-            forerunners = Join<T>(_stretches[i], i, i + 1, forerunners);
-            estimate = Join<T>(trailer, last, i, forerunners).Longest(Head<T>(before, last), forerunnersTail);
+            forerunners = _stretches[i].Then(timing.Behind(operation, next, forerunners));
+            estimate = alone.Then(timing.Behind(trailer, operation, forerunners)).Longest(timing.Head(previous, trailer), forerunnersTail);
             if (choice.MayTake(estimate))
-                OfferEarlier(last, i, estimate);
+                Offer(_last, i, estimate);
         }
     }
 
-    /// <summary>Offers moving the operation at <paramref name="from"/> to just after the one at <paramref name="to"/>.</summary>
+    /// <summary>Offers moving the operation at one place of the block just past the one at another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferLater(int from, int to, long estimate)
+    private void Offer(int from, int to, long estimate)
     {
-        int operation = _block[from], target = _block[to];
-        if (paths.MayLeadTo(operation, target))
+        var (operation, target, kind) = (_block[from], _block[to], from < to ? MoveKind.Later : MoveKind.Earlier);
+        bool mayCloseCycle = kind == MoveKind.Later
+            ? paths.MayLeadTo(operation, _sequences.AfterMates(operation), target)
+            : paths.MayFollowFrom(operation, _sequences.BeforeMates(operation), target);
+        if (mayCloseCycle)
             return;
+
         bool forbidden = false;
         for (int i = from + 1; i <= to && !forbidden; i++)
             forbidden = tabu.Forbids(_block[i], operation);
-        choice.Offer(new TabuMove(operation, target, MoveKind.Later), estimate, forbidden);
-    }
-
-    /// <summary>Offers moving the operation at <paramref name="from"/> to just before the one at <paramref name="to"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferEarlier(int from, int to, long estimate)
-    {
-        int operation = _block[from], target = _block[to];
-        if (paths.MayFollowFrom(operation, target))
-            return;
-        bool forbidden = false;
         for (int i = to; i < from && !forbidden; i++)
             forbidden = tabu.Forbids(operation, _block[i]);
-        choice.Offer(new TabuMove(operation, _machinePredecessor[target], MoveKind.Earlier), estimate, forbidden);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long MachineLead<T>(int operation)
-        where T : struct, ITiming =>
-        T.IsPlain ? _end[_machinePredecessor[operation]] - _end[_jobPredecessor[operation]] : paths.MachineLead(operation);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Stretch Alone<T>(int operation)
-        where T : struct, ITiming => T.IsPlain
-            ? Stretch.Of(_end[_jobPredecessor[operation]], _duration[operation], _tail[_jobSuccessor[operation]])
-            : Stretch.Of(paths.JobHead(operation), _duration[operation], paths.JobTail(operation));
-
-    /// <summary>Two stretches in a row, which meet at the block's places <paramref name="end"/> and <paramref name="start"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Stretch Join<T>(Stretch earlier, int end, int start, Stretch later)
-        where T : struct, ITiming =>
-        earlier.Then(T.IsPlain ? later : later.After(Timing.SetupTime(_heads.SetupKey[_block[end]], _heads.OptionOf(_block[start]))));
-
-    /// <summary>When the machine is ready for the operation at a place of the block, were it to follow a node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Head<T>(int before, int place)
-        where T : struct, ITiming => T.IsPlain ? _end[before] : _heads.MachineHead(before, _heads.OptionOf(_block[place]));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Tail<T>(int place, int next)
-        where T : struct, ITiming => T.IsPlain ? _tail[next] : tails.MachineTail(_heads.SetupKey[_block[place]], next);
-
-    private readonly struct Plain : ITiming
-    {
-        public static bool IsPlain => true;
-    }
-
-    private readonly struct Ruled : ITiming
-    {
-        public static bool IsPlain => false;
+        int after = _hasSides ? paths.SpotPast(target, operation, kind) : _block[kind == MoveKind.Later ? to : to - 1];
+        choice.Offer(new TabuMove(operation, after, kind, target), estimate, forbidden);
     }
 }

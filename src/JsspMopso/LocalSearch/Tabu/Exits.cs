@@ -9,12 +9,12 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
     private readonly Heads _heads = graph.Heads;
 
     // Machine exits come first. Which operation is last on a machine changes, so they are found again from the node beyond.
-    private readonly NodeArray<int> _beyond = new(graph.Shop.Machines.Length);
-    private readonly NodeArray<int> _operations = new(MostExits(graph.Shop));
-    private readonly NodeArray<long> _tails = new(MostExits(graph.Shop));
+    private readonly NodeArray<int> _beyond = new(graph.Network.MachineCount);
+    private readonly NodeArray<int> _operations = new(MostExits(graph.Network));
+    private readonly NodeArray<long> _tails = new(MostExits(graph.Network));
 
     // Otherwise an exit's tail is the same whichever operation and machine it is reached from.
-    private readonly bool _tailsChange = !graph.Shop.HasPlainTiming || graph.Shop.HasAlternatives;
+    private readonly bool _tailsChange = !graph.Network.IsPlain || graph.Network.HasChoices;
     private int _machineCount;
     private int _count;
 
@@ -23,7 +23,7 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
     {
         var order = graph.Order;
         _count = 0;
-        for (int machine = 0; machine < graph.Shop.Machines.Length; machine++)
+        for (int machine = 0; machine < graph.Network.MachineCount; machine++)
         {
             int next = graph.Edges.FirstBeyond(machine);
             if (_links.IsOperation(next) && (_tailsChange || order.InWindow(_links.MachinePredecessor[next])))
@@ -35,6 +35,15 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
             if (graph.LeavesWindow(operation))
                 (_operations[_count], _tails[_count++]) = (operation, paths.ExitTail(operation));
         }
+    }
+
+    /// <summary>After a move, another operation may be the last of its job, or the last in the window to hold a resource.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteMove(int operation)
+    {
+        bool hasResourceBeyond = !graph.Ties.SeatsOf(operation).IsEmpty && graph.Order.Window.End < graph.Order.Count;
+        if (hasResourceBeyond || graph.Network.HasMate(operation))
+            Collect();
     }
 
     /// <summary>The most working time by which an exit misses its latest time.</summary>
@@ -64,13 +73,13 @@ internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
         return _operations[exit];
     }
 
-    private static int MostExits(Shop shop) => shop.Machines.Length + (shop.HasTies ? shop.Operations.Length : shop.Jobs.Length);
+    private static int MostExits(Network network) => network.MachineCount + (network.HasTies ? network.OperationCount : network.Jobs.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RenewTails()
     {
         for (int i = 0; i < _machineCount; i++)
-            _tails[i] = graph.Order.InWindow(_operations[i]) ? paths.Setups(_operations[i]).After + tails.WorkTail[_beyond[i]] : Timing.Never;
+            _tails[i] = graph.Order.InWindow(_operations[i]) ? tails.MachineTail(_heads.SetupKey[_operations[i]], _beyond[i]) : Timing.Never;
         for (int i = _machineCount; i < _count; i++)
             _tails[i] = paths.ExitTail(_operations[i]);
     }

@@ -8,10 +8,16 @@ internal enum MoveKind
     Later,
     Earlier,
     OtherMachine,
+    OtherCrew,
 }
 
-/// <summary>Puts <paramref name="Operation"/> just after the node <paramref name="After"/>. <paramref name="Option"/> counts only on another machine.</summary>
-internal readonly record struct TabuMove(int Operation, int After, MoveKind Kind, int Option = 0);
+/// <summary>One move of tabu search.</summary>
+/// <param name="Operation">What moves.</param>
+/// <param name="After">The node that it comes to follow on its machine.</param>
+/// <param name="Kind">How.</param>
+/// <param name="Target">The last operation that it passes; or, with another machine or crew, the index of its option.</param>
+/// <param name="Barred">With another crew, the resource that it gives up, if any.</param>
+internal readonly record struct TabuMove(int Operation, int After, MoveKind Kind, int Target, int Barred = Crews.Nobody);
 
 /// <summary>Picks a tabu step's move: the allowed one with the lowest estimate, or any at random if all are forbidden.</summary>
 internal sealed class MoveChoice(Links links)
@@ -36,7 +42,7 @@ internal sealed class MoveChoice(Links links)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(TabuMove move, long estimate, bool forbidden)
     {
-        if (links.UpsetsFrozen(move.Operation, move.After))
+        if (links.UpsetsFixed(move.Operation, move.After))
             return;
         if (forbidden && estimate >= _record)
         {

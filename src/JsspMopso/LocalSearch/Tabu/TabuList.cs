@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Pairs that may not be put back in their old order yet, and machines that operations may not return to yet.</summary>
+/// <summary>Pairs that may not be put back in their old order yet, and machines and resources that operations may not return to yet.</summary>
 /// <remarks>They are hashed, as a matrix would not fit a large shop. A collision only forbids one more move for a few steps.</remarks>
 internal sealed class TabuList
 {
@@ -11,9 +11,9 @@ internal sealed class TabuList
     private readonly int _shift;
     private int _step;
 
-    public TabuList(Shop shop)
+    public TabuList(Network network)
     {
-        _expiry = new((int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(256L * shop.LongestMachineList, 4096, 65536)));
+        _expiry = new((int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(256L * network.LongestSequence, 4096, 65536)));
         _shift = 32 - BitOperations.Log2((uint)_expiry.Items.Length);
     }
 
@@ -39,6 +39,10 @@ internal sealed class TabuList
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ForbidsOption(int option) => Forbids(option, -1);
+
+    public void ForbidResource(int operation, int resource, int steps) => Forbid(operation, -2 - resource, steps);
+
+    public bool ForbidsResource(int operation, int resource) => Forbids(operation, -2 - resource);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Slot(int first, int second) => (int)(((uint)first * 0x9E3779B1 + (uint)second * 0x85EBCA6B) >> _shift);

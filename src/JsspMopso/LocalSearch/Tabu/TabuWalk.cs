@@ -16,23 +16,26 @@ internal sealed class TabuWalk
     private readonly MoveChoice _choice;
     private readonly BlockMoves _blockMoves;
     private readonly InsertionMoves? _insertionMoves;
+    private readonly CrewMoves _crewMoves;
     private readonly WorkPricing? _workPricing;
     private readonly Exits _exits;
     private readonly long[] _deadlines;
+    private readonly int[] _afters = new int[Sequences.Most];
     private SeededRandom _random = null!;
 
     public TabuWalk(ScheduleGraph graph)
     {
-        Graph = graph;
-        _deadlines = new long[graph.Shop.Jobs.Length];
+        var network = graph.Network;
+        (Graph, _deadlines) = (graph, new long[network.Jobs.Length]);
         _shortestTenure = (int)Math.Clamp(Math.Round(Math.Sqrt(graph.Order.Count) / 4.2), 2, 5);
-        Tails = new Tails(graph);
+        Tails = graph.NewTails();
         Paths = new Paths(graph, Tails);
         _exits = new Exits(graph, Tails, Paths);
-        (_tabu, _choice) = (new TabuList(graph.Shop), new MoveChoice(graph.Links));
+        (_tabu, _choice) = (new TabuList(network), new MoveChoice(graph.Links));
         _blockMoves = new BlockMoves(graph, Tails, Paths, _tabu, _choice);
-        _insertionMoves = graph.Shop.HasSetups || graph.Shop.HasAlternatives ? new InsertionMoves(graph, Tails, Paths, _tabu, _choice) : null;
-        _workPricing = graph.Shop.HasAlternatives ? new WorkPricing(graph.Shop) : null;
+        _crewMoves = new CrewMoves(graph, Tails, Paths, _tabu, _choice);
+        _insertionMoves = network.HasChoices || network.SeatCount > 0 ? new InsertionMoves(graph, Tails, Paths, _tabu, _choice, _crewMoves) : null;
+        _workPricing = network.HasChoices ? new WorkPricing(network) : null;
     }
 
     public ScheduleGraph Graph { get; }
@@ -51,7 +54,7 @@ internal sealed class TabuWalk
     public void AimAt(Aim aim, Evaluator evaluator)
     {
         aim.SetDeadlines(Graph.View, evaluator, _deadlines);
-        foreach (var job in Graph.Shop.Jobs)
+        foreach (var job in Graph.Network.Jobs)
             Tails.SetDeadline(job, _deadlines[job.Index]);
         _blockMoves.LastDeadline = _deadlines.Max();
         Tails.Sweep(Graph.Order.Count - 1);
@@ -77,7 +80,7 @@ internal sealed class TabuWalk
     }
 
     /// <summary>Whether the walk has beaten a record by enough to deserve more patience.</summary>
-    public bool HasGainedOn(long record) => Length < record - Graph.Shop.MeanDuration / DurationsPerGain;
+    public bool HasGainedOn(long record) => Length < record - Graph.Network.MeanDuration / DurationsPerGain;
 
     /// <summary>Makes the best allowed move. False if the critical path offers none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -96,33 +99,58 @@ internal sealed class TabuWalk
         var move = _choice.Move;
         if (move.Kind == MoveKind.None)
             return false;
-        ForbidUndoing(move, _shortestTenure + _random.Next(2 * _shortestTenure + 1));
-        if (move.Kind == MoveKind.OtherMachine)
-            Graph.Heads.Choose(move.Operation, Graph.Shop.Options[move.Option]);
-        Paths.Retime(Graph.Move(move.Operation, move.After));
+        Paths.ForgetAround(move.Operation);
+        Paths.Retime(move.Operation, Make(move, tenure: _shortestTenure + _random.Next(2 * _shortestTenure + 1)));
+
+        _exits.NoteMove(move.Operation);
         Length = _exits.Longest();
         Record = Math.Min(Record, Length);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ForbidUndoing(TabuMove move, int tenure)
+    private Relinking Make(TabuMove move, int tenure)
     {
-        var (operation, after, kind, _) = move;
-        var links = Graph.Links;
-        if (kind == MoveKind.OtherMachine)
+        switch (move.Kind)
         {
-            _tabu.ForbidOption(Graph.Heads.Choice[operation], OptionTenureFactor * tenure);
+            case MoveKind.OtherCrew:
+                return _crewMoves.Make(move, OptionTenureFactor * tenure);
+            case MoveKind.OtherMachine:
+                _tabu.ForbidOption(Graph.Heads.Choice[move.Operation], OptionTenureFactor * tenure);
+                Graph.Heads.Choose(move.Operation, Graph.Network.Options[move.Target]);
+                return Graph.Move(move.Operation, move.After);
+            case var _ when Graph.Network.HasSideSequences:
+                return PassInEverySequence(move, tenure);
+            default:
+                ForbidUndoing(move, spot: move.Operation, move.After, tenure);
+                return Graph.Move(move.Operation, move.After);
         }
-        else if (kind == MoveKind.Later)
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Relinking PassInEverySequence(TabuMove move, int tenure)
+    {
+        for (int sequence = 0; sequence < Graph.Sequences.CountOf(move.Operation); sequence++)
         {
-            for (int passed = after; passed != operation; passed = links.MachinePredecessor[passed])
-                _tabu.Forbid(operation, passed, tenure);
+            int spot = Graph.Sequences.SpotOf(move.Operation, sequence);
+            _afters[sequence] = Paths.SpotPast(move.Target, spot, move.Kind);
+            if (_afters[sequence] != Graph.Sequences.Previous(spot))
+                ForbidUndoing(move, spot, _afters[sequence], tenure);
         }
-        else
+        return Graph.Move(Graph.Heads.OptionOf(move.Operation), _afters);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ForbidUndoing(TabuMove move, int spot, int after, int tenure)
+    {
+        var sequences = Graph.Sequences;
+        if (move.Kind == MoveKind.Later)
         {
-            for (int passed = links.MachineSuccessor[after]; passed != operation; passed = links.MachineSuccessor[passed])
-                _tabu.Forbid(passed, operation, tenure);
+            for (int passed = after; passed != spot; passed = sequences.Previous(passed))
+                _tabu.Forbid(move.Operation, sequences.Owner(passed), tenure);
+            return;
         }
+        for (int passed = sequences.Next(after); passed != spot; passed = sequences.Next(passed))
+            _tabu.Forbid(sequences.Owner(passed), move.Operation, tenure);
     }
 }

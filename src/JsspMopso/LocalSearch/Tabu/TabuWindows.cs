@@ -8,7 +8,10 @@ internal sealed class TabuWindows(TabuWalk walk, int width) : IWindowSearch
     private const int Passes = 2;
 
     private readonly ScheduleGraph _graph = walk.Graph;
-    private readonly NodeArray<Seat> _best = new(width);
+
+    // The best state of the window: its options in topological order, and by seat who is held.
+    private readonly NodeArray<int> _best = new(width);
+    private readonly int[] _bestHeld = new int[walk.Graph.Network.SeatCount];
 
     /// <summary>The steps without a gain after which a window is left.</summary>
     public int Patience { get; set; }
@@ -47,27 +50,24 @@ internal sealed class TabuWindows(TabuWalk walk, int width) : IWindowSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Save(Window window)
     {
-        var (order, predecessors, choices) = (_graph.Order.Operations, _graph.Links.MachinePredecessor, _graph.Heads.Choice);
+        var (order, choices) = (_graph.Order.Operations, _graph.Heads.Choice);
         for (int i = 0; i < window.Length; i++)
-        {
-            int operation = order[window.First + i];
-            _best[i] = new Seat(operation, choices[operation], predecessors[operation]);
-        }
+            _best[i] = choices[order[window.First + i]];
+        for (int i = 0; i < window.Length && _bestHeld.Length > 0; i++)
+            CopyCrew(_graph.Network.Options[_best[i]], _graph.Ties.Held, _bestHeld);
     }
 
-    // In topological order each operation's predecessor is back in its place before the operation is put behind it.
     private void Restore(Window window)
     {
         for (int i = 0; i < window.Length; i++)
         {
-            var (operation, option, predecessor) = _best[i];
-            _graph.Order.Operations[window.First + i] = operation;
-            _graph.Links.Move(operation, predecessor);
-            _graph.Heads.Choose(operation, _graph.Shop.Options[option]);
+            var option = _graph.Network.Options[_best[i]];
+            CopyCrew(option, _bestHeld, _graph.Ties.Held);
+            _graph.Heads.Choose(_graph.Order.Operations[window.First + i] = option.OperationIndex, option);
         }
-        _graph.Order.NotePlaces(window.First, window.End - 1);
-        _graph.Heads.Sweep(window.First);
+        _graph.FollowOrder();
     }
 
-    private readonly record struct Seat(int Operation, int Option, int Predecessor);
+    private static void CopyCrew(MachineOption option, int[] from, int[] to) =>
+        from.AsSpan(option.FirstSeat, option.Needs.Length).CopyTo(to.AsSpan(option.FirstSeat));
 }

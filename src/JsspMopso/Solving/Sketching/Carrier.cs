@@ -5,31 +5,27 @@ namespace JsspMopso;
 /// <param name="counterpart">The option of this shop that stands for one of the other.</param>
 internal sealed class Carrier(Shop shop, Func<MachineOption, MachineOption> counterpart)
 {
-    private readonly OrderedPlacer _placer = new(shop);
-    private readonly ScheduleDraft _draft = new(shop);
+    private readonly ListDraft _draft = new(shop);
     private readonly double[] _ranks = new double[shop.Operations.Length];
-    private readonly int[] _wishes = new int[shop.SeatCount];
 
     /// <returns>Null if the order of jobs cannot be kept.</returns>
     public Schedule? Carry(Schedule schedule)
     {
         var view = schedule.View;
         StartOrder.Rank(view, _ranks);
-        Array.Fill(_wishes, Crews.Nobody);
+        Array.Fill(_draft.Wishes, Crews.Nobody);
         for (int operation = 0; operation < _ranks.Length; operation++)
         {
             var from = view.OptionOf(operation);
             var to = counterpart(from);
-            (_placer.Keys[to.OperationIndex], _placer.Choices[to.OperationIndex]) = (_ranks[operation], to.Index);
+            (_draft.Keys[to.OperationIndex], _draft.Choices[to.OperationIndex]) = (_ranks[operation], to.Index);
             if (from.Needs.Length == to.Needs.Length)
-                Array.Copy(view.Held, from.FirstSeat, _wishes, to.FirstSeat, to.Needs.Length);
+                Array.Copy(view.Held, from.FirstSeat, _draft.Wishes, to.FirstSeat, to.Needs.Length);
         }
         if (shop.SameOrder)
-            JobOrders.KeptBy(view)!.Jobs.CopyTo(_placer.Jobs, 0);
+            JobOrders.KeptBy(view)!.Jobs.CopyTo(_draft.Jobs, 0);
 
-        _placer.PicksCrews = !schedule.Shop.HasNeeds;
-        _draft.Clear();
-        _draft.Wishes = _wishes;
-        return _placer.TryPlaceInOrder(_draft) ? _draft.View.ToSchedule() : null;
+        _draft.PicksCrews = !schedule.Shop.HasNeeds;
+        return _draft.TryPlace() ? _draft.View.ToSchedule() : null;
     }
 }

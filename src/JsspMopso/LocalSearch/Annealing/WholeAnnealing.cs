@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>Anneals the whole graph, and evaluates every move in full. It can search any network for any objective.</summary>
+/// <remarks>A move on a machine is retimed in place. One that reorders other sequences, or moves a whole job, places everything afresh.</remarks>
+internal sealed class WholeAnnealing(ScheduleGraph graph) : ISearch
+{
+    // Placing everything costs several times as much as retiming the graph.
+    private const double TrialsPerPlacing = 4;
+
+    // Of the moves, where there are sequences besides the machines'.
+    private const double ListShareWithSides = 0.5;
+
+    // Against the others', in a shop so small that only trying everything is sure to find the best.
+    private const double PromiseWhenTiny = 0.5;
+
+    private readonly MachineMoves _machineMoves = new(graph);
+    private readonly double _listShare = ListShare(graph.Network);
+    private readonly ListMoves? _listMoves = ListShare(graph.Network) > 0 ? new ListMoves(graph) : null;
+
+    public static Engine Engine { get; } = new("annealing", Gait.Whole)
+    {
+        CanSearch = _ => true,
+        Promise = problem => problem.AnnealingPromise * (1 - AnnealingWindows.ShareOfAnnealing(problem)) + PromiseOfLists(problem),
+        StepsPerSecond = network => Engine.RetimingsPerSecond(network, network.OpenCount) / CostOfTrial(network),
+        StepsPerEffort = network => Thermostat.TrialsPerEffort / CostOfTrial(network),
+        Create = (graph, _) => new WholeAnnealing(graph),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Improve(SearchContext context, int effort)
+    {
+        var thermostat = default(Thermostat);
+        double score = context.Offer(graph.View);
+        _machineMoves.NoteValues(context);
+        _listMoves?.Begin();
+        for (long trial = 0, trials = (long)(effort * Engine.StepsPerEffort(graph.Network)); trial < trials && !context.ShouldStop; trial++)
+        {
+            thermostat.Cool(trial, trials, graph.Order.Count);
+            var list = _listMoves is not null && context.Stream.Chance(_listShare) ? _listMoves : null;
+            if (!(list?.TryMove(context.Stream) ?? _machineMoves.TryMove(context)))
+                continue;
+
+            double candidate = context.Step(list is null ? graph.View : list.View);
+            if (thermostat.Accepts(candidate - score, context.Stream))
+            {
+                score = candidate;
+                list?.Keep();
+                _machineMoves.NoteValues(context);
+            }
+            else if (list is null)
+            {
+                graph.Undo();
+            }
+        }
+    }
+
+    private static double ListShare(Network network) => network.MovesByJob ? 1 : network.HasSideSequences ? ListShareWithSides : 0;
+
+    private static double CostOfTrial(Network network) => 1 + (TrialsPerPlacing - 1) * ListShare(network);
+
+    /// <summary>The engine that moves whole jobs is blind to ties and keeps all else as it is, so beside it there can be much to do.</summary>
+    private static double PromiseOfLists(Problem problem)
+    {
+        double blindness = problem.Network.MovesByJob ? Math.Min(0.9, 8 * (problem.Makeup.Tied + problem.Makeup.Mates)) : 0;
+        bool pathsMissMoves = ListShare(problem.Network) > 0 || problem.Network.LongestSetup > 0;
+        double tininess = pathsMissMoves && problem.Size < 0 ? PromiseWhenTiny * Math.Pow(1000, -problem.Size) : 0;
+        return Problem.Odds(blindness) + (problem.Network is { MovesByJob: true, HasChoices: true } ? 1 : 0) + tininess;
+    }
+}

@@ -1,0 +1,19 @@
+namespace JsspMopso;
+
+/// <summary>Simulated annealing, for any objective under any rule.</summary>
+/// <remarks>In a small shop it evaluates every move in full. In a large one it works in slices of time, where the objectives allow.</remarks>
+public sealed class Annealing : ILocalSearch
+{
+    private Searches? _searches;
+
+    /// <inheritdoc/>
+    public void Improve(ScheduleGraph graph, SearchContext context)
+    {
+        var stakes = context.Portfolio.ForAnyAim;
+        Span<double> shares = stackalloc double[stakes.Length];
+        for (int i = 0; i < shares.Length; i++)
+            shares[i] = stakes[i].Share;
+        _searches = _searches?.Graph == graph ? _searches : new Searches(graph);
+        _searches.Run(stakes[context.Stream.PickByWeight(shares)].Engine, context.Effort, context);
+    }
+}

@@ -1,0 +1,51 @@
+namespace JsspMopso;
+
+/// <summary>An engine, and its share of the time before there are any results.</summary>
+internal readonly record struct Stake(Engine Engine, double Share);
+
+/// <summary>The engines that a run gets, by what each says of itself. Immutable.</summary>
+internal sealed class Portfolio
+{
+    // Below this an engine would cost a short run more to compile and set up than it could gain.
+    private const double LeastShare = 0.015;
+
+    /// <param name="network">The shop.</param>
+    /// <param name="evaluator">The objectives.</param>
+    /// <param name="leftOut">The name of an engine to do without, to measure what it earns.</param>
+    public Portfolio(Network network, Evaluator evaluator, string? leftOut = null)
+    {
+        ForAnyAim = Stakes(new Problem(network, evaluator, IsAtMaxima: false), leftOut);
+
+        // A replan's flights must mind their changes even where those only break ties.
+        ForMaxima = evaluator.ChangesIndex >= 0 ? ForAnyAim : Stakes(new Problem(network, evaluator, IsAtMaxima: true), leftOut);
+        Lead = (evaluator.AllAreMaxima ? ForMaxima : ForAnyAim)[0].Engine;
+    }
+
+    public static ImmutableArray<Engine> Engines { get; } =
+    [
+        PathSearch.Engine, PairSearch.Engine, PackingSearch.Engine, IteratedGreedy.Engine,
+        Sweeps.Engine, AnnealingWindows.Engine, WholeAnnealing.Engine,
+    ];
+
+    /// <summary>The greatest share comes first. Never empty, as one engine can search everything.</summary>
+    public ImmutableArray<Stake> ForAnyAim { get; }
+
+    /// <summary>The same for the flights that aim at maxima alone, as those to one end of a mixed front do.</summary>
+    public ImmutableArray<Stake> ForMaxima { get; }
+
+    /// <summary>The engine that is expected to do most of the work.</summary>
+    public Engine Lead { get; }
+
+    private static ImmutableArray<Stake> Stakes(Problem problem, string? leftOut)
+    {
+        var able = Engines.Where(engine => engine.Name != leftOut && engine.CanSearch(problem)).DefaultIfEmpty(WholeAnnealing.Engine);
+        var stakes = AddingUpToOne([.. able.Select(engine => new Stake(engine, Math.Max(1e-9, engine.Promise(problem))))]);
+        return AddingUpToOne([.. stakes.Where(stake => stake.Share >= LeastShare).OrderByDescending(stake => stake.Share)]);
+    }
+
+    private static ImmutableArray<Stake> AddingUpToOne(Stake[] stakes)
+    {
+        double total = stakes.Sum(stake => stake.Share);
+        return [.. stakes.Select(stake => stake with { Share = stake.Share / total })];
+    }
+}

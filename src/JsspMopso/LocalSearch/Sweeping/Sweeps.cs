@@ -1,0 +1,23 @@
+namespace JsspMopso;
+
+internal static class Sweeps
+{
+    // A sweep keeps a time for each operation and job, so beyond these windows do better.
+    private const int MostOperations = 2500, MostJobs = 128;
+
+    public static Engine Engine { get; } = new("sweeps", Gait.Sweeps)
+    {
+        CanSearch = problem => problem is { IsAtMaxima: false, Network: { MovesByJob: false, OpenCount: <= MostOperations } network }
+            && problem.Evaluator is { AllAreMaxima: false, RiseEvenly: true }
+            && (!problem.Evaluator.HasSums || network.Jobs.Length <= MostJobs),
+        Promise = problem => Problem.Odds(Math.Min(1, 4 * problem.Size + 1) * Sight(problem.Makeup)),
+        StepsPerSecond = network => network.IsPlain ? 8e6 : 4e6,
+        StepsPerEffort = _ => Thermostat.TrialsPerEffort,
+        Create = (graph, evaluator) => graph.Network.IsPlain
+            ? new SweepAnnealing<NoGaps>(graph, evaluator, _ => default)
+            : new SweepAnnealing<Gaps>(graph, evaluator, tails => new Gaps(graph, tails)),
+    };
+
+    /// <summary>From 0 to 1: how much of what matters a sweep sees and can change. It has one clock, and reorders only machines.</summary>
+    private static double Sight(Makeup makeup) => (1 - makeup.UnequalHours) * (1 - makeup.Mates) * (1 - makeup.Seated);
+}

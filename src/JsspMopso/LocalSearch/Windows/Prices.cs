@@ -1,0 +1,152 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>What a change of time costs at each operation, so that a window can be judged without timing anything beyond it.</summary>
+/// <remarks>
+/// An operation's price is that of the late jobs whose critical paths cross it. Its tail is the latest start at which no job
+/// ends after both its due date and its present end. Work that leaves the window pays the first, and dearly for passing the second.
+/// </remarks>
+internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
+{
+    // In mean durations. Slack is worth something only up to a point, and that of a job without a deadline is endless.
+    private const double MostSlack = 128;
+
+    private readonly Links _links = graph.Links;
+    private readonly Heads _heads = graph.Heads;
+    private readonly Ties _ties = graph.Ties;
+    private readonly TopologicalOrder _order = graph.Order;
+    private readonly Tails _tails = graph.NewTails();
+    private readonly NodeArray<Entry> _entries = new(graph.Links.NodeCount);
+    private readonly long _mostSlack = (long)Math.Min(MostSlack * graph.Network.MeanDuration, TimeRange.MaxTime);
+
+    /// <summary>The mean over the open operations.</summary>
+    public double Mean { get; private set; }
+
+    public double Of(int operation) => _entries[operation].Price;
+
+    /// <summary>Works all out afresh, for the whole graph as it stands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Renew()
+    {
+        Array.Clear(_entries.Items);
+        foreach (var job in graph.Network.Jobs)
+            PriceJob(job);
+        _tails.Sweep(graph.Order.Count - 1);
+
+        double total = 0;
+        for (int place = graph.Order.Count - 1; place >= 0; place--)
+        {
+            Wish(_order.Operations[place]);
+            total += HandOn(_order.Operations[place]);
+        }
+        Mean = total / graph.Order.Count;
+    }
+
+    /// <summary>What an operation's end costs: its own lateness, and each arc by which it leaves the window, its machine's aside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double CostOf(int operation, MachineOption option)
+    {
+        double cost = Lateness(operation, option, _entries[operation].Wish);
+        foreach (int slot in _ties.Of(operation))
+        {
+            if (_ties.Successor(slot) is var tied && _links.IsOperation(tied) && !_order.InWindow(tied))
+                cost += CostOfExit(operation, option, tied, _tails.LatestBy(slot));
+        }
+
+        int successor = _links.JobSuccessor[operation];
+        if (_order.InWindow(successor))
+            return cost;
+        if (_links.IsOperation(successor))
+            return cost + CostOfExit(operation, option, successor, _tails.LatestInJob(operation));
+        foreach (var hinge in jobs.Of(option.JobIndex))
+            cost += Lateness(operation, option, hinge);
+        return cost;
+    }
+
+    /// <summary>The cost of when a machine is ready for its first operation beyond the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double CostOfMachineExit(int beyond)
+    {
+        long ready = _heads.MachineHead(_links.MachinePredecessor[beyond], _heads.OptionOf(beyond));
+        return ExitCost(ready + _tails.WorkTail[beyond], WindowTuning.MachineExit, _entries[beyond].ToMachine);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CostOfExit(int operation, MachineOption option, int beyond, long latestEnd) =>
+        ExitCost(_heads.WorkEnd[operation] - Timing.WorkTime(latestEnd, option), WindowTuning.JobExit, _entries[beyond].ToJob);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ExitCost(long excess, double leastPrice, double price) =>
+        (leastPrice + price) * Timing.Max(excess, -_mostSlack) + (WindowTuning.Overrun + price) * Timing.Max(0, excess);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Lateness(int operation, MachineOption option, Hinge hinge)
+    {
+        long late = _heads.End[operation] - hinge.From;
+        if (late <= 0)
+            return 0;
+        long lateInWork = _heads.WorkEnd[operation] - Timing.WorkTime(hinge.From, option);
+        return hinge.Slope * (lateInWork + WindowTuning.ClockShare * (late - lateInWork));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PriceJob(Job job)
+    {
+        long completion = graph.View.Completion(job);
+        int last = _links.JobPredecessor[_links.NodeOf(job)];
+        var first = Hinge.Flat;
+        foreach (var hinge in jobs.Of(job.Index))
+        {
+            first = hinge.From < first.From ? hinge : first;
+            _entries[last].Price += completion > hinge.From ? (float)hinge.Slope : 0;
+        }
+        _tails.SetDeadline(job, Math.Max(completion, first.From));
+        _entries[_links.NodeOf(job)].Wish = first with { Slope = WindowTuning.Pull * first.Slope };
+    }
+
+    /// <summary>An operation takes the most pressing wish of its job's next step and of any other that an arc leads to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Wish(int operation)
+    {
+        var wish = WishBefore(_links.JobSuccessor[operation], _heads.LagAfter[operation]);
+        foreach (int slot in _ties.ArcsOf(operation))
+        {
+            if (_links.IsOperation(_ties.Successor(slot)) && WishBefore(_ties.Successor(slot), _ties.Lag(slot)) is var other && other.From < wish.From)
+                wish = other;
+        }
+        _entries[operation].Wish = wish;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Hinge WishBefore(int node, long lag)
+    {
+        var wish = _entries[node].Wish;
+        return _links.IsOperation(node) ? wish with { From = Timing.LatestStart(wish.From, _heads.OptionOf(node)) - lag } : wish;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double HandOn(int operation)
+    {
+        ref var entry = ref _entries[operation];
+        float handed = (float)WindowTuning.HandedOn * entry.Price;
+        if (_heads.MachineLead(operation) >= 0)
+            _entries[_links.MachinePredecessor[operation]].Price += entry.ToMachine = handed;
+        else
+            _entries[_heads.CauseOf(operation, _heads.JobReady(operation))].Price += entry.ToJob = handed;
+        return entry.Price;
+    }
+
+    private struct Entry
+    {
+        /// <summary>The end by which the job could still be on time, were nothing in its way.</summary>
+        public Hinge Wish;
+        public float Price;
+
+        /// <summary>The part of the price that it hands to its machine predecessor.</summary>
+        public float ToMachine;
+
+        /// <summary>The part of the price that it hands to whatever else it waits for.</summary>
+        public float ToJob;
+    }
+}

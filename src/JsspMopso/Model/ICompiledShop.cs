@@ -1,0 +1,4 @@
+namespace JsspMopso;
+
+/// <summary>A shop in the form that the search reads. The shop keeps it, and knows nothing else of it.</summary>
+internal interface ICompiledShop;

@@ -1,0 +1,70 @@
+namespace JsspMopso;
+
+/// <summary>How much each kind of thing in a network weighs, from 0 to 1. Engines judge by degrees, so that one more rule changes little. Immutable.</summary>
+internal sealed class Makeup
+{
+    // As a share of the mean duration, and of the working week. From here on setups, and unequal calendars, count in full.
+    private const double RoughSetups = 0.1, RoughCalendars = 0.1;
+
+    // Against the heaviest machine's load. Resources that are less busy than this seldom run out.
+    private const double LightLoad = 0.5;
+
+    public Makeup(Network network)
+    {
+        var shop = network.Shop;
+        double open = Math.Max(1, network.OpenCount);
+        Setups = Math.Min(1, shop.Machines.Average(machine => (double)(machine.SetupTable?.Longest ?? 0)) / shop.MeanDuration / RoughSetups);
+        UnequalHours = network.Pauses ? Math.Min(1, InequalityOfHours(shop) / RoughCalendars) : 0;
+        Flexibility = shop.Flexibility;
+        Mates = network.HasMates ? network.Open.Count(network.HasMate) / open : 0;
+        int tied = network.Arcs.Length + network.Open.Count(operation => network.IsFixed(operation) || network.SeatsOf(operation) > 0);
+        Tied = Math.Min(1, tied / open);
+        if (network.SeatCount == 0)
+            return;
+
+        Seated = network.Open.Count(operation => network.SeatsOf(operation) > 0) / open;
+        CrewChoices = shop.Options.Average(option => option.Needs.Sum(need => need.Length));
+        Pools = Math.Clamp((HeaviestPool(shop) / Math.Max(1, shop.QuickestLoads().Max()) - LightLoad) / (1 - LightLoad), 0, 1);
+    }
+
+    public double Setups { get; }
+
+    /// <summary>How far the hours of machines and resources differ, so that no one clock suits them all.</summary>
+    public double UnequalHours { get; }
+
+    /// <summary>How much time setups and unequal hours can waste.</summary>
+    public double Waste => Math.Min(1, Setups + UnequalHours);
+
+    /// <summary>How much the choice of machines matters.</summary>
+    public double Flexibility { get; }
+
+    /// <summary>The share of the operations that can change places within their jobs.</summary>
+    public double Mates { get; }
+
+    /// <summary>The share that hold resources.</summary>
+    public double Seated { get; }
+
+    /// <summary>The share that hold resources, wait for other jobs or have fixed places.</summary>
+    public double Tied { get; }
+
+    /// <summary>How busy the busiest set of resources is that operations choose from.</summary>
+    public double Pools { get; }
+
+    /// <summary>Not a share: the mean number of resources to weigh for one option.</summary>
+    public double CrewChoices { get; }
+
+    private static double InequalityOfHours(Shop shop)
+    {
+        var likely = LikelyTime.Of(shop);
+        var needed = shop.Options.SelectMany(option => option.Needs).Distinct().SelectMany(need => need).Distinct();
+        var hours = shop.Machines.Where(machine => machine.Options.Length > 0).Select(machine => machine.Hours);
+        double[] shares = [.. hours.Concat(needed.Select(resource => resource.Hours)).Select(each => each.WorkingShare(likely))];
+        double usual = shares.Average();
+        return shares.Average(share => Math.Abs(share - usual)) / usual;
+    }
+
+    private static double HeaviestPool(Shop shop) => shop.Operations
+        .SelectMany(operation => operation.Quickest.Needs.Where(need => need.Length > 1), (operation, need) => (operation, need))
+        .GroupBy(use => use.need, use => (double)use.operation.ShortestDuration)
+        .Max(work => (double?)work.Sum() / work.Key.Length) ?? 0;
+}

@@ -1,0 +1,192 @@
+using System.Runtime.CompilerServices;
+
+namespace JsspMopso;
+
+/// <summary>A shop as the search reads it: operations with their options, arcs between them, and sequences to take turns in. Immutable.</summary>
+/// <remarks>
+/// Each rule is compiled here and nowhere else. A machine, a resource and a job are each a sequence. A job's keeps its order except among mates.
+/// Work that has started is in no sequence and on no arc: it is left only as the times from which the open work may begin.
+/// </remarks>
+internal sealed class Network : ICompiledShop
+{
+    // Each of these is by operation, and is empty where the shop has nothing to put in it.
+    private readonly long[] _lags;
+    private readonly long[] _releases;
+    private readonly int[] _firstArcs;
+    private readonly int[] _firstOptions;
+    private readonly bool[] _isFixed;
+
+    private Network(Shop shop)
+    {
+        Shop = shop;
+        (Options, OperationCount, MeanDuration) = (shop.Options, shop.Operations.Length, shop.MeanDuration);
+        _lags = ByOperation(operation => operation.WaitAfter, nothing: 0);
+        _releases = ByOperation(ReleaseByStartedWork, nothing: Timing.Never);
+        _isFixed = ByOperation(operation => operation.FrozenPlace is not null, nothing: false);
+        _firstOptions = HasChoices ? Starts(operation => operation.Options.Length) : [];
+        Arcs = shop.HasAssemblies ? [.. shop.Operations.SelectMany(ArcsOfAssembly)] : [];
+        _firstArcs = Arcs.IsEmpty ? [] : Starts(operation => ArcsOfAssembly(operation).Count());
+
+        LongestSetup = shop.Machines.Max(machine => machine.SetupTable?.Longest) ?? 0;
+        (HasMates, HasSideSequences) = (shop.HasGroups, shop.HasGroups || shop.HasNeeds);
+        HasTies = shop.HasNeeds || !Arcs.IsEmpty || _releases.Length > 0;
+        IsPlain = !HasTies && !Pauses && LongestSetup == 0 && _lags.Length == 0;
+    }
+
+    /// <summary>For making schedules and calling objectives. An engine asks it nothing.</summary>
+    public Shop Shop { get; }
+
+    public ImmutableArray<Job> Jobs => Shop.Jobs;
+
+    public ImmutableArray<MachineOption> Options { get; }
+
+    /// <summary>The arcs besides those along each job, sorted by where they lead.</summary>
+    public ImmutableArray<Arc> Arcs { get; }
+
+    /// <summary>From when each sequence is free.</summary>
+    public Outset Outset => Shop.Outset;
+
+    public Crews Crews => Shop.Crews;
+
+    /// <summary>The orders against which changes are counted, if any.</summary>
+    public PreviousOrders? Previous => Shop.Previous;
+
+    public int OperationCount { get; }
+
+    public int OpenCount => Outset.OpenCount;
+
+    public int MachineCount => Shop.Machines.Length;
+
+    public int ResourceCount => Shop.Resources.Length;
+
+    public int SeatCount => Shop.SeatCount;
+
+    /// <summary>The most operations that one sequence can hold.</summary>
+    public int LongestSequence => HasSideSequences ? OperationCount : Shop.LongestMachineList;
+
+    public long MeanDuration { get; }
+
+    public long LongestSetup { get; }
+
+    /// <summary>The time in which all open work can be done.</summary>
+    public Period Span => new(Shop.Beginning, Shop.Horizon);
+
+    /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
+    public bool IsPlain { get; }
+
+    /// <summary>Whether working time differs from the clock anywhere.</summary>
+    public bool Pauses => Shop.HasCalendars;
+
+    /// <summary>Whether an operation can be held up by anything but its job and its machine.</summary>
+    public bool HasTies { get; }
+
+    public bool HasChoices => Options.Length > OperationCount;
+
+    /// <summary>Whether some job's sequence can change.</summary>
+    public bool HasMates { get; }
+
+    /// <summary>Whether there are orders to change besides the machines'.</summary>
+    public bool HasSideSequences { get; }
+
+    /// <summary>Whether all machines' sequences follow one order of the jobs, so that only whole jobs can move.</summary>
+    public bool MovesByJob => Shop.SameOrder;
+
+    public IEnumerable<int> Open => Enumerable.Range(0, OperationCount).Where(IsOpen);
+
+    public CommonClock Clock => field ??= new CommonClock(Shop, LikelyTime.Of(Shop).End);
+
+    public Makeup Makeup => field ??= new Makeup(this);
+
+    public static Network Of(Shop shop) => (Network)(shop.Compiled ??= new Network(shop));
+
+    public bool IsOpen(int operation) => Shop.Operations[operation].StartedAt is null;
+
+    /// <summary>A job's open operations, in an order that it allows.</summary>
+    public IEnumerable<int> RouteOf(Job job) => job.Operations.Select(operation => operation.Index).Where(IsOpen);
+
+    public int OpenCountOf(Job job) => job.Operations.Length - Outset.StartedSteps[job.Index];
+
+    /// <summary>Whether some of a job has started, or has a fixed place.</summary>
+    public bool HasBegun(Job job) => OpenCountOf(job) < job.Operations.Length || RouteOf(job).Any(IsFixed);
+
+    /// <summary>The operation with which a job is complete, unless it has mates. Started work may have ended in any order.</summary>
+    public int LastOf(Job job) => IsOpen(job.LastOperation) ? job.LastOperation : job.Operations.MaxBy(step => Outset.Ends[step.Index])!.Index;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<MachineOption> OptionsOf(int operation) => _firstOptions.Length == 0
+        ? Options.AsSpan(operation, 1)
+        : Options.AsSpan(_firstOptions[operation].._firstOptions[operation + 1]);
+
+    /// <summary>The most resources that it can hold.</summary>
+    public int SeatsOf(int operation) => Shop.Operations[operation].Seats.GetOffsetAndLength(SeatCount).Length;
+
+    /// <summary>The resources that can stand in for one in any schedule, itself among them.</summary>
+    public ImmutableArray<Resource> PeersOf(int resource) => Shop.Resources[resource].Peers;
+
+    /// <summary>The elapsed time before whichever operation of its job runs next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LagAfter(int operation) => _lags.Length == 0 ? 0 : _lags[operation];
+
+    /// <summary>An operation's own earliest start, or <see cref="Timing.Never"/> if it has none but its job's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ReleaseOf(int operation) => _releases.Length == 0 ? Timing.Never : _releases[operation];
+
+    /// <summary>From when a machine is free, in its working time.</summary>
+    public long WorkFreeAt(int machine) => Shop.Machines[machine].Calendar?.WorkBefore(Outset.MachineFree[machine]) ?? Outset.MachineFree[machine];
+
+    /// <summary>The earliest start that an option could have with nothing else open.</summary>
+    public long EarliestStart(MachineOption option) => Math.Max(ReleaseOf(option.OperationIndex), Outset.EarliestStart(option));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Arc> ArcsInto(int operation) =>
+        _firstArcs.Length == 0 ? [] : Arcs.AsSpan(_firstArcs[operation].._firstArcs[operation + 1]);
+
+    /// <summary><see cref="Arcs"/>, and one along each job for every pair of neighbours whose order is given.</summary>
+    public IEnumerable<Arc> AllArcs() => Arcs.Concat(
+        from operation in Shop.Operations
+        from before in operation.StepsBefore.ToArray()
+        where before.StartedAt is null
+        select new Arc(before.Index, operation.Index, LagAfter(before.Index)));
+
+    /// <summary>Whether two operations are of one job and may run in either order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AreMates(int one, int other) => HasMates && Shop.Operations[one].GroupMates[0] == Shop.Operations[other].GroupMates[0];
+
+    public bool HasMate(int operation) => HasMates && Shop.Operations[operation].GroupMates.Length > 1;
+
+    /// <summary>Orders operations that end together so that each comes after all that it follows.</summary>
+    public long RankAmongEqualEnds(MachineOption option)
+    {
+        // Work that takes time comes before a mate that takes none, and a lag comes last.
+        int turn = option.Duration > 0 ? 0 : LagAfter(option.OperationIndex) == 0 ? 1 : 2;
+        return (long)turn * OperationCount + option.Operation.PrecedenceRank;
+    }
+
+    /// <summary>Whether a node keeps its place at the front of its machine's sequence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsFixed(int node) => node < _isFixed.Length && _isFixed[node];
+
+    private static IEnumerable<Arc> ArcsOfAssembly(Operation operation) =>
+        operation.After.Where(part => part.StartedAt is null).Select(part => new Arc(part.Index, operation.Index, part.WaitAfter));
+
+    private long ReleaseByStartedWork(Operation operation)
+    {
+        long release = Timing.Never;
+        foreach (var part in operation.StartedAt is null ? operation.After : [])
+            release = part.StartedAt is null ? release : Math.Max(release, Outset.Ends[part.Index] + part.WaitAfter);
+        return release;
+    }
+
+    private T[] ByOperation<T>(Func<Operation, T> value, T nothing)
+        where T : IEquatable<T> =>
+        Shop.Operations.All(operation => value(operation).Equals(nothing)) ? [] : [.. Shop.Operations.Select(value)];
+
+    /// <summary>Where each operation's entries begin in one list of them all, and where the last end.</summary>
+    private int[] Starts(Func<Operation, int> count)
+    {
+        int[] starts = new int[OperationCount + 1];
+        foreach (var operation in Shop.Operations)
+            starts[operation.Index + 1] = starts[operation.Index] + count(operation);
+        return starts;
+    }
+}
