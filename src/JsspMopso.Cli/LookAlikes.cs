@@ -9,8 +9,8 @@ internal static class LookAlikes
 
     public static IEnumerable<string> Warnings(Shop shop)
     {
-        var families = shop.Machines.SelectMany(machine => machine.Setups).SelectMany(setup => new[] { setup.From, setup.To })
-            .Concat(shop.Operations.Select(operation => operation.Family).OfType<string>());
+        var families = shop.Machines.SelectMany(machine => machine.SetupRows).SelectMany(setup => new[] { setup.From, setup.To })
+            .Concat(shop.Operations.Select(operation => operation.Family)).OfType<string>();
         return Among(shop.Machines.Select(machine => machine.Name), "machines").Concat(Among(families, "families")).Take(MostWarnings);
     }
 

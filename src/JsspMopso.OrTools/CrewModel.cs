@@ -14,8 +14,8 @@ internal sealed class CrewModel(CpModel model, Shop shop, Past past, Period span
     private readonly long?[] _freeFrom = [.. shop.Resources.Select(past.FreeFrom)];
 
     // Resources with the same stated hours share one, so that a crew's calendar does not depend on which of them it has.
-    private readonly string[] _hours =
-        [.. shop.Resources.Select(resource => string.Join('|', string.Concat(resource.Unavailable), string.Concat(resource.Shifts), string.Concat(resource.Holidays)))];
+    private readonly string[] _hours = [.. shop.Resources.Select(each => string.Join(
+        '|', string.Concat(each.Unavailable), string.Concat(each.Available), string.Concat(each.Shifts), string.Concat(each.Holidays)))];
 
     public static bool MayPause(MachineOption option) =>
         option.Needs.Any(need => need.Any(resource => resource.Unavailable.Length + resource.Shifts.Length + resource.Holidays.Length > 0));

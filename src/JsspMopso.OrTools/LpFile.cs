@@ -26,7 +26,7 @@ public static class LpFile
     private static void RequireClassic(Shop shop)
     {
         string? rule = shop.Operations.FirstOrDefault(operation => operation.Options.Length > 1) is { } flexible ? $"the alternative machines of {flexible}"
-            : shop.Machines.FirstOrDefault(machine => machine.Setups.Any(setup => setup.Duration > 0)) is { } withSetups ? $"the setups of machine '{withSetups}'"
+            : shop.Machines.FirstOrDefault(machine => machine.HasSetups) is { } withSetups ? $"the setups of machine '{withSetups}'"
             : shop.Machines.FirstOrDefault(machine => machine.Unavailable.Length + machine.Shifts.Length + machine.Holidays.Length > 0) is { } withBreaks ? $"the calendar of machine '{withBreaks}'"
             : shop.Operations.FirstOrDefault(operation => operation.Group is not null && operation.Group == operation.Next?.Group) is { } grouped ? $"the group of {grouped}"
             : shop.Operations.FirstOrDefault(operation => !operation.Options[0].Needs.IsEmpty) is { } crewed ? $"the resources of {crewed}"
@@ -61,7 +61,7 @@ public static class LpFile
         yield return $"Bounds";
         yield return $" makespan free";
         foreach (var operation in shop.Operations)
-            yield return $" {operation.StartedAt ?? Math.Max(shop.Now, operation.Job.Release)} <= {Start(operation)} <= {operation.StartedAt ?? shop.Horizon - Duration(operation)}";
+            yield return $" {operation.StartedAt ?? ShopModel.EarliestStart(operation, shop)} <= {Start(operation)} <= {operation.StartedAt ?? shop.Horizon - Duration(operation)}";
         yield return $"Binaries";
         foreach (var (a, b) in Rivals(shop))
             yield return $" y_{a.Index}_{b.Index}";

@@ -56,7 +56,7 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
         long ready = _workingTime?.At(free) ?? free;
         foreach (var work in _work)
             model.Add(work.Start >= ready).OnlyEnforceIf(work.Chosen);
-        if (_work.Count > 0 && machine.Setups.Any(setup => setup.Duration > 0))
+        if (_work.Count > 0 && machine.HasSetups)
             AddSetups(ready, family);
         KeepFrozen();
         if (ranks is not null)
@@ -72,7 +72,7 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
         foreach (var (from, before) in _work.Index().TakeWhile(_ => !shouldStop()))
         {
             var isFirst = model.NewBoolVar("");
-            long first = machine.Setups.FirstOrDefault(setup => setup.From == family && setup.To == before.Option.Operation.Family).Duration;
+            long first = machine.SetupBetween(family, before.Option.Operation.Family);
             circuit.AddArc(Idle, from + 1, isFirst);
             model.Add(before.Start >= ready + first).OnlyEnforceIf(isFirst);
             _setups.Add((isFirst, first));

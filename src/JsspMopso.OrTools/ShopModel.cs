@@ -52,6 +52,8 @@ internal sealed class ShopModel
     /// <summary>The bound comes as a double, which beyond 2^53 may have been rounded up.</summary>
     public static long LowerBound(CpSolver solver) => (long)Math.Floor(solver.BestObjectiveBound - Math.Floor(Math.Abs(solver.BestObjectiveBound) / (1L << 52)));
 
+    public static long EarliestStart(Operation open, Shop shop) => Math.Max(Math.Max(shop.Now, open.Job.Release), open.NotBefore ?? long.MinValue);
+
     public ILiteral IsChosen(MachineOption option) => _chosen[option.Operation.Index][option.Operation.Options.IndexOf(option)];
 
     public void Minimize(int objective, Schedule? hint)
@@ -93,7 +95,7 @@ internal sealed class ShopModel
         }
 
         // A deadline before the earliest start must make the model infeasible, not malformed.
-        long earliest = Math.Max(_shop.Now, operation.Job.Release), latest = Math.Max(earliest, deadline);
+        long earliest = EarliestStart(operation, _shop), latest = Math.Max(earliest, deadline);
         var (start, end) = (Model.NewIntVar(earliest, latest, ""), Model.NewIntVar(earliest, latest, ""));
         var timing = _timings[operation.Index] = new Timing(start, end, new Period(earliest, latest));
 

@@ -30,12 +30,16 @@ internal sealed class Enumeration
     public static long[][] Front(Shop shop, params IObjective[] objectives) =>
         [.. new Enumeration(shop, objectives)._front.Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
 
-    public static bool IsWorking(Shop shop, Machine machine, long tick) => IsWorking(shop, machine.Unavailable, machine.Holidays, machine.Shifts, tick);
+    public static bool IsWorking(Shop shop, Machine machine, long tick) =>
+        !Holds(machine.Unavailable, tick) && (Holds(machine.Available, tick) || IsInShift(shop, machine.Holidays, machine.Shifts, tick));
 
-    private static bool IsWorking(Shop shop, IEnumerable<Period> unavailable, IEnumerable<DateOnly> holidays, IReadOnlyCollection<Shift> shifts, long tick)
+    public static bool IsWorking(Shop shop, Resource resource, long tick) =>
+        !Holds(resource.Unavailable, tick) && (Holds(resource.Available, tick) || IsInShift(shop, resource.Holidays, resource.Shifts, tick));
+
+    private static bool Holds(IEnumerable<Period> periods, long tick) => periods.Any(period => period.Start <= tick && tick < period.End);
+
+    private static bool IsInShift(Shop shop, IEnumerable<DateOnly> holidays, IReadOnlyCollection<Shift> shifts, long tick)
     {
-        if (unavailable.Any(period => period.Start <= tick && tick < period.End))
-            return false;
         if (shop.Clock?.ToDateTime(tick) is not { } time)
             return true;
         return !holidays.Contains(DateOnly.FromDateTime(time)) && (shifts.Count == 0 || shifts.Any(shift => Covers(shift, time)));
@@ -81,7 +85,10 @@ internal sealed class Enumeration
     private long Setup(Work? before, MachineOption option)
     {
         string? from = FollowsStatedFamily(before, option.Machine) ? option.Machine.SetUpFor : before?.Option.Operation.Family;
-        return option.Duration == 0 ? 0 : option.Machine.Setups.FirstOrDefault(setup => setup.From == from && setup.To == option.Operation.Family).Duration;
+        if (option.Duration == 0 || from is null || option.Operation.Family is not { } to)
+            return 0;
+        (string?, string?)[] ways = from == to ? [(from, to)] : [(from, to), (null, to), (from, null), (null, null)];
+        return ways.SelectMany(way => option.Machine.SetupRows.Where(row => (row.From, row.To) == way)).FirstOrDefault().Duration;
     }
 
     private long Changes()
@@ -105,6 +112,7 @@ internal sealed class Enumeration
             .Select(work => work.End + work.Option.Operation.WaitAfter)
             .Concat(_placed.Where(work => work.Crew.Intersect(crew).Any()).Select(work => work.End))
             .Append(Math.Max(_shop.Now, operation.Job.Release))
+            .Append(operation.NotBefore ?? long.MinValue)
             .Max();
         if (option.Duration == 0)
             return start;
@@ -121,7 +129,7 @@ internal sealed class Enumeration
     }
 
     private bool AllWork(Machine machine, Resource[] crew, long tick) =>
-        IsWorking(_shop, machine, tick) && crew.All(resource => IsWorking(_shop, resource.Unavailable, resource.Holidays, resource.Shifts, tick));
+        IsWorking(_shop, machine, tick) && crew.All(resource => IsWorking(_shop, resource, tick));
 
     private long After(Machine machine, Resource[] crew, long time, long amount)
     {

@@ -10,7 +10,11 @@ internal sealed class RandomShop
     private readonly int _machines;
     private readonly bool _alternatives, _setups, _waits, _downtime, _shifts, _started;
     private readonly bool _groups, _assemblies, _needs, _costs, _sameOrder;
+    private readonly bool _materialDates, _overtime, _anyChanges;
     private readonly List<int> _stepCounts = [];
+
+    // For those three rules, so that a seed's shop is the same in all else.
+    private readonly Random _aside;
 
     public RandomShop(int seed, bool withRules)
     {
@@ -22,6 +26,8 @@ internal sealed class RandomShop
         // A third of the shops have none of these, as they take other paths through the code.
         bool isTied = withRules && Chance(0.67);
         (_groups, _assemblies, _needs, _costs, _sameOrder) = (isTied && Rule(), isTied && Rule(), isTied && Rule(), Rule(), isTied && Chance(0.25));
+        _aside = new Random(seed ^ 0x5EED);
+        (_materialDates, _overtime, _anyChanges) = (isTied && _aside.Next(3) == 0, _shifts && _aside.Next(2) == 0, _setups && _aside.Next(2) == 0);
     }
 
     public Shop Build(int maxJobs, int maxSteps, int maxOperations)
@@ -84,13 +90,24 @@ internal sealed class RandomShop
             machine.Holiday(new DateOnly(2027, 1, _random.Next(15, 20)));
         foreach (var (from, to) in s_families.SelectMany(from => s_families.Select(to => (from, to))).Where(_ => _setups && Chance(0.6)))
             machine.Setup(from, to, _random.Next(10));
+
+        for (int count = _overtime ? _aside.Next(3) : 0; count > 0; count--)
+        {
+            int start = _aside.Next(-3, 50);
+            machine.Available(start, start + _aside.Next(12));
+        }
+        (string?, string?)[] changes = [(null, null), ("red", null), (null, "white"), (null, "black")];
+        foreach (var (from, to) in changes.Where(_ => _anyChanges && _aside.Next(2) == 0))
+            machine.SetupOnChange(from, to, _aside.Next(10));
     }
 
     private void DescribeResource(ResourceBuilder resource)
     {
         if (_downtime && Chance(0.4) && _random.Next(25) is var start)
             resource.Unavailable(start, start + _random.Next(7));
-        if (_shifts && Chance(0.4) && new TimeOnly(_random.Next(24), 0) is var from)
+
+        // The search leaves out a crew that meets only in overtime, which the enumeration would use.
+        if (_shifts && !_overtime && Chance(0.4) && new TimeOnly(_random.Next(24), 0) is var from)
             resource.Shift(from, from.AddHours(_random.Next(12, 25)), Enum.GetValues<DayOfWeek>());
     }
 
@@ -132,6 +149,8 @@ internal sealed class RandomShop
             TieStep(job);
             if (_setups && Chance(0.85))
                 job.Family(s_families[_random.Next(s_families.Length)]);
+            if (_materialDates && _aside.Next(3) == 0)
+                job.NotBefore(_aside.Next(-2, 25));
             if (_waits && Chance(0.4))
                 job.WaitAfter(_random.Next(6));
             if ((_downtime || _shifts) && Chance(0.3))

@@ -18,6 +18,7 @@ internal enum Field
     BaseQuantity,
     Count,
     Release,
+    NotBefore,
     Due,
     Weight,
     Priority,

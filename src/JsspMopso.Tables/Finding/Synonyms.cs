@@ -26,6 +26,7 @@ internal static class Synonyms
             release releasedate releasetime earlieststart ready readytime readydate arrival arrivaltime liberacion fechaliberacion
             lanzamiento fechalanzamiento llegada fechallegada disponible
             """),
+        (Field.NotBefore, "notbefore materialdate materialavailable materialready materialarrival noantes noantesde fechamaterial"),
         (Field.Due, "due duedate duetime dueby deadline deliverydate fechaentrega entrega fechalimite vencimiento fechavencimiento plazo plazoentrega"),
         (Field.Weight, "weight tardinessweight peso ponderacion"),
         (Field.Priority, "priority prioridad"),
@@ -112,6 +113,7 @@ internal static class Synonyms
             datelancement datedisponibilite disponibilite debutauplustot
             dataliberacao liberacao
             """),
+        (Field.NotBefore, "materialtermin nichtvor datematiere pasavant datamaterial naoantes"),
         (Field.Due, """
             basicfinishdate basicfinish basicfindate gltrp promiseddate promisedate datedue datedeadline duedates
             liefertermin lieferdatum eckendtermin endtermin fertigstellungstermin falligkeit falligkeitsdatum fallig faellig termin

@@ -21,7 +21,7 @@ internal static class TableKinds
         return Has(Field.Job, Field.Machine) && (timed || Has(Rate)) ? TableKind.Operations
             : Has(Product, Field.Machine) && (timed || Has(Rate)) ? TableKind.Routings
             : Has(Field.Job, Product) && !Has(Field.Machine) ? TableKind.Orders
-            : Has(Field.Job) && !Has(Field.Machine) && !timed && (s_jobFields.Count(fields.Contains) > 1 || Has(After) || Has(Quantity)) ? TableKind.Jobs
+            : Has(Field.Job) && !Has(Field.Machine) && !timed && (s_jobFields.Count(fields.Contains) > 1 || Has(After) || Has(Quantity) || Has(NotBefore)) ? TableKind.Jobs
             : Has(Field.Job) || Has(Product) ? null
             : Has(Days, From, To) ? ListsResources(fields) ? TableKind.Resources : TableKind.Shifts
             : Has(From, To) && (timed || Has(SetupTime)) ? TableKind.Setups
@@ -40,11 +40,11 @@ internal static class TableKinds
     public static Field[] FieldsOf(TableKind kind, ICollection<Field> present) => kind switch
     {
         // Beside a whole duration, a quantity multiplies nothing.
-        TableKind.Operations => [.. s_jobFields, .. s_stepFields, .. s_progressFields, After, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
-        TableKind.Details => [.. s_jobFields, .. s_stepFields, Product, Quantity, After, .. s_progressFields],
+        TableKind.Operations => [.. s_jobFields, .. s_stepFields, .. s_progressFields, After, NotBefore, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
+        TableKind.Details => [.. s_jobFields, .. s_stepFields, Product, Quantity, After, NotBefore, .. s_progressFields],
         TableKind.Routings => [Product, .. s_stepFields, After],
-        TableKind.Orders => [.. s_jobFields, Product, Quantity, After],
-        TableKind.Jobs => [.. s_jobFields, Quantity, After],
+        TableKind.Orders => [.. s_jobFields, Product, Quantity, After, NotBefore],
+        TableKind.Jobs => [.. s_jobFields, Quantity, After, NotBefore],
         TableKind.Matrix => s_jobFields,
         TableKind.Machines => [Field.Machine, present.Contains(Count) ? Count : Quantity],
         TableKind.Setups => [Field.Machine, From, To, present.Contains(SetupTime) ? SetupTime : Duration],

@@ -13,7 +13,8 @@ internal static class Conventions
         Cell[] lengths = [.. tables.SelectMany(table => table.Cells(s_lengths)), .. matrices?.TimeCells ?? []];
         Cell[] moments =
         [
-            .. tables.SelectMany(table => table.Cells(table.Kind == TableKind.Downtime ? [From, To, Date] : [Release, Due, StartedAt, EndedAt])),
+            .. tables.SelectMany(table => table.Cells(table.Kind == TableKind.Downtime ? [From, To, Date] : [Release, NotBefore, Due, StartedAt, EndedAt])),
+            .. tables.SelectMany(table => table.Cells(Days)).Where(DateReader.LooksLikeDate),
             .. new[] { settings.Start, settings.Now }.OfType<Cell>(),
         ];
         var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell))).Concat(tables.SelectMany(table => table.Cells(Quantity, BaseQuantity, Weight, Rate, Remaining))));

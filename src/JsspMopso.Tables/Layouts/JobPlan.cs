@@ -60,5 +60,7 @@ internal sealed record StepPlan(List<OptionPlan> Options)
 
     public Fraction WaitAfter { get; init; } = 0;
 
+    public Fraction? NotBefore { get; init; }
+
     public StepNews? News { get; init; }
 }

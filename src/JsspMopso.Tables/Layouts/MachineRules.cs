@@ -32,6 +32,9 @@ internal sealed class MachineRules(ShopPlan plan)
         }
     }
 
+    private static (DateTime Start, DateTime End) HoursOn(DateTime day, TimeOnly from, TimeOnly to) =>
+        (day + from.ToTimeSpan(), day.AddDays(to > from ? 0 : 1) + to.ToTimeSpan());
+
     private string? Named(string name) => plan.Machines.Find(name) ?? plan.Crews.Listed.Find(name);
 
     private IEnumerable<string> Workers(Cell cell, bool isOfResources)
@@ -58,8 +61,10 @@ internal sealed class MachineRules(ShopPlan plan)
     {
         var field = table.Has(Field.SetupTime) ? Field.SetupTime : Field.Duration;
         var duration = plan.Scale.Keep(plan.Scale.Length(table.At(row, field), table.Columns[field], "setup time"), table.At(row, field));
-        string Family(Cell cell)
+        string? Family(Cell cell)
         {
+            if (!cell.IsBlank && Phrases.MeansEveryMachine(cell) && plan.Families.Find(cell.Text) is null)
+                return null;
             if (plan.Families.Find(cell.Name("family")) is null)
                 plan.Reading.Note($"No operation has the family {cell.Quoted}, which {table.Sheet} names in cell {cell.Address}.");
             return plan.Families.Add(cell);
@@ -67,7 +72,7 @@ internal sealed class MachineRules(ShopPlan plan)
 
         var (from, to) = (Family(table.At(row, Field.From)), Family(table.At(row, Field.To)));
         return new Rule(
-            machine => machine.Setup(from, to, plan.Scale.Ticks(duration)),
+            machine => machine.SetupOnChange(from, to, plan.Scale.Ticks(duration)),
             _ => throw new InvalidInputException("Only a machine can have setups, but this is a resource."));
     }
 
@@ -81,8 +86,15 @@ internal sealed class MachineRules(ShopPlan plan)
             return time;
         }
 
-        var (days, from, to) = (Phrases.Days(table.At(row, Field.Days)), Edge(table.At(row, Field.From)), Edge(table.At(row, Field.To)));
-        return new Rule(machine => machine.Shift(from, to, days), resource => resource.Shift(from, to, days));
+        var when = table.At(row, Field.Days);
+        var days = DateReader.LooksLikeDate(when) ? null : Phrases.Days(when);
+        var (from, to) = (Edge(table.At(row, Field.From)), Edge(table.At(row, Field.To)));
+        if (days is not null)
+            return new Rule(machine => machine.Shift(from, to, days), resource => resource.Shift(from, to, days));
+
+        plan.Reading.Note("A shift with a date is worked once, besides the weekly ones. Without weekly shifts, work goes round the clock.");
+        var (first, last) = HoursOn(plan.Dates.Read(when).Date.Date, from, to);
+        return new Rule(machine => machine.Available(first, last), resource => resource.Available(first, last));
     }
 
     private Rule Downtime(Table table, Row row)
@@ -105,7 +117,7 @@ internal sealed class MachineRules(ShopPlan plan)
         var (begins, ends) = (Phrases.TimeOfDay(from), Phrases.TimeOfDay(to));
         plan.Scale.Keep(begins.ToTimeSpan(), from);
         plan.Scale.Keep(ends.ToTimeSpan(), to);
-        var (first, last) = (day + begins.ToTimeSpan(), day.AddDays(ends > begins ? 0 : 1) + ends.ToTimeSpan());
+        var (first, last) = HoursOn(day, begins, ends);
         return new Rule(machine => machine.Unavailable(first, last), resource => resource.Unavailable(first, last));
     }
 

@@ -71,6 +71,8 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
             if (step.Group is { } group)
                 built.Group(group);
             built.WaitAfter(scale.Ticks(step.WaitAfter));
+            if (new[] { step.NotBefore, place < openers ? (job.Whole ?? job)[Field.NotBefore] : default }.Max() is { } earliest)
+                built.NotBefore(scale.Ticks(earliest));
             if (step.Family is { } family)
                 built.Family(family);
             if (!step.Pausable)

@@ -70,6 +70,8 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
             job.After.Add(table.At(row, Field.After));
         if (table.At(row, Field.OrderPieces) is { IsBlank: false } pieces)
             job.PieceCells.Add(pieces);
+        if (table.Kind is TableKind.Jobs or TableKind.Orders && table.At(row, Field.NotBefore) is var material && !Phrases.MeansNone(material))
+            job.State(Field.NotBefore, material, scale.Moment(material, table.Columns[Field.NotBefore], "material date"));
         foreach (var field in new[] { Field.Release, Field.Due, Field.Weight, Field.Priority, Field.Quantity })
         {
             var cell = table.At(row, field);

@@ -16,6 +16,7 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             Family = Agreed(alternatives, Field.Family) is { } family ? plan.Families.Add(family[Field.Family]) : null,
             Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),
             WaitAfter = Agreed(alternatives, Field.WaitAfter) is { } wait ? plan.Scale.Keep(Length(wait, Field.WaitAfter, "wait"), wait[Field.WaitAfter]) : 0,
+            NotBefore = Agreed(alternatives, Field.NotBefore) is { } material ? MaterialDate(material) : default(Fraction?),
             News = new NewsReader(plan, job).Read(alternatives),
         };
         if (step.Options.Exists(way => way.Needs.Count == 0) && step.Options.Exists(way => way.Needs.Count > 0))
@@ -66,6 +67,10 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
                 CostsPaid = perUnit ? job[Field.Quantity] ?? 1 : 1,
             };
     }
+
+    private Fraction? MaterialDate(Line line) => Phrases.MeansNone(line[Field.NotBefore])
+        ? default(Fraction?)
+        : plan.Scale.Moment(line[Field.NotBefore], line.ColumnOf(Field.NotBefore), "material date");
 
     // Under "Any order", people also answer yes or no.
     private string? GroupName(Cell cell) => Phrases.MeansNone(cell) || Words.Key(cell.Text) is "no" or "false" or "falso" ? null : plan.Groups.Add(cell);

@@ -27,7 +27,7 @@ internal sealed class PlanGrids(SolveResult result)
     {
         get
         {
-            bool hasSetups = _shop.Machines.Any(HasSetups);
+            bool hasSetups = _shop.Machines.Any(machine => machine.HasSetups);
             var records = new RecordColumns(Schedule).All().ToList();
             string[] forProgress = [When("Actual start"), When("Actual end"), _shop.Unit.Label("Remaining"), "Status"];
             string[] headers =
@@ -78,8 +78,6 @@ internal sealed class PlanGrids(SolveResult result)
     }
 
     private static string Named(Operation operation) => $"{operation.Job} step {operation.Id ?? $"{operation.Step + 1}"}";
-
-    private static bool HasSetups(Machine machine) => machine.Setups.Any(setup => setup.Duration > 0);
 
     private IEnumerable<XLCellValue[]> ChangeRows()
     {

@@ -21,7 +21,8 @@ internal sealed class PlanReader
         _jobs = new KnownNames(today.Jobs.Select(job => job.Name));
         _machines = new KnownNames(today.Machines.Select(machine => machine.Name));
         _resources = new KnownNames(today.Resources.Select(resource => resource.Name));
-        _families = new KnownNames(today.Machines.SelectMany(machine => machine.Setups).SelectMany(setup => new[] { setup.From, setup.To }));
+        var inSetups = today.Machines.SelectMany(machine => machine.SetupRows).SelectMany(setup => new[] { setup.From, setup.To });
+        _families = new KnownNames(inSetups.Concat(today.Operations.Select(step => step.Family)).OfType<string>());
     }
 
     public Replan Read()

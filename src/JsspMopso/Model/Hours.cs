@@ -3,30 +3,43 @@ namespace JsspMopso;
 /// <summary>When a machine or a resource works: as it was stated, and as a calendar.</summary>
 internal sealed class Hours
 {
-    public Hours(string label, ImmutableArray<Period> unavailable, ImmutableArray<DateOnly> holidays, ImmutableArray<Shift> shifts, ShopClock? clock)
+    // Two calendars are joined break by break wherever either has overtime.
+    private const int MostWeeksOfOvertime = 1000;
+
+    public Hours(HoursBuilder stated, string label, ShopClock? clock)
     {
-        (Unavailable, Holidays, Shifts) = (unavailable, holidays, shifts);
-        Closures = Period.Merge(unavailable.Concat(holidays.Select(day => clock!.Day(day))));
-        Week = shifts.IsEmpty ? null : WorkWeek.Of(label, shifts, clock!);
-        Calendar = Closures.Length > 0 || Week is not null ? new WorkCalendar(Closures, Week) : null;
+        (Unavailable, Available) = ([.. stated.UnavailablePeriods], [.. stated.AvailablePeriods]);
+        (Holidays, Shifts) = ([.. stated.Holidays], [.. stated.Shifts]);
+        var available = Period.Merge(Available);
+        Closures = Period.Merge(Unavailable.Concat(Period.Subtract(Period.Merge(Holidays.Select(day => clock!.Day(day))), available)));
+        Week = Shifts.IsEmpty ? null : WorkWeek.Of(label, Shifts, clock!);
+        Overtime = Week is { NeverStops: false } ? available : [];
+        if (Overtime.Sum(period => period.Length) / Week?.Length >= MostWeeksOfOvertime)
+            throw new InvalidInputException($"The available periods of {label} reach the limit of {MostWeeksOfOvertime} weeks in all.");
+        Calendar = Closures.Length > 0 || Week is not null ? new WorkCalendar(Closures, Week, Overtime) : null;
     }
 
     public ImmutableArray<Period> Unavailable { get; }
+
+    public ImmutableArray<Period> Available { get; }
 
     public ImmutableArray<DateOnly> Holidays { get; }
 
     public ImmutableArray<Shift> Shifts { get; }
 
-    /// <summary>Unavailable periods and holidays, sorted and merged.</summary>
+    /// <summary>Unavailable periods, and what the available ones leave of the holidays, sorted and merged.</summary>
     public Period[] Closures { get; }
 
     public WorkWeek? Week { get; }
+
+    /// <summary>The periods in which the week's breaks do not hold, sorted and merged. Closures still do.</summary>
+    public Period[] Overtime { get; }
 
     /// <summary>Null for one that never stops.</summary>
     public WorkCalendar? Calendar { get; }
 
     /// <summary>A text that two have in common just if they work at the same times.</summary>
-    public string Signature => string.Join(' ', Closures) + '|' + string.Join(' ', Week?.Working ?? []);
+    public string Signature => string.Join(' ', Closures) + '|' + string.Join(' ', Week?.Working ?? []) + '|' + string.Join(' ', Overtime);
 
     public IEnumerable<Period> WorkingPeriods(Period within)
     {

@@ -131,6 +131,16 @@ public sealed class JobBuilder
     /// <inheritdoc cref="WaitAfter(long)"/>
     public JobBuilder WaitAfter(TimeSpan duration) => WaitAfter(ToTicks(duration));
 
+    /// <summary>Sets the last step's own earliest start, such as the date of its material. The steps before it may run sooner.</summary>
+    public JobBuilder NotBefore(long time)
+    {
+        LastStep = LastStep with { NotBefore = TimeRange.RequireTime(time, "earliest start", StepLabel) };
+        return this;
+    }
+
+    /// <inheritdoc cref="NotBefore(long)"/>
+    public JobBuilder NotBefore(DateTime time) => NotBefore(_shop.RequiredClock.ToTicks(time));
+
     /// <summary>Makes the last step wait until another job is complete, and for that job's last wait. The job may be added later.</summary>
     public JobBuilder After(string job) => WaitFor(new Awaited(job));
 
@@ -227,6 +237,8 @@ public sealed class JobBuilder
             ShopBuilder.RequireName(step.Family, "family");
         if (step.WaitAfter != 0)
             TimeRange.RequireAmount(step.WaitAfter, "wait", StepLabel);
+        if (step.NotBefore is { } earliest)
+            TimeRange.RequireTime(earliest, "earliest start", StepLabel);
         if (step.StartedAt is { } start)
             TimeRange.RequireTime(start, "start", StepLabel);
         if (step.EndedAt is { } end)

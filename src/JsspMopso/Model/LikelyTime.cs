@@ -28,7 +28,7 @@ internal static class LikelyTime
 
         // Latest starts lie before the plan's own start while its deadlines cannot be met.
         long first = Math.Max(shop.Now, shop.Jobs.Min(job => job.Release));
-        long lastDate = shop.Jobs.Max(job => Math.Max(job.Release, Math.Min(job.Due ?? first, shop.Horizon)));
+        long lastDate = Math.Max(shop.LastRelease, shop.Jobs.Max(job => Math.Min(job.Due ?? first, shop.Horizon)));
         return new Period(first - elapsed / LoadsAhead, Math.Max(first, lastDate) + LoadsAhead * elapsed + 1);
     }
 }

@@ -3,14 +3,16 @@ namespace JsspMopso;
 /// <summary>A station that runs one operation at a time. Immutable.</summary>
 public sealed class Machine
 {
-    internal Machine(int index, MachineBuilder definition)
+    internal Machine(int index, MachineBuilder definition, IEnumerable<string> families)
     {
         Index = index;
         Name = definition.Name;
         Hours = definition.Hours.Build();
-        Setups = [.. definition.Setups];
+        SetupRows = [.. definition.Setups];
+        Setups = [.. SetupRows.Where(row => row.IsPair).Select(row => new Setup(row.From!, row.To!, row.Duration))];
         SetUpFor = definition.CurrentFamily;
-        SetupTable = Setups.Any(setup => setup.Duration > 0) ? new SetupTable(Setups) : null;
+        families = SetUpFor is null ? families : families.Append(SetUpFor);
+        SetupTable = SetupRows.Any(row => row.Duration > 0) ? new SetupTable(SetupRows, families) : null;
     }
 
     /// <summary>The machine's place in <see cref="Shop.Machines"/>.</summary>
@@ -22,14 +24,23 @@ public sealed class Machine
     /// <summary>One-off periods without work, as given: in any order, possibly overlapping.</summary>
     public ImmutableArray<Period> Unavailable => Hours.Unavailable;
 
+    /// <summary>One-off periods of work outside the shifts or on holidays, as given. <see cref="Unavailable"/> outranks them.</summary>
+    public ImmutableArray<Period> Available => Hours.Available;
+
     /// <summary>Days without work, from midnight to midnight.</summary>
     public ImmutableArray<DateOnly> Holidays => Hours.Holidays;
 
     /// <summary>The working hours of every week. With none, the machine works round the clock.</summary>
     public ImmutableArray<Shift> Shifts => Hours.Shifts;
 
-    /// <summary>The changeovers between families. An unlisted pair takes no time.</summary>
+    /// <summary>The changeovers that name both families. <see cref="SetupBetween"/> also knows those that hold for any change.</summary>
     public ImmutableArray<Setup> Setups { get; }
+
+    /// <summary>Every changeover, as given.</summary>
+    public ImmutableArray<SetupRow> SetupRows { get; }
+
+    /// <summary>Whether any changeover takes time.</summary>
+    public bool HasSetups => SetupTable is not null;
 
     /// <summary>The family that it is set up for at <see cref="Shop.Now"/>, from when its next setup counts. Running work outranks it. May be null.</summary>
     public string? SetUpFor { get; }
@@ -51,10 +62,13 @@ public sealed class Machine
     {
         ArgumentNullException.ThrowIfNull(before);
         ArgumentNullException.ThrowIfNull(after);
-        return SetupTable is { } table ? table[table.KeyOf(before.Family), table.KeyOf(after.Family)] : 0;
+        return SetupBetween(before.Family, after.Family);
     }
 
-    /// <summary>The unbroken stretches of working time within a period, in order, after shifts, holidays and unavailable periods.</summary>
+    /// <summary>The working time that the machine needs between two families. Work without a family, null, needs none.</summary>
+    public long SetupBetween(string? from, string? to) => SetupTable?.Between(from, to) ?? 0;
+
+    /// <summary>The unbroken stretches of working time within a period, in order, after shifts, holidays and one-off periods.</summary>
     public IEnumerable<Period> WorkingPeriods(Period within) => Hours.WorkingPeriods(within);
 
     /// <inheritdoc/>

@@ -4,7 +4,7 @@ namespace JsspMopso;
 public sealed class MachineBuilder
 {
     private readonly ShopBuilder _shop;
-    private readonly HashSet<(string From, string To)> _setupPairs = [];
+    private readonly HashSet<(string? From, string? To)> _setupPairs = [];
 
     internal MachineBuilder(ShopBuilder shop, string name)
     {
@@ -19,15 +19,14 @@ public sealed class MachineBuilder
         Hours.Copy(machine.Hours);
         CurrentFamily = machine.SetUpFor;
         Frozen.AddRange(machine.Frozen.Select(operation => (operation.Job.Name, operation.Step)));
-        foreach (var (from, to, duration) in machine.Setups)
-            Setup(from, to, duration);
+        CopySetups(machine);
     }
 
     internal string Name { get; }
 
     internal HoursBuilder Hours { get; }
 
-    internal List<Setup> Setups { get; } = [];
+    internal List<SetupRow> Setups { get; } = [];
 
     internal string? CurrentFamily { get; set; }
 
@@ -50,7 +49,21 @@ public sealed class MachineBuilder
         return this;
     }
 
-    /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours.</summary>
+    /// <summary>Adds a period of work outside the shifts or on a holiday, such as one Saturday. An unavailable period outranks it.</summary>
+    public MachineBuilder Available(long start, long end)
+    {
+        Hours.Available(start, end);
+        return this;
+    }
+
+    /// <summary>Adds a period of work outside the shifts or on a holiday, narrowed to whole ticks.</summary>
+    public MachineBuilder Available(DateTime start, DateTime end)
+    {
+        Hours.Available(start, end);
+        return this;
+    }
+
+    /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours, unless they are made available.</summary>
     /// <param name="from">When the shift begins.</param>
     /// <param name="to">When it ends: on the next day, if that is not later than <paramref name="from"/>.</param>
     /// <param name="days">The days on which it begins.</param>
@@ -68,19 +81,20 @@ public sealed class MachineBuilder
     }
 
     /// <summary>Sets the working time needed between an operation of one family and the next, of another or the same.</summary>
-    public MachineBuilder Setup(string from, string to, long duration)
-    {
-        TimeRange.RequireAmount(duration, "setup time", Label);
-        if (!_setupPairs.Add((ShopBuilder.RequireName(from, "family"), ShopBuilder.RequireName(to, "family"))))
-            throw new InvalidInputException($"Machine '{Name}' lists the setup from '{from}' to '{to}' twice.");
-        Setups.Add(new Setup(from, to, duration));
-        return this;
-    }
+    public MachineBuilder Setup(string from, string to, long duration) =>
+        Add(new SetupRow(ShopBuilder.RequireName(from, "family"), ShopBuilder.RequireName(to, "family"), duration));
 
     /// <summary>Sets a setup time, rounded up to a tick.</summary>
-    public MachineBuilder Setup(string from, string to, TimeSpan duration) => duration < TimeSpan.Zero
-        ? throw new InvalidInputException($"Machine '{Name}' is given the negative setup time {duration}.")
-        : Setup(from, to, _shop.RequiredClock.ToTicks(duration));
+    public MachineBuilder Setup(string from, string to, TimeSpan duration) => Setup(from, to, SetupTicks(duration));
+
+    /// <summary>Sets the setup time for every change of family that nothing more exact covers. A pair counts first, then a <paramref name="to"/>.</summary>
+    /// <param name="from">The earlier family, or null for any.</param>
+    /// <param name="to">The later family, or null for any.</param>
+    /// <param name="duration">The working time.</param>
+    public MachineBuilder SetupOnChange(string? from, string? to, long duration) => Add(new SetupRow(from, to, duration));
+
+    /// <inheritdoc cref="SetupOnChange(string, string, long)"/>
+    public MachineBuilder SetupOnChange(string? from, string? to, TimeSpan duration) => SetupOnChange(from, to, SetupTicks(duration));
 
     /// <summary>States the family that the machine is set up for at the shop's time now. Its next setup counts from that family, and from then.</summary>
     public MachineBuilder SetUpFor(string family)
@@ -98,9 +112,30 @@ public sealed class MachineBuilder
         return this;
     }
 
+    internal MachineBuilder Add(SetupRow row)
+    {
+        TimeRange.RequireAmount(row.Duration, "setup time", Label);
+        static string Named(string? family) => family is null ? "any family" : $"'{ShopBuilder.RequireName(family, "family")}'";
+        var (from, to) = (Named(row.From), Named(row.To));
+        if (!_setupPairs.Add((row.From, row.To)))
+            throw new InvalidInputException($"Machine '{Name}' lists the setup from {from} to {to} twice.");
+        Setups.Add(row);
+        return this;
+    }
+
+    internal void CopySetups(Machine machine)
+    {
+        Setups.AddRange(machine.SetupRows);
+        _setupPairs.UnionWith(machine.SetupRows.Select(row => (row.From, row.To)));
+    }
+
     internal void RemoveSetupsFrom(string family)
     {
         Setups.RemoveAll(setup => setup.From == family);
         _setupPairs.RemoveWhere(pair => pair.From == family);
     }
+
+    private long SetupTicks(TimeSpan duration) => duration < TimeSpan.Zero
+        ? throw new InvalidInputException($"Machine '{Name}' is given the negative setup time {duration}.")
+        : _shop.RequiredClock.ToTicks(duration);
 }

@@ -36,6 +36,9 @@ public sealed class Operation
     /// <summary>Elapsed time before the job's next step, and before any step that waits for this one. It does not count in the job's completion.</summary>
     public long WaitAfter => Definition.WaitAfter;
 
+    /// <summary>Its own earliest start, such as the date of its material, or null. It does not bind work that has started.</summary>
+    public long? NotBefore => Definition.NotBefore;
+
     /// <summary>The start of work that has begun and may not move, else null.</summary>
     public long? StartedAt => Definition.StartedAt;
 
@@ -58,6 +61,9 @@ public sealed class Operation
     public ImmutableArray<Operation> After { get; internal set; } = [];
 
     internal StepDefinition Definition { get; }
+
+    /// <summary><see cref="NotBefore"/> if that binds it, else <see cref="Timing.Never"/>.</summary>
+    internal long OwnRelease => NotBefore is { } time && StartedAt is null ? time : Timing.Never;
 
     internal bool IsReported => Definition.IsReported;
 

@@ -41,4 +41,11 @@ public readonly record struct Period(long Start, long End)
         }
         return [.. shared];
     }
+
+    /// <summary>The time of some merged periods that lies in none of the others.</summary>
+    internal static Period[] Subtract(Period[] some, Period[] others)
+    {
+        var (starts, ends) = (others.Select(each => each.End).Prepend(Timing.Never), others.Select(each => each.Start).Append(-Timing.Never));
+        return others.Length == 0 ? some : Intersect(some, [.. starts.Zip(ends, (start, end) => new Period(start, end))]);
+    }
 }

@@ -20,6 +20,9 @@ public sealed class Resource
     /// <inheritdoc cref="Machine.Unavailable"/>
     public ImmutableArray<Period> Unavailable => Hours.Unavailable;
 
+    /// <inheritdoc cref="Machine.Available"/>
+    public ImmutableArray<Period> Available => Hours.Available;
+
     /// <inheritdoc cref="Machine.Holidays"/>
     public ImmutableArray<DateOnly> Holidays => Hours.Holidays;
 

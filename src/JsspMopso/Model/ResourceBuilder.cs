@@ -21,7 +21,21 @@ public sealed class ResourceBuilder
         return this;
     }
 
-    /// <summary>Adds working hours on the given days of every week. A resource with shifts works in no other hours.</summary>
+    /// <inheritdoc cref="MachineBuilder.Available(long, long)"/>
+    public ResourceBuilder Available(long start, long end)
+    {
+        Hours.Available(start, end);
+        return this;
+    }
+
+    /// <inheritdoc cref="MachineBuilder.Available(DateTime, DateTime)"/>
+    public ResourceBuilder Available(DateTime start, DateTime end)
+    {
+        Hours.Available(start, end);
+        return this;
+    }
+
+    /// <summary>Adds working hours on the given days of every week. A resource with shifts works in no other hours, unless they are made available.</summary>
     /// <inheritdoc cref="MachineBuilder.Shift" path="/param"/>
     public ResourceBuilder Shift(TimeOnly from, TimeOnly to, params IEnumerable<DayOfWeek> days)
     {

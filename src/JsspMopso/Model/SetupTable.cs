@@ -9,37 +9,60 @@ internal sealed class SetupTable
     // Beyond this a matrix would be far larger than the list that it came from.
     private const int MaxKeysInMatrix = 256;
 
+    // In place of keys: a row's open side, and two different families that the machine does not know.
+    private const int Any = -1, Stranger = -2, OtherStranger = -3;
+
     /// <summary><see cref="Before"/> for a machine without setups.</summary>
     public static readonly long[] NoSetups = [0];
 
     private readonly Dictionary<string, int> _keys = [];
     private readonly Dictionary<(int From, int To), long> _pairs = [];
     private readonly long[][]? _columns;
+    private readonly bool _hasOpenRows;
 
-    public SetupTable(ImmutableArray<Setup> setups)
+    /// <param name="rows">The stated setups.</param>
+    /// <param name="families">Those that can come to the machine. They are read only if a row holds for any family.</param>
+    public SetupTable(ImmutableArray<SetupRow> rows, IEnumerable<string> families)
     {
-        foreach (var setup in setups)
+        foreach (var row in rows)
         {
-            _keys.TryAdd(setup.From, _keys.Count + 1);
-            _keys.TryAdd(setup.To, _keys.Count + 1);
-            _pairs[(_keys[setup.From], _keys[setup.To])] = setup.Duration;
-            Longest = Math.Max(Longest, setup.Duration);
+            _pairs[(Enter(row.From), Enter(row.To))] = row.Duration;
+            (Longest, _hasOpenRows) = (Math.Max(Longest, row.Duration), _hasOpenRows || !row.IsPair);
         }
+        foreach (string family in _hasOpenRows ? families : [])
+            Enter(family);
 
-        int width = _keys.Count + 1;
-        if (width > MaxKeysInMatrix)
-            return;
-        _columns = [.. Enumerable.Range(0, width).Select(_ => new long[width])];
-        foreach (var ((from, to), duration) in _pairs)
-            _columns[to][from] = duration;
+        var keys = Enumerable.Range(0, _keys.Count + 1);
+        _columns = _keys.Count < MaxKeysInMatrix ? [.. keys.Select(to => keys.Select(from => Find(from, to)).ToArray())] : null;
     }
 
     public long Longest { get; }
 
-    public long this[int from, int to] => _columns is { } columns ? columns[to][from] : _pairs.GetValueOrDefault((from, to));
+    /// <summary>Each family that can need a setup before it.</summary>
+    public IEnumerable<string> Targets => _hasOpenRows ? Families : Families.IntersectBy(_pairs.Keys.Select(pair => pair.To), KeyOf);
+
+    public IEnumerable<string> Families => _keys.Keys;
+
+    public long this[int from, int to] => _columns is { } columns ? columns[to][from] : Find(from, to);
+
+    /// <summary>The setup between any two families, also those that have no key.</summary>
+    public long Between(string? from, string? to) => from is null || to is null
+        ? 0
+        : Find(_keys.GetValueOrDefault(from, Stranger), _keys.GetValueOrDefault(to, from == to ? Stranger : OtherStranger));
 
     /// <summary>By the previous key, the setup before a key; null if there are too many keys for a matrix.</summary>
     public long[]? Before(int key) => _columns?[key];
 
     public int KeyOf(string? family) => family is null ? NoFamily : _keys.GetValueOrDefault(family, NoFamily);
+
+    private int Enter(string? family) => family is null ? Any : _keys.TryAdd(family, _keys.Count + 1) ? _keys.Count : _keys[family];
+
+    private long Find(int from, int to)
+    {
+        if (_pairs.TryGetValue((from, to), out long duration) || !_hasOpenRows || from == to || from == NoFamily || to == NoFamily)
+            return duration;
+        return _pairs.TryGetValue((Any, to), out duration) || _pairs.TryGetValue((from, Any), out duration)
+            ? duration
+            : _pairs.GetValueOrDefault((Any, Any));
+    }
 }

@@ -34,6 +34,8 @@ public sealed class Shop
         HasGroups = Operations.Any(operation => operation.GroupMates.Length > 1);
         HasAssemblies = Operations.Any(operation => !operation.After.IsEmpty);
         Beginning = Math.Max(Now, jobs.Min(job => (long?)job.Release) ?? Now);
+        HasOwnReleases = Operations.Any(operation => operation.OwnRelease > Math.Max(Now, operation.Job.Release));
+        LastRelease = Operations.Max(operation => (long?)Math.Max(operation.OwnRelease, operation.Job.Release)) ?? Now;
         Horizon = jobs.IsEmpty ? Now : TimeRange.Horizon(this);
         LongestMachineList = Machines.Max(machine => (int?)machine.Options.Length) ?? 0;
         int count = Math.Max(1, Operations.Length);
@@ -92,6 +94,9 @@ public sealed class Shop
     /// <summary>The first time at which open work could start. Times that count from here are small, whatever the dates.</summary>
     internal long Beginning { get; }
 
+    /// <summary>The latest release of a job, or of one of its steps.</summary>
+    internal long LastRelease { get; }
+
     internal TimeWording Wording => new(Clock, Unit);
 
     internal Outset Outset { get; }
@@ -127,12 +132,14 @@ public sealed class Shop
 
     internal bool HasAssemblies { get; }
 
+    internal bool HasOwnReleases { get; }
+
     internal bool HasFrozenWork { get; }
 
     internal bool HasNeeds => SeatCount > 0;
 
     /// <summary>Whether an operation can be held up by anything but its job and its machine.</summary>
-    internal bool HasTies => HasAssemblies || HasNeeds;
+    internal bool HasTies => HasAssemblies || HasNeeds || HasOwnReleases;
 
     /// <summary>Whether each job has one next step, which any machine order may take, as the textbook decoders assume.</summary>
     internal bool HasSimpleRoutes => !HasTies && !HasGroups && !SameOrder && !HasFrozenWork;

@@ -173,7 +173,8 @@ public sealed class ShopBuilder
         SizeLimits.RequireOperations(_jobs.Values.Sum(job => (long)job.Steps.Count));
         SizeLimits.RequireOptions(_jobs.Values.SelectMany(job => job.Steps).Sum(step => (long)step.Options.Length));
 
-        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine))];
+        var families = FamiliesByMachine();
+        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine, families[machine.Name]))];
         ImmutableArray<Resource> resources = [.. _resources.Select((resource, index) => new Resource(index, resource.Key, resource.Value.Hours.Build()))];
         var jobs = BuildJobs(new OptionResolver(machines, resources, Wording) { Frozen = FrozenWork.Places(this) });
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
@@ -190,7 +191,7 @@ public sealed class ShopBuilder
         (copy.PreviousPlan, copy.KeepsIdleTime, copy.KnownOrder) = (PreviousPlan, KeepsIdleTime, KnownOrder);
         foreach (var machine in Machines)
         {
-            copy._machines.Add(machine.Name, new MachineBuilder(copy, new Machine(copy._machines.Count, machine)));
+            copy._machines.Add(machine.Name, new MachineBuilder(copy, new Machine(copy._machines.Count, machine, families: [])));
             copy._machines[machine.Name].Frozen.AddRange(machine.Frozen);
         }
         foreach (var (name, resource) in _resources)
@@ -255,6 +256,18 @@ public sealed class ShopBuilder
             machine.Frozen.RemoveAll(frozen => _removed.Contains(frozen.Job));
         _removed.Clear();
         return this;
+    }
+
+    /// <summary>For each machine with a setup for any change, the families that can come to it.</summary>
+    private ILookup<string, string> FamiliesByMachine()
+    {
+        HashSet<string> asking = [.. _machines.Values.Where(machine => !machine.Setups.TrueForAll(row => row.IsPair)).Select(machine => machine.Name)];
+        var visits =
+            from step in asking.Count == 0 ? [] : _jobs.Values.SelectMany(job => job.Steps)
+            from option in step.Options
+            where step.Family is not null && asking.Contains(option.Machine)
+            select (option.Machine, step.Family);
+        return visits.Distinct().ToLookup(visit => visit.Machine, visit => visit.Family);
     }
 
     private ImmutableArray<Job> BuildJobs(OptionResolver options)

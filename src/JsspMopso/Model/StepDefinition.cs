@@ -13,6 +13,12 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
 
     public long WaitAfter { get; init; }
 
+    public long? NotBefore
+    {
+        get => _extras.NotBefore;
+        init => _extras = value == NotBefore ? _extras : _extras with { NotBefore = value };
+    }
+
     public long? StartedAt
     {
         get => _extras.StartedAt;
@@ -107,6 +113,8 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
     private sealed record Extras
     {
         public static readonly Extras None = new();
+
+        public long? NotBefore { get; init; }
 
         public long? StartedAt { get; init; }
 

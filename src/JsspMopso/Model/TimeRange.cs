@@ -20,7 +20,7 @@ internal static class TimeRange
     public static long Horizon(Shop shop)
     {
         long lastClosure = shop.AllHours.Select(hours => hours.Closures is [.., var last] ? last.End : long.MinValue).Max();
-        Int128 horizon = Math.Max(Math.Max(shop.Now, lastClosure), shop.Jobs.Max(job => job.Release));
+        Int128 horizon = Math.Max(Math.Max(shop.Now, lastClosure), shop.LastRelease);
         var crewWeek = ShortestCrewWeek(shop);
         foreach (var operation in shop.Operations)
         {

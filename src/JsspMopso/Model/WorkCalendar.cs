@@ -2,31 +2,23 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>When a machine, a resource or a whole crew works: a week that repeats without end, less one-off closures.</summary>
+/// <summary>When a machine, a resource or a whole crew works: a week that repeats without end, with overtime, less closures.</summary>
 /// <remarks>
 /// Time is converted in two stages, first to shift time and then to working time, with the closures held in shift
 /// time, so a closure or a plan may have any length. The times that a plan is likely to use are looked up instead.
 /// </remarks>
 internal sealed class WorkCalendar
 {
-    private readonly WorkWeek? _week;
-    private readonly BreakList? _weeklyBreaks;
+    private readonly ShiftLine? _shifts;
     private readonly BreakList _closures;
     private readonly Period[] _closedPeriods;
     private BreakTable _byTime = new();
     private BreakTable _byWork = new();
 
-    public WorkCalendar(Period[] closures, WorkWeek? week)
+    public WorkCalendar(Period[] closures, WorkWeek? week, Period[] overtime)
     {
         (_closedPeriods, LongestStretch) = (closures, week?.LongestStretch ?? long.MaxValue);
-        if (week is { NeverStops: false })
-        {
-            _week = week;
-            var gaps = new Period[week.Working.Length + 1];
-            for (int gap = 0; gap < gaps.Length; gap++)
-                gaps[gap] = new Period(gap > 0 ? week.Working[gap - 1].End : 0, gap < week.Working.Length ? week.Working[gap].Start : week.Length);
-            _weeklyBreaks = new BreakList(Period.MergeInPlace(gaps));
-        }
+        _shifts = week is { NeverStops: false } ? new ShiftLine(week, overtime) : null;
         var inShiftTime = Array.ConvertAll(closures, period => new Period(ToShiftTime(period.Start), ToShiftTime(period.End)));
         _closures = new BreakList(Period.MergeInPlace(inShiftTime));
     }
@@ -37,11 +29,18 @@ internal sealed class WorkCalendar
     /// <summary>Where <see cref="JointCalendars"/> keeps this calendar's joints with each resource's.</summary>
     public WorkCalendar?[]? Joints { get; set; }
 
+    private Period[] Overtime => _shifts?.Overtime ?? [];
+
     /// <summary>The time in which both work. It is this calendar itself if the other takes nothing from it.</summary>
     public WorkCalendar Both(WorkCalendar other)
     {
-        var (closures, week) = (Period.MergeInPlace([.. _closedPeriods, .. other._closedPeriods]), WorkWeek.Both(_week, other._week));
-        return week == _week && closures.SequenceEqual(_closedPeriods) ? this : new WorkCalendar(closures, week);
+        var (week, overtime) = (WorkWeek.Both(_shifts?.Week, other._shifts?.Week), Period.MergeInPlace([.. Overtime, .. other.Overtime]));
+
+        // Where one has overtime, the other's weekly breaks become closures.
+        Period[] breaks = overtime.Length == 0 ? [] : [.. overtime.SelectMany(BreaksWithin), .. overtime.SelectMany(other.BreaksWithin)];
+        var closures = Period.MergeInPlace([.. _closedPeriods, .. other._closedPeriods, .. breaks]);
+        bool isSame = week == _shifts?.Week && closures.SequenceEqual(_closedPeriods) && overtime.SequenceEqual(Overtime);
+        return isSame ? this : new WorkCalendar(closures, week, overtime);
     }
 
     /// <summary>Makes the tables, for as much of a range as a number of breaks reaches. No other thread may have the calendar yet.</summary>
@@ -92,14 +91,9 @@ internal sealed class WorkCalendar
     public long NextBreak(long time)
     {
         long closure = _closures.NextBreak(ToShiftTime(time));
-        if (_week is null)
+        if (_shifts is null)
             return closure;
-
-        var (weeks, inWeek) = FloorDivide(time, _week.Length);
-        long weekly = _weeklyBreaks!.NextBreak(inWeek);
-        if (weekly == long.MaxValue)
-            weekly = _week.Length + _weeklyBreaks.NextBreak(0);
-        weekly += weeks * _week.Length;
+        long weekly = _shifts.NextBreak(time);
         return closure == long.MaxValue ? weekly : Math.Min(weekly, FromShiftTime(closure - 1) + 1);
     }
 
@@ -147,25 +141,9 @@ internal sealed class WorkCalendar
     [MethodImpl(MethodImplOptions.NoInlining)]
     private long ReckonTimeOf(long work) => Timing.IsEndless(work) ? work : FromShiftTime(_closures.TimeOf(work));
 
-    private long ToShiftTime(long time)
-    {
-        if (_week is null)
-            return time;
-        var (weeks, inWeek) = FloorDivide(time, _week.Length);
-        return weeks * _week.WorkingTime + _weeklyBreaks!.WorkBefore(inWeek);
-    }
+    private long ToShiftTime(long time) => _shifts?.ToShiftTime(time) ?? time;
 
-    private long FromShiftTime(long shiftTime)
-    {
-        if (_week is null)
-            return shiftTime;
-        var (weeks, inWeek) = FloorDivide(shiftTime, _week.WorkingTime);
-        return weeks * _week.Length + _weeklyBreaks!.TimeOf(inWeek);
-    }
+    private long FromShiftTime(long shiftTime) => _shifts?.FromShiftTime(shiftTime) ?? shiftTime;
 
-    private static (long Whole, long Remainder) FloorDivide(long value, long divisor)
-    {
-        var (whole, remainder) = Math.DivRem(value, divisor);
-        return remainder < 0 ? (whole - 1, remainder + divisor) : (whole, remainder);
-    }
+    private IEnumerable<Period> BreaksWithin(Period range) => _shifts?.BreaksWithin(range) ?? [];
 }

@@ -21,7 +21,7 @@ internal sealed class Network : ICompiledShop
         Shop = shop;
         (Options, OperationCount, MeanDuration) = (shop.Options, shop.Operations.Length, shop.MeanDuration);
         _lags = ByOperation(operation => operation.WaitAfter, nothing: 0);
-        _releases = ByOperation(ReleaseByStartedWork, nothing: Timing.Never);
+        _releases = ByOperation(OwnRelease, nothing: Timing.Never);
         _isFixed = ByOperation(operation => operation.FrozenPlace is not null, nothing: false);
         _firstOptions = HasChoices ? Starts(operation => operation.Options.Length) : [];
         Arcs = shop.HasAssemblies ? [.. shop.Operations.SelectMany(ArcsOfAssembly)] : [];
@@ -135,7 +135,7 @@ internal sealed class Network : ICompiledShop
     public long WorkFreeAt(int machine) => Shop.Machines[machine].Calendar?.WorkBefore(Outset.MachineFree[machine]) ?? Outset.MachineFree[machine];
 
     /// <summary>The earliest start that an option could have with nothing else open.</summary>
-    public long EarliestStart(MachineOption option) => Math.Max(ReleaseOf(option.OperationIndex), Outset.EarliestStart(option));
+    public long EarliestStart(MachineOption option) => Outset.EarliestStart(option);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Arc> ArcsInto(int operation) =>
@@ -169,9 +169,9 @@ internal sealed class Network : ICompiledShop
     private static IEnumerable<Arc> ArcsOfAssembly(Operation operation) =>
         operation.After.Where(part => part.StartedAt is null).Select(part => new Arc(part.Index, operation.Index, part.WaitAfter));
 
-    private long ReleaseByStartedWork(Operation operation)
+    private long OwnRelease(Operation operation)
     {
-        long release = Timing.Never;
+        long release = Shop.HasOwnReleases ? operation.OwnRelease : Timing.Never;
         foreach (var part in operation.StartedAt is null ? operation.After : [])
             release = part.StartedAt is null ? release : Math.Max(release, Outset.Ends[part.Index] + part.WaitAfter);
         return release;

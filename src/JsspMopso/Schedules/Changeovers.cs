@@ -26,18 +26,16 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             var (since, family) = LastUse(machine);
             stated.CurrentFamily = family;
             if (family == Unknown)
-                Invent(stated, machine, Unknown, to => machine.Setups.Where(setup => setup.To == to).Max(setup => setup.Duration));
+                Invent(stated, machine, Unknown, to => machine.SetupTable!.Families.Append(Unknown).Max(from => machine.SetupBetween(from, to)));
             else if (since < now && NextPlanned(machine) is { } next && !(next.SetupStart >= now))
                 StateUnderWay(stated, machine, since, next);
         }
     }
 
-    private static long Setup(Machine machine, string? from, string? to) => machine.SetupTable![machine.SetupTable.KeyOf(from), machine.SetupTable.KeyOf(to)];
-
     private static void Invent(MachineBuilder stated, Machine machine, string family, Func<string, long> setupTo)
     {
         stated.RemoveSetupsFrom(family);
-        foreach (string to in machine.Setups.Select(setup => setup.To).Distinct())
+        foreach (string to in machine.SetupTable!.Targets)
             stated.Setup(family, to, setupTo(to));
         stated.CurrentFamily = family;
     }
@@ -62,13 +60,13 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
     private void StateUnderWay(MachineBuilder stated, Machine machine, long since, Placement next)
     {
         var (from, to) = (stated.CurrentFamily, shop.Find(next)?.Family ?? next.Family);
-        long whole = Setup(machine, from, to);
+        long whole = machine.SetupBetween(from, to);
         long left = Math.Max(Timing.WorkBetween(now, next.Start, machine.Calendar), whole - Timing.WorkBetween(since, now, machine.Calendar));
         if (left >= whole)
             return;
-        if (left == 0 && Setup(machine, to, to) == 0)
+        if (left == 0 && machine.SetupBetween(to, to) == 0)
             stated.CurrentFamily = to;
         else
-            Invent(stated, machine, $"changing to {to}", other => other == to ? left : Math.Max(Setup(machine, from, other), Setup(machine, to, other)));
+            Invent(stated, machine, $"changing to {to}", other => other == to ? left : Math.Max(machine.SetupBetween(from, other), machine.SetupBetween(to, other)));
     }
 }

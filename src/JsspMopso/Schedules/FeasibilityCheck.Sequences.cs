@@ -29,7 +29,7 @@ internal sealed partial class FeasibilityCheck
 
     private void CheckFirstSetup(Machine machine, Operation first)
     {
-        long setup = machine.Setups.FirstOrDefault(setup => setup.From == machine.SetUpFor && setup.To == first.Family).Duration;
+        long setup = machine.SetupBetween(machine.SetUpFor, first.Family);
         if (setup > 0 && HoursOf(machine, []).WorkingTime(_shop.Now, Math.Max(_shop.Now, _starts[first.Index])) < setup)
             Report(first, $"leaves no room on '{machine}' for the setup of {setup} from '{machine.SetUpFor}', which cannot begin before now");
     }

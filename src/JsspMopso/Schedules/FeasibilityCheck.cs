@@ -124,6 +124,8 @@ internal sealed partial class FeasibilityCheck
         long start = _starts[operation.Index];
         if (previous is null or { StartedAt: not null } && start < operation.Job.Release)
             Report(operation, $"starts at {At(start)}, before the job's release at {At(operation.Job.Release)}");
+        if (operation.StartedAt is null && start < operation.NotBefore)
+            Report(operation, $"starts at {At(start)}, but may not start before {At(operation.NotBefore.Value)}");
         if (previous is not null && start < Ready(previous))
             Report(operation, $"starts at {At(start)}, before {(previous == operation.Previous ? "the previous step" : Operation.NameStep(previous.Step, previous.Id))} lets it at {At(Ready(previous))}");
         foreach (var awaited in operation.After)

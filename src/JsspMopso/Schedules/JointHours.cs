@@ -5,12 +5,14 @@ internal sealed class JointHours
 {
     private readonly Period[] _closures;
     private readonly Period[] _weeklyGaps;
+    private readonly Period[] _overtime;
     private readonly long _week;
 
     public JointHours(IReadOnlyCollection<Hours> all)
     {
         WorkWeek[] weeks = [.. all.Select(hours => hours.Week).OfType<WorkWeek>()];
-        _closures = Period.Merge(all.SelectMany(hours => hours.Closures));
+        _overtime = Period.Merge(all.SelectMany(hours => hours.Overtime));
+        _closures = Period.Merge(all.SelectMany(hours => hours.Closures.Concat(GapsInOvertimeOfOthers(hours))));
         _weeklyGaps = Period.Merge(weeks.SelectMany(Gaps));
         _week = weeks.Length > 0 ? weeks[0].Length : 1;
     }
@@ -34,7 +36,32 @@ internal sealed class JointHours
 
     private static long Overlap(Period period, long start, long end) => Math.Max(0, Math.Min(period.End, end) - Math.Max(period.Start, start));
 
+    private IEnumerable<Period> GapsInOvertimeOfOthers(Hours hours)
+    {
+        if (hours.Week is not { } week)
+            yield break;
+        foreach (var (start, end) in Period.Subtract(_overtime, hours.Overtime))
+        {
+            for (long origin = (start / week.Length - 1) * week.Length; origin < end; origin += week.Length)
+            {
+                foreach (var gap in Gaps(week))
+                    yield return new Period(Math.Max(start, origin + gap.Start), Math.Min(end, origin + gap.End));
+            }
+        }
+    }
+
     private long ShiftTime(long start, long end)
+    {
+        long time = WeeklyTime(start, end);
+        foreach (var period in _overtime)
+        {
+            if (Overlap(period, start, end) is > 0 and var length)
+                time += length - WeeklyTime(Math.Max(period.Start, start), Math.Min(period.End, end));
+        }
+        return time;
+    }
+
+    private long WeeklyTime(long start, long end)
     {
         // Whole weeks hold each gap once. What is left is shorter than a week, so it meets at most two copies of each.
         long from = (start % _week + _week) % _week, to = from + (end - start) % _week, time = end - start;

@@ -83,6 +83,7 @@ internal sealed class LowerBounds
     {
         var outset = _shop.Outset;
         long ready = Math.Max(outset.JobReady[operation.Job.Index], EndOf(operation.StepsBefore));
+        ready = Math.Max(ready, operation.OwnRelease);
         foreach (var before in operation.StepsBefore)
             ready = Math.Max(ready, _ends[before.Index] + before.WaitAfter);
         foreach (var awaited in operation.After)

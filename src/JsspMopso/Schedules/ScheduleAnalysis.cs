@@ -135,7 +135,7 @@ internal sealed class ScheduleAnalysis
 
     private (long Time, Operation? Cause) Latest(IEnumerable<(long Time, Operation Cause)> causes, Operation operation)
     {
-        (long Time, Operation? Cause) latest = (Math.Max(_schedule.Shop.Now, operation.Job.Release), null);
+        (long Time, Operation? Cause) latest = (Math.Max(_schedule.Shop.Now, Math.Max(operation.Job.Release, operation.OwnRelease)), null);
         foreach (var cause in causes)
             latest = cause.Time > latest.Time || (cause.Time == latest.Time && latest.Cause is null) ? cause : latest;
         return latest;

@@ -26,6 +26,9 @@ public enum TimeUse
 
     /// <summary>Nothing holds it up. Only a schedule that was not made here has such time.</summary>
     Idle,
+
+    /// <summary>Waiting for a step's own earliest start, such as the date of its material.</summary>
+    Material,
 }
 
 /// <summary>One part of a job's time.</summary>

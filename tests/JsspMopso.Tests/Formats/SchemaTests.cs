@@ -19,7 +19,7 @@ public class SchemaTests
     }
 
     [Theory]
-    [InlineData("shop", "shop.json", "crewed-shop.json", "replan-shop.json", "reported-shop.json")]
+    [InlineData("shop", "shop.json", "crewed-shop.json", "replan-shop.json", "reported-shop.json", "week-shop.json")]
     [InlineData("result", "result.json", "proven.json", "crewed-result.json", "replan-result.json", "nsga2-result.json", "reported-result.json")]
     public void TheFixturesFitAndUseExactlyTheSchemasFields(string schema, params string[] fixtures)
     {

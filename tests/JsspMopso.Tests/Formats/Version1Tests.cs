@@ -17,6 +17,15 @@ public class Version1Tests
         Assert.Equal([new Period(0, 32), new Period(192, 224)], s_shop.FindMachine("paint")!.WorkingPeriods(new Period(0, 250)));
     }
 
+    [Fact]
+    public void AShopWithOvertimeAndMaterialDatesOpensWhole()
+    {
+        var shop = ShopFile.Read(Fixture("week-shop.json"));
+
+        AssertKeeps(Fixture("week-shop.json"), ShopFile.ToJson(shop));
+        Assert.Equal("mill 6-11, mill 31-35", shop.Solved().Told());
+    }
+
     [Theory]
     [InlineData("result.json")]
     [InlineData("proven.json")]

@@ -6,7 +6,8 @@ namespace JsspMopso;
 internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 {
     private const string OperationFields =
-        "id, machine, duration, cost, options, family, pausable, waitAfter, startedAt, endedAt, remaining, assumed, report, after, group and needs";
+        "id, machine, duration, cost, options, family, pausable, waitAfter, notBefore, "
+        + "startedAt, endedAt, remaining, assumed, report, after, group and needs";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
 
@@ -44,7 +45,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 
     private StepDefinition ReadOperation()
     {
-        (string? machine, long? duration, long? cost, long? startedAt) = (null, null, null, null);
+        (string? machine, long? duration, long? cost, long? notBefore, long? startedAt) = (null, null, null, null, null);
         (string? family, string? group, bool pausable, long waitAfter) = (null, null, true, 0);
         (ImmutableArray<Awaited> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
         (string? id, long? endedAt, long? remaining, bool isAssumed, ProgressReport? report) = (null, null, null, false, null);
@@ -61,6 +62,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "family": family = json.Name(); break;
                 case "pausable": pausable = json.Flag(); break;
                 case "waitAfter": waitAfter = json.WholeNumber(); break;
+                case "notBefore": notBefore = json.WholeNumber(); break;
                 case "startedAt": startedAt = json.WholeNumber(); break;
                 case "endedAt": endedAt = json.WholeNumber(); break;
                 case "remaining": remaining = json.WholeNumber(); break;
@@ -83,6 +85,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             Family = family,
             Pausable = pausable,
             WaitAfter = waitAfter,
+            NotBefore = notBefore,
             StartedAt = startedAt,
             EndedAt = endedAt,
             Remaining = remaining,

@@ -32,13 +32,14 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
             switch (field)
             {
                 case "name": name = json.Name(); break;
-                case "unavailable": ReadEach(ReadPeriod, Hours); break;
+                case "unavailable": ReadEach(ReadUnavailable, Hours); break;
+                case "available": ReadEach(ReadAvailable, Hours); break;
                 case "setups" when isMachine: ReadEach(ReadSetup, () => shop.Declare(name!)); break;
                 case "frozen" when isMachine: ReadEach(ReadFrozen, () => shop.Declare(name!)); break;
                 case "setUpFor" when isMachine && json.Name() is var family: _rules.Add((json.Mark, () => shop.Declare(name!).SetUpFor(family))); break;
                 case "shifts": ReadEach(ReadShift, Hours); break;
                 case "holidays": ReadEach(ReadHoliday, Hours); break;
-                default: throw JsonCursor.Unknown(field, $"A {kind}", $"name, unavailable, {(isMachine ? "setups, setUpFor, frozen, " : "")}shifts and holidays");
+                default: throw JsonCursor.Unknown(field, $"A {kind}", $"name, unavailable, available, {(isMachine ? "setups, setUpFor, frozen, " : "")}shifts and holidays");
             }
         }
 
@@ -47,9 +48,13 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
         Hours();
     }
 
-    private Action<HoursBuilder> ReadPeriod() => json.Items(json.WholeNumber) is [var start, var end]
+    private Action<HoursBuilder> ReadUnavailable() => json.Items(json.WholeNumber) is [var start, var end]
         ? hours => hours.Unavailable(start, end)
         : throw new InvalidInputException("An unavailable period is a start and an end, like [480, 540].");
+
+    private Action<HoursBuilder> ReadAvailable() => json.Items(json.WholeNumber) is [var start, var end]
+        ? hours => hours.Available(start, end)
+        : throw new InvalidInputException("An available period is a start and an end, like [7200, 7680].");
 
     private Action<HoursBuilder> ReadHoliday()
     {
@@ -77,10 +82,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 default: throw JsonCursor.Unknown(field, "A setup", "from, to and duration");
             }
         }
-        return machine => machine.Setup(
-            from ?? throw JsonCursor.Missing("from", "A setup"),
-            to ?? throw JsonCursor.Missing("to", "A setup"),
-            duration ?? throw JsonCursor.Missing("duration", "A setup"));
+        return machine => machine.Add(new SetupRow(from, to, duration ?? throw JsonCursor.Missing("duration", "A setup")));
     }
 
     private Action<HoursBuilder> ReadShift()

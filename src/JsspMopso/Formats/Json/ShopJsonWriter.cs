@@ -17,7 +17,7 @@ internal static class ShopJsonWriter
             json.WriteBoolean("sameOrder", true);
         json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));
         if (!shop.Resources.IsEmpty)
-            json.WriteObjects("resources", shop.Resources, resource => WriteMachineOrResource(output, resource.Name, resource.Hours, []));
+            json.WriteObjects("resources", shop.Resources, resource => WriteMachineOrResource(output, resource.Name, resource.Hours));
         json.WriteObjects("jobs", shop.Jobs, job => WriteJob(output, job, shop));
         if (!shop.PreviousPlan.IsEmpty)
             output.Records("previousPlan", shop.PreviousPlan, PlacementJson.Write);
@@ -27,14 +27,16 @@ internal static class ShopJsonWriter
 
     private static void WriteMachine(JsonOutput output, Machine machine)
     {
-        WriteMachineOrResource(output, machine.Name, machine.Hours, machine.Setups);
+        WriteMachineOrResource(output, machine.Name, machine.Hours);
+        if (!machine.SetupRows.IsEmpty)
+            output.Records("setups", machine.SetupRows, WriteSetup);
         if (machine.SetUpFor is { } family)
             output.Writer.WriteString("setUpFor", family);
         if (!machine.Frozen.IsEmpty)
             output.Records("frozen", machine.Frozen, (json, operation) => WriteAwaited(json, operation.Job.Name, operation.Step));
     }
 
-    private static void WriteMachineOrResource(JsonOutput output, string name, Hours hours, ImmutableArray<Setup> setups)
+    private static void WriteMachineOrResource(JsonOutput output, string name, Hours hours)
     {
         output.Writer.WriteString("name", name);
         if (!hours.Unavailable.IsEmpty)
@@ -43,8 +45,8 @@ internal static class ShopJsonWriter
             output.Records("shifts", hours.Shifts.GroupBy(shift => (shift.From, shift.To), shift => shift.Day), WriteShift);
         if (!hours.Holidays.IsEmpty)
             output.Row("holidays", hours.Holidays, (json, day) => json.WriteStringValue(JsonTimes.Format(day)));
-        if (!setups.IsEmpty)
-            output.Records("setups", setups, WriteSetup);
+        if (!hours.Available.IsEmpty)
+            output.Row("available", hours.Available, WritePeriod);
     }
 
     private static void WritePeriod(Utf8JsonWriter json, Period period)
@@ -65,10 +67,10 @@ internal static class ShopJsonWriter
         json.WriteString("to", JsonTimes.Format(days.Key.To));
     }
 
-    private static void WriteSetup(Utf8JsonWriter json, Setup setup)
+    private static void WriteSetup(Utf8JsonWriter json, SetupRow setup)
     {
-        json.WriteString("from", setup.From);
-        json.WriteString("to", setup.To);
+        json.WriteIfAny("from", setup.From);
+        json.WriteIfAny("to", setup.To);
         json.WriteNumber("duration", setup.Duration);
     }
 
@@ -100,6 +102,7 @@ internal static class ShopJsonWriter
             json.WriteBoolean("pausable", false);
         if (step.WaitAfter != 0)
             json.WriteNumber("waitAfter", step.WaitAfter);
+        json.WriteIfAny("notBefore", step.NotBefore);
         if (step.StartedAt is { } start)
             json.WriteNumber("startedAt", start);
         if (step.EndedAt is { } end)

@@ -61,10 +61,11 @@ internal sealed class Outset
     /// <summary>The number of operations left to schedule.</summary>
     public int OpenCount { get; }
 
-    /// <summary>The earliest start that started work leaves an option, its resources and setups aside.</summary>
+    /// <summary>The earliest start that its releases and started work leave an option, its resources and setups aside.</summary>
     public long EarliestStart(MachineOption option)
     {
         long earliest = Math.Max(JobReady[option.JobIndex], option.OccupiesMachine ? MachineFree[option.MachineIndex] : Timing.Never);
+        earliest = Math.Max(earliest, option.Operation.OwnRelease);
         foreach (var awaited in option.Operation.After)
             earliest = awaited.StartedAt is null ? earliest : Math.Max(earliest, Ends[awaited.Index] + awaited.WaitAfter);
         return earliest;

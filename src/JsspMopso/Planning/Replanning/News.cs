@@ -9,7 +9,7 @@ internal sealed class News
 
     public List<ScrapNews> Scrap { get; } = [];
 
-    /// <summary>Whether a machine or a resource is back early.</summary>
+    /// <summary>Whether a machine or a resource gains working time, or material comes early.</summary>
     public bool FreesTime { get; set; }
 
     public StepNews Of(string job, int step)

@@ -101,6 +101,7 @@ internal sealed class PastSteps
     {
         var (step, job) = (ByOperation[operation.Index]!, operation.Job);
         step.Ready = Math.Max(job.IsReleaseStated ? job.Release : Timing.Never, tracked.Report is { HasBegun: false } report ? report.At : Timing.Never);
+        step.Ready = tracked.HasBegun ? step.Ready : Math.Max(step.Ready, operation.OwnRelease);
         if (!tracked.HasBegun && (step.Option!.Machine.Name != tracked.Planned?.Machine || NameReuse.MayBeAnother(history.Plan.Of(job.Name), job)))
             step.Waits++;
         foreach (var before in operation.Predecessors)

@@ -50,6 +50,12 @@ public sealed partial class Replan
     /// <inheritdoc cref="Duration(string, int, long)"/>
     public Replan Duration(string job, string id, TimeSpan duration) => Duration(job, PlaceOf(job, id), duration);
 
+    /// <inheritdoc cref="NotBefore(string, int, long)"/>
+    public Replan NotBefore(string job, string id, long time) => NotBefore(job, PlaceOf(job, id), time);
+
+    /// <inheritdoc cref="NotBefore(string, int, long)"/>
+    public Replan NotBefore(string job, string id, DateTime time) => NotBefore(job, PlaceOf(job, id), time);
+
     private Replan Tell(string job, string id, ProgressReport report) =>
         OnlyInOldPlan(job, id) is { } planned ? Report(planned, report) : Tell(job, PlaceOf(job, id), report);
 

@@ -50,6 +50,19 @@ public sealed partial class Replan
     /// <summary>A job has a new due date, rounded down to a tick.</summary>
     public Replan Due(string job, DateTime time) => Change(shop => shop.ChangeJob(job, changed => changed.Due(time)));
 
+    /// <summary>A step has a new earliest start, as its material is late or early. Only a report can then make it begin sooner.</summary>
+    public Replan NotBefore(string job, int step, long time)
+    {
+        var stated = _today.ExistingJob(job);
+        var old = stated.Steps.ElementAtOrDefault(step) ?? throw new InvalidInputException($"Job '{job}' has no step {step}.");
+        stated.Steps[step] = old with { NotBefore = TimeRange.RequireTime(time, "earliest start", stated.Describe(step)) };
+        _news.FreesTime |= time < old.NotBefore;
+        return this;
+    }
+
+    /// <inheritdoc cref="NotBefore(string, int, long)"/>
+    public Replan NotBefore(string job, int step, DateTime time) => NotBefore(job, step, Clock.ToTicks(time));
+
     /// <summary>A job is cancelled, and so are its remakes. Its running work stops now, and leaves its machine set up as it is.</summary>
     /// <remarks>Its name is then free for a new order, which inherits nothing.</remarks>
     public Replan Cancel(string job)
@@ -81,7 +94,7 @@ public sealed partial class Replan
         Change(shop => shop.Declare(RequireMachine(machine)).Unavailable(from, to));
 
     /// <summary>A machine works again from a time, earlier than was thought: the breakdown that holds that time ends there.</summary>
-    public Replan Repaired(string machine, long time) => Resume(_today.Declare(RequireMachine(machine)).Hours, time);
+    public Replan Repaired(string machine, long time) => Gain(RequireMachine(machine), hours => hours.Resume(time));
 
     /// <inheritdoc cref="Repaired(string, long)"/>
     public Replan Repaired(string machine, DateTime time) => Repaired(machine, Clock.ToTicks(time));
@@ -95,10 +108,17 @@ public sealed partial class Replan
         Change(shop => shop.Resource(RequireResource(resource), away => away.Unavailable(from, to)));
 
     /// <summary>An operator or a tool is back from a time, earlier than was thought: the absence that holds that time ends there.</summary>
-    public Replan Returned(string resource, long time) => Resume(_today.DeclareResource(RequireResource(resource)).Hours, time);
+    public Replan Returned(string resource, long time) => Gain(RequireResource(resource), hours => hours.Resume(time));
 
     /// <inheritdoc cref="Returned(string, long)"/>
     public Replan Returned(string resource, DateTime time) => Returned(resource, Clock.ToTicks(time));
+
+    /// <summary>A machine or a resource also works in a period outside its shifts or on a holiday, such as one Saturday.</summary>
+    public Replan Available(string machineOrResource, long from, long to) => Gain(machineOrResource, hours => hours.Available(from, to));
+
+    /// <inheritdoc cref="Available(string, long, long)"/>
+    public Replan Available(string machineOrResource, DateTime from, DateTime to) =>
+        Gain(machineOrResource, hours => hours.Available(from, to));
 
     /// <summary>Work that the old plan starts within this long from now keeps its machine and its order. Its times may slip.</summary>
     /// <remarks>Work that lacks its material or a part is not frozen, as it would keep its machine idle.</remarks>
@@ -145,9 +165,11 @@ public sealed partial class Replan
         return this;
     }
 
-    private Replan Resume(HoursBuilder hours, long time)
+    private Replan Gain(string name, Action<HoursBuilder> change)
     {
-        hours.Resume(time);
+        change(_shop.FindResource(name) is not null ? _today.DeclareResource(name).Hours
+            : _shop.FindMachine(name) is not null ? _today.Declare(name).Hours
+            : throw new InvalidInputException($"The shop has no machine or resource named '{name}'."));
         _news.FreesTime = true;
         return this;
     }

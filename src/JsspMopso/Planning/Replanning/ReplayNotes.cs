@@ -51,6 +51,8 @@ internal sealed class ReplayNotes(Shop shop)
             return $"it can no longer run on '{planned.Machine}'";
         if (job.IsReleaseStated && job.Release > planned.Start && option.Operation.StepsBefore.IsEmpty)
             return $"its job was not released until {Wording.Moment(job.Release)}";
+        if (option.Operation.NotBefore is { } earliest && earliest > planned.Start)
+            return $"it may not start before {Wording.Moment(earliest)}";
         if (step.Work > (planned.Work ?? planned.End - planned.Start))
             return $"it now takes {Wording.Length(step.Work)}";
         if (step.FirstStart(planned.Start, shop.Now) == planned.Start && step.EndFrom(planned.Start) <= planned.End)

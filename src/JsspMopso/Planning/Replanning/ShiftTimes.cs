@@ -7,9 +7,10 @@ internal sealed class ShiftTimes
 
     public long Between(Machine? machine, long from, long to)
     {
-        if (machine?.Hours.Week is not { } week)
+        if (machine?.Hours is not { Week: { } week } hours)
             return to - from;
-        var calendar = _calendars.TryGetValue(machine, out var known) ? known : _calendars[machine] = new WorkCalendar([], week);
+        if (!_calendars.TryGetValue(machine, out var calendar))
+            _calendars[machine] = calendar = new WorkCalendar([], week, hours.Overtime);
         return Timing.WorkBetween(from, to, calendar);
     }
 }

@@ -2,8 +2,8 @@ namespace JsspMopso;
 
 /// <summary>Finds the frozen work that would keep its machine idle for want of material or a part.</summary>
 /// <remarks>
-/// That is work which cannot be ready when it was planned to start, because its job is released later or it waits for new work; or which
-/// the work before it cannot reach within the frozen time at all. What merely slips within that time stays frozen.
+/// That is work which cannot be ready when it was planned to start, because it or its job is released later or it waits for new work; or
+/// which the work before it cannot reach within the frozen time at all. What merely slips within that time stays frozen.
 /// </remarks>
 /// <param name="shop">The shop, with nothing frozen yet.</param>
 /// <param name="frozen">The work to freeze.</param>
@@ -43,6 +43,8 @@ internal sealed class Shortages(Shop shop, IEnumerable<Operation> frozen, long? 
     {
         if (operation.Job.Release > due)
             return $"its job is not released until {shop.Wording.Moment(operation.Job.Release)}";
+        if (operation.OwnRelease > due)
+            return $"it may not start before {shop.Wording.Moment(operation.OwnRelease)}";
         var late = operation.Predecessors.Where(before => ReadyAfter(before) > due);
         return late.FirstOrDefault(before => _isWanting[before.Index] || ReadyAfter(before) >= until) is { } awaited
             ? $"it waits for {awaited}, which cannot be ready before {shop.Wording.Moment(ReadyAfter(awaited))}"

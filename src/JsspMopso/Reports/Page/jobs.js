@@ -4,7 +4,7 @@
 const timeUses = [
   () => "Work", () => "Setups", () => "Nights, weekends and other breaks", () => "Waits that its route asks for",
   job => `Waiting for part ${data.jobs[job].name}`, machine => `Waiting for ${data.machines[machine].name}`,
-  resource => `Waiting for ${data.resources[resource].name}`, () => "Idle",
+  resource => `Waiting for ${data.resources[resource].name}`, () => "Idle", () => "Waiting for material",
 ];
 
 class JobsView {

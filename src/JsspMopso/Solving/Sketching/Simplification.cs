@@ -34,7 +34,7 @@ internal sealed class Simplification
         // Waits cost a search nothing unless they are all that keeps its timing from being plain.
         double waits = shop.Operations.Sum(step => (double)step.WaitAfter);
         bool losesTime = !DropsLostTime && (shop.HasCalendars || shop.HasSetups);
-        bool hasTies = (shop.HasNeeds && !DropsNeeds) || (shop.HasAssemblies && !JoinsParts);
+        bool hasTies = (shop.HasNeeds && !DropsNeeds) || (shop.HasAssemblies && !JoinsParts) || shop.HasOwnReleases;
         DropsWaits = waits > 0 && waits <= LightTime * work && !losesTime && !hasTies;
     }
 
@@ -65,7 +65,7 @@ internal sealed class Simplification
     {
         // A good plan is seldom twice as long as the heaviest load or the longest route.
         long length = Math.Max(_shop.QuickestLoads().Max(), _shop.Jobs.Max(job => job.Work));
-        long end = Math.Min(_shop.Horizon, Math.Max(_shop.Beginning, _shop.Jobs.Max(job => job.Release)) + 2 * length);
+        long end = Math.Min(_shop.Horizon, Math.Max(_shop.Beginning, _shop.LastRelease) + 2 * length);
         return _shop.AllHours.All(hours => hours.Calendar is not { } calendar
             || end - _shop.Beginning - Timing.WorkBetween(_shop.Beginning, end, calendar) <= LightTime * length);
     }

@@ -82,7 +82,7 @@ internal sealed class Sketch
         if (_simpler.DropsLostTime)
             return;
         machine.Hours.Copy(station.Hours);
-        machine.Setups.AddRange(station.Machine.Setups);
+        machine.CopySetups(station.Machine);
         machine.CurrentFamily = station.Machine.SetUpFor;
     }
 
@@ -112,6 +112,7 @@ internal sealed class Sketch
             Family = operation.Family,
             Pausable = operation.Pausable,
             WaitAfter = _simpler.DropsWaits ? 0 : operation.WaitAfter,
+            NotBefore = operation.NotBefore,
             Group = _simpler.DropsGroups ? null : operation.Group,
             After = _simpler.JoinsParts ? [] : [.. operation.After.Select(awaited => new Awaited(awaited.Job.Name, awaited.Step))],
         };
