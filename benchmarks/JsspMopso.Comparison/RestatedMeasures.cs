@@ -7,6 +7,9 @@ internal sealed class RestatedMeasures(DataFolder data, Runner runner, Contests 
 {
     private const int Seconds = 5;
 
+    // Two seeds of one shop can end 7% apart in weighted tardiness, which is more than a change costs.
+    private const int SeedsForSums = 3;
+
     public IEnumerable<string[]> Rows() =>
     [
         Row("ta41", Makespan), Row("dct-long-100-10000-1", Makespan), Row("mk10", Makespan), Row("la38-p10", Makespan),
@@ -17,7 +20,8 @@ internal sealed class RestatedMeasures(DataFolder data, Runner runner, Contests 
     private string[] Row(string name, IObjective objective)
     {
         var shop = data.Read(name);
-        double Value(Change change) => runner.Run(Contender.Default, new Trial(Restatement.NameOf(name, change), Seconds, objective))
+        int seeds = objective == Makespan ? 1 : SeedsForSums;
+        double Value(Change change) => runner.Run(Contender.Default, new Trial(Restatement.NameOf(name, change), Seconds, objective), seeds)
             .Average(run => run.Best() - (objective == Makespan ? new Restatement(shop, change).Delay : 0));
 
         double unchanged = Value(Change.Nothing);

@@ -20,10 +20,13 @@ internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? 
     public int PeerSeeds => peerSeeds;
 
     /// <summary>One run for each of the contender's seeds.</summary>
-    public Measurement[] Run(Contender contender, Trial trial) =>
-        [.. Enumerable.Range(1, contender == Contender.Default ? seeds : peerSeeds).Select(seed => Run(contender, trial, seed))];
+    public Measurement[] Run(Contender contender, Trial trial, int leastSeeds = 1) =>
+    [
+        .. Enumerable.Range(1, Math.Max(leastSeeds, contender == Contender.Default ? seeds : peerSeeds))
+            .Select(seed => RunOnce(contender, trial, seed)),
+    ];
 
-    private Measurement Run(Contender contender, Trial trial, int seed)
+    private Measurement RunOnce(Contender contender, Trial trial, int seed)
     {
         string key = $"{contender.Name} | {trial.Shop} | {string.Join(',', trial.Objectives.Select(objective => objective.Name))} | {trial.Seconds} s | seed {seed}";
         if (_done.TryGetValue(key, out var earlier))
