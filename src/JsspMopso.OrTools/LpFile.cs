@@ -61,7 +61,10 @@ public static class LpFile
         yield return $"Bounds";
         yield return $" makespan free";
         foreach (var operation in shop.Operations)
-            yield return $" {operation.StartedAt ?? ShopModel.EarliestStart(operation, shop)} <= {Start(operation)} <= {operation.StartedAt ?? shop.Horizon - Duration(operation)}";
+        {
+            long earliest = operation.StartedAt ?? ShopModel.EarliestStart(operation, shop);
+            yield return $" {earliest} <= {Start(operation)} <= {operation.StartedAt ?? shop.Horizon - Duration(operation)}";
+        }
         yield return $"Binaries";
         foreach (var (a, b) in Rivals(shop))
             yield return $" y_{a.Index}_{b.Index}";

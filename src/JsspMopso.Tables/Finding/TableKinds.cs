@@ -18,10 +18,11 @@ internal static class TableKinds
     {
         bool Has(params Field[] all) => all.All(fields.Contains);
         bool timed = Has(Duration) || Has(UnitTime);
+        bool tellsOfJobs = s_jobFields.Count(fields.Contains) > 1 || Has(After) || Has(Quantity) || Has(NotBefore);
         return Has(Field.Job, Field.Machine) && (timed || Has(Rate)) ? TableKind.Operations
             : Has(Product, Field.Machine) && (timed || Has(Rate)) ? TableKind.Routings
             : Has(Field.Job, Product) && !Has(Field.Machine) ? TableKind.Orders
-            : Has(Field.Job) && !Has(Field.Machine) && !timed && (s_jobFields.Count(fields.Contains) > 1 || Has(After) || Has(Quantity) || Has(NotBefore)) ? TableKind.Jobs
+            : Has(Field.Job) && !Has(Field.Machine) && !timed && tellsOfJobs ? TableKind.Jobs
             : Has(Field.Job) || Has(Product) ? null
             : Has(Days, From, To) ? ListsResources(fields) ? TableKind.Resources : TableKind.Shifts
             : Has(From, To) && (timed || Has(SetupTime)) ? TableKind.Setups
@@ -40,7 +41,8 @@ internal static class TableKinds
     public static Field[] FieldsOf(TableKind kind, ICollection<Field> present) => kind switch
     {
         // Beside a whole duration, a quantity multiplies nothing.
-        TableKind.Operations => [.. s_jobFields, .. s_stepFields, .. s_progressFields, After, NotBefore, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
+        TableKind.Operations =>
+            [.. s_jobFields, .. s_stepFields, .. s_progressFields, After, NotBefore, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
         TableKind.Details => [.. s_jobFields, .. s_stepFields, Product, Quantity, After, NotBefore, .. s_progressFields],
         TableKind.Routings => [Product, .. s_stepFields, After],
         TableKind.Orders => [.. s_jobFields, Product, Quantity, After, NotBefore],

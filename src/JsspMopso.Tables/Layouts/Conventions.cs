@@ -6,6 +6,7 @@ namespace JsspMopso.Tables;
 internal static class Conventions
 {
     private static readonly Field[] s_lengths = [Duration, UnitTime, SetupTime, WaitAfter];
+    private static readonly Field[] s_moments = [Release, NotBefore, Due, StartedAt, EndedAt];
 
     public static ShopPlan Find(Reading reading, List<Table> tables, Settings settings, IMatrixLayout? matrices)
     {
@@ -13,7 +14,7 @@ internal static class Conventions
         Cell[] lengths = [.. tables.SelectMany(table => table.Cells(s_lengths)), .. matrices?.TimeCells ?? []];
         Cell[] moments =
         [
-            .. tables.SelectMany(table => table.Cells(table.Kind == TableKind.Downtime ? [From, To, Date] : [Release, NotBefore, Due, StartedAt, EndedAt])),
+            .. tables.SelectMany(table => table.Cells(table.Kind == TableKind.Downtime ? [From, To, Date] : s_moments)),
             .. tables.SelectMany(table => table.Cells(Days)).Where(DateReader.LooksLikeDate),
             .. new[] { settings.Start, settings.Now }.OfType<Cell>(),
         ];

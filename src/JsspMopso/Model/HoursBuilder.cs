@@ -25,7 +25,9 @@ internal sealed class HoursBuilder(ShopBuilder shop, string label)
     {
         if (end < start)
             throw new InvalidInputException($"An unavailable period of {label} ends at {shop.Wording.Moment(end)}, before it starts at {shop.Wording.Moment(start)}.");
-        UnavailablePeriods.Add(new Period(TimeRange.RequireTime(start, "start of a break", label), TimeRange.RequireTime(end, "end of a break", label)));
+        TimeRange.RequireTime(start, "start of a break", label);
+        TimeRange.RequireTime(end, "end of a break", label);
+        UnavailablePeriods.Add(new Period(start, end));
     }
 
     public void Unavailable(DateTime start, DateTime end)

@@ -63,7 +63,7 @@ public sealed class MachineBuilder
         return this;
     }
 
-    /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours, unless they are made available.</summary>
+    /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours but overtime.</summary>
     /// <param name="from">When the shift begins.</param>
     /// <param name="to">When it ends: on the next day, if that is not later than <paramref name="from"/>.</param>
     /// <param name="days">The days on which it begins.</param>
@@ -87,7 +87,8 @@ public sealed class MachineBuilder
     /// <summary>Sets a setup time, rounded up to a tick.</summary>
     public MachineBuilder Setup(string from, string to, TimeSpan duration) => Setup(from, to, SetupTicks(duration));
 
-    /// <summary>Sets the setup time for every change of family that nothing more exact covers. A pair counts first, then a <paramref name="to"/>.</summary>
+    /// <summary>Sets the setup time for every change of family that nothing more exact covers.</summary>
+    /// <remarks>A pair counts first, then a row with a <paramref name="to"/>, then one with a <paramref name="from"/>.</remarks>
     /// <param name="from">The earlier family, or null for any.</param>
     /// <param name="to">The later family, or null for any.</param>
     /// <param name="duration">The working time.</param>

@@ -35,7 +35,7 @@ public sealed class ResourceBuilder
         return this;
     }
 
-    /// <summary>Adds working hours on the given days of every week. A resource with shifts works in no other hours, unless they are made available.</summary>
+    /// <summary>Adds working hours on the given days of every week. A resource with shifts works in no other hours but overtime.</summary>
     /// <inheritdoc cref="MachineBuilder.Shift" path="/param"/>
     public ResourceBuilder Shift(TimeOnly from, TimeOnly to, params IEnumerable<DayOfWeek> days)
     {

@@ -261,7 +261,7 @@ public sealed class ShopBuilder
     /// <summary>For each machine with a setup for any change, the families that can come to it.</summary>
     private ILookup<string, string> FamiliesByMachine()
     {
-        HashSet<string> asking = [.. _machines.Values.Where(machine => !machine.Setups.TrueForAll(row => row.IsPair)).Select(machine => machine.Name)];
+        var asking = _machines.Keys.Where(name => _machines[name].Setups.Exists(row => !row.IsPair)).ToHashSet();
         var visits =
             from step in asking.Count == 0 ? [] : _jobs.Values.SelectMany(job => job.Steps)
             from option in step.Options

@@ -64,9 +64,11 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         long left = Math.Max(Timing.WorkBetween(now, next.Start, machine.Calendar), whole - Timing.WorkBetween(since, now, machine.Calendar));
         if (left >= whole)
             return;
+
+        long SetupTo(string other) => other == to ? left : Math.Max(machine.SetupBetween(from, other), machine.SetupBetween(to, other));
         if (left == 0 && machine.SetupBetween(to, to) == 0)
             stated.CurrentFamily = to;
         else
-            Invent(stated, machine, $"changing to {to}", other => other == to ? left : Math.Max(machine.SetupBetween(from, other), machine.SetupBetween(to, other)));
+            Invent(stated, machine, $"changing to {to}", SetupTo);
     }
 }

@@ -3,7 +3,7 @@ namespace JsspMopso;
 // The rules that concern the order on a machine or a resource.
 internal sealed partial class FeasibilityCheck
 {
-    private void CheckSequence(string name, IEnumerable<MachineOption> work, Machine? machine)
+    private void CheckSequence(IEnumerable<MachineOption> work, Machine? machine, Resource? resource)
     {
         Operation? before = null;
         foreach (var after in InOrder(work))
@@ -12,33 +12,36 @@ internal sealed partial class FeasibilityCheck
             if (isFirstOpen && machine?.SetUpFor is not null && (before is null || _ends[before.Index] <= _shop.Now))
                 CheckFirstSetup(machine, after);
             else if (before is not null && !(after.StartedAt is not null && (before.IsReported || after.IsReported)))
-                CheckGap(name, machine, before, after);
+                CheckGap(machine, resource, before, after);
             if (before is null || _ends[after.Index] >= _ends[before.Index])
                 before = after;
         }
     }
 
-    private void CheckGap(string name, Machine? machine, Operation before, Operation after)
+    private void CheckGap(Machine? machine, Resource? resource, Operation before, Operation after)
     {
         long free = _ends[before.Index], start = _starts[after.Index], setup = machine?.SetupTime(before, after) ?? 0;
         if (start < free)
-            Report(after, $"overlaps {before} on '{name}'");
+            Report(ViolationKind.Overlap, after, $"overlaps {before} on '{machine?.Name ?? resource!.Name}'", before, machine, resource);
         else if (setup > 0 && HoursOf(machine!, []).WorkingTime(free, start) < setup)
-            Report(after, $"leaves no room on '{name}' for the setup of {setup} after {before}");
+            Report(ViolationKind.Setup, after, $"leaves no room on '{machine}' for the setup of {setup} after {before}", before, machine);
     }
 
     private void CheckFirstSetup(Machine machine, Operation first)
     {
         long setup = machine.SetupBetween(machine.SetUpFor, first.Family);
         if (setup > 0 && HoursOf(machine, []).WorkingTime(_shop.Now, Math.Max(_shop.Now, _starts[first.Index])) < setup)
-            Report(first, $"leaves no room on '{machine}' for the setup of {setup} from '{machine.SetUpFor}', which cannot begin before now");
+        {
+            string fault = $"leaves no room on '{machine}' for the setup of {setup} from '{machine.SetUpFor}', which cannot begin before now";
+            Report(ViolationKind.Setup, first, fault, machine: machine);
+        }
     }
 
     private void CheckFrozen(Machine machine)
     {
         var open = InOrder(machine.Options).Where(operation => operation.StartedAt is null);
         if (open.Zip(machine.Frozen).FirstOrDefault(pair => pair.First != pair.Second) is ({ } early, { } frozen))
-            Report(early, $"runs on '{machine}' before {frozen}, which is frozen ahead of it");
+            Report(ViolationKind.Frozen, early, $"runs on '{machine}' before {frozen}, which is frozen ahead of it", frozen, machine);
     }
 
     /// <summary>Strikes out the jobs that follow no other until none is left, or a circle is.</summary>
@@ -58,7 +61,9 @@ internal sealed partial class FeasibilityCheck
         var (onCircle, seen) = (ahead.Values.First(), new HashSet<Job>());
         while (seen.Add(onCircle.Second.Job))
             onCircle = ahead[onCircle.First.Job];
-        Report(onCircle.Second, $"follows {onCircle.First} on '{_options[onCircle.Second.Index]!.Machine}', so the jobs do not pass every machine in one order");
+        var shared = _options[onCircle.Second.Index]!.Machine;
+        string fault = $"follows {onCircle.First} on '{shared}', so the jobs do not pass every machine in one order";
+        Report(ViolationKind.JobOrder, onCircle.Second, fault, onCircle.First, shared);
     }
 
     private IEnumerable<Operation> InOrder(IEnumerable<MachineOption> work) => work

@@ -28,11 +28,11 @@ internal sealed partial class FeasibilityCheck
         foreach (var job in shop.Jobs)
             CheckRoute(job);
         foreach (var machine in shop.Machines)
-            CheckSequence(machine.Name, machine.Options, machine);
+            CheckSequence(machine.Options, machine, resource: null);
         foreach (var machine in shop.Machines.Where(machine => !machine.Frozen.IsEmpty))
             CheckFrozen(machine);
         foreach (var work in _options.OfType<MachineOption>().SelectMany(CrewOf, (option, resource) => (option, resource)).GroupBy(held => held.resource, held => held.option))
-            CheckSequence(work.Key.Name, work, machine: null);
+            CheckSequence(work, machine: null, work.Key);
         if (shop.SameOrder)
             CheckOneOrder();
     }
@@ -49,19 +49,19 @@ internal sealed partial class FeasibilityCheck
             var (jobName, step, machine, start, end) = placement;
             if (_shop.FindJob(jobName) is not { } job || step < 0 || step >= job.Operations.Length)
             {
-                Violations.Add(new Violation(jobName, step, placement.Id, "is not in the shop"));
+                Violations.Add(new Violation(ViolationKind.Listing, jobName, step, placement.Id, "is not in the shop"));
                 continue;
             }
 
             var operation = job.Operations[step];
             if (listed[operation.Index])
-                Report(operation, "is listed twice");
+                Report(ViolationKind.Listing, operation, "is listed twice");
             else if (placement.Id is { } id && operation.Id is not null && id != operation.Id)
-                Report(operation, $"is listed with the id '{id}'");
+                Report(ViolationKind.Listing, operation, $"is listed with the id '{id}'");
             else if (OptionOf(operation, placement) is not { } option)
-                Report(operation, $"cannot run on '{machine}'");
+                Report(ViolationKind.WrongMachine, operation, $"cannot run on '{machine}'", machine: _shop.FindMachine(machine));
             else if (start < -TimeRange.MaxTime || end > TimeRange.MaxTime || end < start)
-                Report(operation, $"cannot run from {At(start)} to {At(end)}");
+                Report(ViolationKind.WorkingTime, operation, $"cannot run from {At(start)} to {At(end)}", machine: option.Machine);
             else
                 (_options[operation.Index], _starts[operation.Index], _ends[operation.Index]) = (option, start, end);
             if (!listed[operation.Index] && _options[operation.Index] is { } chosen && chosen.Needs.Length + placement.With.Length > 0)
@@ -69,7 +69,7 @@ internal sealed partial class FeasibilityCheck
             listed[operation.Index] = true;
         }
         foreach (var operation in _shop.Operations.Where(operation => !listed[operation.Index]))
-            Report(operation, "is missing");
+            Report(ViolationKind.Listing, operation, "is missing");
     }
 
     /// <summary>Of several options on one machine, the first that the placement's resources and working time fit, or else the nearest.</summary>
@@ -93,7 +93,7 @@ internal sealed partial class FeasibilityCheck
         if (crew is null)
         {
             string wanted = option.Needs.IsEmpty ? "no resource" : string.Join(" and ", option.Needs.Select(need => $"one of [{string.Join(", ", need)}]"));
-            Report(option.Operation, $"needs {wanted} on '{option.Machine}', but has [{string.Join(", ", names)}]");
+            Report(ViolationKind.WrongResources, option.Operation, $"needs {wanted} on '{option.Machine}', but has [{string.Join(", ", names)}]");
             return;
         }
         foreach (var (need, resource) in crew.Index())
@@ -123,21 +123,24 @@ internal sealed partial class FeasibilityCheck
     {
         long start = _starts[operation.Index];
         if (previous is null or { StartedAt: not null } && start < operation.Job.Release)
-            Report(operation, $"starts at {At(start)}, before the job's release at {At(operation.Job.Release)}");
+            Report(ViolationKind.TooEarly, operation, $"starts at {At(start)}, before the job's release at {At(operation.Job.Release)}");
         if (operation.StartedAt is null && start < operation.NotBefore)
-            Report(operation, $"starts at {At(start)}, but may not start before {At(operation.NotBefore.Value)}");
+            Report(ViolationKind.TooEarly, operation, $"starts at {At(start)}, but may not start before {At(operation.NotBefore.Value)}");
         if (previous is not null && start < Ready(previous))
-            Report(operation, $"starts at {At(start)}, before {(previous == operation.Previous ? "the previous step" : Operation.NameStep(previous.Step, previous.Id))} lets it at {At(Ready(previous))}");
+        {
+            string name = previous == operation.Previous ? "the previous step" : Operation.NameStep(previous.Step, previous.Id);
+            Report(ViolationKind.Precedence, operation, $"starts at {At(start)}, before {name} lets it at {At(Ready(previous))}", previous);
+        }
         foreach (var awaited in operation.After)
         {
             if (_options[awaited.Index] is not null && start < Ready(awaited))
-                Report(operation, $"starts at {At(start)}, before {awaited} lets it at {At(Ready(awaited))}");
+                Report(ViolationKind.Precedence, operation, $"starts at {At(start)}, before {awaited} lets it at {At(Ready(awaited))}", awaited);
         }
 
         if (operation.StartedAt is { } pinned && start != pinned)
-            Report(operation, $"started at {At(pinned)} and may not move to {At(start)}");
+            Report(ViolationKind.Progress, operation, $"started at {At(pinned)} and may not move to {At(start)}");
         if (operation.StartedAt is null && start < _shop.Now)
-            Report(operation, $"starts at {At(start)}, before the time now, {At(_shop.Now)}");
+            Report(ViolationKind.TooEarly, operation, $"starts at {At(start)}, before the time now, {At(_shop.Now)}");
     }
 
     private void CheckReported(MachineOption option)
@@ -145,11 +148,11 @@ internal sealed partial class FeasibilityCheck
         var operation = option.Operation;
         var (start, end, hours) = (_starts[operation.Index], _ends[operation.Index], HoursOf(option.Machine, CrewOf(option)));
         if (start != operation.StartedAt)
-            Report(operation, $"started at {At(operation.StartedAt!.Value)} and may not move to {At(start)}");
+            Report(ViolationKind.Progress, operation, $"started at {At(operation.StartedAt!.Value)} and may not move to {At(start)}");
         if (operation.EndedAt is { } ended && end != ended)
-            Report(operation, $"ended at {At(ended)} and may not end at {At(end)}");
+            Report(ViolationKind.Progress, operation, $"ended at {At(ended)} and may not end at {At(end)}");
         if (operation.Remaining is { } left && (end <= _shop.Now || hours.WorkingTime(_shop.Now, end) != left || hours.WorkingTime(end - 1, end) == 0))
-            Report(operation, $"ends at {At(end)}, which does not give it its remaining {left} of working time");
+            Report(ViolationKind.Progress, operation, $"ends at {At(end)}, which does not give it its remaining {left} of working time");
     }
 
     private long Ready(Operation awaited) => _ends[awaited.Index] + awaited.WaitAfter;
@@ -161,14 +164,15 @@ internal sealed partial class FeasibilityCheck
         string Who(string joined) => string.Concat(crew.Select(resource => $" {joined} '{resource}'").Prepend($"'{option.Machine}'"));
         long start = _starts[operation.Index], end = _ends[operation.Index];
         long worked = option.Duration == 0 ? end - start : hours.WorkingTime(start, end);
+        void Fault(string fault) => Report(ViolationKind.WorkingTime, operation, fault, machine: option.Machine);
         if (worked != option.Duration)
-            Report(operation, $"gets {worked} of working time on {Who("with")} from {At(start)} to {At(end)}, but needs {option.Duration}");
+            Fault($"gets {worked} of working time on {Who("with")} from {At(start)} to {At(end)}, but needs {option.Duration}");
         else if (worked == end - start)
             return;
         else if (!operation.Pausable)
-            Report(operation, $"pauses on '{option.Machine}', but may not");
+            Fault($"pauses on '{option.Machine}', but may not");
         else if (hours.WorkingTime(start, start + 1) == 0 || hours.WorkingTime(end - 1, end) == 0)
-            Report(operation, $"starts or ends while {Who("or")} is not working");
+            Fault($"starts or ends while {Who("or")} is not working");
     }
 
     private Resource[] CrewOf(MachineOption option) => option.Needs.IsEmpty
@@ -188,5 +192,7 @@ internal sealed partial class FeasibilityCheck
     // Without a clock, times stay in the ticks that placements count.
     private string At(long time) => (_shop.Clock is null ? new TimeWording(null, TimeUnit.Tick) : _shop.Wording).Moment(time);
 
-    private void Report(Operation operation, string fault) => Violations.Add(new Violation(operation.Job.Name, operation.Step, operation.Id, fault));
+    private void Report(
+        ViolationKind kind, Operation step, string fault, Operation? other = null, Machine? machine = null, Resource? resource = null) =>
+        Violations.Add(new Violation(kind, step.Job.Name, step.Step, step.Id, fault) { Other = other, Machine = machine, Resource = resource });
 }

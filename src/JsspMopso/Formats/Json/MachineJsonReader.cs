@@ -19,6 +19,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
     private void Read(string kind)
     {
         bool isMachine = kind == "machine";
+        string fields = $"name, unavailable, available, {(isMachine ? "setups, setUpFor, frozen, " : "")}shifts and holidays";
         string? name = null;
         HoursBuilder Hours() => isMachine ? shop.Declare(name!).Hours : shop.DeclareResource(name!).Hours;
         void ReadEach<T>(Func<Action<T>> read, Func<T> owner) => json.ForEachItem(() =>
@@ -39,7 +40,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 case "setUpFor" when isMachine && json.Name() is var family: _rules.Add((json.Mark, () => shop.Declare(name!).SetUpFor(family))); break;
                 case "shifts": ReadEach(ReadShift, Hours); break;
                 case "holidays": ReadEach(ReadHoliday, Hours); break;
-                default: throw JsonCursor.Unknown(field, $"A {kind}", $"name, unavailable, available, {(isMachine ? "setups, setUpFor, frozen, " : "")}shifts and holidays");
+                default: throw JsonCursor.Unknown(field, $"A {kind}", fields);
             }
         }
 
