@@ -18,6 +18,7 @@ internal sealed class LiveProgress(StatusContext status, TimeUnit[] units) : IPr
     public void Report(SolveProgress value)
     {
         var best = units.Select((unit, objective) => unit.FromTicks(value.Points.Min(point => point[objective])));
-        status.Status($"{value.Elapsed.TotalSeconds:0.0} s, iteration {value.Iterations}, front of {value.Points.Length}, best {string.Join(" / ", best)}");
+        string breach = value.IsFeasible ? "" : ", not yet feasible";
+        status.Status($"{value.Elapsed.TotalSeconds:0.0} s, iteration {value.Iterations}, front of {value.Points.Length}, best {string.Join(" / ", best)}{breach}");
     }
 }

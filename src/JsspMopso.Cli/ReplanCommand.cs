@@ -42,7 +42,7 @@ internal sealed class ReplanCommand : Command
             : throw new InvalidInputException($"--freeze takes a number in the shop's unit or, if that is a real one, a duration such as 4h or 90min, not '{text}'.");
     }
 
-    private void Run(ParseResult parsed, Terminal terminal)
+    private int Run(ParseResult parsed, Terminal terminal)
     {
         var (from, stated, saved) = (parsed.GetRequiredValue(_from), parsed.GetRequiredValue(_now), parsed.GetValue(_saveShop));
         var (today, files) = _input.Read(parsed, _search.NeedsWeights(parsed, byDefault: true), stated);
@@ -62,6 +62,6 @@ internal sealed class ReplanCommand : Command
             ShopFile.Write(shop, saved);
             terminal.Tell($"Wrote {saved}");
         }
-        run();
+        return run();
     }
 }

@@ -20,7 +20,9 @@ internal sealed class ReportCommand : Command
             outputs.Require(parsed, files.Append(path));
             var result = ResultFile.Read(path).ToResult(shop);
             var preference = preferences.Read(parsed, shop, result.Objectives);
-            outputs.Write(parsed, preference is null ? result : result.WithChoice(preference.Choose(result.Front)), terminal);
+            result = preference is null ? result : result.WithChoice(preference.Choose(result.Front));
+            outputs.Write(parsed, result, terminal);
+            return Search.Conclude(result, terminal);
         });
     }
 }

@@ -7,7 +7,7 @@ internal static class RunSummary
 
     public static IEnumerable<string> Lines(SolveResult result, Preference? preference)
     {
-        yield return $"Stopped after {result.Elapsed.TotalSeconds:0.0} s and {result.Iterations} iterations: {Reason(result.StopReason)}.";
+        yield return $"Stopped after {result.Elapsed.TotalSeconds:0.0} s and {result.Iterations} iterations: {Reason(result)}.";
         foreach (var (index, objective) in result.Objectives.Index())
         {
             if (result.LowerBounds[index] is not { } bound || result.Gaps[index] is not { } gap)
@@ -26,6 +26,18 @@ internal static class RunSummary
             var missed = nearest.MissedLimits.Select(limit => $"{limit.Objective.Name} at most {Objective.UnitOf(limit.Objective, result.Shop).FromTicks(limit.AtMost)}");
             yield return $"No schedule found meets the limits. The nearest is marked; it misses {string.Join(" and ", missed)}.";
         }
+    }
+
+    /// <summary>Nothing for a feasible result.</summary>
+    public static IEnumerable<string> Breaches(SolveResult result)
+    {
+        static IEnumerable<string> Listed(IReadOnlyList<string> lines) =>
+            lines.Take(MostJobsNamed).Concat(lines.Count > MostJobsNamed ? [$"And {lines.Count - MostJobsNamed} more."] : []).Select(line => $"  {line}");
+        if (result.IsFeasible)
+            return [];
+        string[] broken = ["The plan is NOT feasible. It is the nearest that was found, and breaks these hard rules:"];
+        string verdict = result.Impossibilities.Count > 0 ? "No schedule can keep them all:" : "A longer search may find a schedule that keeps them.";
+        return [.. broken, .. Listed([.. result.Chosen.Breaches.Select(breach => breach.Message)]), verdict, .. Listed(result.Impossibilities)];
     }
 
     /// <summary>What the chosen schedule changes against the previous plan, and what that buys against the schedule that changes least.</summary>
@@ -52,8 +64,9 @@ internal static class RunSummary
                 ? "is the best balance of late jobs and changes, each scaled to the front's range"
                 : "has the fewest late jobs, and is the best on average among those";
 
-    private static string Reason(StopReason reason) => reason switch
+    private static string Reason(SolveResult result) => result.StopReason switch
     {
+        StopReason.LowerBound when !result.IsFeasible => "no schedule can come nearer to the hard rules, or do better",
         StopReason.LowerBound => "the lower bound was met, so this is optimal",
         StopReason.Cancelled => "interrupted",
         StopReason.Stagnation => "no new points were being found",

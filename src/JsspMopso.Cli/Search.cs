@@ -17,10 +17,19 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
     private readonly PreferenceInput _preference = new(command);
     private readonly Outputs _outputs = new(command);
 
+    /// <summary>Says last of all, where it cannot be missed, what an infeasible result breaks.</summary>
+    /// <returns>The exit code.</returns>
+    public static int Conclude(SolveResult result, Terminal terminal)
+    {
+        foreach (string line in RunSummary.Breaches(result))
+            terminal.Tell(line);
+        return result.IsFeasible ? ExitCode.Success : ExitCode.Infeasible;
+    }
+
     public bool NeedsWeights(ParseResult parsed, bool byDefault) => _solver.ReadObjectives(parsed)?.Contains(Objective.TotalWeightedTardiness) ?? byDefault;
 
-    /// <summary>Refuses whatever is wrong with the options or the files to write, and gives the run.</summary>
-    public Action Prepare(ParseResult parsed, Shop shop, IEnumerable<string> inputs, params IEnumerable<string> otherOutputs)
+    /// <summary>Refuses whatever is wrong with the options or the files to write, and gives the run, which returns the exit code.</summary>
+    public Func<int> Prepare(ParseResult parsed, Shop shop, IEnumerable<string> inputs, params IEnumerable<string> otherOutputs)
     {
         IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. Objective.DefaultsFor(shop)];
         var preference = _preference.Read(parsed, shop, objectives);
@@ -45,6 +54,7 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
             foreach (string line in RunSummary.Lines(result, preference).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
                 terminal.Tell(line);
             _outputs.Write(parsed, result, terminal);
+            return Conclude(result, terminal);
         };
     }
 }

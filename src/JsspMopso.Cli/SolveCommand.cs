@@ -11,7 +11,7 @@ internal sealed class SolveCommand : Command
         SetAction(parsed =>
         {
             var (shop, files) = input.Read(parsed, search.NeedsWeights(parsed, byDefault: false));
-            search.Prepare(parsed, shop, files).Invoke();
+            return search.Prepare(parsed, shop, files).Invoke();
         });
     }
 }

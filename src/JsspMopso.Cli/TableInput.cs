@@ -11,6 +11,7 @@ internal sealed class TableInput
     private readonly Option<string[]> _columns = new("--column") { HelpName = "HEADER=MEANING", Description = "Tables: says what a column is, as \"Cell=machine\" or \"Notes=ignore\". May be repeated." };
     private readonly Option<string> _timeUnit = new("--time-unit") { HelpName = "s|min|h|d", Description = "Tables: the unit of times that name none." };
     private readonly Option<string> _start = new("--start") { HelpName = "DATE", Description = "Tables: when the plan begins, as 2027-01-18T06:00. By default the earliest release." };
+    private readonly Option<string> _timeZone = new("--time-zone") { HelpName = "NAME", Description = "Tables: the zone of the dates, as Europe/Berlin." };
     private readonly Option<DateOrder> _dateOrder = Flag.Choice<DateOrder>("--date-order", "Tables: how to read 05/02/2027.");
     private readonly Option<DecimalMark> _decimalMark = Flag.Choice<DecimalMark>("--decimal", "Tables: how to read 1,250 and 1.250.");
     private readonly Option<PriorityOrder> _priorityOrder = Flag.Choice<PriorityOrder>("--priority", "Tables: whether priority 1 matters most or least.");
@@ -21,7 +22,7 @@ internal sealed class TableInput
 
     public TableInput(Command command)
     {
-        foreach (var option in new Option[] { _columns, _timeUnit, _start, _dateOrder, _decimalMark, _priorityOrder, _timesBy, _equalSteps, _machineLists, _encoding })
+        foreach (var option in new Option[] { _columns, _timeUnit, _start, _timeZone, _dateOrder, _decimalMark, _priorityOrder, _timesBy, _equalSteps, _machineLists, _encoding })
             command.Add(option);
     }
 
@@ -31,6 +32,7 @@ internal sealed class TableInput
         Columns = (parsed.GetValue(_columns) ?? []).Select(Mapping).GroupBy(pair => pair.Header).ToDictionary(pairs => pairs.Key, pairs => pairs.Last().Meaning),
         DefaultUnit = parsed.GetValue(_timeUnit),
         Start = parsed.GetValue(_start) is { } start ? Flag.Date("--start", start) : null,
+        TimeZone = parsed.GetValue(_timeZone) is { } zone ? Zone(zone) : null,
         DateOrder = parsed.GetValue(_dateOrder),
         DecimalMark = parsed.GetValue(_decimalMark),
         PriorityOrder = parsed.GetValue(_priorityOrder),
@@ -39,6 +41,10 @@ internal sealed class TableInput
         MachineLists = parsed.GetValue(_machineLists),
         Encoding = parsed.GetValue(_encoding) is { } name ? CodePage(name) : null,
     };
+
+    private static TimeZoneInfo Zone(string name) => TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
+        ? zone
+        : throw new InvalidInputException($"--time-zone takes an IANA name such as Europe/Berlin, not '{name}'.");
 
     private static Encoding CodePage(string name)
     {

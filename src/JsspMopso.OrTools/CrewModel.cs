@@ -67,7 +67,10 @@ internal sealed class CrewModel(CpModel model, Shop shop, Past past, Period span
         {
             var applies = model.NewBoolVar("");
             model.Add(LinearExpr.Sum(crew.SelectMany(kind => kind, (_, seat) => seat.Holds)) < crew.Length).OnlyEnforceIf(applies.Not());
-            JointTime(option.Machine, [.. crew.Select(kind => kind.First().Resource)]).Hold(model, applies, timing, option.Duration);
+            var time = JointTime(option.Machine, [.. crew.Select(kind => kind.First().Resource)]);
+            time.Hold(model, applies, timing, option.Duration);
+            if (Timing.WorkBeforeHandover(option) is { } lead)
+                time.Hold(model, applies, timing.UpToHandover, lead);
         }
     }
 

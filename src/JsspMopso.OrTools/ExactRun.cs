@@ -22,6 +22,8 @@ internal sealed class ExactRun
         Objectives = options.Objectives ?? Objective.DefaultsFor(shop);
         if (Objectives.Contains(Objective.ChangedOperations))
             throw new InvalidInputException("The exact solver cannot model changed-operations, which a replan minimises by default. Name other objectives.");
+        if (options.Swarm?.Constraints is [var constraint, ..] && !options.IsCold)
+            throw new InvalidInputException($"The exact solver cannot model the constraint '{constraint.Name}'. Use Solver for it.");
         foreach (var objective in Objectives)
             objective.Validate(shop);
     }
@@ -100,8 +102,10 @@ internal sealed class ExactRun
             Add([new Solution(Dispatcher.Dispatch(Shop, DispatchRule.MostWorkRemaining), Objectives)]);
 
         var reason = _ledger.IsComplete ? StopReason.Proof : Cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
+        var known = new SolveResult(_ledger.Front, reason, Elapsed).Impossibilities;
         return new SolveResult(_ledger.Front, reason, Elapsed)
         {
+            Impossibilities = known.Count == 0 && _ledger.IsEmpty(Box.Everything) ? ["CP-SAT has proven that no schedule keeps every hard rule."] : known,
             LowerBounds = [.. Objectives.Select((_, index) => _ledger.LowerBound(index))],
             ProvenOptimal = [.. _ledger.Front.Where(_ledger.IsOptimal)],
             Iterations = _calls,

@@ -10,8 +10,8 @@ namespace JsspMopso.OrTools;
 /// </remarks>
 public static class LpFile
 {
-    /// <summary>Writes the model of a shop, replacing the file atomically. Releases, waits, assemblies and started work are included.</summary>
-    /// <exception cref="InvalidInputException">The shop has alternative machines, setups, calendars, groups, resources, reported or frozen work, or one order of jobs, or the path cannot be written.</exception>
+    /// <summary>Writes the model of a shop, replacing the file atomically. Releases, deadlines, waits, assemblies and started work are included.</summary>
+    /// <exception cref="InvalidInputException">The shop has another rule, which the message names, or the path cannot be written.</exception>
     public static void Write(Shop shop, string path)
     {
         RequireClassic(shop);
@@ -32,6 +32,8 @@ public static class LpFile
             : shop.Operations.FirstOrDefault(operation => !operation.Options[0].Needs.IsEmpty) is { } crewed ? $"the resources of {crewed}"
             : shop.Operations.FirstOrDefault(operation => (operation.EndedAt ?? operation.Remaining) is not null) is { } reported ? $"the reported progress of {reported}"
             : shop.Machines.FirstOrDefault(machine => !machine.Frozen.IsEmpty) is { } frozen ? $"the frozen work of machine '{frozen}'"
+            : shop.Machines.FirstOrDefault(machine => machine.IsUnlimited) is { } unlimited ? $"the unlimited machine '{unlimited}'"
+            : shop.Operations.FirstOrDefault(operation => operation.OverlapAfter is not null) is { } overlapped ? $"the overlap after {overlapped}"
             : shop.SameOrder ? "one order of jobs for all machines"
             : null;
         if (rule is not null)
@@ -49,6 +51,8 @@ public static class LpFile
         {
             var (later, wait) = operation.Next is { } next ? (Start(next), operation.WaitAfter) : ("makespan", 0);
             yield return $" route_{operation.Index}: {later} - {Start(operation)} >= {Duration(operation) + wait}";
+            if (LatestEnd(operation) is { } latest)
+                yield return $" latest_{operation.Index}: {Start(operation)} <= {latest - Duration(operation)}";
             foreach (var awaited in operation.After)
                 yield return $" wait_{awaited.Index}_{operation.Index}: {Start(operation)} - {Start(awaited)} >= {Duration(awaited) + awaited.WaitAfter}";
         }
@@ -78,6 +82,8 @@ public static class LpFile
         from b in machine.Options
         where a.Operation.Job.Index < b.Operation.Job.Index && a.Duration > 0 && b.Duration > 0
         select (a.Operation, b.Operation);
+
+    private static long? LatestEnd(Operation operation) => new[] { operation.Job.Deadline, operation.StartedAt is null ? operation.NotAfter : null }.Min();
 
     private static string Start(Operation operation) => $"s_{operation.Job.Index}_{operation.Step}";
 

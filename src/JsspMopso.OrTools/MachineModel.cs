@@ -33,6 +33,8 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
     {
         if ((_workingTime is null && !crewMayPause) || option.Duration == 0 || !option.Operation.Pausable)
             model.Add(timing.End == timing.Start + option.Duration).OnlyEnforceIf(chosen);
+        if (Timing.WorkBeforeHandover(option) is { } lead && !crewMayPause)
+            AddHandover(lead, chosen, timing);
         if (option.Duration == 0)
             return;
 
@@ -49,6 +51,8 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
     /// <param name="ranks">With one order of jobs, each job's place in it; else null.</param>
     public void Close(IntVar[]? ranks)
     {
+        if (machine.IsUnlimited)
+            return;
         model.AddNoOverlap(_work.ConvertAll(work => work.Interval));
         var (free, family) = machine.SetUpFor is { } stated && !Started.Any(work => work.End > Now) ? (Now, stated)
             : Started is [.., var last] ? (last.End, last.Operation.Family)
@@ -63,6 +67,14 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
             KeepOrder(ranks);
     }
 
+    private void AddHandover(long lead, ILiteral chosen, Timing timing)
+    {
+        if (_workingTime is null)
+            model.Add(timing.Handover! == timing.Start + lead).OnlyEnforceIf(chosen);
+        else
+            _workingTime.Hold(model, chosen, timing.UpToHandover, lead);
+    }
+
     /// <summary>A circuit says which operation directly follows which, since a setup applies only between neighbours.</summary>
     private void AddSetups(long ready, string? family)
     {
@@ -74,12 +86,16 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
             var isFirst = model.NewBoolVar("");
             long first = machine.SetupBetween(family, before.Option.Operation.Family);
             circuit.AddArc(Idle, from + 1, isFirst);
+            if (machine.Forbids(family, before.Option.Operation.Family))
+                model.Add(isFirst == 0);
             model.Add(before.Start >= ready + first).OnlyEnforceIf(isFirst);
             _setups.Add((isFirst, first));
             circuit.AddArc(from + 1, Idle, model.NewBoolVar(""));
             circuit.AddArc(from + 1, from + 1, before.Chosen.Not());
             foreach (var (to, after) in _work.Index().Where(other => other.Index != from))
             {
+                if (machine.Forbids(before.Option.Operation.Family, after.Option.Operation.Family))
+                    continue;
                 var follows = model.NewBoolVar("");
                 long setup = after.Option.SetupAfter(before.Option);
                 circuit.AddArc(from + 1, to + 1, follows);

@@ -8,10 +8,10 @@ internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] comple
     private readonly CpModel _model = built.Model;
     private readonly long _earliest = built.Past.Earliest;
 
-    /// <summary>The latest that a job can end within the box. Tight domains keep calendars small in the _model.</summary>
+    /// <summary>The latest that a job can end within the box. Tight domains keep calendars small in the model.</summary>
     public static long Deadline(Shop shop, Job job, ImmutableArray<IObjective> objectives, Box box, bool endsEarly)
     {
-        long deadline = shop.Horizon;
+        long deadline = Math.Min(shop.Horizon, job.Deadline ?? shop.Horizon);
         foreach (var (index, objective) in objectives.Index().Where(each => box[each.Index] != Box.Open))
         {
             long most = Math.Min(box[index] - 1, long.MaxValue / 2);

@@ -18,6 +18,8 @@ internal sealed class Past
 
     public IEnumerable<string> CrewOf(Operation started) => _any!.ResourcesOf(started).Select(resource => resource.Name);
 
+    public long Handover(Operation started) => _any!.HandoverOf(started);
+
     /// <summary>In order.</summary>
     public ScheduledOperation[] On(Machine machine) => [.. _any?.On(machine).Where(HasStarted) ?? []];
 

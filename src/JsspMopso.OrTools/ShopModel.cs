@@ -89,7 +89,10 @@ internal sealed class ShopModel
     {
         if (operation.StartedAt is not null && Past[operation] is var fact)
         {
-            _timings[operation.Index] = new Timing(Model.NewConstant(fact.Start), Model.NewConstant(fact.End), new Period(fact.Start, fact.End));
+            _timings[operation.Index] = new Timing(Model.NewConstant(fact.Start), Model.NewConstant(fact.End), new Period(fact.Start, fact.End))
+            {
+                Handover = operation.OverlapAfter is null ? null : Model.NewConstant(Past.Handover(operation)),
+            };
             _chosen[operation.Index] = [Model.TrueLiteral()];
             return;
         }
@@ -97,7 +100,12 @@ internal sealed class ShopModel
         // A deadline before the earliest start must make the model infeasible, not malformed.
         long earliest = EarliestStart(operation, _shop), latest = Math.Max(earliest, deadline);
         var (start, end) = (Model.NewIntVar(earliest, latest, ""), Model.NewIntVar(earliest, latest, ""));
-        var timing = _timings[operation.Index] = new Timing(start, end, new Period(earliest, latest));
+        var timing = _timings[operation.Index] = new Timing(start, end, new Period(earliest, latest))
+        {
+            Handover = operation.OverlapAfter is null ? null : Model.NewIntVar(earliest, latest, ""),
+        };
+        if (operation.NotAfter is { } limit)
+            Model.Add(end <= limit);
 
         var chosen = _chosen[operation.Index] = operation.Options.Length == 1 ? [Model.TrueLiteral()] : [.. operation.Options.Select(_ => Model.NewBoolVar(""))];
         if (chosen.Length > 1)
@@ -109,6 +117,8 @@ internal sealed class ShopModel
         {
             _machines[option.Machine.Index].Add(option, chosen[index], timing, CrewModel.MayPause(option));
             _crews.Add(option, chosen[index], timing);
+            if (timing.Handover is { } handover && Timing.WorkBeforeHandover(option) is null)
+                Model.Add(handover == (operation.OverlapAfter == 0 ? start : end)).OnlyEnforceIf(chosen[index]);
         }
     }
 
@@ -121,17 +131,43 @@ internal sealed class ShopModel
         {
             foreach (var step in group)
             {
-                foreach (var awaited in previous.Concat(step.After))
+                foreach (var before in previous)
+                    Follow(before, step);
+                foreach (var awaited in step.After)
                     Model.Add(_timings[step.Index].Start >= _timings[awaited.Index].End + awaited.WaitAfter);
             }
             if (group.Count > 1)
                 Model.AddNoOverlap(group.ConvertAll(step => _timings[step.Index].Interval(Model, Model.TrueLiteral(), step.WaitAfter)));
             previous = group;
         }
-        if (previous is [var last])
-            return _timings[last.Index].End;
-        var completion = Model.NewIntVar(Past.Earliest, previous.Max(step => _timings[step.Index].Window.End), "");
-        Model.AddMaxEquality(completion, previous.Select(step => _timings[step.Index].End));
+        var completion = LastEnd(previous);
+        if (job.Deadline is { } deadline)
+            Model.Add(completion <= deadline);
         return completion;
+    }
+
+    private IntVar LastEnd(List<Operation> steps)
+    {
+        if (steps is [var only])
+            return _timings[only.Index].End;
+        var end = Model.NewIntVar(Past.Earliest, steps.Max(step => _timings[step.Index].Window.End), "");
+        Model.AddMaxEquality(end, steps.Select(step => _timings[step.Index].End));
+        return end;
+    }
+
+    /// <summary>Keeps a step behind an earlier one of its route.</summary>
+    private void Follow(Operation before, Operation step)
+    {
+        var (first, second) = (_timings[before.Index], _timings[step.Index]);
+        if (first.Handover is { } handover && before.Next == step)
+        {
+            Model.Add(second.Start >= handover + before.WaitAfter);
+            Model.Add(second.End >= first.End + before.WaitAfter);
+        }
+        else if (first.Handover is null || Past[before.Next!].End < Past[before].End + before.WaitAfter)
+        {
+            // Else it has started, and holds this one up only through the step that overlaps it.
+            Model.Add(second.Start >= first.End + before.WaitAfter);
+        }
     }
 }

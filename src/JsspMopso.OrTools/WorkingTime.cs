@@ -74,6 +74,15 @@ internal sealed class WorkingTime
 /// <summary>An operation's start and end in the shop's time, and the window that both lie in.</summary>
 internal sealed record Timing(IntVar Start, IntVar End, Period Window)
 {
+    /// <summary>When enough is done for the next step to start, if that may overlap it.</summary>
+    public IntVar? Handover { get; init; }
+
+    public Timing UpToHandover => this with { End = Handover! };
+
+    /// <summary>The working time up to the handover, if that lies strictly within the work.</summary>
+    public static long? WorkBeforeHandover(MachineOption option) =>
+        option.Operation.OverlapAfter is > 0 and var lead && lead < option.Duration ? lead : null;
+
     /// <summary>The elapsed time, pauses included, as an interval that is there if chosen; with a wait added at its end.</summary>
     public IntervalVar Interval(CpModel model, ILiteral chosen, long wait = 0) =>
         model.NewOptionalIntervalVar(Start, model.NewIntVar(0, Window.Length + wait, ""), End + wait, chosen, "");

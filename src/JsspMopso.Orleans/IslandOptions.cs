@@ -13,11 +13,19 @@ public sealed class IslandOptions
     public ICollection<IObjective> Objectives { get; } = [];
 
     /// <summary>
-    /// Named changes to the solver, such as <c>solver => solver.WithMoveOperator(_ => new Drift())</c>. They may set anything
-    /// but the archive, through which islands trade.
+    /// Named changes to the solver, such as <c>solver => solver.WithMoveOperator(_ => new Drift())</c>. They may require
+    /// constraints, and set anything but the archive, through which islands trade.
     /// </summary>
     public IDictionary<string, Action<SolverBuilder>> PlugIns { get; } = new Dictionary<string, Action<SolverBuilder>>();
 
-    internal Action<SolverBuilder> PlugIn(string name) =>
+    internal SolverBuilder SolverWith(IEnumerable<string> plugIns)
+    {
+        var solver = Solver.Builder();
+        foreach (string name in plugIns)
+            PlugIn(name)(solver);
+        return solver;
+    }
+
+    private Action<SolverBuilder> PlugIn(string name) =>
         PlugIns.TryGetValue(name, out var plugIn) ? plugIn : throw new InvalidInputException($"No plug-in named '{name}' is registered on this silo. It has [{string.Join(", ", PlugIns.Keys)}].");
 }

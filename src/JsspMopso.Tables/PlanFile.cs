@@ -24,7 +24,8 @@ public static class PlanFile
         {
             var eachAlone = machines.Select(machine => grids.WorkList(machine.Name, [machine], []))
                 .Concat(resources.Select(resource => grids.WorkList(resource.Name, [], [resource])));
-            WorkbookWriter.Write([grids.Front, grids.Operations, .. grids.Changes, .. machines.Length + resources.Length > MostMachineSheets ? [everyMachine] : eachAlone], path);
+            var lists = machines.Length + resources.Length > MostMachineSheets ? [everyMachine] : eachAlone;
+            WorkbookWriter.Write([.. grids.Breaches, grids.Front, grids.Operations, .. grids.Changes, .. lists], path);
             return;
         }
         foreach (var (grid, file) in new[] { grids.Operations, grids.Front, everyMachine }.Zip(FilesOf(path)))

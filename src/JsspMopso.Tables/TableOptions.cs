@@ -15,6 +15,9 @@ public sealed class TableOptions
     /// <summary><c>--start</c>: when the plan begins. The default is the Settings table's start, else the earliest release.</summary>
     public DateTime? Start { get; init; }
 
+    /// <summary><c>--time-zone</c>: the zone of the tables' dates, which outranks the Settings table's. Without one, every day has 24 hours.</summary>
+    public TimeZoneInfo? TimeZone { get; init; }
+
     /// <summary><c>--now</c>: the time now, written as in the Settings table, which it outranks: a date, or a time in the tables' unit.</summary>
     public string? Now { get; init; }
 

@@ -15,6 +15,18 @@ public class ExactSolverTests
         Assert.Equal(Enumeration.Front(shop, objectives), ExactSolver.Builder().Cold().Minimize(objectives).WithThreads(1).Build().Solve(shop).Values());
     }
 
+    [SeededProperty(MaxTest = 100)]
+    public void HardRulesGiveTheEnumeratedFrontOrAProofThatThereIsNone(TinyShop tiny)
+    {
+        var random = tiny.NewRandom();
+        var (shop, objectives) = (tiny.Shop.WithLimits(random), random.SomeObjectives(most: 2));
+
+        var result = ExactSolver.Builder().StartWith(s_feebleSwarm).Minimize(objectives).WithThreads(1).Build().Solve(shop);
+
+        Assert.Equal(Enumeration.Front(shop, objectives), result.IsFeasible ? result.Values() : []);
+        Assert.Equal((result.IsFeasible, !result.IsFeasible), (result.Proven, result.Impossibilities.Count > 0));
+    }
+
     [Fact]
     public void ChangedOperationsAreRefusedByName()
     {

@@ -9,6 +9,8 @@ public class LpFileTests
         bool isClassic = shop.Operations.All(operation => operation.Options is [{ Needs: [] }])
             && shop.Operations.All(operation => operation.Group is null || operation.Group != operation.Next?.Group)
             && !shop.SameOrder
+            && shop.Operations.All(operation => operation.OverlapAfter is null)
+            && !shop.Machines.Any(machine => machine.IsUnlimited)
             && shop.Machines.All(machine => machine.Setups.All(setup => setup.Duration == 0) && machine is { Unavailable: [], Shifts: [], Holidays: [] });
 
         if (isClassic)

@@ -22,11 +22,11 @@ internal sealed class Enumeration
             orderby end
             select (option, crew, end);
         foreach (var (option, crew, end) in started)
-            Place(option, crew, end);
+            Place(option, crew, option.Operation.StartedAt!.Value, end);
         Extend(long.MinValue);
     }
 
-    /// <summary>The front, for built-in objectives.</summary>
+    /// <summary>The front, for built-in objectives. It is empty if no schedule keeps every hard rule.</summary>
     public static long[][] Front(Shop shop, params IObjective[] objectives) =>
         [.. new Enumeration(shop, objectives)._front.Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
 
@@ -68,7 +68,7 @@ internal sealed class Enumeration
             {
                 if (EarliestStart(option, crew) is not { } start || start < latestStart)
                     continue;
-                Place(option, crew, After(option.Machine, crew, start, option.Duration));
+                Place(option, crew, start, After(option.Machine, crew, start, option.Duration));
                 Extend(start);
                 _byOperation[option.Operation.Index] = null;
                 _placed.RemoveAt(_placed.Count - 1);
@@ -82,13 +82,13 @@ internal sealed class Enumeration
     private bool FollowsStatedFamily(Work? before, Machine machine) =>
         machine.SetUpFor is not null && (before is null || (before.Option.Operation.StartedAt is not null && before.End <= _shop.Now));
 
-    private long Setup(Work? before, MachineOption option)
+    private SetupRow Setup(Work? before, MachineOption option)
     {
         string? from = FollowsStatedFamily(before, option.Machine) ? option.Machine.SetUpFor : before?.Option.Operation.Family;
-        if (option.Duration == 0 || from is null || option.Operation.Family is not { } to)
-            return 0;
+        if (!TakesTurn(option) || from is null || option.Operation.Family is not { } to)
+            return default;
         (string?, string?)[] ways = from == to ? [(from, to)] : [(from, to), (null, to), (from, null), (null, null)];
-        return ways.SelectMany(way => option.Machine.SetupRows.Where(row => (row.From, row.To) == way)).FirstOrDefault().Duration;
+        return ways.SelectMany(way => option.Machine.SetupRows.Where(row => (row.From, row.To) == way)).FirstOrDefault();
     }
 
     private long Changes()
@@ -99,30 +99,52 @@ internal sealed class Enumeration
             old.Where(other => other.Machine == work.Machine && other.End > other.Start && other.Start < work.Start).OrderBy(other => other.Start).Select(Of).LastOrDefault();
         Operation? NewBefore(Work? work) => work is null || old.Exists(each => Of(each) == work.Option.Operation) ? work?.Option.Operation : NewBefore(work.Before);
         return old.Count(work => _byOperation[Of(work).Index] is var now
-            && (now!.Option.Machine.Name != work.Machine || (now.Option.Duration > 0 && NewBefore(now.Before) != (work.End > work.Start ? OldBefore(work) : null))));
+            && (now!.Option.Machine.Name != work.Machine || (TakesTurn(now.Option) && NewBefore(now.Before) != (work.End > work.Start ? OldBefore(work) : null))));
     }
 
-    private Work? LastOn(Machine machine) => _placed.FindLast(work => work.Option.Machine == machine && work.Option.Duration > 0);
+    private static bool TakesTurn(MachineOption option) => option.Duration > 0 && !option.Machine.IsUnlimited;
+
+    private Work? LastOn(Machine machine) => _placed.FindLast(work => work.Option.Machine == machine && TakesTurn(work.Option));
+
+    /// <summary>When placed work lets an operation of its job start.</summary>
+    private long Lets(Work work, Operation later)
+    {
+        var (step, machine) = (work.Option.Operation, work.Option.Machine);
+        if (step.OverlapAfter is not { } lead || step.Next is not { } next)
+            return work.End + step.WaitAfter;
+        if (next != later)
+            return _byOperation[next.Index]!.End >= work.End + step.WaitAfter ? long.MinValue : work.End + step.WaitAfter;
+        if (step.Remaining is null)
+            return Math.Min(work.End, After(machine, work.Crew, work.Start, lead)) + step.WaitAfter;
+
+        // Running work is known only by what is left of it, so its first pieces are counted back from its end.
+        long handover = work.End;
+        for (long left = work.Option.Duration - lead; left > 0 || (lead > 0 && !AllWork(machine, work.Crew, handover - 1));)
+            left -= AllWork(machine, work.Crew, --handover) ? 1 : 0;
+        return handover + step.WaitAfter;
+    }
 
     /// <summary>Null if the crew never gets the work done, which two weeks past the last closure show.</summary>
     private long? EarliestStart(MachineOption option, Resource[] crew)
     {
         var (operation, machine) = (option.Operation, option.Machine);
-        long start = _placed.Where(work => work.Option.Operation.Job == operation.Job || operation.After.Contains(work.Option.Operation))
-            .Select(work => work.End + work.Option.Operation.WaitAfter)
+        long lastPieces = operation.Previous is { OverlapAfter: not null } first ? _byOperation[first.Index]!.End + first.WaitAfter : long.MinValue;
+        long start = _placed.Where(work => work.Option.Operation.Job == operation.Job).Select(work => Lets(work, operation))
+            .Concat(operation.After.Select(awaited => _byOperation[awaited.Index]!.End + awaited.WaitAfter))
             .Concat(_placed.Where(work => work.Crew.Intersect(crew).Any()).Select(work => work.End))
             .Append(Math.Max(_shop.Now, operation.Job.Release))
             .Append(operation.NotBefore ?? long.MinValue)
             .Max();
         if (option.Duration == 0)
-            return start;
+            return Math.Max(start, lastPieces);
         if (machine.Frozen.FirstOrDefault(frozen => _byOperation[frozen.Index] is null) is { } due && due != operation)
             return null;
-        if ((FollowsStatedFamily(LastOn(machine), machine) ? _shop.Now : LastOn(machine)?.End) is { } free)
-            start = Math.Max(start, After(machine, [], free, Setup(LastOn(machine), option)));
+        if (TakesTurn(option) && (FollowsStatedFamily(LastOn(machine), machine) ? _shop.Now : LastOn(machine)?.End) is { } free)
+            start = Math.Max(start, After(machine, [], free, Setup(LastOn(machine), option).Duration));
         for (long last = start + 500; start < last; start++)
         {
-            if (AllWork(machine, crew, start) && (operation.Pausable || After(machine, crew, start, option.Duration) == start + option.Duration))
+            if (AllWork(machine, crew, start) && After(machine, crew, start, option.Duration) is var end && end >= lastPieces
+                && (operation.Pausable || end == start + option.Duration))
                 return start;
         }
         return null;
@@ -138,14 +160,19 @@ internal sealed class Enumeration
         return time;
     }
 
-    private void Place(MachineOption option, Resource[] crew, long end)
+    private void Place(MachineOption option, Resource[] crew, long start, long end)
     {
-        var before = option.Duration > 0 ? LastOn(option.Machine) : null;
-        _placed.Add(_byOperation[option.Operation.Index] = new Work(option, crew, before, end));
+        var before = TakesTurn(option) ? LastOn(option.Machine) : null;
+        _placed.Add(_byOperation[option.Operation.Index] = new Work(option, crew, before, start, end));
     }
+
+    private bool BreaksLimit(Work work) => work.Option.Operation is var step
+        && (work.End > step.Job.Deadline || (step.StartedAt is null && (work.End > step.NotAfter || Setup(work.Before, work.Option).IsForbidden)));
 
     private void Record()
     {
+        if (_placed.Exists(BreaksLimit))
+            return;
         if (_shop.SameOrder && !AreInOneOrder([.. _placed.Where(work => work.Before is not null).Select(work => (work.Before!.Option.Operation.Job, work.Option.Operation.Job))]))
             return;
         long[] point = Array.ConvertAll(_objectives, objective => Value(objective.Name));
@@ -168,7 +195,7 @@ internal sealed class Enumeration
             "total-weighted-tardiness" => late.Sum(job => job.Weight * Math.Max(0, job.By)),
             "tardy-jobs" => late.Count(job => job.By > 0),
             "total-flow-time" => _shop.Jobs.Sum(job => End(job) - job.Release),
-            "total-setup-time" => _placed.Where(work => work.Option.Operation.StartedAt is null).Sum(work => Setup(work.Before, work.Option)),
+            "total-setup-time" => _placed.Where(work => work.Option.Operation.StartedAt is null).Sum(work => Setup(work.Before, work.Option).Duration),
             "total-workload" => _placed.Sum(work => work.Option.Duration),
             "max-workload" => _placed.GroupBy(work => work.Option.Machine).Max(list => list.Sum(work => work.Option.Duration)),
             "total-cost" => _placed.Sum(work => work.Option.Cost),
@@ -177,5 +204,5 @@ internal sealed class Enumeration
         };
     }
 
-    private sealed record Work(MachineOption Option, Resource[] Crew, Work? Before, long End);
+    private sealed record Work(MachineOption Option, Resource[] Crew, Work? Before, long Start, long End);
 }

@@ -40,6 +40,10 @@ internal static class RandomNews
             replan.Breakdown(shop.Machines[random.Next(shop.Machines.Length)].Name, now, now + random.Next(9));
         if (random.Next(2) == 0)
             replan.Rush("rush", job => job.Due(now + 5).On(shop.Machines[random.Next(shop.Machines.Length)].Name, random.Next(1, 6)).Family("white"));
-        return random.Next(2) == 0 ? replan.Freeze(random.Next(12)) : replan;
+        if (random.Next(2) == 0)
+            replan.Freeze(random.Next(12));
+        if (shop.Jobs[0].Operations[^1] is var last && random.Next(4) == 0)
+            replan.NotBefore(last.Job.Name, last.Step, now + random.Next(9));
+        return shop.Machines[0].Shifts.IsEmpty || random.Next(2) == 0 ? replan : replan.Available(shop.Machines[0].Name, now, now + random.Next(9));
     }
 }

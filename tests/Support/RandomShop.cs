@@ -16,6 +16,10 @@ internal sealed class RandomShop
     // For those three rules, so that a seed's shop is the same in all else.
     private readonly Random _aside;
 
+    // Likewise for overlaps and unlimited machines.
+    private readonly Random _apart;
+    private readonly bool _overlaps, _unlimited;
+
     public RandomShop(int seed, bool withRules)
     {
         _random = new Random(seed);
@@ -28,6 +32,8 @@ internal sealed class RandomShop
         (_groups, _assemblies, _needs, _costs, _sameOrder) = (isTied && Rule(), isTied && Rule(), isTied && Rule(), Rule(), isTied && Chance(0.25));
         _aside = new Random(seed ^ 0x5EED);
         (_materialDates, _overtime, _anyChanges) = (isTied && _aside.Next(3) == 0, _shifts && _aside.Next(2) == 0, _setups && _aside.Next(2) == 0);
+        _apart = new Random(seed ^ 0xA9A27);
+        (_overlaps, _unlimited) = (isTied && !_groups && _apart.Next(2) == 0, withRules && _apart.Next(4) == 0);
     }
 
     public Shop Build(int maxJobs, int maxSteps, int maxOperations)
@@ -99,6 +105,7 @@ internal sealed class RandomShop
         (string?, string?)[] changes = [(null, null), ("red", null), (null, "white"), (null, "black")];
         foreach (var (from, to) in changes.Where(_ => _anyChanges && _aside.Next(2) == 0))
             machine.SetupOnChange(from, to, _aside.Next(10));
+        machine.Unlimited(_unlimited && _apart.Next(2) == 0);
     }
 
     private void DescribeResource(ResourceBuilder resource)
@@ -151,6 +158,8 @@ internal sealed class RandomShop
                 job.Family(s_families[_random.Next(s_families.Length)]);
             if (_materialDates && _aside.Next(3) == 0)
                 job.NotBefore(_aside.Next(-2, 25));
+            if (_overlaps && _apart.Next(3) > 0)
+                job.OverlapAfter(_apart.Next(6));
             if (_waits && Chance(0.4))
                 job.WaitAfter(_random.Next(6));
             if ((_downtime || _shifts) && Chance(0.3))

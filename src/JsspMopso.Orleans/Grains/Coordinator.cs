@@ -37,7 +37,7 @@ internal sealed class Coordinator(
         if (run.State.Request is not { } request)
             return Task.CompletedTask;
 
-        _front = Open(request);
+        _front = SharedFront.OnSilo(request, options);
         foreach (var schedule in State.Schedules)
             _front.Accept(schedule);
         (_published, _resumedAt) = ([.. _front.Members], Now);
@@ -52,9 +52,7 @@ internal sealed class Coordinator(
         SharedFront front;
         try
         {
-            front = Open(request);
-            foreach (string plugIn in request.PlugIns)
-                options.PlugIn(plugIn);
+            front = SharedFront.OnSilo(request, options);
         }
         catch (InvalidInputException refusal)
         {
@@ -66,7 +64,8 @@ internal sealed class Coordinator(
 
         // However soon the run ends, it has a schedule.
         _front = front;
-        _isDirty = front.Add(new Solution(Dispatcher.Dispatch(front.Shop, DispatchRule.MostWorkRemaining), front.Objectives));
+        var dispatched = new Solution(Dispatcher.Dispatch(front.Shop, DispatchRule.MostWorkRemaining), front.Objectives);
+        _isDirty = front.Add(dispatched.Under(front.Constraints));
         KeepGoing();
         return null;
     }
@@ -115,8 +114,6 @@ internal sealed class Coordinator(
         await saved.ClearStateAsync();
         DeactivateOnIdle();
     }
-
-    private SharedFront Open(RunRequest request) => new(ShopFile.Parse(request.ShopJson), request.Objectives, options.Objectives);
 
     private void KeepGoing()
     {

@@ -50,11 +50,9 @@ internal sealed class Island(IslandOptions options, SiloRuns runs, ILocalSiloDet
 
     private async Task<SolveResult> SolveAsync(RunRequest request)
     {
-        var front = await Task.Run(() => new SharedFront(ShopFile.Parse(request.ShopJson), request.Objectives, options.Objectives));
+        var front = await Task.Run(() => SharedFront.OnSilo(request, options));
         var archive = _archive = new IslandArchive(front);
-        var solver = Solver.Builder();
-        foreach (string plugIn in request.PlugIns)
-            options.PlugIn(plugIn)(solver);
+        var solver = options.SolverWith(request.PlugIns);
 
         long seed = (long)XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(localSilo.SiloAddress.ToParsableString()), request.Seed);
         solver.Minimize(front.Objectives).WithArchive(_ => archive).WithSeed(seed).WithThreads(options.Threads).StopAfter(request.TimeLimit);

@@ -15,6 +15,8 @@ internal sealed class IslandArchive(SharedFront front) : IArchive
 
     public IReadOnlyList<Solution> Members => _archive.Members;
 
+    public bool RanksBreaches => true;
+
     public bool Offer(Solution solution)
     {
         bool gained = _archive.Offer(solution);

@@ -11,6 +11,17 @@ internal sealed record PackedSchedule(int[] Choices, long[] Starts, long[] Lengt
     /// <summary>The indices of the resources that the operations hold, one after another. Null where none are held.</summary>
     [Id(0)]
     public int[]? Held { get; init; }
+
+    /// <summary>What it breaks of the silos' constraints, which a client does not have. Null where that is nothing.</summary>
+    [Id(1)]
+    public PackedBreach[]? Breaches { get; init; }
+}
+
+/// <summary>A constraint by its name, and how far one schedule breaks it.</summary>
+[GenerateSerializer, Immutable, Alias("jssp.PackedBreach")]
+internal sealed record PackedBreach(string Name, long Amount) : IConstraint
+{
+    public long Breach(ScheduleView schedule) => Math.Max(0, Amount);
 }
 
 /// <summary>An island's half of an exchange: the points that it has, and the schedules that the coordinator lacked last time.</summary>

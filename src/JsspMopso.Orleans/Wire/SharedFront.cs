@@ -26,13 +26,28 @@ internal sealed class SharedFront
 
     public ImmutableArray<IObjective> Objectives { get; }
 
+    /// <summary>Those of the run's plug-ins. A client has none, and takes the silos' word for them.</summary>
+    public IReadOnlyList<IConstraint> Constraints { get; init; } = [];
+
     public ImmutableArray<long?> LowerBounds => _lowerBounds ??= [.. Objectives.Select(objective => objective.LowerBound(Shop))];
 
     public IReadOnlyList<Solution> Members => _members;
 
-    public long[][] Points => [.. _members.Select(member => member.Values.ToArray())];
+    /// <summary>Each member's values, and after them its excess over the hard rules if it has any.</summary>
+    public long[][] Points => [.. _members.Select(PointOf)];
 
-    public bool MeetsLowerBounds => _members is [var only] && only.Values.Zip(LowerBounds).All(pair => pair.First <= pair.Second);
+    public bool MeetsLowerBounds => _members is [{ Excess: 0 } only] && only.Values.Zip(LowerBounds).All(pair => pair.First <= pair.Second);
+
+    /// <summary>An empty front for a run on a silo.</summary>
+    /// <exception cref="InvalidInputException">An objective or a plug-in is not registered there, or does not suit the shop.</exception>
+    public static SharedFront OnSilo(RunRequest request, IslandOptions options)
+    {
+        var shop = ShopFile.Parse(request.ShopJson);
+        var constraints = options.SolverWith(request.PlugIns).Build().Constraints;
+        foreach (var constraint in constraints)
+            constraint.Validate(shop);
+        return new SharedFront(shop, request.Objectives, options.Objectives) { Constraints = constraints };
+    }
 
     public static PackedSchedule Pack(Solution solution)
     {
@@ -42,10 +57,13 @@ internal sealed class SharedFront
             [.. operations.Select(each => each.Operation.Options.IndexOf(each.Option))], [.. operations.Select(each => each.Start)], [.. operations.Select(each => each.End - each.Start)])
         {
             Held = held.Length > 0 ? held : null,
+            Breaches = solution.IsFeasible
+                ? null
+                : [.. solution.Breaches.Where(breach => breach.Operation is null).Select(breach => new PackedBreach(breach.Rule, breach.Amount))],
         };
     }
 
-    /// <summary>Checks and evaluates a schedule from the network. Null if it is not a feasible schedule of this shop.</summary>
+    /// <summary>Checks and evaluates a schedule from the network. Null if it is not a schedule of this shop.</summary>
     public Solution? Unpack(PackedSchedule? packed)
     {
         var operations = Shop.Operations;
@@ -56,10 +74,11 @@ internal sealed class SharedFront
             return null;
         try
         {
-            var schedule = Schedule.From(Shop, Placements(packed));
+            var schedule = Schedule.AllowingBreaches(Shop, Placements(packed));
 
             // Beyond the horizon, a sum could overflow into a value that looks good.
-            return schedule.Makespan <= Shop.Horizon ? new Solution(schedule, Objectives) : null;
+            var constraints = Constraints.Count > 0 ? Constraints : packed.Breaches ?? [];
+            return schedule.Makespan <= Shop.Horizon ? new Solution(schedule, Objectives).Under(constraints) : null;
         }
         catch (InvalidInputException)
         {
@@ -87,10 +106,18 @@ internal sealed class SharedFront
     public PackedSchedule[] Beyond(IEnumerable<Solution> ours, long[][] theirs) =>
     [
         .. ours.Reverse()
-            .Where(member => !theirs.Any(point => point.Zip(member.Values).All(pair => pair.First <= pair.Second)))
+            .Where(member => !theirs.Any(point => Covers(point, member)))
             .Take(Math.Max(1, OperationsPerMessage / Shop.Operations.Length))
             .Select(Pack),
     ];
+
+    private static long ExcessOf(Solution solution) => long.CreateSaturating(solution.Excess);
+
+    private static long[] PointOf(Solution solution) => solution.Excess > 0 ? [.. solution.Values, ExcessOf(solution)] : [.. solution.Values];
+
+    private static bool Covers(long[] point, Solution solution) => point.ElementAtOrDefault(solution.Values.Length) is var excess && excess != ExcessOf(solution)
+        ? excess < ExcessOf(solution)
+        : point.Zip(solution.Values).All(pair => pair.First <= pair.Second);
 
     private IEnumerable<Placement> Placements(PackedSchedule packed)
     {

@@ -44,6 +44,8 @@ internal static class Headers
         string[] words = Words.Of(header);
         if (Synonyms.Find(words) is { } plain)
             return plain;
+        if (words is [.. var named, "percent" or "percentage" or "pct" or "factor"] && Synonyms.Find(named) is { Field: Efficiency or Transfer } share)
+            return share;
         if (Rates.UnitOf(header) is { } perTime)
             return new Meaning(Rate, perTime, 0);
 

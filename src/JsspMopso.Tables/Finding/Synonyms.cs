@@ -28,11 +28,18 @@ internal static class Synonyms
             """),
         (Field.NotBefore, "notbefore materialdate materialavailable materialready materialarrival noantes noantesde fechamaterial"),
         (Field.Due, "due duedate duetime dueby deadline deliverydate fechaentrega entrega fechalimite vencimiento fechavencimiento plazo plazoentrega"),
+        (Field.NotAfter, "notafter nodespues nodespuesde"),
+        (Field.HardDeadline, "harddeadline mustfinishby mustendby dropdeaddate fechalimiteestricta"),
         (Field.Weight, "weight tardinessweight peso ponderacion"),
         (Field.Priority, "priority prioridad"),
         (Field.Family, "family setupfamily familia"),
         (Field.Pausable, "pausable canpause interruptible interrumpible"),
         (Field.WaitAfter, "waitafter wait waittime espera esperaposterior tiempoespera"),
+        (Field.OverlapAfter, "overlapafter solapetras"),
+        (Field.Transfer, """
+            transferquantity transferqty transferbatch transferlot transferpercentage transferpercent sendahead sendaheadquantity sendaheadqty
+            lotetransferencia
+            """),
         (Field.StartedAt, "startedat started actualstart iniciado iniciada inicioreal"),
         (Field.After, "after waitsfor waitfor despues esperaa"),
         (Field.Group, "anyorder anyordergroup stepgroup cualquierorden"),
@@ -89,6 +96,7 @@ internal static class Synonyms
             """),
         (Field.Rate, "runrate productionrate outputrate throughput rate ausbringung cadence cadencia"),
         (Field.SetupTime, """
+            fixedsetup fixedsetuptime
             rustzeit ruestzeit rusten tr
             tempsreglage reglage tempspreparation preparation
             temposetup tempopreparacao preparacao
@@ -123,6 +131,10 @@ internal static class Synonyms
         (Field.Weight, "gewichtung ponderation ponderacao"),
         (Field.Priority, "prio prioritat prioritaet priorite prioridade"),
         (Field.Family, "rustfamilie rustgruppe familie famille"),
+        (Field.Transfer, "transfer weitergabemenge mindestweitergabemenge lottransfert"),
+        (Field.Outside, "outside unlimited subcontracted subcontractor subcontract outsourced external externa externo ilimitada extern soustraitance"),
+        (Field.Efficiency, "efficiency eficiencia rendimiento zeitgrad leistungsgrad efficacite rendement"),
+        (Field.ShiftName, "shift turno schicht"),
         (Field.Pausable, "unterbrechbar interrompivel"),
         (Field.WaitAfter, "liegezeit wartezeit attente tempsattente tempoespera"),
         (Field.StartedAt, "actualstartdate actualstarttime iststart istbeginn debutreel"),

@@ -7,7 +7,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
     [
         Field.Step, Field.Duration, Field.UnitTime, Field.Rate, Field.SetupTime, Field.Quantity, Field.BaseQuantity, Field.Count, Field.Release,
         Field.Due, Field.Weight, Field.Priority, Field.WaitAfter, Field.StartedAt, Field.EndedAt, Field.Remaining, Field.Cost, Field.Date,
-        Field.PiecesDone, Field.PiecesLeft, Field.NotBefore,
+        Field.PiecesDone, Field.PiecesLeft, Field.NotBefore, Field.NotAfter, Field.HardDeadline, Field.OverlapAfter, Field.Transfer, Field.Efficiency,
     ];
 
     public Table? Cut(Sheet sheet) => headers.Find(sheet) is var (header, kind) ? Cut(header, kind) : null;
@@ -26,6 +26,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
             where meaning is not null
             group (Cell: cell, Meaning: meaning) by meaning.Field;
         var fields = byField.ToDictionary(rivals => rivals.Key, rivals => rivals.OrderBy(rival => rival.Meaning.Rank).ToArray());
+        TellDeadlineFromDue(fields);
 
         // Downtime may list its length too, which gives it the headers of setups.
         bool isNamedDowntime = Words.Mentions(header.Sheet.Name, "down", "unavail", "mainten", "manten", "parad", "wartung", "stillstand", "arret");
@@ -33,6 +34,11 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
             table = table with { Kind = TableKind.Downtime };
         foreach (var field in TableKinds.FieldsOf(table.Kind, fields.Keys).Where(fields.ContainsKey))
             table.Columns[field] = Survey(table, Plainest(table, fields[field]), fields[field]);
+
+        // A bare "Transfer" may as well be a time, or a place.
+        if (table.Columns.GetValueOrDefault(Field.Transfer) is { IsLoose: true } transfer && Words.Key(transfer.Header.Text).StartsWith("transfer", StringComparison.Ordinal)
+            && !table.Under(transfer.Header).Prepend(transfer.Header).Any(Shares.IsPercentage))
+            table.Columns.Remove(Field.Transfer);
         if (table.Kind == TableKind.Operations && !table.Has(Field.Quantity) && fields.TryGetValue(Field.Quantity, out var quantities))
             table.Columns[Field.OrderPieces] = Survey(table, quantities[0], quantities);
         StatedUnits.ApplyColumns(table);
@@ -64,6 +70,18 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
         };
     }
 
+    /// <summary>Alone, "Deadline" is what many call a due date. Only beside one is it something else.</summary>
+    private void TellDeadlineFromDue(Dictionary<Field, (Cell Cell, Meaning Meaning)[]> fields)
+    {
+        bool IsDeadline((Cell Cell, Meaning Meaning) rival) => !headers.IsSettled(rival.Cell) && Words.Of(rival.Cell.Text).Contains("deadline");
+        var dates = fields.GetValueOrDefault(Field.Due, []);
+        if (dates.Length < 2 || Array.FindAll(dates, IsDeadline) is not [var (header, meaning)] || fields.ContainsKey(Field.HardDeadline))
+            return;
+        fields[Field.HardDeadline] = [(header, meaning with { Field = Field.HardDeadline })];
+        fields[Field.Due] = Array.FindAll(dates, rival => rival.Cell != header);
+        reading.Note($"Beside a due date, {header.Quoted} is a hard deadline. If it is not, add --column \"{header.Text}={HeaderFinder.Ignore}\".");
+    }
+
     private bool IsData(Row row, Row header)
     {
         if (IsTotal(row, header))
@@ -85,7 +103,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
         // These are often there only for information, so twins of theirs are no reason to refuse a table.
         if (ranked is not [var first, var second, ..] || first.Meaning.Field is Field.Operator or Field.Tool or Field.Cost or Field.Count or Field.Rate or Field.Status)
             return ranked[0];
-        if (table.Kind is TableKind.Machines or TableKind.Matrix)
+        if (table.Kind is TableKind.Machines or TableKind.Matrix || first.Meaning.Field == Field.ShiftName)
             return first;
 
         bool IsOrder((Cell Cell, Meaning Meaning) rival) => rival != first && Words.Key(rival.Cell.Text) is "order" or "orden" or "ordre" or "ordem";

@@ -5,10 +5,13 @@ namespace JsspMopso.Tables;
 /// <summary>Which columns make each kind of table, and which it uses.</summary>
 internal static class TableKinds
 {
-    private static readonly Field[] s_jobFields = [Field.Job, Release, Due, Weight, Priority];
+    private static readonly Field[] s_jobFields = [Field.Job, Release, Due, HardDeadline, Weight, Priority];
     private static readonly Field[] s_progressFields = [StartedAt, EndedAt, Remaining, PiecesDone, PiecesLeft, Status];
     private static readonly Field[] s_stepFields =
-        [Step, Field.Machine, Duration, UnitTime, Rate, BaseQuantity, SetupTime, Family, Pausable, WaitAfter, Group, Needs, Operator, Tool, Cost];
+    [
+        Step, Field.Machine, Duration, UnitTime, Rate, BaseQuantity, SetupTime, Family, Pausable, WaitAfter, OverlapAfter, Transfer,
+        Group, Needs, Operator, Tool, Cost,
+    ];
 
     public static bool IsTimed(ICollection<Field> fields) => fields.Contains(Duration) || fields.Contains(UnitTime) || fields.Contains(Rate);
 
@@ -26,9 +29,10 @@ internal static class TableKinds
             : Has(Field.Job) || Has(Product) ? null
             : Has(Days, From, To) ? ListsResources(fields) ? TableKind.Resources : TableKind.Shifts
             : Has(From, To) && (timed || Has(SetupTime)) ? TableKind.Setups
-            : Has(From, To) || (Has(Date) && fields.All(field => field is Date or Field.Machine or Operator or Tool or Cost)) ? TableKind.Downtime
+            : Has(From, To) || (Has(Date) && fields.All(field => field is Date or Field.Machine or Operator or Tool or Cost or ShiftName or Outside)) ? TableKind.Downtime
             : Has(Setting, Value) ? TableKind.Settings
-            : Has(Field.Machine) && !Has(Step) && (Has(Count) || Has(Quantity)) ? TableKind.Machines
+            : Has(Field.Machine) && !Has(Step) && (Has(Count) || Has(Quantity) || Has(Outside) || Has(Efficiency)) ? TableKind.Machines
+            : Has(Field.Machine, SetupTime) && fields.All(field => field is Field.Machine or SetupTime or Cost) ? TableKind.Machines
             : null;
     }
 
@@ -36,23 +40,23 @@ internal static class TableKinds
     public static bool IsOfResources(Sheet sheet, ICollection<Field> fields) =>
         Words.Mentions(sheet.Name, "resource", "operator", "worker", "staff", "crew", "tool", "recurso", "operari", "herramienta", "ressource", "bediener")
         && fields.Any(field => field is Field.Machine or Operator or Tool)
-        && (Of(fields) == TableKind.Shifts || fields.All(field => field is Field.Machine or Operator or Tool or Cost or Count));
+        && (Of(fields) == TableKind.Shifts || fields.All(field => field is Field.Machine or Operator or Tool or Cost or Count or ShiftName));
 
     public static Field[] FieldsOf(TableKind kind, ICollection<Field> present) => kind switch
     {
         // Beside a whole duration, a quantity multiplies nothing.
         TableKind.Operations =>
-            [.. s_jobFields, .. s_stepFields, .. s_progressFields, After, NotBefore, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
-        TableKind.Details => [.. s_jobFields, .. s_stepFields, Product, Quantity, After, NotBefore, .. s_progressFields],
+            [.. s_jobFields, .. s_stepFields, .. s_progressFields, After, NotBefore, NotAfter, .. IsPerPiece(present) ? [Quantity] : Array.Empty<Field>()],
+        TableKind.Details => [.. s_jobFields, .. s_stepFields, Product, Quantity, After, NotBefore, NotAfter, .. s_progressFields],
         TableKind.Routings => [Product, .. s_stepFields, After],
         TableKind.Orders => [.. s_jobFields, Product, Quantity, After, NotBefore],
         TableKind.Jobs => [.. s_jobFields, Quantity, After, NotBefore],
         TableKind.Matrix => s_jobFields,
-        TableKind.Machines => [Field.Machine, present.Contains(Count) ? Count : Quantity],
+        TableKind.Machines => [Field.Machine, present.Contains(Count) ? Count : Quantity, Outside, Efficiency, SetupTime],
         TableKind.Setups => [Field.Machine, From, To, present.Contains(SetupTime) ? SetupTime : Duration],
         TableKind.Shifts => [Field.Machine, Count, Days, From, To],
         TableKind.Downtime => [Worker(present), From, To, Date],
-        TableKind.Resources => [Worker(present), Count, Days, From, To],
+        TableKind.Resources => [Worker(present), ShiftName, Count, Days, From, To],
         _ => [Setting, Value],
     };
 

@@ -12,6 +12,7 @@ internal static class TableLinks
 
         bool hasOperations = tables.Exists(table => table.Kind == TableKind.Operations);
         bool isPerPiece = tables.Exists(table => table.ListsRoutes && TableKinds.IsPerPiece((table.Details ?? table).Columns.Keys));
+        isPerPiece |= tables.Exists(table => table.Cells(Field.Transfer).Any());
         foreach (var table in tables.Where(table => table.Kind == TableKind.Jobs && !isPerPiece))
             table.Columns.Remove(Field.Quantity);
 

@@ -5,8 +5,8 @@ namespace JsspMopso.Tables;
 /// <summary>Looks over all the tables for what no single cell shows: the decimal mark, the order of dates, the unit and the start.</summary>
 internal static class Conventions
 {
-    private static readonly Field[] s_lengths = [Duration, UnitTime, SetupTime, WaitAfter];
-    private static readonly Field[] s_moments = [Release, NotBefore, Due, StartedAt, EndedAt];
+    private static readonly Field[] s_lengths = [Duration, UnitTime, SetupTime, WaitAfter, OverlapAfter];
+    private static readonly Field[] s_moments = [Release, NotBefore, NotAfter, Due, HardDeadline, StartedAt, EndedAt];
 
     public static ShopPlan Find(Reading reading, List<Table> tables, Settings settings, IMatrixLayout? matrices)
     {
@@ -18,7 +18,7 @@ internal static class Conventions
             .. tables.SelectMany(table => table.Cells(Days)).Where(DateReader.LooksLikeDate),
             .. new[] { settings.Start, settings.Now }.OfType<Cell>(),
         ];
-        var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell))).Concat(tables.SelectMany(table => table.Cells(Quantity, BaseQuantity, Weight, Rate, Remaining))));
+        var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell))).Concat(tables.SelectMany(table => table.Cells(Quantity, BaseQuantity, Weight, Rate, Remaining, Efficiency))));
         var dates = new DateReader(options.DateOrder, moments);
 
         Unit[] named = [.. tables.SelectMany(table => s_lengths.Where(table.Has).Select(field => table.Columns[field].Unit)).Append(matrices?.Unit).OfType<Unit>().Distinct()];
@@ -33,7 +33,9 @@ internal static class Conventions
         var shown = stated ?? named.Concat(inCells).Concat(ofRates).FirstOrDefault() ?? (lengths.Any(TimeScale.LooksLikeClockTime) ? Unit.Minute : null);
         stated ??= named is [var only] ? only : null;
         bool reportsFacts = NewsReader.ReportsFacts(options, tables);
-        var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates, reportsFacts));
+        var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates, reportsFacts)) { Zone = ZoneOf(options, settings) };
+        if (scale is { Zone: not null } and ({ Start: null } or { Unit: null }))
+            reading.Note("The time zone changes nothing, as the tables have no dates.");
         var pools = new Pools(reading, tables);
         var crews = new Crews(reading, pools, tables.FindAll(table => table.Kind == TableKind.Resources));
         var machineCells = new MachineCells(reading, pools, tables.SelectMany(table => table.Cells(Field.Machine)).Concat(matrices?.MachineCells ?? []));
@@ -51,6 +53,10 @@ internal static class Conventions
             : settings.Unit is { } cell ? Unit.Named(Words.Key(cell.Text)) ?? throw cell.Error($"There is no time unit {cell.Quoted}. {Choices}")
             : null;
     }
+
+    private static TimeZoneInfo? ZoneOf(TableOptions options, Settings settings) => options.TimeZone ?? (settings.TimeZone is not { } cell ? null
+        : TimeZoneInfo.TryFindSystemTimeZoneById(cell.Text, out var zone) ? zone
+        : throw cell.Error($"The time zone {cell.Quoted} is not known. Give an IANA name such as Europe/Berlin."));
 
     private static DateTime? StartOf(TableOptions options, List<Table> tables, Settings settings, DateReader dates, bool reportsFacts)
     {

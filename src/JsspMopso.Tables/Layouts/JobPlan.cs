@@ -36,6 +36,9 @@ internal sealed record OptionPlan(Cell Source, string Machine, Fraction Duration
 
     public Cell? Cost { get; init; }
 
+    /// <summary>The part of the duration that is setup, before the first piece is made.</summary>
+    public Fraction Setup { get; init; } = 0;
+
     /// <summary>How many times the cost is paid: in a routing, once for each unit ordered.</summary>
     public Fraction CostsPaid { get; init; } = 1;
 }
@@ -61,6 +64,11 @@ internal sealed record StepPlan(List<OptionPlan> Options)
     public Fraction WaitAfter { get; init; } = 0;
 
     public Fraction? NotBefore { get; init; }
+
+    public Fraction? NotAfter { get; init; }
+
+    /// <summary>It need not be a whole number of ticks.</summary>
+    public Fraction? OverlapAfter { get; init; }
 
     public StepNews? News { get; init; }
 }

@@ -14,8 +14,8 @@ internal sealed class MachineRules(ShopPlan plan)
         {
             var cell = table.At(row, table.WorkerField);
             string?[] workers = Named(cell.Text) is null && Phrases.MeansEveryMachine(cell) ? [null] : [.. Workers(cell, isOfResources)];
-            if (RuleOf(table, row) is { } rule)
-                _rules.AddRange(workers.Select(worker => (cell, worker, isOfResources, rule)));
+            if (RuleOf(table, row) is { } rule && !plan.Pools.HasRota(row))
+                _rules.AddRange(workers.Take(plan.Pools.CountIn(table, row) ?? int.MaxValue).Select(worker => (cell, worker, isOfResources, rule)));
             SizeLimits.Require(_rules.Count, MaxRepeatedRules, "setups, shifts and breaks");
         }
     }
@@ -23,6 +23,12 @@ internal sealed class MachineRules(ShopPlan plan)
     public void Apply(ShopBuilder shop)
     {
         string[] resources = [.. plan.Resources];
+        foreach (var (place, shift) in plan.Pools.Rotas)
+        {
+            _ = plan.Machines.Find(place) is { } machine
+                ? shop.Machine(machine, stated => stated.Shift(shift.From, shift.To, shift.Day))
+                : shop.Resource(plan.Crews.Listed.Add(place), stated => stated.Shift(shift));
+        }
         long forEveryMachine = _rules.Count(rule => rule.Worker is null);
         SizeLimits.Require(forEveryMachine * (plan.Machines.All.Count() + resources.Length), MaxRepeatedRules, "setups, shifts and breaks that come from rows for every machine");
         foreach (var (source, worker, isOfResources, rule) in _rules)
@@ -60,7 +66,8 @@ internal sealed class MachineRules(ShopPlan plan)
     private Rule Setup(Table table, Row row)
     {
         var field = table.Has(Field.SetupTime) ? Field.SetupTime : Field.Duration;
-        var duration = plan.Scale.Keep(plan.Scale.Length(table.At(row, field), table.Columns[field], "setup time"), table.At(row, field));
+        var time = table.At(row, field);
+        var duration = Phrases.MeansForbidden(time) ? default(Fraction?) : plan.Scale.Keep(plan.Scale.Length(time, table.Columns[field], "setup time"), time);
         string? Family(Cell cell)
         {
             if (!cell.IsBlank && Phrases.MeansEveryMachine(cell) && plan.Families.Find(cell.Text) is null)
@@ -72,7 +79,7 @@ internal sealed class MachineRules(ShopPlan plan)
 
         var (from, to) = (Family(table.At(row, Field.From)), Family(table.At(row, Field.To)));
         return new Rule(
-            machine => machine.SetupOnChange(from, to, plan.Scale.Ticks(duration)),
+            machine => _ = duration is { } length ? machine.SetupOnChange(from, to, plan.Scale.Ticks(length)) : machine.Forbid(from, to),
             _ => throw new InvalidInputException("Only a machine can have setups, but this is a resource."));
     }
 

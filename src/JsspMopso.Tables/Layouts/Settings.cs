@@ -14,7 +14,8 @@ internal sealed class Settings
                 case "now" or "ahora" or "jetzt" or "maintenant" or "agora" when Now is null: Now = value.Narrowed(); break;
                 case "unit" or "timeunit" or "unidad" or "unidaddetiempo" or "einheit" or "unite" or "unidade" when Unit is null: Unit = value; break;
                 case "sameorder" or "mismoorden" when SameOrder is null: SameOrder = value; break;
-                default: throw key.Error($"The setting {key.Quoted} is unknown or given twice. The settings are Name, Start, Now, Unit and Same order.");
+                case "timezone" or "zonahoraria" or "zeitzone" or "fuseauhoraire" or "fusohorario" when TimeZone is null: TimeZone = value; break;
+                default: throw key.Error($"The setting {key.Quoted} is unknown or given twice. The settings are Name, Start, Now, Unit, Time zone and Same order.");
             }
         }
         if (options.Now is { } now)
@@ -28,6 +29,8 @@ internal sealed class Settings
     public Cell? Now { get; }
 
     public Cell? Unit { get; }
+
+    public Cell? TimeZone { get; }
 
     public Cell? SameOrder { get; }
 }

@@ -15,7 +15,9 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
             var pair => new Matrices(pair),
         };
         var plan = Conventions.Find(reading, tables, settings, matrices);
+        plan.Traits = new MachineTraits(plan, Of(TableKind.Machines));
         ReadJobs(plan, matrices);
+        plan.Traits.NoteUnused();
 
         var rules = new MachineRules(plan);
         foreach (var table in Of(TableKind.Shifts, TableKind.Downtime, TableKind.Setups, TableKind.Resources))
@@ -31,7 +33,7 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
             foreach (var job in plan.Jobs.Values)
                 job.Source.Blame(() => shop.Job(job.Name, built => Build(built.Weight(weights.Of(job)), job, plan, costs, pinsStarts)));
             foreach (string machine in plan.Machines.All)
-                shop.Machine(machine);
+                shop.Machine(machine, stated => stated.Unlimited(plan.Traits.IsOutside(machine)));
             foreach (string resource in plan.Resources)
                 shop.Resource(resource);
             rules.Apply(shop);
@@ -52,6 +54,8 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
             built.Quantity(pieces);
         if (job[Field.Due] is { } due)
             built.Due(scale.Ticks(due));
+        if (job[Field.HardDeadline] is { } deadline)
+            built.Deadline(scale.Ticks(deadline));
 
         // A label that comes twice in a route, as a step's name may, tells neither step apart.
         var labels = job.Steps.ToLookup(step => step.Label);
@@ -73,6 +77,10 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
             built.WaitAfter(scale.Ticks(step.WaitAfter));
             if (new[] { step.NotBefore, place < openers ? (job.Whole ?? job)[Field.NotBefore] : default }.Max() is { } earliest)
                 built.NotBefore(scale.Ticks(earliest));
+            if (step.NotAfter is { } latest)
+                built.NotAfter(scale.Ticks(latest));
+            if (step.OverlapAfter is { } work)
+                built.OverlapAfter((work * scale.TicksPerUnit).Ceiling().Scaled(1));
             if (step.Family is { } family)
                 built.Family(family);
             if (!step.Pausable)
@@ -101,7 +109,8 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
     {
         string unit = scale.Unit is null ? "Times name no unit" : $"Times are in {scale.Unit.Name}";
         string ticks = scale.TicksPerUnit > 1 ? $"; JSON files count them in ticks of 1/{scale.TicksPerUnit}" : "";
-        return $"{unit}{ticks}.{(scale.Start is { } start && scale.Unit is not null ? $" The plan starts at {start.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)}." : "")}";
+        string zone = scale.Zone is null ? "" : $" in {scale.Zone.Id}";
+        return $"{unit}{ticks}.{(scale.Start is { } start && scale.Unit is not null ? $" The plan starts at {start.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)}{zone}." : "")}";
     }
 
     /// <summary>Without a setting, it is as late as the last thing that is known to have happened.</summary>

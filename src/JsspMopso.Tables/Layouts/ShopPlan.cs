@@ -22,6 +22,9 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
 
     public Crews Crews => crews;
 
+    /// <summary>Set before any job is read.</summary>
+    public MachineTraits Traits { get; set; } = null!;
+
     public Names Groups { get; } = new("group");
 
     public Names Machines { get; } = new("machine");
@@ -63,6 +66,13 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
         return numbers.IsClear(first) && numbers.TryRead(first) is ({ Numerator.Sign: >= 0 } pieces, null) ? pieces.ToDecimal() : null;
     }
 
+    public Fraction LatestEnd(Cell cell, Column column, string what)
+    {
+        if (scale.IsWholeDay(cell, column))
+            reading.Note($"A {what} without a time means the end of that day.");
+        return scale.Moment(cell, column, what, endOfDay: true);
+    }
+
     /// <summary>Notes whatever a row says of its job as a whole.</summary>
     public void ReadFacts(JobPlan job, Table table, Row row)
     {
@@ -72,6 +82,8 @@ internal sealed class ShopPlan(Reading reading, NumberReader numbers, DateReader
             job.PieceCells.Add(pieces);
         if (table.Kind is TableKind.Jobs or TableKind.Orders && table.At(row, Field.NotBefore) is var material && !Phrases.MeansNone(material))
             job.State(Field.NotBefore, material, scale.Moment(material, table.Columns[Field.NotBefore], "material date"));
+        if (table.At(row, Field.HardDeadline) is var deadline && !Phrases.MeansNone(deadline))
+            job.State(Field.HardDeadline, deadline, LatestEnd(deadline, table.Columns[Field.HardDeadline], "deadline"));
         foreach (var field in new[] { Field.Release, Field.Due, Field.Weight, Field.Priority, Field.Quantity })
         {
             var cell = table.At(row, field);

@@ -17,8 +17,12 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             Pausable = Agreed(alternatives, Field.Pausable) is not { } pausable || Phrases.YesOrNo(pausable[Field.Pausable]),
             WaitAfter = Agreed(alternatives, Field.WaitAfter) is { } wait ? plan.Scale.Keep(Length(wait, Field.WaitAfter, "wait"), wait[Field.WaitAfter]) : 0,
             NotBefore = Agreed(alternatives, Field.NotBefore) is { } material ? MaterialDate(material) : default(Fraction?),
+            NotAfter = Agreed(alternatives, Field.NotAfter) is { } limit && !Phrases.MeansNone(limit[Field.NotAfter])
+                ? plan.LatestEnd(limit[Field.NotAfter], limit.ColumnOf(Field.NotAfter), "latest end")
+                : default(Fraction?),
             News = new NewsReader(plan, job).Read(alternatives),
         };
+        step = step with { OverlapAfter = OverlapAfter(alternatives, step.Options) };
         if (step.Options.Exists(way => way.Needs.Count == 0) && step.Options.Exists(way => way.Needs.Count > 0))
             plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");
         if (alternatives.Length > 1 && step.Options.GroupBy(MachineAndNeeds).FirstOrDefault(twins => twins.Count() > 1) is { } twice)
@@ -58,14 +62,40 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
         List<string[]> needs = [.. line.Parts.SelectMany(part => plan.Crews.NeedsOf(part.Table, part.Row))];
         return
             from name in names.Index()
-            let duration = Duration(line, field, times?[name.Index] ?? line[field])
+            let cell = times?[name.Index] ?? line[field]
+            let work = RunTime(line, field, cell)
+            let ownSetup = line[Field.SetupTime].IsBlank ? 0 : Length(line, Field.SetupTime, "setup time")
             from machine in plan.AddMachines(name.Item, source)
-            select new OptionPlan(source, machine, duration)
+            let setup = work + ownSetup == 0 ? 0 : ownSetup + plan.Traits.FixedSetup(machine)
+            select new OptionPlan(source, machine, plan.Scale.Keep(plan.Traits.Running(machine, work) + setup, cell))
             {
+                Setup = setup,
                 Needs = needs,
                 Cost = Phrases.MeansNone(line[Field.Cost]) ? null : line[Field.Cost],
                 CostsPaid = perUnit ? job[Field.Quantity] ?? 1 : 1,
             };
+    }
+
+    /// <summary>The time until the first pieces are made, on the machine that takes longest for them. Null if all must be done.</summary>
+    private Fraction? OverlapAfter(Line[] alternatives, List<OptionPlan> options)
+    {
+        Line? Stating(Field field) => Agreed(alternatives, field) is { } line && !Phrases.MeansNone(line[field]) ? line : null;
+        var (timed, counted) = (Stating(Field.OverlapAfter), Stating(Field.Transfer));
+        if (timed is not null && counted is not null)
+            throw counted[Field.Transfer].Error("This step has both a transfer and a time after which it overlaps. Clear one of them.");
+        if (counted is null)
+            return timed is null ? default(Fraction?) : plan.Scale.Keep(Length(timed, Field.OverlapAfter, "time before the overlap"), timed[Field.OverlapAfter]);
+
+        var cell = counted[Field.Transfer];
+        var (amount, isPercentage) = Shares.Read(cell, counted.ColumnOf(Field.Transfer), plan.Numbers, "transfer");
+        if (amount.Numerator.Sign < 0 || (isPercentage && amount.CompareTo(1) > 0))
+            throw cell.Error($"The transfer is {cell.Quoted}, but it must be a number of pieces, or from 0% to 100%.");
+        plan.Reading.Note("With a transfer, the next step may start once the setup and that many pieces are done. A transfer of 0 means the whole order.");
+        if (amount == 0)
+            return null;
+        var pieces = isPercentage ? 1 : Fraction.Of(plan.QuantityOf(job) ?? throw cell.Error(
+            $"A transfer in pieces needs the quantity of job '{job.Name}'. Add a column Quantity, or write a percentage such as 25%."));
+        return amount.CompareTo(pieces) >= 0 ? default(Fraction?) : options.Max(way => way.Setup + (way.Duration - way.Setup) * amount / pieces);
     }
 
     private Fraction? MaterialDate(Line line) => Phrases.MeansNone(line[Field.NotBefore])
@@ -75,7 +105,7 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
     // Under "Any order", people also answer yes or no.
     private string? GroupName(Cell cell) => Phrases.MeansNone(cell) || Words.Key(cell.Text) is "no" or "false" or "falso" ? null : plan.Groups.Add(cell);
 
-    private Fraction Duration(Line line, Field field, Cell cell)
+    private Fraction RunTime(Line line, Field field, Cell cell)
     {
         var column = line.ColumnOf(field);
         bool hasPieceTimes = line.Has(Field.UnitTime) || (line.Has(Field.Rate) && !line.ColumnOf(Field.Rate).IsLoose);
@@ -93,7 +123,7 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             plan.Reading.Note("Times that come from a rate or a base quantity are rounded up to whole seconds.");
             work = rounded;
         }
-        return plan.Scale.Keep(work + (line[Field.SetupTime].IsBlank ? 0 : Length(line, Field.SetupTime, "setup time")), cell);
+        return work;
     }
 
     private Fraction BaseQuantity(Cell cell) =>

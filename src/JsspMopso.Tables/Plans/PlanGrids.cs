@@ -19,7 +19,7 @@ internal sealed class PlanGrids(SolveResult result)
         [
             index + 1,
             .. result.Objectives.Select(objective => (XLCellValue)Objective.UnitOf(objective, _shop).FromTicks(solution[objective])),
-            solution != _chosen ? Blank.Value : result.Choice is { MeetsLimits: false } ? "nearest to the limits" : "yes",
+            solution != _chosen ? Blank.Value : !result.IsFeasible ? "NOT feasible, but the nearest found" : result.Choice is { MeetsLimits: false } ? "nearest to the limits" : "yes",
         ]));
 
     /// <summary>The schedule, with blank columns in which a planner reports progress.</summary>
@@ -53,6 +53,16 @@ internal sealed class PlanGrids(SolveResult result)
             "Changes",
             ["Change", "Job", "Step", "Old machine", When("Old start"), "New machine", When("New start"), When("Job ends"), When("Due"), "Step id"],
             ChangeRows()),
+    ];
+
+    /// <summary>One table if the plan is not feasible, else none.</summary>
+    public IEnumerable<Grid> Breaches => result.IsFeasible ? [] :
+    [
+        new("Not feasible", ["Rule", "What this plan breaks"],
+        [
+            .. _chosen.Breaches.Select(XLCellValue[] (breach) => [breach.Rule, breach.Message]),
+            .. result.Impossibilities.Select(XLCellValue[] (reason) => ["proven impossible", reason]),
+        ]),
     ];
 
     private Schedule Schedule => _chosen.Schedule;
@@ -105,6 +115,18 @@ internal sealed class PlanGrids(SolveResult result)
         var awaiting = _shop.Operations.SelectMany(operation => operation.After, (later, earlier) => (later, earlier)).ToLookup(arc => arc.earlier, arc => arc.later);
         if (!_shop.Resources.IsEmpty)
             yield return ("With", work => Text(Schedule.ResourcesOf(work.Operation).Select(resource => resource.Name)));
+        if (_shop.Resources.Any(resource => resource.Shifts.Any(shift => shift.Name is not null)))
+            yield return ("Shift", work => Text(Schedule.ResourcesOf(work.Operation).Select(resource => ShiftsOf(resource, work)).OfType<string>()));
+        if (_shop.Jobs.Any(job => job.Deadline is not null))
+            yield return ("Deadline", work => When(work.Operation.Job.Deadline));
+        if (_shop.Operations.Any(operation => operation.NotBefore is not null))
+            yield return ("Not before", work => When(work.Operation.NotBefore));
+        if (_shop.Operations.Any(operation => operation.NotAfter is not null))
+            yield return ("Not after", work => When(work.Operation.NotAfter));
+        if (_shop.Operations.Any(operation => operation.OverlapAfter is not null))
+            yield return (When("First pieces ready"), work => When(work.Operation.OverlapAfter is null ? null : Schedule.HandoverOf(work.Operation)));
+        if (Schedule.Breaches.ToLookup(breach => breach.Operation, breach => breach.Rule) is { Count: > 0 } broken)
+            yield return ("Breaks", work => Text(broken[work.Operation]));
         if (awaiting.Count > 0)
         {
             yield return ("Waits for", work => Text(work.Operation.After.Select(Named)));
@@ -112,6 +134,15 @@ internal sealed class PlanGrids(SolveResult result)
         }
         if (_shop.Operations.Any(operation => operation.Options.Any(option => option.Cost > 0)))
             yield return ("Cost", work => work.Option.Cost);
+    }
+
+    /// <summary>The named shifts in which a resource does some of the work, such as "Early, then Late". Null if there are none.</summary>
+    private string? ShiftsOf(Resource resource, ScheduledOperation work)
+    {
+        var worked = Schedule.ResourcesOf(work.Operation).Aggregate(
+            work.Machine.WorkingPeriods(new Period(work.Start, work.End)), (periods, each) => periods.SelectMany(each.WorkingPeriods));
+        string?[] names = [.. worked.SelectMany(resource.ShiftsIn).Select(shift => shift.Name).OfType<string>()];
+        return names.Length == 0 ? null : string.Join(", then ", names.Where((name, place) => place == 0 || name != names[place - 1]));
     }
 
     private XLCellValue Length(long? ticks) => _cells.Length(ticks);

@@ -32,6 +32,9 @@ internal static partial class Phrases
 
     public static bool MeansNone(Cell cell) => cell.IsBlank || cell.Text is "-" or "–" || Words.Key(cell.Text) is "none" or "nobody" or "ninguno" or "nadie";
 
+    public static bool MeansForbidden(Cell cell) =>
+        Words.Key(cell.Text) is "forbidden" or "never" or "notallowed" or "prohibido" or "prohibida" or "verboten" or "interdit" or "proibido";
+
     public static bool MeansTotal(Cell cell) =>
         Words.Key(cell.Text) is "total" or "totals" or "totales" or "sum" or "suma" or "grandtotal" or "summe" or "gesamt" or "somme" or "soma";
 

@@ -12,11 +12,14 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
     private const string AskForUnit = "Put the unit in the header, as in Duration (min), or settle it with --time-unit.";
 
     private BigInteger _ticksPerUnit = 1;
+    private ShopClock? _exactClock;
 
     /// <summary>The unit in which the plan is shown, or null if the times are plain numbers.</summary>
     public Unit? Unit => shown;
 
     public DateTime? Start => start;
+
+    public TimeZoneInfo? Zone { get; init; }
 
     public long TicksPerUnit => (long)_ticksPerUnit;
 
@@ -74,7 +77,8 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
 
         var (date, hasTime) = dates.Read(cell);
         var origin = start ?? throw cell.Error("This is a date, but nothing says when the plan starts. Add release dates or a start setting, or settle it with --start.");
-        return Keep((endOfDay && IsWholeDay(cell, column, hasTime) ? date.AddDays(1) : date) - origin, cell);
+        date = endOfDay && IsWholeDay(cell, column, hasTime) ? date.AddDays(1) : date;
+        return Keep(Zone is null ? date - origin : new TimeSpan((_exactClock ??= new ShopClock(origin, new TimeSpan(1), Zone)).ToTicks(date)), cell);
     }
 
     public bool IsWholeDay(Cell cell, Column column) => DateReader.LooksLikeDate(cell) && IsWholeDay(cell, column, dates.Read(cell).HasTime);
@@ -82,8 +86,10 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
     public void Apply(ShopBuilder shop)
     {
         shop.Unit(new TimeUnit(shown?.Name ?? "", TicksPerUnit));
-        if (start is { } origin && shown is not null)
-            shop.Clock(origin, TimeSpan.FromTicks(shown.Seconds * TimeSpan.TicksPerSecond / TicksPerUnit));
+        if (start is not { } origin || shown is null)
+            return;
+        var tick = TimeSpan.FromTicks(shown.Seconds * TimeSpan.TicksPerSecond / TicksPerUnit);
+        _ = Zone is null ? shop.Clock(origin, tick) : shop.Clock(origin, tick, Zone);
     }
 
     // Programs give bare dates a format with a time too, so midnight is meant only among other times.

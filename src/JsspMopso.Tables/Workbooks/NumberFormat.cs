@@ -19,11 +19,13 @@ internal enum NumberKind
 
 /// <summary>A cell's number format, as far as it changes what the number means.</summary>
 /// <param name="Kind">What the number is.</param>
-/// <param name="Code">For codes such as 0010 or M-07, the format that shows them.</param>
+/// <param name="Code">For codes such as 0010 or M-07, and for percentages, the format that shows them.</param>
 internal readonly partial record struct NumberFormat(NumberKind Kind, string? Code = null)
 {
+    private const string Percentage = "0.##########%";
+
     // 27 to 36 and 50 to 58 are East Asian, and 71 to 81 Thai. Some are times in one language and dates in another; the value tells.
-    public static NumberFormat BuiltIn(int id) => new(id switch
+    public static NumberFormat BuiltIn(int id) => id is 9 or 10 ? new(NumberKind.Plain, Percentage) : new(id switch
     {
         46 or 79 => NumberKind.Elapsed,
         (>= 18 and <= 21) or 32 or 33 or 45 or 47 or 75 or 76 or 78 or 80 => NumberKind.Clock,
@@ -40,11 +42,13 @@ internal readonly partial record struct NumberFormat(NumberKind Kind, string? Co
         return letters.Contains('[', StringComparison.Ordinal) ? new(NumberKind.Elapsed)
             : showsDay ? new(showsTime ? NumberKind.DayAndTime : NumberKind.Day)
             : showsTime ? new(NumberKind.Clock)
+            : letters.Contains('%', StringComparison.Ordinal) ? new(NumberKind.Plain, Percentage)
             : new(NumberKind.Plain, code.Length > 1 && PaddedCode().IsMatch(code) ? code : null);
     }
 
     /// <summary>A plain number as a name would show it.</summary>
-    public string Show(double number) => number.ToString(double.IsInteger(number) && number >= 0 ? Code : null, CultureInfo.InvariantCulture);
+    public string Show(double number) =>
+        number.ToString(Code == Percentage || (double.IsInteger(number) && number >= 0) ? Code : null, CultureInfo.InvariantCulture);
 
     /// <summary>The parts of a format that say nothing of the number: quoted and escaped text, padding, colours and locales.</summary>
     [GeneratedRegex("""

@@ -8,6 +8,7 @@ internal sealed class CrewPicker(Shop shop)
 {
     private readonly long[] _free = new long[shop.Resources.Length];
     private readonly int[] _crew = new int[SizeLimits.MaxNeeds];
+    private long _soonEnough;
 
     /// <summary>By seat, the resource that is wished for or <see cref="Crews.Nobody"/>. With no wish, whichever ends the work first is picked.</summary>
     public int[]? Wishes { get; set; }
@@ -24,11 +25,14 @@ internal sealed class CrewPicker(Shop shop)
         Wishes = null;
     }
 
-    /// <returns>The end of the work, if its job and machine are ready at the given time.</returns>
+    /// <param name="option">The work.</param>
+    /// <param name="ready">When its job and its machine are ready.</param>
+    /// <param name="soonEnough">An end that it would gain nothing by beating.</param>
+    /// <returns>Its earliest end with that crew.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Pick(MachineOption option, long ready)
+    public long Pick(MachineOption option, long ready, long soonEnough)
     {
-        (Calendar, Free) = (option.Calendar, Timing.Never);
+        (Calendar, Free, _soonEnough) = (option.Calendar, Timing.Never, soonEnough);
         for (int need = 0; need < option.Needs.Length; need++)
         {
             int wish = Wishes?[option.FirstSeat + need] ?? Crews.Nobody;
@@ -59,6 +63,7 @@ internal sealed class CrewPicker(Shop shop)
                 continue;
             if (shop.Crews.EndWith(Calendar, resource, from, option) is not { } end)
                 continue;
+            end = Timing.Max(end, _soonEnough);
             if (end < best.End || (end == best.End && _free[resource] > _free[best.Resource]))
                 best = (resource, end);
         }

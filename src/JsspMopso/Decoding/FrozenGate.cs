@@ -15,6 +15,8 @@ internal sealed class FrozenGate(Shop shop, int[] choices)
     {
         foreach (var machine in schedule.Shop.Machines)
         {
+            if (machine.Frozen.IsEmpty)
+                continue;
             int turn = 0;
             foreach (var option in schedule.On(machine))
             {

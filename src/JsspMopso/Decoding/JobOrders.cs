@@ -8,7 +8,7 @@ internal static class JobOrders
     {
         var shop = schedule.Shop;
         List<(int, int)> arcs = [];
-        foreach (var machine in shop.Machines)
+        foreach (var machine in shop.Machines.Where(machine => !machine.IsUnlimited))
         {
             int previous = -1;
             foreach (var option in schedule.On(machine))

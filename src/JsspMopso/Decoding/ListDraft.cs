@@ -27,6 +27,9 @@ internal sealed class ListDraft(Shop shop)
     /// <inheritdoc cref="CrewPicker.Wishes"/>
     public int[] Wishes { get; } = new int[shop.SeatCount];
 
+    /// <inheritdoc cref="ScheduleDraft.Holds"/>
+    public long[]? Holds { get => _draft.Holds; set => _draft.Holds = value; }
+
     /// <summary>The schedule that was last placed.</summary>
     public ScheduleView View => _draft.View;
 

@@ -49,6 +49,9 @@ public sealed class ScheduleDraft
     /// <inheritdoc cref="CrewPicker.Wishes"/>
     internal int[]? Wishes { get => _crews.Wishes; set => _crews.Wishes = value; }
 
+    /// <summary>By operation, a time before which it is held back on purpose. Null if none is.</summary>
+    internal long[]? Holds { get; set; }
+
     /// <summary>The job's first operation that <see cref="CanPlace"/>. Null if the job is placed, or waits for a step of another that is not.</summary>
     public Operation? Next(Job job)
     {
@@ -77,7 +80,7 @@ public sealed class ScheduleDraft
     public ScheduledOperation Peek(MachineOption option)
     {
         long end = EarliestEnd(option);
-        return new ScheduledOperation(option, Timing.Start(end, option, option.Needs.IsEmpty ? option.Calendar : _crews.Calendar), end);
+        return new ScheduledOperation(option, Timing.Start(end, option, CalendarOfLast(option)), end);
     }
 
     /// <summary>Places a job's next operation as early as it can start.</summary>
@@ -91,16 +94,16 @@ public sealed class ScheduleDraft
 
         long end = EarliestEnd(option);
         (_options[operation], _ends[operation], _isPlaced[operation]) = (option.Index, end, true);
-        _jobReady[job] = end + _network.LagAfter(operation);
+        _jobReady[job] = (_isSimple ? end : Overlap.Handover(end, option, CalendarOfLast(option))) + option.WaitAfter;
         _placedSteps[job]++;
         _open--;
+        if (!_isSimple)
+            _crews.Hold(option, end, _held);
         if (!option.OccupiesMachine)
             return;
         (_machineFree[machine], _setupKey[machine]) = (end, option.SetupKey);
         (_successors[_lastOnMachine[machine]], _successors[operation]) = (operation, int.MaxValue);
         _lastOnMachine[machine] = operation;
-        if (!_isSimple)
-            _crews.Hold(option, end, _held);
     }
 
     /// <summary>Takes back all that has been placed.</summary>
@@ -144,18 +147,22 @@ public sealed class ScheduleDraft
 
     internal long MachineFree(Machine machine) => _machineFree[machine.Index];
 
-    internal long SetupTime(MachineOption option) => Timing.SetupTime(_setupKey[option.MachineIndex], option);
+    /// <inheritdoc cref="Timing.GapAfter"/>
+    internal long GapBefore(MachineOption option) => Timing.GapAfter(_setupKey[option.MachineIndex], option);
 
     /// <summary>The working time that a machine which is free at a time would spend on anything but the work: a setup, or waiting.</summary>
-    internal long LostTime(MachineOption option, long time) => option.MustAvoidBreaks || !option.Needs.IsEmpty
-        ? Math.Max(SetupTime(option), Timing.WorkTime(EarliestEnd(option), option) - Timing.WorkTime(time, option) - option.Duration)
-        : SetupTime(option);
+    internal long LostTime(MachineOption option, long time) =>
+        option.MustAvoidBreaks || !option.Needs.IsEmpty || _network.Overlaps(option.OperationIndex)
+            ? Math.Max(GapBefore(option), Timing.WorkTime(EarliestEnd(option), option) - Timing.WorkTime(time, option) - option.Duration)
+            : GapBefore(option);
 
     internal long EarliestEnd(MachineOption option)
     {
         long machineReady = Timing.MachineReady(_machineFree[option.MachineIndex], _setupKey[option.MachineIndex], option);
         long ready = Timing.Max(_isSimple ? _jobReady[option.JobIndex] : JobReady(option.Operation), machineReady);
-        return _isSimple || option.Needs.IsEmpty ? Timing.End(ready, option) : _crews.Pick(option, ready);
+        if (Holds is not null)
+            ready = Timing.Max(ready, Holds[option.OperationIndex]);
+        return _isSimple ? Timing.End(ready, option) : EndWithTies(option, ready);
     }
 
     /// <summary>Places the job's leading steps that need no machine, and returns the choice for the first that does. For simple routes only.</summary>
@@ -206,16 +213,28 @@ public sealed class ScheduleDraft
         return best;
     }
 
-    /// <summary>The same, among the options that occupy the same machine as one.</summary>
+    /// <summary>The same, among the options that take time on the same machine as one.</summary>
     internal MachineOption QuickestTwin(MachineOption best)
     {
-        foreach (var option in best is { HasTwin: true, OccupiesMachine: true } ? best.Operation.Options : [])
+        foreach (var option in best is { HasTwin: true, Duration: > 0 } ? best.Operation.Options : [])
         {
-            if (option.MachineIndex == best.MachineIndex && option.OccupiesMachine && EarliestEnd(option) < EarliestEnd(best))
+            if (option.MachineIndex == best.MachineIndex && option.Duration > 0 && EarliestEnd(option) < EarliestEnd(best))
                 best = option;
         }
         return best;
     }
+
+    private long EndWithTies(MachineOption option, long ready)
+    {
+        int operation = option.OperationIndex;
+        long lastPieces = _network.Overlaps(operation) ? _ends[operation - 1] + _network.LagAfter(operation - 1) : Timing.Never;
+        long end = option.Needs.IsEmpty ? Timing.End(ready, option) : _crews.Pick(option, ready, lastPieces);
+        var calendar = CalendarOfLast(option);
+        return end >= lastPieces ? end : Timing.End(Overlap.ReadyToLastUntil(lastPieces, option.Duration, calendar), option, calendar);
+    }
+
+    /// <summary>The calendar of the option that was timed last, with its crew.</summary>
+    private WorkCalendar? CalendarOfLast(MachineOption option) => option.Needs.IsEmpty ? option.Calendar : _crews.Calendar;
 
     private bool IsOpen(Operation operation) => !_isPlaced[operation.Index];
 

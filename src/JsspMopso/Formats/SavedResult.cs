@@ -13,20 +13,24 @@ public sealed class SavedResult
     /// <summary>The solutions, in the file's order. Never empty.</summary>
     public ImmutableArray<SavedSolution> Solutions { get; }
 
+    /// <summary>False if the file says that its solutions are only the nearest to keeping every hard rule.</summary>
+    public bool IsFeasible => _run.IsFeasible;
+
     /// <summary>Lists what is wrong with the result for a shop: broken rules, wrong values, and points that are dominated or repeated.</summary>
     /// <param name="shop">The shop.</param>
     /// <param name="customObjectives">Any objectives in the file that are not built in.</param>
     /// <exception cref="InvalidInputException">An objective is unknown, or does not suit the shop.</exception>
-    public IReadOnlyList<string> Check(Shop shop, params IEnumerable<IObjective> customObjectives) => [.. Faults(shop, customObjectives, onFeasible: _ => { })];
+    public IReadOnlyList<string> Check(Shop shop, params IEnumerable<IObjective> customObjectives) =>
+        [.. Faults(shop, customObjectives, allowsBreaches: false, onSound: _ => { })];
 
     /// <summary>Makes a result of the file again, to draw or export: its front, and all that it says of the run.</summary>
     /// <param name="shop">The shop that was solved.</param>
     /// <param name="customObjectives">Any objectives in the file that are not built in.</param>
-    /// <exception cref="InvalidInputException"><see cref="Check"/> finds a fault.</exception>
+    /// <exception cref="InvalidInputException"><see cref="Check"/> finds a fault, other than the breaches of a file that says it is not feasible.</exception>
     public SolveResult ToResult(Shop shop, params IEnumerable<IObjective> customObjectives)
     {
         var solutions = new List<Solution>();
-        return Faults(shop, customObjectives, solutions.Add).FirstOrDefault() is { } fault
+        return Faults(shop, customObjectives, allowsBreaches: !IsFeasible, solutions.Add).FirstOrDefault() is { } fault
             ? throw new InvalidInputException($"The result does not fit the shop. {fault}")
             : _run.ToResult([.. solutions], solutions.Where((_, index) => Solutions[index].IsOptimal));
     }
@@ -47,14 +51,14 @@ public sealed class SavedResult
         return [.. plan.Select(work => work.Converted(time => _run.InTicksOf(today, time), length => _run.LengthInTicksOf(today, length)))];
     }
 
-    private IEnumerable<string> Faults(Shop shop, IEnumerable<IObjective> customObjectives, Action<Solution> onFeasible)
+    private IEnumerable<string> Faults(Shop shop, IEnumerable<IObjective> customObjectives, bool allowsBreaches, Action<Solution> onSound)
     {
         var objectives = Resolve(shop, customObjectives);
-        if (_run.Clock is { } written && shop.Clock is { } clock && written != clock)
-            yield return $"It counts ticks of {written.Tick} from {JsonTimes.Format(written.Start)}, but the shop counts ticks of {clock.Tick} from {JsonTimes.Format(clock.Start)}.";
+        if (_run.Clock is { } written && shop.Clock is { } clock && written != clock && !IsSilentOnZone(written, clock))
+            yield return $"It counts {JsonTimes.Describe(written)}, but the shop counts {JsonTimes.Describe(clock)}.";
         foreach (var (index, saved) in Solutions.Index())
         {
-            foreach (string fault in FaultsOf(saved, new FeasibilityCheck(shop, saved.Placements), objectives, onFeasible))
+            foreach (string fault in FaultsOf(saved, new FeasibilityCheck(shop, saved.Placements), objectives, allowsBreaches, onSound))
                 yield return $"Solution {index + 1}: {fault}";
         }
         foreach (var (index, saved) in Solutions.Index())
@@ -64,17 +68,23 @@ public sealed class SavedResult
         }
     }
 
-    private static IEnumerable<string> FaultsOf(SavedSolution saved, FeasibilityCheck check, ImmutableArray<IObjective> objectives, Action<Solution> onFeasible)
+    private static IEnumerable<string> FaultsOf(
+        SavedSolution saved, FeasibilityCheck check, ImmutableArray<IObjective> objectives, bool allowsBreaches, Action<Solution> onSound)
     {
-        if (check.Violations.Count > 0)
+        if (allowsBreaches ? check.FirstFault is not null : check.Violations.Count > 0)
             return check.Violations.Select(violation => violation.Message);
 
-        var actual = new Solution(check.ToSchedule(), objectives);
-        onFeasible(actual);
+        var actual = new Solution(check.ToSchedule(), objectives).Under(saved.Constraints);
+        if (!allowsBreaches && !actual.IsFeasible)
+            return actual.Breaches.Select(breach => breach.Message);
+        onSound(actual);
         return Enumerable.Range(0, objectives.Length)
             .Where(i => saved.Values[i] != actual.Values[i])
             .Select(i => $"Its {objectives[i].Name} is given as {saved.Values[i]}, but is {actual.Values[i]}.");
     }
+
+    // Another solver may repeat a shop's start and tick alone.
+    private static bool IsSilentOnZone(ShopClock written, ShopClock clock) => written == new ShopClock(clock.Start, clock.Tick);
 
     private static IObjective Find(string name, IEnumerable<IObjective> known) => known.FirstOrDefault(objective => objective.Name == name)
         ?? throw new InvalidInputException($"The result's objective {Located.Quote(name)} is not built in. Only a program that passes it to Check or ToResult can check this result.");

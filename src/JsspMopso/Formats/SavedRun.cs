@@ -11,6 +11,10 @@ internal sealed class SavedRun
 
     public bool Proven { get; set; }
 
+    public bool IsFeasible { get; set; } = true;
+
+    public List<string> Impossibilities { get; set; } = [];
+
     public TimeSpan Elapsed { get; set; }
 
     public long Iterations { get; set; }
@@ -37,6 +41,7 @@ internal sealed class SavedRun
             LowerBounds = [.. objectives.Select((objective, index) => BoundOf(index, solutions) ?? objective.LowerBound(shop))],
             ProvenOptimal = [.. optimal],
             Choice = Chosen >= 0 && Chosen < solutions.Length ? new Choice(solutions[Chosen], Score, LimitsOn(objectives)) : null,
+            Impossibilities = solutions[0].IsFeasible ? [] : Impossibilities,
             Iterations = Iterations,
             SearchSteps = SearchSteps,
             Settings = Settings,
@@ -47,7 +52,7 @@ internal sealed class SavedRun
     public long InTicksOf(Shop shop, long time)
     {
         var (oldTick, newTick) = TicksBeside(shop);
-        Int128 shifted = (Int128)time * oldTick + ((Clock?.Start - shop.Clock?.Start)?.Ticks ?? 0);
+        var shifted = Clock is { } old && shop.Clock is { } clock ? SinceStartOf(time, old, clock) : (Int128)time * oldTick;
         return long.CreateSaturating((2 * shifted + Int128.Sign(shifted) * newTick) / (2 * (Int128)newTick));
     }
 
@@ -56,6 +61,16 @@ internal sealed class SavedRun
     {
         var (oldTick, newTick) = TicksBeside(shop);
         return long.CreateSaturating(((Int128)length * oldTick + newTick - 1) / newTick);
+    }
+
+    /// <summary>One clock's time as the time since another's start. Where only one has a zone, their readings are what they share.</summary>
+    private static Int128 SinceStartOf(long time, ShopClock old, ShopClock clock)
+    {
+        var since = (Int128)time * old.Tick.Ticks;
+        if (old.Zone is not null && clock.Zone is not null)
+            return since + clock.Until(old.ToDateTimeOffset(0)).Ticks;
+        bool isDate = since + old.Start.Ticks is var ticks && ticks > TimeSpan.TicksPerDay && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay;
+        return isDate ? clock.Until(old.ToDateTime(time)).Ticks : since + (old.Start - clock.Start).Ticks;
     }
 
     /// <summary>The lengths of the file's tick and of a shop's, in one measure.</summary>

@@ -13,4 +13,12 @@ public sealed class SavedSolution
     public ImmutableArray<Placement> Placements { get; }
 
     internal bool IsOptimal { get; }
+
+    internal ImmutableArray<IConstraint> Constraints { get; init; } = [];
+}
+
+/// <summary>Stands in for a user's constraint that a saved solution broke, so that it does not come back as feasible.</summary>
+internal sealed record RecordedBreach(string Name, long Amount) : IConstraint
+{
+    public long Breach(ScheduleView schedule) => Amount;
 }

@@ -29,7 +29,8 @@ internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights
         return greatest + sum;
     }
 
-    public double Score(Solution solution) => Score(solution.Values.AsSpan());
+    /// <summary>Hard rules first. Lower is better.</summary>
+    public (double Excess, double Score) Rank(Solution solution) => (solution.Excess, Score(solution.Values.AsSpan()));
 
     /// <summary>Whether the objectives that are not maxima over jobs only break ties.</summary>
     public bool IsAtMaxima(Evaluator evaluator)
@@ -55,7 +56,10 @@ internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights
     }
 
     /// <summary>For max-type objectives: gives each job the deadline by which a schedule would beat the excess that this one has.</summary>
-    /// <remarks>That turns any mix of them into one makespan, so a single search serves every part of the front.</remarks>
+    /// <remarks>
+    /// That turns any mix of them into one makespan, so a single search serves every part of the front.
+    /// A job's own deadline holds where it is sooner. While a hard time is missed, only those count.
+    /// </remarks>
     public void SetDeadlines(ScheduleView schedule, Evaluator evaluator, long[] deadlines)
     {
         var network = Network.Of(schedule.Shop);
@@ -66,8 +70,12 @@ internal sealed record Aim(long[] Targets, double[] Weights, double[] TieWeights
             if (network.OpenCountOf(job) > 0)
                 excess = Math.Max(excess, schedule.Completion(job) - deadlines[job.Index]);
         }
-        foreach (ref long deadline in deadlines.AsSpan())
-            deadline += Timing.IsEndless(excess) ? 0 : excess - 1;
+        bool missesLimits = network.Limits.Lateness(schedule) > 0;
+        foreach (var job in network.Jobs)
+        {
+            long aimed = deadlines[job.Index] + (Timing.IsEndless(excess) ? 0 : excess - 1), hard = network.Limits.DeadlineOf(job);
+            deadlines[job.Index] = missesLimits ? hard : Timing.IsEndless(hard) ? aimed : Math.Min(aimed, hard);
+        }
     }
 
     /// <summary>The objective in most excess.</summary>

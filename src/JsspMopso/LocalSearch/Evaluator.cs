@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>A run's objectives, prepared for one shop. Immutable, so the workers share it.</summary>
+/// <summary>A run's objectives and constraints, prepared for one shop. Immutable, so the workers share it.</summary>
 internal sealed class Evaluator
 {
     private readonly Shop _shop;
@@ -14,8 +14,9 @@ internal sealed class Evaluator
     // Stand-ins are dear, and a plain swarm needs none.
     private readonly Lazy<SumShape?>[] _sums;
 
-    public Evaluator(Shop shop, ImmutableArray<IObjective> objectives)
+    public Evaluator(Shop shop, ImmutableArray<IObjective> objectives, Requirements? requirements = null)
     {
+        Requirements = requirements ?? Requirements.None;
         (_shop, _network, Objectives) = (shop, Network.Of(shop), objectives);
         ChangesIndex = objectives.ToList().FindIndex(objective => objective is IChangeObjective);
         _lastOperations = [.. shop.Jobs.Select(_network.LastOf)];
@@ -32,6 +33,11 @@ internal sealed class Evaluator
     }
 
     public ImmutableArray<IObjective> Objectives { get; }
+
+    public Requirements Requirements { get; }
+
+    /// <summary>Whether there is a constraint with no form. Only evaluating in full sees it, and keeping it may take idle time.</summary>
+    public bool NeedsHolds => !Requirements.Constraints.IsEmpty;
 
     /// <summary>By objective, each job's offset or <see cref="Timing.Never"/>; null for an objective that is not a maximum over jobs.</summary>
     public long[]?[] Offsets { get; }
@@ -61,6 +67,8 @@ internal sealed class Evaluator
     public SumShape? SumOf(int objective) => _sums[objective].Value;
 
     public ChoiceShape? ChoiceOf(int objective) => _choices[objective];
+
+    public Solution Judge(Schedule schedule) => new Solution(schedule, Objectives).Under(Requirements.Constraints);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(ScheduleView schedule, Span<long> values)

@@ -5,6 +5,9 @@ namespace JsspMopso;
 /// <summary>What one local search is aiming for, and where it reports. Valid during the call only.</summary>
 public sealed class SearchContext
 {
+    // A unit of breach, against one of every objective.
+    private const double UsualBreachPrice = 100;
+
     private readonly Shop _shop;
     private readonly Func<bool> _runIsOver;
     private readonly long[]? _goal;
@@ -66,6 +69,12 @@ public sealed class SearchContext
     /// <summary>The values of the schedule last visited.</summary>
     internal long[] Values { get; }
 
+    /// <summary>Its <see cref="Requirements.Excess"/>.</summary>
+    internal double Excess { get; private set; }
+
+    /// <summary>What a unit of that adds to the score that a visit returns. What is kept never depends on it.</summary>
+    internal double BreachPrice { get; set; }
+
     internal Snapshot Best { get; }
 
     internal double BestScore { get; private set; }
@@ -81,7 +90,7 @@ public sealed class SearchContext
     internal long StepsLeft => Math.Max(0, MostSteps - Steps);
 
     /// <summary>Evaluates the graph's schedule, and keeps it if it is new to the front or the best so far for this particle.</summary>
-    /// <returns>How far it is from the part of the front that this search is aimed at. Lower is better.</returns>
+    /// <returns>How far it is from the part of the front that this search is aimed at, and far more if it breaks a hard rule. Lower is better.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Visit(ScheduleGraph graph)
     {
@@ -100,6 +109,7 @@ public sealed class SearchContext
     {
         (Stream, Aim, Effort) = (random, aim, effort);
         (BestScore, _stopped, _untilPoll) = (double.PositiveInfinity, false, 0);
+        BreachPrice = UsualBreachPrice * aim.Weights.Sum();
         Harvest.Reset(knownPoints);
     }
 
@@ -109,16 +119,17 @@ public sealed class SearchContext
         Evaluator.Evaluate(schedule, Values);
         if (Aim.Ceilings is { } ceilings && !Dominance.Covers(Values, ceilings))
             return double.PositiveInfinity;
-        if (Values.Length > 1)
+        double excess = Excess = Evaluator.Requirements.Excess(schedule);
+        if (Values.Length > 1 && excess == 0)
             Harvest.Offer(schedule, Values);
 
         double score = Aim.Score(Values);
-        if (score <= BestScore)
+        if (excess == Best.Excess ? score <= BestScore : excess < Best.Excess || double.IsPositiveInfinity(BestScore))
         {
             BestScore = score;
-            Best.Take(schedule, Values);
-            _stopped |= _goal is not null && Dominance.Covers(Values, _goal);
+            Best.Take(schedule, Values, excess);
+            _stopped |= _goal is not null && excess == 0 && Dominance.Covers(Values, _goal);
         }
-        return score;
+        return score + BreachPrice * excess;
     }
 }

@@ -9,9 +9,12 @@ internal sealed class Snapshot(Shop shop, int objectiveCount)
 
     public long[] Values { get; } = new long[objectiveCount];
 
+    /// <inheritdoc cref="Requirements.Excess"/>
+    public double Excess { get; private set; }
+
     public ScheduleView View => new(shop, _options, _ends, _held, successors: null);
 
-    public void Take(ScheduleView schedule, ReadOnlySpan<long> values)
+    public void Take(ScheduleView schedule, ReadOnlySpan<long> values, double excess = 0)
     {
         // With no choices, operation i always has option i.
         if (shop.Options.Length > _options.Length)
@@ -19,7 +22,9 @@ internal sealed class Snapshot(Shop shop, int objectiveCount)
         schedule.Ends.AsSpan(0, _ends.Length).CopyTo(_ends);
         schedule.Held.AsSpan().CopyTo(_held);
         values.CopyTo(Values);
+        Excess = excess;
     }
 
-    public Solution ToSolution(ImmutableArray<IObjective> objectives) => new(View.ToSchedule(), objectives, [.. Values]);
+    public Solution ToSolution(Evaluator evaluator) =>
+        new(View.ToSchedule(mayIdle: evaluator.NeedsHolds), evaluator.Objectives, [.. Values]) { Requirements = evaluator.Requirements, Excess = Excess };
 }

@@ -6,16 +6,24 @@ internal sealed class Hours
     // Two calendars are joined break by break wherever either has overtime.
     private const int MostWeeksOfOvertime = 1000;
 
+    private readonly ShopClock? _clock;
+
     public Hours(HoursBuilder stated, string label, ShopClock? clock)
     {
         (Unavailable, Available) = ([.. stated.UnavailablePeriods], [.. stated.AvailablePeriods]);
-        (Holidays, Shifts) = ([.. stated.Holidays], [.. stated.Shifts]);
+        (Holidays, Shifts, _clock) = ([.. stated.Holidays], [.. stated.Shifts], clock);
         var available = Period.Merge(Available);
-        Closures = Period.Merge(Unavailable.Concat(Period.Subtract(Period.Merge(Holidays.Select(day => clock!.Day(day))), available)));
+        Stops = Period.Merge(Unavailable.Concat(Period.Subtract(Period.Merge(Holidays.Select(day => clock!.Day(day))), available)));
         Week = Shifts.IsEmpty ? null : WorkWeek.Of(label, Shifts, clock!);
         Overtime = Week is { NeverStops: false } ? available : [];
         if (Overtime.Sum(period => period.Length) / Week?.Length >= MostWeeksOfOvertime)
             throw new InvalidInputException($"The available periods of {label} reach the limit of {MostWeeksOfOvertime} weeks in all.");
+        if (Week is { NeverStops: false } && SeasonalShifts.Stretches(clock!) is [_, ..] seasons)
+        {
+            SeasonalGaps = Period.Subtract(SeasonalShifts.Gaps(seasons, Shifts, clock!), available);
+            Overtime = Period.Merge(Overtime.Concat(seasons));
+        }
+        Closures = SeasonalGaps.Length == 0 ? Stops : Period.Merge(Stops.Concat(SeasonalGaps));
         Calendar = Closures.Length > 0 || Week is not null ? new WorkCalendar(Closures, Week, Overtime) : null;
     }
 
@@ -28,6 +36,12 @@ internal sealed class Hours
     public ImmutableArray<Shift> Shifts { get; }
 
     /// <summary>Unavailable periods, and what the available ones leave of the holidays, sorted and merged.</summary>
+    public Period[] Stops { get; }
+
+    /// <summary>See <see cref="SeasonalShifts"/>.</summary>
+    public Period[] SeasonalGaps { get; } = [];
+
+    /// <summary>Those two together.</summary>
     public Period[] Closures { get; }
 
     public WorkWeek? Week { get; }
@@ -50,6 +64,20 @@ internal sealed class Hours
                 yield break;
             time = Math.Min(Calendar?.NextBreak(start) ?? long.MaxValue, within.End);
             yield return new Period(start, time);
+        }
+    }
+
+    /// <summary>The shifts that meet a period, in order.</summary>
+    public IEnumerable<Shift> ShiftsIn(Period period)
+    {
+        var (first, last) = Shifts.IsEmpty ? default : (_clock!.ToDateTime(period.Start), _clock.ToDateTime(period.End));
+        for (var day = first.Date.AddDays(first.Ticks < TimeSpan.TicksPerDay ? 0 : -1); day < last; day = day.AddDays(1))
+        {
+            foreach (var shift in Shifts.Where(shift => shift.Day == day.DayOfWeek).OrderBy(shift => shift.From))
+            {
+                if (day + shift.From.ToTimeSpan() is var start && start < last && start + shift.Length > first)
+                    yield return shift;
+            }
         }
     }
 

@@ -13,6 +13,8 @@ internal sealed class HoursBuilder(ShopBuilder shop, string label)
 
     public List<Shift> Shifts { get; } = [];
 
+    private ShopClock Clock => shop.RequiredClock;
+
     public void Copy(Hours hours)
     {
         UnavailablePeriods.AddRange(hours.Unavailable);
@@ -21,38 +23,25 @@ internal sealed class HoursBuilder(ShopBuilder shop, string label)
         Shifts.AddRange(hours.Shifts);
     }
 
-    public void Unavailable(long start, long end)
+    public void Copy(HoursBuilder other)
     {
-        if (end < start)
-            throw new InvalidInputException($"An unavailable period of {label} ends at {shop.Wording.Moment(end)}, before it starts at {shop.Wording.Moment(start)}.");
-        TimeRange.RequireTime(start, "start of a break", label);
-        TimeRange.RequireTime(end, "end of a break", label);
-        UnavailablePeriods.Add(new Period(start, end));
+        UnavailablePeriods.AddRange(other.UnavailablePeriods);
+        AvailablePeriods.AddRange(other.AvailablePeriods);
+        Holidays.AddRange(other.Holidays);
+        Shifts.AddRange(other.Shifts);
     }
 
-    public void Unavailable(DateTime start, DateTime end)
-    {
-        var clock = shop.RequiredClock;
-        Unavailable(clock.ToTicks(start) == shop.CurrentNow ? shop.CurrentNow : clock.ToTicksRoundedDown(start), clock.ToTicks(end));
-    }
+    public void Unavailable(long start, long end) => UnavailablePeriods.Add(Checked(start, end, "unavailable", "a break"));
 
-    public void Available(long start, long end)
-    {
-        TimeRange.RequireTime(start, "start of an available period", label);
-        TimeRange.RequireTime(end, "end of an available period", label);
-        if (end < start)
-        {
-            throw new InvalidInputException(
-                $"An available period of {label} ends at {shop.Wording.Moment(end)}, before it starts at {shop.Wording.Moment(start)}.");
-        }
-        AvailablePeriods.Add(new Period(start, end));
-    }
+    public void Unavailable(DateTime start, DateTime end) => Unavailable(Clock.Until(start), Clock.Until(end));
 
-    public void Available(DateTime start, DateTime end)
-    {
-        var (first, last) = (shop.RequiredClock.ToTicks(start), shop.RequiredClock.ToTicksRoundedDown(end));
-        Available(first, end < start ? Math.Min(last, first - 1) : Math.Max(first, last));
-    }
+    public void Unavailable(DateTimeOffset start, DateTimeOffset end) => Unavailable(Clock.Until(start), Clock.Until(end));
+
+    public void Available(long start, long end) => AvailablePeriods.Add(Checked(start, end, "available", "an available period"));
+
+    public void Available(DateTime start, DateTime end) => Available(Clock.Until(start), Clock.Until(end));
+
+    public void Available(DateTimeOffset start, DateTimeOffset end) => Available(Clock.Until(start), Clock.Until(end));
 
     /// <summary>Ends at a time the unavailable periods that hold it, and any that go on from them without a gap.</summary>
     public void Resume(long time)
@@ -67,13 +56,15 @@ internal sealed class HoursBuilder(ShopBuilder shop, string label)
         }
     }
 
-    public void Shift(TimeOnly from, TimeOnly to, IEnumerable<DayOfWeek> days)
+    public void Shift(TimeOnly from, TimeOnly to, IEnumerable<DayOfWeek> days, string? name = null) => Shifts.AddRange(ShiftsOf(from, to, days, name));
+
+    public Shift[] ShiftsOf(TimeOnly from, TimeOnly to, IEnumerable<DayOfWeek> days, string? name)
     {
         ShopClock.Required(shop.CurrentClock);
-        Shift[] shifts = [.. days.Select(day => new Shift(day, from, to))];
+        Shift[] shifts = [.. days.Select(day => new Shift(day, from, to) { Name = name })];
         if (shifts.Length == 0 || !shifts.All(shift => Enum.IsDefined(shift.Day)))
             throw new InvalidInputException($"A shift of {label} must name the days of the week on which it begins.");
-        Shifts.AddRange(shifts);
+        return shifts;
     }
 
     public void Holiday(DateOnly day)
@@ -83,4 +74,21 @@ internal sealed class HoursBuilder(ShopBuilder shop, string label)
     }
 
     public Hours Build() => new(this, label, shop.CurrentClock);
+
+    private void Unavailable(TimeSpan start, TimeSpan end) =>
+        Unavailable(Clock.ToTicks(start) == shop.CurrentNow ? shop.CurrentNow : Clock.ToTicksRoundedDown(start), Clock.ToTicks(end));
+
+    private void Available(TimeSpan start, TimeSpan end)
+    {
+        var (first, last) = (Clock.ToTicks(start), Clock.ToTicksRoundedDown(end));
+        Available(first, end < start ? Math.Min(last, first - 1) : Math.Max(first, last));
+    }
+
+    private Period Checked(long start, long end, string kind, string noun)
+    {
+        TimeRange.RequireTime(start, $"start of {noun}", label);
+        TimeRange.RequireTime(end, $"end of {noun}", label);
+        return end >= start ? new Period(start, end) : throw new InvalidInputException(
+            $"An {kind} period of {label} ends at {shop.Wording.Moment(end)}, before it starts at {shop.Wording.Moment(start)}.");
+    }
 }

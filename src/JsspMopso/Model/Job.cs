@@ -24,6 +24,9 @@ public sealed class Job
     /// <summary>The due date. A job without one counts in no lateness or tardiness.</summary>
     public long? Due { get; }
 
+    /// <summary>The latest completion that a feasible schedule may give it, or null.</summary>
+    public long? Deadline { get; internal init; }
+
     /// <summary>What one tick of this job's tardiness costs. Never negative.</summary>
     public long Weight { get; }
 
@@ -67,6 +70,11 @@ public sealed class Job
             first = end;
         }
         LastOperation = route[^1].Index;
+        foreach (var step in route)
+        {
+            if (step.OverlapAfter is not null && (step.Group ?? step.Next?.Group) is { } group)
+                throw step.Refusal($"{step.Subject()} has overlapAfter, which has no meaning in or just before a group ('{group}').");
+        }
 
         // Reported steps may have overlapped, so any of them may be the last to end.
         if (route.Any(step => step.IsReported && step.Index >= FirstOfLastGroup))

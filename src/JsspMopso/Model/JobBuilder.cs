@@ -1,8 +1,8 @@
 namespace JsspMopso;
 
 /// <summary>Collects one job. <see cref="On(string, long)"/> adds a step, and the calls after it describe that step.</summary>
-/// <remarks>Dates and durations that fall between ticks are rounded the cautious way: due dates down, all else up.</remarks>
-public sealed class JobBuilder
+/// <remarks>Dates and durations that fall between ticks are rounded the cautious way: due dates, deadlines and latest ends down, all else up.</remarks>
+public sealed partial class JobBuilder
 {
     private readonly ShopBuilder _shop;
     private long _weight = 1;
@@ -17,7 +17,7 @@ public sealed class JobBuilder
         : this(shop, job.Name)
     {
         (StatedRelease, CurrentDue, _weight) = (job.IsReleaseStated ? job.Release : null, job.Due, job.Weight);
-        (CurrentQuantity, RemakeOf) = (job.Quantity, job.RemakeOf);
+        (CurrentDeadline, CurrentQuantity, RemakeOf) = (job.Deadline, job.Quantity, job.RemakeOf);
         Steps.AddRange(job.Operations.Select(operation => operation.Definition));
     }
 
@@ -28,6 +28,8 @@ public sealed class JobBuilder
     internal long? StatedRelease { get; private set; }
 
     internal long? CurrentDue { get; private set; }
+
+    internal long? CurrentDeadline { get; private set; }
 
     internal decimal? CurrentQuantity { get; private set; }
 
@@ -50,9 +52,6 @@ public sealed class JobBuilder
         return this;
     }
 
-    /// <inheritdoc cref="Release(long)"/>
-    public JobBuilder Release(DateTime time) => Release(_shop.RequiredClock.ToTicks(time));
-
     /// <summary>Sets the due date, which may already have passed. By default there is none.</summary>
     public JobBuilder Due(long time)
     {
@@ -60,8 +59,12 @@ public sealed class JobBuilder
         return this;
     }
 
-    /// <inheritdoc cref="Due(long)"/>
-    public JobBuilder Due(DateTime time) => Due(_shop.RequiredClock.ToTicksRoundedDown(time));
+    /// <summary>Sets the latest completion. Unlike a due date it is hard: a schedule that misses it is not feasible.</summary>
+    public JobBuilder Deadline(long time)
+    {
+        CurrentDeadline = TimeRange.RequireTime(time, "deadline", JobLabel);
+        return this;
+    }
 
     /// <summary>Sets what one tick of tardiness costs. The default is 1.</summary>
     public JobBuilder Weight(long weight)
@@ -85,9 +88,6 @@ public sealed class JobBuilder
         return this;
     }
 
-    /// <inheritdoc cref="On(string, long)"/>
-    public JobBuilder On(string machine, TimeSpan duration) => On(machine, ToTicks(duration));
-
     /// <summary>Gives the last step another machine that could run it instead.</summary>
     /// <remarks>A machine may come again with another <see cref="NeedsThere"/>, for a duration that depends on who runs it.</remarks>
     public JobBuilder OrOn(string machine, long duration)
@@ -96,9 +96,6 @@ public sealed class JobBuilder
         LastStep = LastStep with { Options = LastStep.Options.Add(new(_shop.Declare(machine).Name, duration)) };
         return this;
     }
-
-    /// <inheritdoc cref="OrOn(string, long)"/>
-    public JobBuilder OrOn(string machine, TimeSpan duration) => OrOn(machine, ToTicks(duration));
 
     /// <summary>Names the last step within its job. A replan finds the step by this, whatever steps have come and gone.</summary>
     public JobBuilder Id(string id)
@@ -128,8 +125,13 @@ public sealed class JobBuilder
         return this;
     }
 
-    /// <inheritdoc cref="WaitAfter(long)"/>
-    public JobBuilder WaitAfter(TimeSpan duration) => WaitAfter(ToTicks(duration));
+    /// <summary>Lets the next step start once this much of the last step's working time is done, as when the first pieces are sent ahead.</summary>
+    /// <remarks>Any wait still lies between, and the next step ends no sooner than that wait after this one.</remarks>
+    public JobBuilder OverlapAfter(long work)
+    {
+        LastStep = LastStep with { OverlapAfter = TimeRange.RequireAmount(work, "work before the overlap", StepLabel) };
+        return this;
+    }
 
     /// <summary>Sets the last step's own earliest start, such as the date of its material. The steps before it may run sooner.</summary>
     public JobBuilder NotBefore(long time)
@@ -138,8 +140,12 @@ public sealed class JobBuilder
         return this;
     }
 
-    /// <inheritdoc cref="NotBefore(long)"/>
-    public JobBuilder NotBefore(DateTime time) => NotBefore(_shop.RequiredClock.ToTicks(time));
+    /// <summary>Sets the last step's own latest end, which is hard.</summary>
+    public JobBuilder NotAfter(long time)
+    {
+        LastStep = LastStep with { NotAfter = TimeRange.RequireTime(time, "latest end", StepLabel) };
+        return this;
+    }
 
     /// <summary>Makes the last step wait until another job is complete, and for that job's last wait. The job may be added later.</summary>
     public JobBuilder After(string job) => WaitFor(new Awaited(job));
@@ -180,9 +186,6 @@ public sealed class JobBuilder
         return this;
     }
 
-    /// <inheritdoc cref="StartedAt(long)"/>
-    public JobBuilder StartedAt(DateTime time) => StartedAt(_shop.RequiredClock.ToTicks(time));
-
     /// <summary>Reports the last step as done, at or before the shop's time now. With its start, that is a fact, whatever rules it broke.</summary>
     public JobBuilder EndedAt(long time)
     {
@@ -190,18 +193,12 @@ public sealed class JobBuilder
         return this;
     }
 
-    /// <inheritdoc cref="EndedAt(long)"/>
-    public JobBuilder EndedAt(DateTime time) => EndedAt(_shop.RequiredClock.ToTicks(time));
-
     /// <summary>Reports the last step as running, with this much working time left after the shop's time now. Its start is then a fact.</summary>
     public JobBuilder Remaining(long duration)
     {
         LastStep = LastStep with { Remaining = TimeRange.RequireAmount(duration, "remaining time", StepLabel), Evidence = null };
         return this;
     }
-
-    /// <inheritdoc cref="Remaining(long)"/>
-    public JobBuilder Remaining(TimeSpan duration) => Remaining(ToTicks(duration));
 
     /// <summary>Unpins a step and those after it, so that spoilt or interrupted work is done again in full.</summary>
     /// <remarks>Steps that a schedule pinned get their other machines and resources back. A shop file keeps only those that a step started with.</remarks>
@@ -239,6 +236,10 @@ public sealed class JobBuilder
             TimeRange.RequireAmount(step.WaitAfter, "wait", StepLabel);
         if (step.NotBefore is { } earliest)
             TimeRange.RequireTime(earliest, "earliest start", StepLabel);
+        if (step.NotAfter is { } latest)
+            TimeRange.RequireTime(latest, "latest end", StepLabel);
+        if (step.OverlapAfter is { } work)
+            TimeRange.RequireAmount(work, "work before the overlap", StepLabel);
         if (step.StartedAt is { } start)
             TimeRange.RequireTime(start, "start", StepLabel);
         if (step.EndedAt is { } end)
@@ -255,8 +256,9 @@ public sealed class JobBuilder
         return copy;
     }
 
-    /// <summary>Takes another job's due date, and its weight.</summary>
-    internal void TakeDueDateOf(JobBuilder other) => (CurrentDue, _weight) = (other.CurrentDue, other._weight);
+    /// <summary>Takes another job's due date, with its deadline and its weight.</summary>
+    internal void TakeDueDateOf(JobBuilder other) =>
+        (CurrentDue, CurrentDeadline, _weight) = (other.CurrentDue, other.CurrentDeadline, other._weight);
 
     /// <summary>How messages name the step at a place, which need not be filled yet.</summary>
     internal string Describe(int step) => Operation.Describe(Name, step, Steps.ElementAtOrDefault(step)?.Id);
@@ -276,6 +278,7 @@ public sealed class JobBuilder
     internal Job ToJob(int index) => new(index, Name, StatedRelease ?? 0, CurrentDue, _weight)
     {
         IsReleaseStated = StatedRelease is not null,
+        Deadline = CurrentDeadline,
         Quantity = CurrentQuantity,
         RemakeOf = RemakeOf,
     };
@@ -298,11 +301,6 @@ public sealed class JobBuilder
     private ImmutableArray<string> RequireNeed(ImmutableArray<string> need, int step) => need.IsEmpty || need.Any(string.IsNullOrWhiteSpace)
         ? throw new InvalidInputException($"A need of {Describe(step)} must name at least one resource, and leave no name empty.")
         : need;
-
-    // A negative duration must stay negative to be refused, however short it is.
-    private long ToTicks(TimeSpan duration) => duration < TimeSpan.Zero
-        ? throw new InvalidInputException($"Job '{Name}' is given the negative duration {duration}.")
-        : _shop.RequiredClock.ToTicks(duration);
 
     private void RequireDuration(long duration, int step)
     {

@@ -16,7 +16,20 @@ internal static class LikelyTime
             machine.Calendar?.Tabulate(range, MostBreaks / shop.Machines.Length);
     }
 
-    public static Period Of(Shop shop)
+    /// <exception cref="InvalidInputException">A plan could lie beyond the years for which shifts follow the changes of the clocks.</exception>
+    public static void RequireWithinSeasons(Shop shop)
+    {
+        if (!shop.AllHours.Any(hours => hours.SeasonalGaps.Length > 0))
+            return;
+        double Years(long time) => time * shop.Clock!.Tick.TotalDays / 365;
+        if (Years(Of(shop, countsDueDates: false).End) > WallClock.YearsFollowed || Years(shop.Beginning) < -1)
+        {
+            throw new InvalidInputException($"Shifts follow the time zone from a year before the shop's start to {WallClock.YearsFollowed} years after it, "
+                + "but a plan could lie outside those. Move the start nearer to the work.");
+        }
+    }
+
+    public static Period Of(Shop shop, bool countsDueDates = true)
     {
         if (shop.Jobs.IsEmpty)
             return new Period(shop.Now, shop.Now + 1);
@@ -28,7 +41,7 @@ internal static class LikelyTime
 
         // Latest starts lie before the plan's own start while its deadlines cannot be met.
         long first = Math.Max(shop.Now, shop.Jobs.Min(job => job.Release));
-        long lastDate = Math.Max(shop.LastRelease, shop.Jobs.Max(job => Math.Min(job.Due ?? first, shop.Horizon)));
+        long lastDate = Math.Max(shop.LastRelease, shop.Jobs.Max(job => Math.Min(countsDueDates ? job.Due ?? first : first, shop.Horizon)));
         return new Period(first - elapsed / LoadsAhead, Math.Max(first, lastDate) + LoadsAhead * elapsed + 1);
     }
 }

@@ -1,18 +1,19 @@
 namespace JsspMopso;
 
-/// <summary>A station that runs one operation at a time. Immutable.</summary>
+/// <summary>A station that runs one operation at a time, unless it <see cref="IsUnlimited"/>. Immutable.</summary>
 public sealed class Machine
 {
-    internal Machine(int index, MachineBuilder definition, IEnumerable<string> families)
+    internal Machine(int index, MachineBuilder definition, IEnumerable<string> families, Lazy<long> span)
     {
         Index = index;
         Name = definition.Name;
         Hours = definition.Hours.Build();
         SetupRows = [.. definition.Setups];
-        Setups = [.. SetupRows.Where(row => row.IsPair).Select(row => new Setup(row.From!, row.To!, row.Duration))];
-        SetUpFor = definition.CurrentFamily;
+        Setups = [.. SetupRows.Where(row => row.IsPair && !row.IsForbidden).Select(row => new Setup(row.From!, row.To!, row.Duration))];
+        (SetUpFor, IsUnlimited) = (definition.CurrentFamily, definition.IsUnlimited);
         families = SetUpFor is null ? families : families.Append(SetUpFor);
-        SetupTable = SetupRows.Any(row => row.Duration > 0) ? new SetupTable(SetupRows, families) : null;
+        bool changesOver = !IsUnlimited && SetupRows.Any(row => row.Duration > 0 || row.IsForbidden);
+        SetupTable = changesOver ? new SetupTable(SetupRows, families, span) : null;
     }
 
     /// <summary>The machine's place in <see cref="Shop.Machines"/>.</summary>
@@ -20,6 +21,9 @@ public sealed class Machine
 
     /// <summary>The name, unique in its shop.</summary>
     public string Name { get; }
+
+    /// <summary>Whether it runs any number of operations at once, as a subcontractor or a drying rack does. It then has no setups.</summary>
+    public bool IsUnlimited { get; }
 
     /// <summary>One-off periods without work, as given: in any order, possibly overlapping.</summary>
     public ImmutableArray<Period> Unavailable => Hours.Unavailable;
@@ -39,7 +43,7 @@ public sealed class Machine
     /// <summary>Every changeover, as given.</summary>
     public ImmutableArray<SetupRow> SetupRows { get; }
 
-    /// <summary>Whether any changeover takes time.</summary>
+    /// <summary>Whether any changeover takes time, or is forbidden.</summary>
     public bool HasSetups => SetupTable is not null;
 
     /// <summary>The family that it is set up for at <see cref="Shop.Now"/>, from when its next setup counts. Running work outranks it. May be null.</summary>
@@ -67,6 +71,9 @@ public sealed class Machine
 
     /// <summary>The working time that the machine needs between two families. Work without a family, null, needs none.</summary>
     public long SetupBetween(string? from, string? to) => SetupTable?.Between(from, to) ?? 0;
+
+    /// <summary>Whether work of one family may not follow work of another here.</summary>
+    public bool Forbids(string? from, string? to) => SetupTable?.Forbids(from, to) ?? false;
 
     /// <summary>The unbroken stretches of working time within a period, in order, after shifts, holidays and one-off periods.</summary>
     public IEnumerable<Period> WorkingPeriods(Period within) => Hours.WorkingPeriods(within);

@@ -17,9 +17,18 @@ public sealed class MachineBuilder
         : this(shop, machine.Name)
     {
         Hours.Copy(machine.Hours);
-        CurrentFamily = machine.SetUpFor;
+        (CurrentFamily, IsUnlimited) = (machine.SetUpFor, machine.IsUnlimited);
         Frozen.AddRange(machine.Frozen.Select(operation => (operation.Job.Name, operation.Step)));
-        CopySetups(machine);
+        CopySetups(machine.SetupRows);
+    }
+
+    internal MachineBuilder(ShopBuilder shop, MachineBuilder other)
+        : this(shop, other.Name)
+    {
+        Hours.Copy(other.Hours);
+        (CurrentFamily, IsUnlimited) = (other.CurrentFamily, other.IsUnlimited);
+        Frozen.AddRange(other.Frozen);
+        CopySetups(other.Setups);
     }
 
     internal string Name { get; }
@@ -30,9 +39,18 @@ public sealed class MachineBuilder
 
     internal string? CurrentFamily { get; set; }
 
+    internal bool IsUnlimited { get; private set; }
+
     internal List<(string Job, int Step)> Frozen { get; } = [];
 
     private string Label => $"machine '{Name}'";
+
+    /// <summary>Sets whether it runs any number of steps at once, in its working time: a subcontractor, or a drying rack. It then has no setups.</summary>
+    public MachineBuilder Unlimited(bool unlimited = true)
+    {
+        IsUnlimited = unlimited;
+        return this;
+    }
 
     /// <summary>Adds a period without work, from <paramref name="start"/> up to <paramref name="end"/>. Periods may overlap.</summary>
     public MachineBuilder Unavailable(long start, long end)
@@ -44,6 +62,13 @@ public sealed class MachineBuilder
     /// <summary>Adds a period without work, widened to whole ticks.</summary>
     /// <remarks>One that begins within the tick before the shop's time now begins at that time, as work may have started in that tick.</remarks>
     public MachineBuilder Unavailable(DateTime start, DateTime end)
+    {
+        Hours.Unavailable(start, end);
+        return this;
+    }
+
+    /// <inheritdoc cref="Unavailable(DateTime, DateTime)"/>
+    public MachineBuilder Unavailable(DateTimeOffset start, DateTimeOffset end)
     {
         Hours.Unavailable(start, end);
         return this;
@@ -63,7 +88,15 @@ public sealed class MachineBuilder
         return this;
     }
 
+    /// <inheritdoc cref="Available(DateTime, DateTime)"/>
+    public MachineBuilder Available(DateTimeOffset start, DateTimeOffset end)
+    {
+        Hours.Available(start, end);
+        return this;
+    }
+
     /// <summary>Adds working hours on the given days of every week. A machine with shifts works in no other hours but overtime.</summary>
+    /// <remarks>A first shift takes the week from 168 hours down to that shift. To add hours once, use <see cref="Available(long, long)"/>.</remarks>
     /// <param name="from">When the shift begins.</param>
     /// <param name="to">When it ends: on the next day, if that is not later than <paramref name="from"/>.</param>
     /// <param name="days">The days on which it begins.</param>
@@ -97,6 +130,11 @@ public sealed class MachineBuilder
     /// <inheritdoc cref="SetupOnChange(string, string, long)"/>
     public MachineBuilder SetupOnChange(string? from, string? to, TimeSpan duration) => SetupOnChange(from, to, SetupTicks(duration));
 
+    /// <summary>Forbids work of one family to follow that of another. It is hard, and ranks among the setups as <see cref="SetupOnChange(string, string, long)"/> says.</summary>
+    /// <param name="from">The earlier family, or null for any.</param>
+    /// <param name="to">The later family, or null for any.</param>
+    public MachineBuilder Forbid(string? from, string? to) => Add(new SetupRow(from, to, 0) { IsForbidden = true });
+
     /// <summary>States the family that the machine is set up for at the shop's time now. Its next setup counts from that family, and from then.</summary>
     public MachineBuilder SetUpFor(string family)
     {
@@ -115,19 +153,23 @@ public sealed class MachineBuilder
 
     internal MachineBuilder Add(SetupRow row)
     {
-        TimeRange.RequireAmount(row.Duration, "setup time", Label);
-        static string Named(string? family) => family is null ? "any family" : $"'{ShopBuilder.RequireName(family, "family")}'";
-        var (from, to) = (Named(row.From), Named(row.To));
+        // Tested here first, so that a large table of good rows builds no message.
+        if (row.Duration is < 0 or > TimeRange.MaxTime)
+            TimeRange.RequireAmount(row.Duration, "setup time", Label);
+        foreach (string? family in (ReadOnlySpan<string?>)[row.From, row.To])
+            ShopBuilder.RequireName(family ?? "any", "family");
+
+        static string Named(string? family) => family is null ? "any family" : $"'{family}'";
         if (!_setupPairs.Add((row.From, row.To)))
-            throw new InvalidInputException($"Machine '{Name}' lists the setup from {from} to {to} twice.");
+            throw new InvalidInputException($"Machine '{Name}' lists the setup from {Named(row.From)} to {Named(row.To)} twice.");
         Setups.Add(row);
         return this;
     }
 
-    internal void CopySetups(Machine machine)
+    internal void CopySetups(IReadOnlyList<SetupRow> rows)
     {
-        Setups.AddRange(machine.SetupRows);
-        _setupPairs.UnionWith(machine.SetupRows.Select(row => (row.From, row.To)));
+        Setups.AddRange(rows);
+        _setupPairs.UnionWith(rows.Select(row => (row.From, row.To)));
     }
 
     internal void RemoveSetupsFrom(string family)

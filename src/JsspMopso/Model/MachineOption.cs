@@ -14,7 +14,10 @@ public sealed class MachineOption
         Calendar = duration > 0 ? machine.Calendar : null;
         MustAvoidBreaks = Calendar is not null && !operation.Pausable;
         SetupKey = machine.SetupTable?.KeyOf(operation.Family) ?? SetupTable.NoFamily;
-        SetupsByPreviousKey = machine.SetupTable is { } table ? table.Before(SetupKey) : SetupTable.NoSetups;
+        GapsByPreviousKey = machine.SetupTable is { } table ? table.Before(SetupKey) : SetupTable.NoSetups;
+        Deterrent = machine.SetupTable?.Deterrent ?? SetupTable.NothingForbidden;
+        (WaitAfter, WorkAfterHandover) = (operation.WaitAfter, Math.Max(0, duration - operation.OverlapAfter ?? 0));
+        OccupiesMachine = duration > 0 && !machine.IsUnlimited;
     }
 
     /// <summary>The operation.</summary>
@@ -52,6 +55,11 @@ public sealed class MachineOption
 
     internal bool Pausable { get; }
 
+    internal long WaitAfter { get; }
+
+    /// <summary>The working time of it that the job's next step need not wait for.</summary>
+    internal long WorkAfterHandover { get; }
+
     internal bool MustAvoidBreaks { get; }
 
     /// <summary>The calendar that the work obeys, or null if it can run at any time.</summary>
@@ -59,13 +67,17 @@ public sealed class MachineOption
 
     internal int SetupKey { get; }
 
-    /// <summary>The setup that it needs after each family, or null where the machine has too many families to list them.</summary>
-    internal long[]? SetupsByPreviousKey { get; }
+    /// <summary><see cref="Timing.GapAfter"/> by family, or null where the machine has too many families to list them.</summary>
+    internal long[]? GapsByPreviousKey { get; }
+
+    /// <inheritdoc cref="SetupTable.Deterrent"/>
+    internal long Deterrent { get; }
 
     /// <summary>Whether its operation has another option on the same machine.</summary>
     internal bool HasTwin { get; set; }
 
-    internal bool OccupiesMachine => Duration > 0;
+    /// <summary>Whether it takes a turn in its machine's order.</summary>
+    internal bool OccupiesMachine { get; }
 
     /// <summary>The working time that the machine needs for this just after another of its options. It is a lookup, quick enough for an objective.</summary>
     /// <exception cref="ArgumentException">The other option is for another machine.</exception>

@@ -39,6 +39,13 @@ public sealed class Operation
     /// <summary>Its own earliest start, such as the date of its material, or null. It does not bind work that has started.</summary>
     public long? NotBefore => Definition.NotBefore;
 
+    /// <summary>Its own latest end, or null. It does not bind work that has started.</summary>
+    public long? NotAfter => Definition.NotAfter;
+
+    /// <summary>The working time of it after which the next step may start, or null if that must wait for all of it.</summary>
+    /// <remarks><see cref="WaitAfter"/> still lies between, and the next step ends no sooner than that wait after this one.</remarks>
+    public long? OverlapAfter => Definition.OverlapAfter;
+
     /// <summary>The start of work that has begun and may not move, else null.</summary>
     public long? StartedAt => Definition.StartedAt;
 
@@ -64,6 +71,9 @@ public sealed class Operation
 
     /// <summary><see cref="NotBefore"/> if that binds it, else <see cref="Timing.Never"/>.</summary>
     internal long OwnRelease => NotBefore is { } time && StartedAt is null ? time : Timing.Never;
+
+    /// <summary>The step before it, if it may start before that has ended.</summary>
+    internal Operation? Overlapped => Previous is { OverlapAfter: not null } before ? before : null;
 
     internal bool IsReported => Definition.IsReported;
 
@@ -127,7 +137,7 @@ public sealed class Operation
         (Options, Quickest) = (options, options[0]);
         foreach (var option in options)
             Quickest = option.Duration < Quickest.Duration ? option : Quickest;
-        if (options.Length == 1 || options.All(option => option.Needs.IsEmpty && option.OccupiesMachine))
+        if (options.Length == 1 || options.All(option => option.Needs.IsEmpty && option.Duration > 0))
             return;
         foreach (var option in options.GroupBy(option => option.Machine).Where(twins => twins.Count() > 1).SelectMany(twins => twins))
             option.HasTwin = true;
@@ -162,6 +172,6 @@ public sealed class Operation
         long work = placement.Work ?? placement.End - placement.Start;
         return Options
             .Where(option => option.Machine == first.Machine)
-            .MaxBy(option => (option.OccupiesMachine == work > 0, option.CanBeDoneBy(placement.With), option.Duration == work));
+            .MaxBy(option => (option.Duration > 0 == work > 0, option.CanBeDoneBy(placement.With), option.Duration == work));
     }
 }

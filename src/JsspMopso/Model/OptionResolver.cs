@@ -8,6 +8,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
 
     private readonly Dictionary<string, Machine> _machines = machines.ToDictionary(machine => machine.Name);
     private readonly Dictionary<string, Resource> _resources = resources.ToDictionary(resource => resource.Name);
+    private readonly ILookup<string?, Resource> _pools = resources.ToLookup(resource => resource.Pool);
     private readonly Dictionary<string, ImmutableArray<Resource>> _needs = [];
     private readonly Dictionary<(WorkWeek?, Resource), WorkWeek?> _sharedWeeks = [];
     private int _optionCount;
@@ -60,9 +61,10 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     /// <summary>Equal lists become one array, so that they can be compared at a glance.</summary>
     private ImmutableArray<Resource> Intern(ImmutableArray<string> names, Operation operation)
     {
-        Resource Find(string name) => _resources.GetValueOrDefault(name)
-            ?? throw new InvalidInputException($"{operation.Subject()} needs '{name}', which is not one of the shop's resources.");
-        ImmutableArray<Resource> need = [.. names.Select(Find).Distinct().OrderBy(resource => resource.Index)];
+        IEnumerable<Resource> Find(string name) => _resources.TryGetValue(name, out var one) ? [one]
+            : _pools.Contains(name) ? _pools[name]
+            : throw new InvalidInputException($"{operation.Subject()} needs '{name}', which is not one of the shop's resources.");
+        ImmutableArray<Resource> need = [.. names.SelectMany(Find).Distinct().OrderBy(resource => resource.Index)];
         string key = string.Concat(need.Select(resource => (char)resource.Index));
         return _needs.TryAdd(key, need) ? need : _needs[key];
     }

@@ -17,6 +17,9 @@ public sealed class Resource
     /// <summary>The name, which no other resource or machine of its shop has.</summary>
     public string Name { get; }
 
+    /// <summary>For one of the places of a resource that has a count: that resource's name, by which a step may need any of them. Else null.</summary>
+    public string? Pool { get; internal init; }
+
     /// <inheritdoc cref="Machine.Unavailable"/>
     public ImmutableArray<Period> Unavailable => Hours.Unavailable;
 
@@ -36,6 +39,9 @@ public sealed class Resource
 
     /// <inheritdoc cref="Machine.WorkingPeriods"/>
     public IEnumerable<Period> WorkingPeriods(Period within) => Hours.WorkingPeriods(within);
+
+    /// <summary>Those of its <see cref="Shifts"/> that meet a period, in order. Their names say who holds the place then.</summary>
+    public IEnumerable<Shift> ShiftsIn(Period period) => Hours.ShiftsIn(period);
 
     /// <inheritdoc/>
     public override string ToString() => Name;

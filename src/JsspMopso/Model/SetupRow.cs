@@ -6,5 +6,8 @@ namespace JsspMopso;
 /// <param name="Duration">The working time, in ticks.</param>
 public readonly record struct SetupRow(string? From, string? To, long Duration)
 {
+    /// <summary>Whether a feasible schedule may not make this change at all. The duration is then 0.</summary>
+    public bool IsForbidden { get; init; }
+
     internal bool IsPair => From is not null && To is not null;
 }

@@ -6,6 +6,9 @@ internal sealed class SetupTable
     /// <summary>The key of every family that needs no setup before or after it.</summary>
     public const int NoFamily = 0;
 
+    /// <summary>The <see cref="Deterrent"/> of a machine that allows every change. No gap is equal to it.</summary>
+    public const long NothingForbidden = -1;
+
     // Beyond this a matrix would be far larger than the list that it came from.
     private const int MaxKeysInMatrix = 256;
 
@@ -22,13 +25,13 @@ internal sealed class SetupTable
 
     /// <param name="rows">The stated setups.</param>
     /// <param name="families">Those that can come to the machine. They are read only if a row holds for any family.</param>
-    public SetupTable(ImmutableArray<SetupRow> rows, IEnumerable<string> families)
+    /// <param name="span">About how long a schedule of the shop takes. It is read only if a row forbids.</param>
+    public SetupTable(ImmutableArray<SetupRow> rows, IEnumerable<string> families, Lazy<long> span)
     {
+        (Longest, _hasOpenRows) = (rows.Max(row => row.Duration), rows.Any(row => !row.IsPair));
+        Deterrent = rows.Any(row => row.IsForbidden) ? 1 + 2 * Longest + span.Value : NothingForbidden;
         foreach (var row in rows)
-        {
-            _pairs[(Enter(row.From), Enter(row.To))] = row.Duration;
-            (Longest, _hasOpenRows) = (Math.Max(Longest, row.Duration), _hasOpenRows || !row.IsPair);
-        }
+            _pairs[(Enter(row.From), Enter(row.To))] = row.IsForbidden ? Deterrent : row.Duration;
         foreach (string family in _hasOpenRows ? families : [])
             Enter(family);
 
@@ -38,24 +41,36 @@ internal sealed class SetupTable
 
     public long Longest { get; }
 
+    /// <summary>The gap that stands for a forbidden change. It is longer than any setup.</summary>
+    public long Deterrent { get; }
+
+    public long LongestGap => Math.Max(Longest, Deterrent);
+
+    public bool ForbidsAny => Deterrent != NothingForbidden;
+
     /// <summary>Each family that can need a setup before it.</summary>
     public IEnumerable<string> Targets => _hasOpenRows ? Families : Families.IntersectBy(_pairs.Keys.Select(pair => pair.To), KeyOf);
 
     public IEnumerable<string> Families => _keys.Keys;
 
+    /// <inheritdoc cref="Timing.GapAfter"/>
     public long this[int from, int to] => _columns is { } columns ? columns[to][from] : Find(from, to);
 
     /// <summary>The setup between any two families, also those that have no key.</summary>
-    public long Between(string? from, string? to) => from is null || to is null
-        ? 0
-        : Find(_keys.GetValueOrDefault(from, Stranger), _keys.GetValueOrDefault(to, from == to ? Stranger : OtherStranger));
+    public long Between(string? from, string? to) => Forbids(from, to) ? 0 : Find(from, to);
 
-    /// <summary>By the previous key, the setup before a key; null if there are too many keys for a matrix.</summary>
+    public bool Forbids(string? from, string? to) => ForbidsAny && Find(from, to) == Deterrent;
+
+    /// <summary>By the previous key, the gap before a key; null if there are too many keys for a matrix.</summary>
     public long[]? Before(int key) => _columns?[key];
 
     public int KeyOf(string? family) => family is null ? NoFamily : _keys.GetValueOrDefault(family, NoFamily);
 
     private int Enter(string? family) => family is null ? Any : _keys.TryAdd(family, _keys.Count + 1) ? _keys.Count : _keys[family];
+
+    private long Find(string? from, string? to) => from is null || to is null
+        ? 0
+        : Find(_keys.GetValueOrDefault(from, Stranger), _keys.GetValueOrDefault(to, from == to ? Stranger : OtherStranger));
 
     private long Find(int from, int to)
     {

@@ -35,6 +35,9 @@ public sealed class Shop
         HasAssemblies = Operations.Any(operation => !operation.After.IsEmpty);
         Beginning = Math.Max(Now, jobs.Min(job => (long?)job.Release) ?? Now);
         HasOwnReleases = Operations.Any(operation => operation.OwnRelease > Math.Max(Now, operation.Job.Release));
+        HasOverlaps = Operations.Any(operation => operation is { OverlapAfter: not null, Next: { StartedAt: null } });
+        HasLatestEnds = Operations.Any(operation => operation is { NotAfter: not null, StartedAt: null });
+        HasLimits = HasLatestEnds || jobs.Any(job => job.Deadline is not null) || machines.Any(machine => machine.SetupTable?.ForbidsAny == true);
         LastRelease = Operations.Max(operation => (long?)Math.Max(operation.OwnRelease, operation.Job.Release)) ?? Now;
         Horizon = jobs.IsEmpty ? Now : TimeRange.Horizon(this);
         LongestMachineList = Machines.Max(machine => (int?)machine.Options.Length) ?? 0;
@@ -43,6 +46,7 @@ public sealed class Shop
         Flexibility = Math.Min(1, Operations.Count(HasFairAlternative) / (FullyFlexibleShare * count));
         if (HasCalendars)
             LikelyTime.TabulateCalendars(this);
+        LikelyTime.RequireWithinSeasons(this);
         Crews = new Crews(this);
         Outset = new Outset(this);
         if (HasFrozenWork && new FrozenQueues(this, machines.Select(machine => machine.Frozen.AsEnumerable())).NextStuck() is { } stuck)
@@ -134,12 +138,19 @@ public sealed class Shop
 
     internal bool HasOwnReleases { get; }
 
+    internal bool HasOverlaps { get; }
+
+    internal bool HasLatestEnds { get; }
+
+    /// <summary>Whether it has hard rules that an order of the work can break: deadlines, latest ends or forbidden changeovers.</summary>
+    internal bool HasLimits { get; }
+
     internal bool HasFrozenWork { get; }
 
     internal bool HasNeeds => SeatCount > 0;
 
     /// <summary>Whether an operation can be held up by anything but its job and its machine.</summary>
-    internal bool HasTies => HasAssemblies || HasNeeds || HasOwnReleases;
+    internal bool HasTies => HasAssemblies || HasNeeds || HasOwnReleases || HasOverlaps;
 
     /// <summary>Whether each job has one next step, which any machine order may take, as the textbook decoders assume.</summary>
     internal bool HasSimpleRoutes => !HasTies && !HasGroups && !SameOrder && !HasFrozenWork;
@@ -182,12 +193,12 @@ public sealed class Shop
     public override string ToString() =>
         $"{Name}{(Name.Length > 0 ? ": " : "")}{Jobs.Length} jobs, {Machines.Length} machines, {Operations.Length} operations";
 
-    /// <summary>By machine, its work if every operation went to its quickest.</summary>
+    /// <summary>By machine, its work if every operation went to its quickest. Nothing weighs on one that is unlimited.</summary>
     internal long[] QuickestLoads()
     {
         long[] loads = new long[Machines.Length];
         foreach (var operation in Operations)
-            loads[operation.Quickest.MachineIndex] += operation.ShortestDuration;
+            loads[operation.Quickest.MachineIndex] += operation.Quickest.OccupiesMachine ? operation.ShortestDuration : 0;
         return loads;
     }
 

@@ -22,7 +22,7 @@ public sealed class ShopBuilder
         foreach (var machine in shop.Machines)
             _machines.Add(machine.Name, new MachineBuilder(this, machine));
         foreach (var resource in shop.Resources)
-            DeclareResource(resource.Name).Hours.Copy(resource.Hours);
+            _resources.Add(resource.Name, new ResourceBuilder(this, resource));
         (KeepsOneOrder, PreviousPlan, KeepsIdleTime, MayBeEmpty) = (shop.SameOrder, shop.PreviousPlan, shop.KeepsIdleTime, true);
         KnownOrder = shop.AnyJobOrder?.AsPlan(shop) ?? [];
         foreach (var job in shop.Jobs)
@@ -67,13 +67,21 @@ public sealed class ShopBuilder
     }
 
     /// <summary>States the date of time 0 and the length of a tick. Call it once, before giving any date or <see cref="TimeSpan"/>.</summary>
-    public ShopBuilder Clock(DateTime start, TimeSpan tick)
+    public ShopBuilder Clock(DateTime start, TimeSpan tick) => Clock(new ShopClock(start, tick));
+
+    /// <summary>The same in a time zone. Ticks are then elapsed time, shifts and holidays follow the wall clock, and dates may be instants.</summary>
+    /// <param name="start">What the zone's clocks read at time 0.</param>
+    /// <param name="tick">The length of a tick.</param>
+    /// <param name="zone">The zone, such as <c>TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")</c>.</param>
+    public ShopBuilder Clock(DateTime start, TimeSpan tick, TimeZoneInfo zone) => Clock(new ShopClock(start, tick, zone));
+
+    /// <summary>The same from an instant, which may not lie in the second pass of an hour that the clocks repeat.</summary>
+    public ShopBuilder Clock(DateTimeOffset start, TimeSpan tick, TimeZoneInfo zone)
     {
-        var clock = new ShopClock(start, tick);
-        if (CurrentClock is not null && CurrentClock != clock)
-            throw new InvalidInputException("The shop already has a clock, and another would change the meaning of every time in it.");
-        CurrentClock = clock;
-        return this;
+        var clock = new ShopClock(TimeZoneInfo.ConvertTime(start, zone).DateTime, tick, zone);
+        return clock.Until(start) == TimeSpan.Zero
+            ? Clock(clock)
+            : throw new InvalidInputException("The start lies in an hour that the clocks repeat, so a file could not give it. Start an hour sooner.");
     }
 
     /// <summary>Sets the unit in which times are shown. By default that is the tick or, with a clock, the shortest of s, min, h and d that holds whole ticks.</summary>
@@ -94,6 +102,9 @@ public sealed class ShopBuilder
 
     /// <summary>Sets the time now, rounded up to a tick.</summary>
     public ShopBuilder Now(DateTime time) => Now(RequiredClock.ToTicks(time));
+
+    /// <inheritdoc cref="Now(DateTime)"/>
+    public ShopBuilder Now(DateTimeOffset time) => Now(RequiredClock.ToTicks(time));
 
     /// <summary>Adds a job under a name that is new to the shop.</summary>
     public ShopBuilder Job(string name, Action<JobBuilder> describe)
@@ -173,14 +184,22 @@ public sealed class ShopBuilder
         SizeLimits.RequireOperations(_jobs.Values.Sum(job => (long)job.Steps.Count));
         SizeLimits.RequireOptions(_jobs.Values.SelectMany(job => job.Steps).Sum(step => (long)step.Options.Length));
 
-        var families = FamiliesByMachine();
-        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine, families[machine.Name]))];
-        ImmutableArray<Resource> resources = [.. _resources.Select((resource, index) => new Resource(index, resource.Key, resource.Value.Hours.Build()))];
+        var (families, span) = (FamiliesByMachine(), new Lazy<long>(RoughSpan));
+        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine, families[machine.Name], span))];
+        ImmutableArray<Resource> resources = ResourcePools.Expand(this, _resources.Values);
         var jobs = BuildJobs(new OptionResolver(machines, resources, Wording) { Frozen = FrozenWork.Places(this) });
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
         foreach (var machine in machines)
             machine.Options = [.. options[machine]];
         return new Shop(this, jobs, machines, resources);
+    }
+
+    internal ShopBuilder Clock(ShopClock clock)
+    {
+        if (CurrentClock is not null && CurrentClock != clock)
+            throw new InvalidInputException("The shop already has a clock, and another would change the meaning of every time in it.");
+        CurrentClock = clock;
+        return this;
     }
 
     /// <summary>A builder with the same content, which need not be a valid shop yet.</summary>
@@ -190,12 +209,9 @@ public sealed class ShopBuilder
         (copy._unit, copy.MayBeEmpty) = (_unit, MayBeEmpty);
         (copy.PreviousPlan, copy.KeepsIdleTime, copy.KnownOrder) = (PreviousPlan, KeepsIdleTime, KnownOrder);
         foreach (var machine in Machines)
-        {
-            copy._machines.Add(machine.Name, new MachineBuilder(copy, new Machine(copy._machines.Count, machine, families: [])));
-            copy._machines[machine.Name].Frozen.AddRange(machine.Frozen);
-        }
+            copy._machines.Add(machine.Name, new MachineBuilder(copy, machine));
         foreach (var (name, resource) in _resources)
-            copy.DeclareResource(name).Hours.Copy(resource.Hours.Build());
+            copy._resources.Add(name, new ResourceBuilder(copy, resource));
         foreach (var job in _jobs.Values)
             copy._jobs.Add(job.Name, job.CopyFor(copy));
         return copy;
@@ -216,15 +232,16 @@ public sealed class ShopBuilder
     {
         if (_resources.TryGetValue(RequireName(name, "resource"), out var resource))
             return resource;
-        if (_machines.ContainsKey(name))
-            throw SharedName(name);
+        RequireNoMachine(name);
         SizeLimits.Require(_resources.Count + 1, SizeLimits.MaxResources, "resources");
         _resources.Add(name, resource = new ResourceBuilder(this, name));
         return resource;
     }
 
     internal string RequireResource(string name) =>
-        _resources.ContainsKey(name) ? name : throw new InvalidInputException($"'{name}' is needed, but is not one of the shop's resources. Declare it among them.");
+        _resources.ContainsKey(name) || _resources.Values.Any(each => each.Pool == name)
+            ? name
+            : throw new InvalidInputException($"'{name}' is needed, but is not one of the shop's resources. Declare it among them.");
 
     internal static string RequireName(string name, string kind) =>
         string.IsNullOrWhiteSpace(name) ? throw new InvalidInputException($"A {kind} has an empty name.") : name;
@@ -234,6 +251,12 @@ public sealed class ShopBuilder
     internal JobBuilder? FindJob(string name) => _removed.Contains(name) ? null : _jobs.GetValueOrDefault(name);
 
     internal JobBuilder ExistingJob(string name) => FindJob(name) ?? throw new InvalidInputException($"The shop has no job named '{name}'.");
+
+    internal void RequireNoMachine(string name)
+    {
+        if (_machines.ContainsKey(name))
+            throw SharedName(name);
+    }
 
     internal bool HasResource(string name) => _resources.ContainsKey(name);
 
@@ -268,6 +291,15 @@ public sealed class ShopBuilder
             where step.Family is not null && asking.Contains(option.Machine)
             select (option.Machine, step.Family);
         return visits.Distinct().ToLookup(visit => visit.Machine, visit => visit.Family);
+    }
+
+    /// <summary>The most work that one machine could get, and then the longest route.</summary>
+    private long RoughSpan()
+    {
+        var loads = _jobs.Values.SelectMany(job => job.Steps).SelectMany(step => step.Options).GroupBy(option => option.Machine);
+        double load = loads.Max(options => options.Sum(option => (double?)option.Duration)) ?? 0;
+        double route = _jobs.Values.Max(job => job.Steps.Sum(step => (double?)step.DurationOn(null) + step.WaitAfter)) ?? 0;
+        return (long)Math.Min(load + route, TimeRange.MaxTime);
     }
 
     private ImmutableArray<Job> BuildJobs(OptionResolver options)

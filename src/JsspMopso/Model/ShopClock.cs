@@ -2,12 +2,14 @@ namespace JsspMopso;
 
 /// <summary>Ties a shop's ticks to dates and durations. Immutable.</summary>
 /// <remarks>
-/// Dates are readings of the clock on the shop's wall: <see cref="DateTime.Kind"/> is ignored and every day has 24 hours.
-/// A 06:00 shift therefore stays at 06:00 when the clocks change, and work that spans the change is planned an hour
-/// out. For exact elapsed time round the clock, give and read every date in UTC.
+/// A <see cref="DateTime"/> is a reading of the clock on the shop's wall, whatever its <see cref="DateTime.Kind"/>. Without a
+/// <see cref="Zone"/> every day has 24 hours, so work that spans a change of the clocks is planned an hour out. With one, ticks
+/// are elapsed time, and a reading that is skipped or repeated counts by the offset before the change.
 /// </remarks>
 public sealed record ShopClock
 {
+    private readonly WallClock? _wall;
+
     /// <summary>Makes a clock that reads <paramref name="start"/> at time 0 and advances by <paramref name="tick"/>.</summary>
     /// <exception cref="InvalidInputException">The tick is not positive.</exception>
     public ShopClock(DateTime start, TimeSpan tick)
@@ -18,11 +20,21 @@ public sealed record ShopClock
         Tick = tick;
     }
 
+    /// <summary>Makes a clock on the wall of a time zone.</summary>
+    /// <exception cref="InvalidInputException">The tick is not positive, or the zone has no IANA name by which a file could give it.</exception>
+    public ShopClock(DateTime start, TimeSpan tick, TimeZoneInfo zone)
+        : this(start, tick) => _wall = new WallClock(zone ?? throw new ArgumentNullException(nameof(zone)), Start);
+
+    /// <summary>The time zone, or null if dates are plain readings.</summary>
+    public TimeZoneInfo? Zone => _wall?.Zone;
+
     /// <summary>The date and time of tick 0.</summary>
     public DateTime Start { get; }
 
     /// <summary>The length of one tick.</summary>
     public TimeSpan Tick { get; }
+
+    internal WallClock? Wall => _wall;
 
     internal TimeUnit? NaturalUnit =>
         new (string Name, long Length)[] { ("s", TimeSpan.TicksPerSecond), ("min", TimeSpan.TicksPerMinute), ("h", TimeSpan.TicksPerHour), ("d", TimeSpan.TicksPerDay) }
@@ -30,17 +42,29 @@ public sealed record ShopClock
             .Select(unit => new TimeUnit(unit.Name, unit.Length / Tick.Ticks))
             .FirstOrDefault();
 
-    /// <summary>The date and time of a tick.</summary>
+    private WallClock RequiredWall =>
+        _wall ?? throw new InvalidInputException("An instant needs the shop's time zone. Give its clock one, or use readings of its wall clock (DateTime).");
+
+    /// <summary>The date and time of a tick, on the shop's wall.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It lies outside the years 1 to 9999.</exception>
     /// <exception cref="OverflowException">It lies far outside them.</exception>
-    public DateTime ToDateTime(long time) => Start + ToTimeSpan(time);
+    public DateTime ToDateTime(long time) => _wall?.ReadingAfter(ToTimeSpan(time)) ?? Start + ToTimeSpan(time);
+
+    /// <summary>The instant of a tick, with the zone's offset at that time.</summary>
+    /// <exception cref="InvalidInputException">The clock has no <see cref="Zone"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">It lies outside the years 1 to 9999.</exception>
+    public DateTimeOffset ToDateTimeOffset(long time) => RequiredWall.InstantAfter(ToTimeSpan(time));
 
     /// <summary>The length of a number of ticks.</summary>
     /// <exception cref="OverflowException">It does not fit a <see cref="TimeSpan"/>.</exception>
     public TimeSpan ToTimeSpan(long ticks) => TimeSpan.FromTicks(checked(ticks * Tick.Ticks));
 
     /// <summary>The first tick at or after a date and time.</summary>
-    public long ToTicks(DateTime time) => ToTicks(time - Start);
+    public long ToTicks(DateTime time) => ToTicks(Until(time));
+
+    /// <summary>The first tick at or after an instant.</summary>
+    /// <exception cref="InvalidInputException">The clock has no <see cref="Zone"/>.</exception>
+    public long ToTicks(DateTimeOffset time) => ToTicks(Until(time));
 
     /// <summary>The ticks in a duration, rounded up.</summary>
     public long ToTicks(TimeSpan duration)
@@ -52,11 +76,17 @@ public sealed record ShopClock
     internal static ShopClock Required(ShopClock? clock) =>
         clock ?? throw new InvalidInputException("Dates, durations, shifts and holidays need the shop's start date and tick: state its clock first.");
 
-    internal long ToTicksRoundedDown(DateTime time) => -ToTicks(Start - time);
+    /// <summary>The time that passes from tick 0.</summary>
+    internal TimeSpan Until(DateTime time) => _wall?.Until(time) ?? time - Start;
+
+    internal TimeSpan Until(DateTimeOffset time) => RequiredWall.Until(time);
+
+    internal long ToTicksRoundedDown(TimeSpan elapsed) => -ToTicks(-elapsed);
 
     internal Period Day(DateOnly day)
     {
-        var sinceStart = day.ToDateTime(TimeOnly.MinValue) - Start;
-        return new Period(-ToTicks(-sinceStart), ToTicks(sinceStart + TimeSpan.FromDays(1)));
+        var first = Until(day.ToDateTime(TimeOnly.MinValue));
+        var last = day == DateOnly.MaxValue ? first + TimeSpan.FromDays(1) : Until(day.AddDays(1).ToDateTime(TimeOnly.MinValue));
+        return new Period(ToTicksRoundedDown(first), ToTicks(last));
     }
 }

@@ -19,6 +19,18 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == NotBefore ? _extras : _extras with { NotBefore = value };
     }
 
+    public long? NotAfter
+    {
+        get => _extras.NotAfter;
+        init => _extras = value == NotAfter ? _extras : _extras with { NotAfter = value };
+    }
+
+    public long? OverlapAfter
+    {
+        get => _extras.OverlapAfter;
+        init => _extras = value == OverlapAfter ? _extras : _extras with { OverlapAfter = value };
+    }
+
     public long? StartedAt
     {
         get => _extras.StartedAt;
@@ -115,6 +127,10 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         public static readonly Extras None = new();
 
         public long? NotBefore { get; init; }
+
+        public long? NotAfter { get; init; }
+
+        public long? OverlapAfter { get; init; }
 
         public long? StartedAt { get; init; }
 

@@ -19,7 +19,7 @@ internal static class TimeRange
     /// <summary>The end of the worst schedule that never idles without reason: one operation at a time, after every closure.</summary>
     public static long Horizon(Shop shop)
     {
-        long lastClosure = shop.AllHours.Select(hours => hours.Closures is [.., var last] ? last.End : long.MinValue).Max();
+        long lastClosure = shop.AllHours.Select(hours => hours.Stops is [.., var last] ? last.End : long.MinValue).Max();
         Int128 horizon = Math.Max(Math.Max(shop.Now, lastClosure), shop.LastRelease);
         var crewWeek = ShortestCrewWeek(shop);
         foreach (var operation in shop.Operations)
@@ -36,7 +36,7 @@ internal static class TimeRange
 
     private static Int128 LongestElapsed(MachineOption option, (long Length, long WorkingTime)? crewWeek)
     {
-        long work = Math.Max(option.Duration, option.Operation.Remaining ?? 0) + (option.Machine.SetupTable?.Longest ?? 0);
+        long work = Math.Max(option.Duration, option.Operation.Remaining ?? 0) + (option.Machine.SetupTable?.LongestGap ?? 0);
 
         // One more week for the part of a week left over, and one to wait for an unbroken stretch.
         var week = crewWeek ?? (option.Machine.Hours.Week is { } own ? (own.Length, own.WorkingTime) : null);

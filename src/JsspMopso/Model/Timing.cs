@@ -40,9 +40,18 @@ internal static class Timing
         return setup == 0 ? free : EndTime(WorkTime(free, next) + setup, next);
     }
 
+    /// <summary>The working time of a setup. One that is forbidden takes none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SetupTime(int previousSetupKey, MachineOption next) =>
-        next.SetupsByPreviousKey is { } setups ? setups[previousSetupKey] : next.Machine.SetupTable![previousSetupKey, next.SetupKey];
+        GapAfter(previousSetupKey, next) is var gap && gap == next.Deterrent ? 0 : gap;
+
+    /// <summary>The same as a search reads it. There a forbidden one takes longer than a whole schedule, so that each engine shuns it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long GapAfter(int previousSetupKey, MachineOption next) =>
+        next.GapsByPreviousKey is { } gaps ? gaps[previousSetupKey] : next.Machine.SetupTable![previousSetupKey, next.SetupKey];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsForbidden(int previousSetupKey, MachineOption next) => GapAfter(previousSetupKey, next) == next.Deterrent;
 
     /// <summary>The earliest end of an operation whose job and machine are both ready at <paramref name="ready"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

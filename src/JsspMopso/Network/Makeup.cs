@@ -13,12 +13,13 @@ internal sealed class Makeup
     {
         var shop = network.Shop;
         double open = Math.Max(1, network.OpenCount);
-        Setups = Math.Min(1, shop.Machines.Average(machine => (double)(machine.SetupTable?.Longest ?? 0)) / shop.MeanDuration / RoughSetups);
+        Setups = Math.Min(1, shop.Machines.Average(machine => (double)(machine.SetupTable?.LongestGap ?? 0)) / shop.MeanDuration / RoughSetups);
         UnequalHours = network.Pauses ? Math.Min(1, InequalityOfHours(shop) / RoughCalendars) : 0;
         Flexibility = shop.Flexibility;
         Mates = network.HasMates ? network.Open.Count(network.HasMate) / open : 0;
         int tied = network.Arcs.Length + network.Open.Count(operation => network.IsFixed(operation) || network.SeatsOf(operation) > 0);
-        Tied = Math.Min(1, tied / open);
+        Overlaps = network.HasOverlaps ? network.Open.Count(network.Overlaps) / open : 0;
+        Tied = Math.Min(1, Overlaps + (tied + network.Limits.LatestEnds.Length) / open);
         if (network.SeatCount == 0)
             return;
 
@@ -44,7 +45,10 @@ internal sealed class Makeup
     /// <summary>The share that hold resources.</summary>
     public double Seated { get; }
 
-    /// <summary>The share that hold resources, wait for other jobs or have fixed places.</summary>
+    /// <summary>The share that may start before the step ahead of them has ended.</summary>
+    public double Overlaps { get; }
+
+    /// <summary>The share that hold resources, wait for other jobs, overlap, or have fixed places or latest ends.</summary>
     public double Tied { get; }
 
     /// <summary>How busy the busiest set of resources is that operations choose from.</summary>

@@ -15,6 +15,7 @@ internal sealed class Network : ICompiledShop
     private readonly int[] _firstArcs;
     private readonly int[] _firstOptions;
     private readonly bool[] _isFixed;
+    private readonly bool[] _overlaps;
 
     private Network(Shop shop)
     {
@@ -23,13 +24,14 @@ internal sealed class Network : ICompiledShop
         _lags = ByOperation(operation => operation.WaitAfter, nothing: 0);
         _releases = ByOperation(OwnRelease, nothing: Timing.Never);
         _isFixed = ByOperation(operation => operation.FrozenPlace is not null, nothing: false);
+        _overlaps = shop.HasOverlaps ? [.. shop.Operations.Select(operation => operation is { StartedAt: null, Overlapped: not null })] : [];
         _firstOptions = HasChoices ? Starts(operation => operation.Options.Length) : [];
         Arcs = shop.HasAssemblies ? [.. shop.Operations.SelectMany(ArcsOfAssembly)] : [];
         _firstArcs = Arcs.IsEmpty ? [] : Starts(operation => ArcsOfAssembly(operation).Count());
 
-        LongestSetup = shop.Machines.Max(machine => machine.SetupTable?.Longest) ?? 0;
+        LongestSetup = shop.Machines.Max(machine => machine.SetupTable?.LongestGap) ?? 0;
         (HasMates, HasSideSequences) = (shop.HasGroups, shop.HasGroups || shop.HasNeeds);
-        HasTies = shop.HasNeeds || !Arcs.IsEmpty || _releases.Length > 0;
+        HasTies = shop.HasNeeds || !Arcs.IsEmpty || _releases.Length > 0 || HasOverlaps || shop.HasLatestEnds;
         IsPlain = !HasTies && !Pauses && LongestSetup == 0 && _lags.Length == 0;
     }
 
@@ -66,6 +68,7 @@ internal sealed class Network : ICompiledShop
 
     public long MeanDuration { get; }
 
+    /// <summary>The longest <see cref="Timing.GapAfter"/>.</summary>
     public long LongestSetup { get; }
 
     /// <summary>The time in which all open work can be done.</summary>
@@ -79,6 +82,9 @@ internal sealed class Network : ICompiledShop
 
     /// <summary>Whether an operation can be held up by anything but its job and its machine.</summary>
     public bool HasTies { get; }
+
+    /// <summary>Whether some arc along a job lets work start before the work ahead of it has ended.</summary>
+    public bool HasOverlaps => _overlaps.Length > 0;
 
     public bool HasChoices => Options.Length > OperationCount;
 
@@ -94,6 +100,8 @@ internal sealed class Network : ICompiledShop
     public IEnumerable<int> Open => Enumerable.Range(0, OperationCount).Where(IsOpen);
 
     public CommonClock Clock => field ??= new CommonClock(Shop, LikelyTime.Of(Shop).End);
+
+    public Limits Limits => field ??= new Limits(Shop);
 
     public Makeup Makeup => field ??= new Makeup(this);
 
@@ -117,6 +125,11 @@ internal sealed class Network : ICompiledShop
         ? Options.AsSpan(operation, 1)
         : Options.AsSpan(_firstOptions[operation].._firstOptions[operation + 1]);
 
+    public ImmutableArray<MachineOption> OptionsOn(int machine) => Shop.Machines[machine].Options;
+
+    /// <summary>Whether a machine is a sequence. One that is unlimited is not.</summary>
+    public bool TakesTurns(int machine) => !Shop.Machines[machine].IsUnlimited;
+
     /// <summary>The most resources that it can hold.</summary>
     public int SeatsOf(int operation) => Shop.Operations[operation].Seats.GetOffsetAndLength(SeatCount).Length;
 
@@ -126,6 +139,14 @@ internal sealed class Network : ICompiledShop
     /// <summary>The elapsed time before whichever operation of its job runs next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LagAfter(int operation) => _lags.Length == 0 ? 0 : _lags[operation];
+
+    /// <summary>Whether a node is an operation that may start before the one listed ahead of it has ended.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Overlaps(int node) => node < _overlaps.Length && _overlaps[node];
+
+    /// <summary>The time from the end of one step to the start of its job's next, were there no breaks. With an overlap it can be negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long LagBetween(MachineOption first, MachineOption second) => first.WaitAfter - Timing.Min(first.WorkAfterHandover, second.Duration);
 
     /// <summary>An operation's own earliest start, or <see cref="Timing.Never"/> if it has none but its job's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,8 +18,8 @@ internal sealed class MaxWorkloadObjective : IPeakLoadObjective
         foreach (var machine in schedule.Shop.Machines)
         {
             long load = 0;
-            foreach (var option in schedule.On(machine))
-                load += option.Duration;
+            foreach (var option in machine.Options)
+                load += schedule.Options[option.OperationIndex] == option.Index ? option.Duration : 0;
             heaviest = Math.Max(heaviest, load);
         }
         return heaviest;

@@ -17,7 +17,8 @@ internal static class Dominance
     }
 
     /// <summary>The solutions that none dominates, sorted by values. Of equals, the first is kept.</summary>
-    public static ImmutableArray<Solution> Front(IEnumerable<Solution> solutions) => Front(solutions, solution => solution.Values);
+    public static ImmutableArray<Solution> Front(IEnumerable<Solution> solutions) =>
+        Front(solutions.GroupBy(solution => solution.Excess).MinBy(equals => equals.Key) ?? Enumerable.Empty<Solution>(), solution => solution.Values);
 
     /// <inheritdoc cref="Front(IEnumerable{Solution})"/>
     public static ImmutableArray<T> Front<T>(IEnumerable<T> solutions, Func<T, ImmutableArray<long>> values)

@@ -7,6 +7,9 @@ public interface IArchive
     /// <summary>The solutions kept. It must not be empty once one has been offered.</summary>
     IReadOnlyList<Solution> Members { get; }
 
+    /// <summary>Whether it puts hard rules before values, as <see cref="Solution.Covers"/> does. If not, no solution that breaks more than it must is offered to it.</summary>
+    bool RanksBreaches => false;
+
     /// <summary>Considers a solution: each particle's result, and each schedule met on the way there that no member covered.</summary>
     /// <returns>Whether the archive gained a point that it did not have.</returns>
     bool Offer(Solution solution);

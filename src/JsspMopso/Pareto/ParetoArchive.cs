@@ -31,6 +31,9 @@ public sealed class ParetoArchive : IArchive
     public IReadOnlyList<Solution> Members => _members;
 
     /// <inheritdoc/>
+    public bool RanksBreaches => true;
+
+    /// <inheritdoc/>
     public bool Offer(Solution solution)
     {
         ArgumentNullException.ThrowIfNull(solution);

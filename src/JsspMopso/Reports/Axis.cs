@@ -23,8 +23,15 @@ internal sealed class Axis(double least, double greatest, double from, double to
 
         double tick = clock.Tick.TotalMinutes, rough = Math.Max(tick, Span * tick / MostMarks);
         double step = s_roundMinutes.FirstOrDefault(minutes => minutes >= rough, RoundStep(rough / 10080) * 10080);
-        return Multiples(step / tick, -clock.Start.TimeOfDay.TotalMinutes / tick).Select(value =>
-            (this[value], clock.Start.AddMinutes(Math.Round(value * tick)).ToString(step < 1440 ? "d MMM HH:mm" : "d MMM yyyy", CultureInfo.InvariantCulture)));
+        string format = step < 1440 ? "d MMM HH:mm" : "d MMM yyyy";
+
+        // Marks lie at round readings of the wall clock, which a time zone may have moved.
+        return
+            from value in Multiples(step / tick, -clock.Start.TimeOfDay.TotalMinutes / tick)
+            let reading = clock.Start.AddMinutes(Math.Round(value * tick))
+            let time = clock.Zone is null ? value : clock.Until(reading) / clock.Tick
+            where clock.Zone is null || (time >= least && time <= least + Span)
+            select (this[time], reading.ToString(format, CultureInfo.InvariantCulture));
     }
 
     private static double RoundStep(double rough)

@@ -9,6 +9,10 @@ internal sealed class GanttChart
     private readonly Schedule _schedule;
     private readonly bool _byJob;
     private readonly string[] _rows;
+
+    // By machine and then by resource, its first row; and by operation, how many rows further down it lies on an unlimited machine.
+    private readonly int[] _firstRows;
+    private readonly int[] _lanes;
     private readonly Timeline _timeline;
     private readonly Axis _time;
     private readonly Svg _svg;
@@ -16,7 +20,13 @@ internal sealed class GanttChart
     public GanttChart(Schedule schedule, GanttRows rows)
     {
         (_schedule, _byJob, _timeline) = (schedule, rows == GanttRows.Jobs, new Timeline([schedule]));
-        _rows = _byJob ? [.. Shop.Jobs.Select(job => job.Name)] : [.. Shop.Machines.Select(machine => machine.Name), .. Shop.Resources.Select(resource => resource.Name)];
+        _lanes = new int[Shop.Operations.Length];
+        (string Name, int Rows)[] owners =
+            [.. Shop.Machines.Select(machine => (machine.Name, DealLanes(machine))), .. Shop.Resources.Select(resource => (resource.Name, 1))];
+        _firstRows = new int[owners.Length + 1];
+        foreach (var (index, owner) in owners.Index())
+            _firstRows[index + 1] = _firstRows[index] + owner.Rows;
+        _rows = _byJob ? [.. Shop.Jobs.Select(job => job.Name)] : [.. owners.SelectMany(owner => Enumerable.Repeat(owner.Name, owner.Rows))];
         _time = new Axis(_timeline.Span.Start, _timeline.Span.End, Left, Width - 40);
         _svg = new Svg($"Gantt chart {Shop.Name}".Trim(), Width, RowTop(_rows.Length) + 32);
     }
@@ -27,7 +37,7 @@ internal sealed class GanttChart
     {
         DrawGrid();
         foreach (var (before, time) in _byJob ? [] : Timeline.Setups(_schedule))
-            Bar(before.Machine.Index, time, "#6b7480", 2.5 * Inset).Titled($"Setup for {before.Operation.Job}");
+            Bar(_firstRows[before.Machine.Index], time, "#6b7480", 2.5 * Inset).Titled($"Setup for {before.Operation.Job}");
 
         var critical = _schedule.CriticalPath().Select(scheduled => scheduled.Operation).ToHashSet();
         foreach (var scheduled in _schedule.Operations.Where(scheduled => scheduled.End > scheduled.Start))
@@ -41,7 +51,8 @@ internal sealed class GanttChart
             DrawDowntime();
 
         string key = _byJob ? "Diamond: due date." : "Thin dark bar: setup. Grey: not working.";
-        _svg.Text(Left, RowTop(_rows.Length) + 22, $"Hatched: a late job. Bold outline: the critical path. {key}", "start");
+        string warning = _schedule.Breaches.Count > 0 ? "NOT FEASIBLE: it breaks a hard rule. " : "";
+        _svg.Text(Left, RowTop(_rows.Length) + 22, $"{warning}Hatched: a late job. Bold outline: the critical path. {key}", "start");
         return _svg.ToString();
     }
 
@@ -61,7 +72,22 @@ internal sealed class GanttChart
 
     private IEnumerable<int> RowsOf(ScheduledOperation scheduled) => _byJob
         ? [scheduled.Operation.Job.Index]
-        : _schedule.ResourcesOf(scheduled.Operation).Select(resource => Shop.Machines.Length + resource.Index).Prepend(scheduled.Machine.Index);
+        : _schedule.ResourcesOf(scheduled.Operation)
+            .Select(resource => _firstRows[Shop.Machines.Length + resource.Index])
+            .Prepend(_firstRows[scheduled.Machine.Index] + _lanes[scheduled.Operation.Index]);
+
+    /// <returns>The rows that a machine needs, so that no bar hides another.</returns>
+    private int DealLanes(Machine machine)
+    {
+        List<long> freeFrom = [long.MinValue];
+        foreach (var work in machine.IsUnlimited ? _schedule.On(machine).OrderBy(work => work.Start).ToList() : [])
+        {
+            if (!freeFrom.Exists(free => free <= work.Start))
+                freeFrom.Add(long.MinValue);
+            freeFrom[_lanes[work.Operation.Index] = freeFrom.FindIndex(free => free <= work.Start)] = work.End;
+        }
+        return freeFrom.Count;
+    }
 
     private void DrawOperation(ScheduledOperation scheduled, int row, bool isCritical)
     {
@@ -84,10 +110,13 @@ internal sealed class GanttChart
     // Drawn over the work, so that a pause shows.
     private void DrawDowntime()
     {
-        foreach (var (row, hours) in Shop.AllHours.Index())
+        foreach (var (owner, hours) in Shop.AllHours.Index())
         {
-            foreach (var period in _timeline.Downtime(hours))
-                Bar(row, period, Svg.Faint, 0).With("opacity", 0.85);
+            for (int row = _firstRows[owner]; row < _firstRows[owner + 1]; row++)
+            {
+                foreach (var period in _timeline.Downtime(hours))
+                    Bar(row, period, Svg.Faint, 0).With("opacity", 0.85);
+            }
         }
     }
 

@@ -13,6 +13,8 @@ internal static class ReportData
         json.WriteStartObject();
         json.WriteString("name", shop.Name);
         json.WriteBoolean("proven", result.Proven);
+        json.WritePropertyName("impossibilities");
+        json.WriteTexts([.. result.Impossibilities]);
         json.WriteNumber("now", shop.Now);
         WriteTime(json, timeline);
         json.WriteNumber("chosen", result.Front.IndexOf(result.Chosen));
@@ -26,10 +28,15 @@ internal static class ReportData
             if (objective.Second is { } bound)
                 json.WriteNumber("bound", bound);
         });
-        json.WriteObjects("machines", shop.Machines, machine => WriteRow(json, machine.Name, timeline.Downtime(machine.Hours)));
+        json.WriteObjects("machines", shop.Machines, machine =>
+        {
+            WriteRow(json, machine.Name, timeline.Downtime(machine.Hours));
+            json.WriteBoolean("isUnlimited", machine.IsUnlimited);
+        });
         json.WriteObjects("resources", shop.Resources, resource => WriteRow(json, resource.Name, timeline.Downtime(resource.Hours)));
         WriteNumbers(json, "waits", shop.Operations.SelectMany(later => later.After.SelectMany(earlier => new long[] { earlier.Index, later.Index })));
         json.WriteObjects("jobs", shop.Jobs, job => WriteJob(json, job));
+        WriteStepRules(json, shop);
         WriteProgress(json, result.Chosen.Schedule);
         json.WriteObjects("solutions", result.Front, solution => WriteSolution(json, solution));
         json.WriteEndObject();
@@ -54,6 +61,12 @@ internal static class ReportData
             return;
         json.WriteNumber("startMs", (clock.Start - DateTime.UnixEpoch).TotalMilliseconds);
         json.WriteNumber("tickMs", clock.Tick.TotalMilliseconds);
+        json.WriteObjects("seasons", clock.Wall?.Seasons ?? [], season =>
+        {
+            json.WriteNumber("from", season.From / clock.Tick);
+            json.WriteNumber("to", season.To / clock.Tick);
+            json.WriteNumber("lead", season.Lead / clock.Tick);
+        });
     }
 
     private static void WriteRow(Utf8JsonWriter json, string name, IEnumerable<Period> downtime)
@@ -70,6 +83,7 @@ internal static class ReportData
         json.WriteNumber("weight", job.Weight);
         if (job.Due is { } due)
             json.WriteNumber("due", due);
+        json.WriteIfAny("deadline", job.Deadline);
         json.WriteNumber("release", job.Release);
         json.WriteIfAny("remakeOf", job.RemakeOf);
         if (job.Quantity is { } pieces)
@@ -79,6 +93,15 @@ internal static class ReportData
         json.WritePropertyName("ids");
         json.WriteTexts([.. job.Operations.Select(step => step.Id ?? "")]);
     }
+
+    private static void WriteStepRules(Utf8JsonWriter json, Shop shop) =>
+        json.WriteObjects("rules", shop.Operations.Where(step => (step.NotBefore ?? step.NotAfter ?? step.OverlapAfter) is not null), step =>
+        {
+            json.WriteNumber("id", step.Index);
+            json.WriteIfAny("notBefore", step.NotBefore);
+            json.WriteIfAny("notAfter", step.NotAfter);
+            json.WriteIfAny("overlapAfter", step.OverlapAfter);
+        });
 
     /// <summary>What was reported and assumed, which is the same in every schedule of a front.</summary>
     private static void WriteProgress(Utf8JsonWriter json, Schedule schedule)
@@ -101,6 +124,11 @@ internal static class ReportData
         WriteNumbers(json, "start", schedule.Operations.Select(scheduled => scheduled.Start));
         WriteNumbers(json, "length", schedule.Operations.Select(scheduled => scheduled.End - scheduled.Start));
         WriteNumbers(json, "cause", schedule.Operations.Select(scheduled => (long)(accounts.Analysis.Cause(scheduled)?.Operation.Index ?? -1)));
+        json.WriteObjects("breaches", solution.Breaches, breach =>
+        {
+            json.WriteString("message", breach.Message);
+            json.WriteIfAny("id", breach.Operation?.Index);
+        });
         json.WriteNumber("lateJobs", schedule.LateJobs.Count);
         WriteNumbers(json, "setups", Timeline.Setups(schedule).SelectMany(setup => new[] { setup.Before.Operation.Index, setup.Time.Start, setup.Time.End }));
         WriteNumbers(json, "held", schedule.Shop.Operations.SelectMany(step => schedule.ResourcesOf(step).SelectMany(held => new long[] { step.Index, held.Index })));

@@ -3,7 +3,7 @@ namespace JsspMopso;
 /// <summary>Works out what each machine is set up for at a time, so that a new plan puts no setup in the past that the old one had not begun.</summary>
 /// <remarks>
 /// A changeover that is under way becomes a family of its own. From there, the family that was planned needs what is left,
-/// and any other the longer of its setups from the two, as the machine is neither here nor there.
+/// and any other the longer of its setups from the two, as the machine is neither here nor there. What either forbids stays forbidden.
 /// </remarks>
 /// <param name="shop">The shop.</param>
 /// <param name="statedAt">The time at which its machines were set up as it says.</param>
@@ -32,11 +32,11 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         }
     }
 
-    private static void Invent(MachineBuilder stated, Machine machine, string family, Func<string, long> setupTo)
+    private static void Invent(MachineBuilder stated, Machine machine, string family, Func<string, long?> setupTo)
     {
         stated.RemoveSetupsFrom(family);
         foreach (string to in machine.SetupTable!.Targets)
-            stated.Setup(family, to, setupTo(to));
+            _ = setupTo(to) is { } duration ? stated.Setup(family, to, duration) : stated.Forbid(family, to);
         stated.CurrentFamily = family;
     }
 
@@ -65,8 +65,10 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         if (left >= whole)
             return;
 
-        long SetupTo(string other) => other == to ? left : Math.Max(machine.SetupBetween(from, other), machine.SetupBetween(to, other));
-        if (left == 0 && machine.SetupBetween(to, to) == 0)
+        long? SetupTo(string other) => other == to ? left
+            : machine.Forbids(from, other) || machine.Forbids(to, other) ? null
+            : Math.Max(machine.SetupBetween(from, other), machine.SetupBetween(to, other));
+        if (left == 0 && machine.SetupBetween(to, to) == 0 && !machine.Forbids(to, to))
             stated.CurrentFamily = to;
         else
             Invent(stated, machine, $"changing to {to}", SetupTo);

@@ -25,6 +25,16 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.Overlap, after, $"overlaps {before} on '{machine?.Name ?? resource!.Name}'", before, machine, resource);
         else if (setup > 0 && HoursOf(machine!, []).WorkingTime(free, start) < setup)
             Report(ViolationKind.Setup, after, $"leaves no room on '{machine}' for the setup of {setup} after {before}", before, machine);
+        if (machine is not null)
+            CheckAllowed(machine, before.Family, before, after);
+    }
+
+    private void CheckAllowed(Machine machine, string? family, Operation? before, Operation after)
+    {
+        if (after.StartedAt is not null || !machine.Forbids(family, after.Family))
+            return;
+        string fault = $"changes '{machine}' from '{family}' to '{after.Family}', which is forbidden";
+        Report(ViolationKind.ForbiddenChangeover, after, fault, before, machine, miss: 1);
     }
 
     private void CheckFirstSetup(Machine machine, Operation first)
@@ -35,6 +45,7 @@ internal sealed partial class FeasibilityCheck
             string fault = $"leaves no room on '{machine}' for the setup of {setup} from '{machine.SetUpFor}', which cannot begin before now";
             Report(ViolationKind.Setup, first, fault, machine: machine);
         }
+        CheckAllowed(machine, machine.SetUpFor, before: null, first);
     }
 
     private void CheckFrozen(Machine machine)
@@ -47,7 +58,8 @@ internal sealed partial class FeasibilityCheck
     /// <summary>Strikes out the jobs that follow no other until none is left, or a circle is.</summary>
     private void CheckOneOrder()
     {
-        var arcs = _shop.Machines.Select(machine => InOrder(machine.Options).ToList()).SelectMany(order => order.Zip(order.Skip(1))).ToList();
+        var orders = _shop.Machines.Where(machine => !machine.IsUnlimited).Select(machine => InOrder(machine.Options).ToList());
+        var arcs = orders.SelectMany(order => order.Zip(order.Skip(1))).ToList();
         var (behind, waits) = (arcs.ToLookup(arc => arc.First.Job, arc => arc.Second.Job), arcs.CountBy(arc => arc.Second.Job).ToDictionary());
         for (var free = new Stack<Job>(_shop.Jobs.Where(job => !waits.ContainsKey(job))); free.TryPop(out var job);)
         {

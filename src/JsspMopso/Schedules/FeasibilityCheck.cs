@@ -27,7 +27,7 @@ internal sealed partial class FeasibilityCheck
         Match(placements);
         foreach (var job in shop.Jobs)
             CheckRoute(job);
-        foreach (var machine in shop.Machines)
+        foreach (var machine in shop.Machines.Where(machine => !machine.IsUnlimited))
             CheckSequence(machine.Options, machine, resource: null);
         foreach (var machine in shop.Machines.Where(machine => !machine.Frozen.IsEmpty))
             CheckFrozen(machine);
@@ -35,9 +35,14 @@ internal sealed partial class FeasibilityCheck
             CheckSequence(work, machine: null, work.Key);
         if (shop.SameOrder)
             CheckOneOrder();
+        foreach (var job in shop.HasLimits ? shop.Jobs : [])
+            CheckLatestEnds(job);
     }
 
     public List<Violation> Violations { get; } = [];
+
+    /// <summary>The first violation that makes the placements no schedule at all, rather than one that misses a limit.</summary>
+    public Violation? FirstFault => Violations.Find(violation => violation.Miss == 0);
 
     public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends, _held) { HasGivenTimes = true };
 
@@ -115,7 +120,8 @@ internal sealed partial class FeasibilityCheck
                 CheckStart(step, previous);
                 CheckWork(_options[step.Index]!);
             }
-            previous = previous is { IsReported: true } or { StartedAt: not null } && Ready(previous) > Ready(step) ? previous : step;
+            bool isOverlapped = step.Overlapped == previous && previous is not null && _ends[step.Index] >= Ready(previous);
+            previous = previous is { StartedAt: not null } && !isOverlapped && Ready(previous) > Ready(step) ? previous : step;
         }
     }
 
@@ -126,7 +132,11 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.TooEarly, operation, $"starts at {At(start)}, before the job's release at {At(operation.Job.Release)}");
         if (operation.StartedAt is null && start < operation.NotBefore)
             Report(ViolationKind.TooEarly, operation, $"starts at {At(start)}, but may not start before {At(operation.NotBefore.Value)}");
-        if (previous is not null && start < Ready(previous))
+        if (operation.Overlapped is { } overlapped && _options[overlapped.Index] is not null)
+        {
+            CheckOverlap(overlapped, operation);
+        }
+        else if (previous is not null && start < Ready(previous))
         {
             string name = previous == operation.Previous ? "the previous step" : Operation.NameStep(previous.Step, previous.Id);
             Report(ViolationKind.Precedence, operation, $"starts at {At(start)}, before {name} lets it at {At(Ready(previous))}", previous);
@@ -141,6 +151,35 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.Progress, operation, $"started at {At(pinned)} and may not move to {At(start)}");
         if (operation.StartedAt is null && start < _shop.Now)
             Report(ViolationKind.TooEarly, operation, $"starts at {At(start)}, before the time now, {At(_shop.Now)}");
+    }
+
+    private void CheckOverlap(Operation first, Operation second)
+    {
+        var option = _options[first.Index]!;
+        var hours = HoursOf(option.Machine, CrewOf(option));
+        var (since, done) = first.Remaining is { } left ? (_shop.Now, option.Duration - left) : (_starts[first.Index], 0);
+        long start = _starts[second.Index], sent = start - first.WaitAfter;
+        done += sent >= since ? hours.WorkingTime(since, sent) : -hours.WorkingTime(sent, since);
+        if (start < Ready(first) && (done < first.OverlapAfter || (first.Remaining is null && sent < since)))
+            Report(ViolationKind.Precedence, second, $"starts at {At(start)}, before its first pieces arrive", first);
+        else if (_ends[second.Index] < Ready(first))
+            Report(ViolationKind.Precedence, second, $"ends at {At(_ends[second.Index])}, before its last pieces arrive at {At(Ready(first))}", first);
+    }
+
+    private void CheckLatestEnds(Job job)
+    {
+        var placed = job.Operations.Where(step => _options[step.Index] is not null).ToList();
+        void Check(ViolationKind kind, Operation step, long? limit, string what)
+        {
+            long end = _ends[step.Index];
+            if (end - limit is > 0 and var miss)
+                Report(kind, step, $"ends at {At(end)}, {Wording.Length(miss)} after {what} at {At(limit!.Value)}", miss: miss);
+        }
+
+        foreach (var step in placed.Where(step => step.StartedAt is null))
+            Check(ViolationKind.LatestEnd, step, step.NotAfter, "its latest end");
+        if (placed.MaxBy(step => (_ends[step.Index], step.Step)) is { } last)
+            Check(ViolationKind.Deadline, last, job.Deadline, "the job's deadline");
     }
 
     private void CheckReported(MachineOption option)
@@ -190,9 +229,11 @@ internal sealed partial class FeasibilityCheck
     }
 
     // Without a clock, times stay in the ticks that placements count.
-    private string At(long time) => (_shop.Clock is null ? new TimeWording(null, TimeUnit.Tick) : _shop.Wording).Moment(time);
+    private TimeWording Wording => _shop.Clock is null ? new TimeWording(null, TimeUnit.Tick) : _shop.Wording;
+
+    private string At(long time) => Wording.Moment(time);
 
     private void Report(
-        ViolationKind kind, Operation step, string fault, Operation? other = null, Machine? machine = null, Resource? resource = null) =>
-        Violations.Add(new Violation(kind, step.Job.Name, step.Step, step.Id, fault) { Other = other, Machine = machine, Resource = resource });
+        ViolationKind kind, Operation step, string fault, Operation? other = null, Machine? machine = null, Resource? resource = null, long miss = 0) =>
+        Violations.Add(new(kind, step.Job.Name, step.Step, step.Id, fault) { Other = other, Machine = machine, Resource = resource, Miss = miss });
 }

@@ -12,6 +12,9 @@ internal sealed class LatestTimes(Shop shop)
 
     public long[] Starts { get; } = new long[shop.Operations.Length];
 
+    /// <summary>Whether each step's own latest end counts too. It then has no <see cref="Binding"/> that can be trusted.</summary>
+    public bool MindsLatestEnds { get; init; }
+
     /// <summary>The successor that sets an operation's latest end, or null if its own job's deadline does.</summary>
     public Operation? Binding(Operation operation) => _binding[operation.Index];
 
@@ -24,10 +27,28 @@ internal sealed class LatestTimes(Shop shop)
             var operation = shop.InPrecedenceOrder[place];
             var next = operation.StepsAfter;
             (Ends[operation.Index], _binding[operation.Index]) = (next.IsEmpty ? deadlines[operation.Job.Index] : long.MaxValue, null);
-            Precede(operation, next);
+            if (operation.OverlapAfter is not null && next is [var overlapping])
+                (Ends[operation.Index], _binding[operation.Index]) = (EndBefore(overlapping), overlapping);
+            else
+                Precede(operation, next);
             Precede(operation, operation.Awaiting.AsSpan());
+            if (MindsLatestEnds && operation.NotAfter < Ends[operation.Index])
+                Ends[operation.Index] = operation.NotAfter.Value;
             Starts[operation.Index] = operation.LatestStart(Ends[operation.Index]);
         }
+    }
+
+    /// <summary>The latest end of a step that another overlaps. A crew with fewer hours can stretch either, and then only their ends are sure.</summary>
+    private long EndBefore(Operation second)
+    {
+        var first = second.Previous!;
+        long byStart = long.MinValue;
+        foreach (var option in first.Options)
+        {
+            bool mayStretch = shop.Crews.HaveCalendars && !option.Needs.IsEmpty;
+            byStart = Math.Max(byStart, mayStretch ? long.MaxValue : Overlap.LatestEnd(Starts[second.Index] - first.WaitAfter, option, option.Calendar));
+        }
+        return Math.Min(byStart, Ends[second.Index] - first.WaitAfter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,39 +16,43 @@ internal sealed class LoadPool(Shop shop, WorkCalendar?[] calendars)
     {
         var (ofMachines, ofResources) = (new Dictionary<string, LoadPool>(), new Dictionary<ImmutableArray<Resource>, LoadPool>());
         var byMachines = ofMachines.GetAlternateLookup<ReadOnlySpan<char>>();
-        var whole = new LoadPool(shop, [.. shop.Machines.Select(machine => machine.Calendar)]);
+        var whole = new LoadPool(shop, [.. shop.Machines.Where(machine => !machine.IsUnlimited).Select(machine => machine.Calendar)]);
 
         // A machine's index fits a character, so the sorted indices are a key that needs no allocation.
         char[] key = new char[shop.Machines.Length];
         foreach (var operation in operations)
         {
             (int count, long duration, var needs) = (0, long.MaxValue, default(ImmutableArray<ImmutableArray<Resource>>));
+            bool takesTurn = true;
             foreach (var option in operation.Options)
             {
                 if (!mayUse(option))
                     continue;
                 if (!option.HasTwin || !key.AsSpan(0, count).Contains((char)option.MachineIndex))
                     key[count++] = (char)option.MachineIndex;
-                duration = Math.Min(duration, option.Duration);
+                (duration, takesTurn) = (Math.Min(duration, option.Duration), takesTurn && option.OccupiesMachine);
                 needs = needs.IsDefault ? option.Needs : InBoth(needs, option.Needs);
             }
             if (duration == 0)
                 continue;
 
+            var load = new Load(operation.Index, heads[operation.Index], duration);
+            foreach (var need in needs)
+            {
+                if (!ofResources.TryGetValue(need, out var crews))
+                    ofResources[need] = crews = new LoadPool(shop, [.. need.Select(resource => resource.Hours.Calendar)]);
+                crews._loads.Add(load);
+            }
+            if (!takesTurn)
+                continue;
+
             key.AsSpan(0, count).Sort();
             if (!byMachines.TryGetValue(key.AsSpan(0, count), out var pool))
                 byMachines[key.AsSpan(0, count)] = pool = new LoadPool(shop, [.. key.Take(count).Select(index => shop.Machines[index].Calendar)]);
-            var load = new Load(operation.Index, heads[operation.Index], duration);
             pool._loads.Add(load);
             whole._loads.Add(load);
-            foreach (var need in needs)
-            {
-                if (!ofResources.TryGetValue(need, out pool))
-                    ofResources[need] = pool = new LoadPool(shop, [.. need.Select(resource => resource.Hours.Calendar)]);
-                pool._loads.Add(load);
-            }
         }
-        return ofMachines.Count == 0 ? [] : [.. ofMachines.Values, .. ofResources.Values, whole];
+        return [.. ofMachines.Values.Concat(ofResources.Values).Append(whole).Where(pool => pool._loads.Count > 0)];
     }
 
     public Overload WorstOverload(long[] latestEnds) => calendars.Length == 1 ? PreemptiveOverload(latestEnds) : SharedOverload(latestEnds);

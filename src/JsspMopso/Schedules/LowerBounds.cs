@@ -22,6 +22,9 @@ internal sealed class LowerBounds
     /// <summary>When a job would end with only started work, and the parts that it waits for, in its way.</summary>
     public long Completion(Job job) => EndOf(job.Operations[^1].GroupMates);
 
+    /// <summary>The same for one operation.</summary>
+    public long End(Operation operation) => _ends[operation.Index];
+
     /// <summary>A bound on the maximum over jobs of completion plus an offset. A job without an offset does not count.</summary>
     public long MaxCompletion(Func<Job, long?> offset)
     {
@@ -38,17 +41,21 @@ internal sealed class LowerBounds
     }
 
     /// <summary>The objective at the end of an operation's binding path, if it ends at a given time.</summary>
-    private static long Finish(Operation operation, long end, LatestTimes latest, long?[] offsets)
+    private long Finish(Operation operation, long end, LatestTimes latest, long?[] offsets)
     {
         for (; latest.Binding(operation) is { } next; operation = next)
         {
-            long ready = end + operation.WaitAfter;
+            long done = end + operation.WaitAfter, ready = next.Overlapped == operation ? EarliestHandover(operation, end) + operation.WaitAfter : done;
             end = long.MaxValue;
             foreach (var option in next.Options)
-                end = Math.Min(end, Timing.End(ready, option));
+                end = Math.Min(end, Math.Max(done, Timing.End(ready, option)));
         }
         return end + offsets[operation.Job.Index]!.Value;
     }
+
+    /// <summary>The least handover of a step that ends no sooner than a time. A crew with fewer hours can stretch it without limit.</summary>
+    private long EarliestHandover(Operation operation, long end) => operation.Options.Min(option =>
+        _shop.Crews.HaveCalendars && !option.Needs.IsEmpty ? _heads[operation.Index] : Overlap.Handover(end, option, option.Calendar));
 
     /// <summary>Raises a bound until each pool of machines or resources has the working time for its load.</summary>
     private long RaiseForLoads(long bound, long?[] offsets, Func<MachineOption, bool> mayUse)
@@ -82,10 +89,16 @@ internal sealed class LowerBounds
     private void RunAlone(Operation operation)
     {
         var outset = _shop.Outset;
-        long ready = Math.Max(outset.JobReady[operation.Job.Index], EndOf(operation.StepsBefore));
-        ready = Math.Max(ready, operation.OwnRelease);
+        long routeDone = EndOf(operation.StepsBefore);
         foreach (var before in operation.StepsBefore)
-            ready = Math.Max(ready, _ends[before.Index] + before.WaitAfter);
+            routeDone = Math.Max(routeDone, _ends[before.Index] + before.WaitAfter);
+        long ready = operation.Overlapped switch
+        {
+            null => routeDone,
+            { StartedAt: null } first => Math.Max(_heads[first.Index], EarliestHandover(first, _ends[first.Index])) + first.WaitAfter,
+            _ => Timing.Never,
+        };
+        ready = Math.Max(ready, Math.Max(outset.JobReady[operation.Job.Index], operation.OwnRelease));
         foreach (var awaited in operation.After)
             ready = Math.Max(ready, _ends[awaited.Index] + awaited.WaitAfter);
 
@@ -94,7 +107,7 @@ internal sealed class LowerBounds
         {
             long earliest = Timing.End(option.OccupiesMachine ? Math.Max(ready, outset.MachineFree[option.Machine.Index]) : ready, option);
             head = Math.Min(head, Timing.Start(earliest, option));
-            end = Math.Min(end, earliest);
+            end = Math.Min(end, Math.Max(earliest, routeDone));
         }
         (_heads[operation.Index], _ends[operation.Index]) = (head, end);
     }

@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 namespace JsspMopso;
 
 /// <summary>The work of one machine in order, for <c>foreach</c>. Reading it sorts and allocates nothing.</summary>
+/// <remarks>An unlimited machine is the exception. Its work may overlap, and is sorted by its ends each time.</remarks>
 public ref struct MachineOrder
 {
     private readonly ScheduleView _schedule;
@@ -17,7 +18,7 @@ public ref struct MachineOrder
     {
         _schedule = schedule;
         _successors = successors;
-        _started = CollectionsMarshal.AsSpan(schedule.Shop.Outset.Started[machine.Index]);
+        _started = CollectionsMarshal.AsSpan(machine.IsUnlimited ? ByEnds(schedule, machine) : schedule.Shop.Outset.Started[machine.Index]);
         _node = NodeOf(schedule.Shop, machine.Index);
         _family = schedule.Shop.Outset.SetupKey[machine.Index];
     }
@@ -27,6 +28,9 @@ public ref struct MachineOrder
 
     /// <summary>The working time of the setup before it. Started work has none.</summary>
     public readonly long Setup => _previousFamily < 0 ? 0 : Timing.SetupTime(_previousFamily, Current);
+
+    /// <summary>Whether the change to it is one that its machine forbids.</summary>
+    internal readonly bool IsForbidden => _previousFamily >= 0 && Timing.IsForbidden(_previousFamily, Current);
 
     /// <summary>This order, at its start.</summary>
     public readonly MachineOrder GetEnumerator() => this;
@@ -54,4 +58,11 @@ public ref struct MachineOrder
     internal static int NodeOf(Shop shop, int machine) => shop.Operations.Length + shop.Jobs.Length + machine;
 
     internal static int[] NoSuccessors(Shop shop) => [.. Enumerable.Repeat(int.MaxValue, NodeOf(shop, shop.Machines.Length))];
+
+    private static List<MachineOption> ByEnds(ScheduleView schedule, Machine machine)
+    {
+        var (options, ends) = (schedule.Options, schedule.Ends);
+        var work = machine.Options.Where(option => option.Duration > 0 && options[option.OperationIndex] == option.Index);
+        return [.. work.OrderBy(option => (option.Operation.StartedAt is null, ends[option.OperationIndex]))];
+    }
 }

@@ -1,6 +1,7 @@
 namespace JsspMopso;
 
-/// <summary>A feasible plan: a machine, a start and an end for every operation. Immutable and safe to share between threads.</summary>
+/// <summary>A plan that can be carried out: a machine, a start and an end for every operation. Immutable and safe to share between threads.</summary>
+/// <remarks>It is feasible unless it has <see cref="Breaches"/>, which only a shop with deadlines, latest ends or forbidden changeovers allows.</remarks>
 public sealed class Schedule
 {
     private readonly int[] _options;
@@ -28,13 +29,16 @@ public sealed class Schedule
     /// <summary>The jobs that end after their due dates.</summary>
     public IReadOnlyList<Job> LateJobs => [.. Shop.Jobs.Where(job => Completion(job) > job.Due)];
 
+    /// <summary>The deadlines, latest ends and forbidden changeovers that it does not keep.</summary>
+    public IReadOnlyList<Breach> Breaches => field ??= Shop.HasLimits ? [.. Check(Shop, ToPlacements()).Select(BreachOf)] : [];
+
     /// <summary>The schedule in the form that <c>IObjective.Evaluate</c> takes.</summary>
     public ScheduleView View => new(Shop, _options, _ends, _held, successors: null, owner: this);
 
     /// <summary>The machines' orders, as <see cref="MachineOrder"/> reads them. Threads that race here work out the same.</summary>
     internal int[] Successors => field ??= LinkMachines();
 
-    /// <summary>Whether its times came from outside. A search starts all work as early as it can.</summary>
+    /// <summary>Whether its times came from outside, or from a search that holds work back. Any other starts all work as early as it can.</summary>
     internal bool HasGivenTimes { get; init; }
 
     /// <summary>Whether some operation could start earlier with every order kept.</summary>
@@ -67,6 +71,14 @@ public sealed class Schedule
         return check.Violations.Count == 0 ? check.ToSchedule() : throw new InvalidInputException(check.Violations[0].Message);
     }
 
+    /// <summary>Like <see cref="From"/>, but what misses a deadline or a latest end, or makes a forbidden changeover, goes to <see cref="Breaches"/>.</summary>
+    /// <exception cref="InvalidInputException">The placements break another rule. The message is the first such violation's.</exception>
+    public static Schedule AllowingBreaches(Shop shop, IEnumerable<Placement> placements)
+    {
+        var check = new FeasibilityCheck(shop, placements);
+        return check.FirstFault is { } fault ? throw new InvalidInputException(fault.Message) : check.ToSchedule();
+    }
+
     /// <summary>The end of a job's last operation.</summary>
     /// <exception cref="ArgumentException">The job belongs to another shop.</exception>
     public long Completion(Job job)
@@ -76,11 +88,17 @@ public sealed class Schedule
         return View.Completion(job);
     }
 
+    /// <summary>When an operation has done enough for its job to go on, any wait aside: its end, unless it has an <see cref="Operation.OverlapAfter"/>.</summary>
+    /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
+    public long HandoverOf(Operation operation) => this[operation] is var work && operation.StartedAt is null
+        ? Overlap.Handover(work.End, work.Option, Shop.Crews.CalendarOf(work.Option, _held))
+        : Shop.Outset.Handover(operation, Shop);
+
     /// <summary>A machine's work list, in order. Steps of no duration do not occupy it and are left out.</summary>
     public IReadOnlyList<ScheduledOperation> On(Machine machine) =>
     [
         .. (machine ?? throw new ArgumentNullException(nameof(machine))).Options
-            .Where(option => option.OccupiesMachine && this[option.Operation].Option == option)
+            .Where(option => option.Duration > 0 && this[option.Operation].Option == option)
             .Select(option => this[option.Operation])
             .OrderBy(InTurn),
     ];
@@ -178,6 +196,12 @@ public sealed class Schedule
     // Reported work may overlap, so started work goes by its ends.
     private static (bool, long) InTurn(ScheduledOperation work) => (work.Operation.StartedAt is null, work.End);
 
+    private Breach BreachOf(Violation violation)
+    {
+        string rule = violation.Kind switch { ViolationKind.Deadline => "deadline", ViolationKind.LatestEnd => "latest-end", _ => "forbidden-changeover" };
+        return new(rule, violation.Miss, violation.Message) { Operation = Shop.FindJob(violation.Job)!.Operations[violation.Step] };
+    }
+
     private long[] FindSetups()
     {
         long[] setups = new long[Shop.Operations.Length];
@@ -192,7 +216,7 @@ public sealed class Schedule
     private int[] LinkMachines()
     {
         int[] successors = MachineOrder.NoSuccessors(Shop);
-        foreach (var machine in Shop.Machines)
+        foreach (var machine in Shop.Machines.Where(machine => !machine.IsUnlimited))
         {
             int previous = MachineOrder.NodeOf(Shop, machine.Index);
             foreach (var work in On(machine).Where(work => work.Operation.StartedAt is null))

@@ -16,7 +16,7 @@ internal sealed class ScheduleAnalysis
     {
         var shop = schedule.Shop;
         _schedule = schedule;
-        _workLists = [.. shop.Machines.Select(schedule.On)];
+        _workLists = [.. shop.Machines.Select(machine => machine.IsUnlimited ? [] : schedule.On(machine))];
         _resourceLists = schedule.WorkOfEachResource();
         _resourcePredecessors = _resourceLists.SelectMany(list => list.Zip(list.Skip(1))).ToLookup(pair => pair.Second.Operation, pair => pair.First.Operation);
         (_places, _jobPredecessors) = (new int[shop.Operations.Length], new Operation?[shop.Operations.Length]);
@@ -58,6 +58,15 @@ internal sealed class ScheduleAnalysis
             ? (_schedule.ResourcesOf(operation).Intersect(_schedule.ResourcesOf(last)).First(), _schedule[last].End)
             : null;
 
+    /// <summary>When an earlier step of its job lets an operation start, which with an overlap can be before that step has ended.</summary>
+    private long ReadyAfter(Operation step, Operation operation)
+    {
+        var (done, option) = (_schedule[step].End + step.WaitAfter, _schedule[operation].Option);
+        return operation.Overlapped == step
+            ? Math.Max(_schedule.HandoverOf(step) + step.WaitAfter, Overlap.ReadyToLastUntil(done, option.Duration, CalendarOf(option)))
+            : done;
+    }
+
     /// <summary>The operation whose end decides when this one starts, if any.</summary>
     public ScheduledOperation? Cause(ScheduledOperation scheduled)
     {
@@ -85,11 +94,11 @@ internal sealed class ScheduleAnalysis
         var (option, operation) = (scheduled.Option, scheduled.Operation);
         if (IsHeldBack(scheduled))
             return ScheduleClass.Feasible;
-        if (!option.OccupiesMachine)
+        if (option.Duration == 0)
             return ScheduleClass.NonDelay;
 
         // It could begin when its route allows, or when one of those ends that it may not overlap.
-        long earliest = Latest(WithWaits([.. operation.StepsBefore, .. operation.After]), operation).Time;
+        long earliest = Latest([.. InRoute([.. operation.StepsBefore], operation), .. WithWaits([.. operation.After])], operation).Time;
         var rivals = Rivals(operation).Where(rival => rival.Start < scheduled.Start && rival.End > earliest).ToList();
         return rivals.Select(rival => rival.End).Append(earliest).Min(ready => ClassifyFrom(ready, scheduled, rivals));
     }
@@ -97,7 +106,8 @@ internal sealed class ScheduleAnalysis
     /// <summary>What is shown by trying an operation from a time on, in each earlier gap of its machine and in its own.</summary>
     private ScheduleClass ClassifyFrom(long ready, ScheduledOperation scheduled, List<Period> rivals)
     {
-        var (option, list, own) = (scheduled.Option, _workLists[scheduled.Machine.Index], _places[scheduled.Operation.Index]);
+        var (option, own) = (scheduled.Option, _places[scheduled.Operation.Index]);
+        var list = option.OccupiesMachine ? _workLists[scheduled.Machine.Index] : [scheduled];
         var narrowest = ScheduleClass.NonDelay;
         int firstFree = _schedule.Shop.Outset.Started[option.MachineIndex].Count + option.Machine.Frozen.Length;
         for (int place = own; place >= (_schedule.Shop.SameOrder ? own : Math.Min(own, firstFree)) && list[place].Start > ready; place--)
@@ -127,11 +137,19 @@ internal sealed class ScheduleAnalysis
     {
         var previous = _jobPredecessors[operation.Index];
         IEnumerable<Operation> own = previous is null ? [] : previous.StartedAt is null ? [previous] : operation.Job.Operations.Where(step => step.StartedAt is not null);
-        var awaited = WithWaits([.. own, .. operation.After]);
+        var awaited = InRoute([.. own], operation).Concat(WithWaits([.. operation.After]));
         return Latest(awaited.Concat(_resourcePredecessors[operation].Select(holder => (_schedule[holder].End, holder))), operation);
     }
 
     private IEnumerable<(long, Operation)> WithWaits(Operation[] awaited) => awaited.Select(each => (_schedule[each].End + each.WaitAfter, each));
+
+    /// <summary>When each of some earlier steps of its job lets an operation start.</summary>
+    private IEnumerable<(long, Operation)> InRoute(Operation[] earlier, Operation operation) =>
+        earlier.Where(step => !IsPassedOn(step, operation)).Select(step => (ReadyAfter(step, operation), step));
+
+    /// <summary>Whether a started step holds a later one up only through the step that overlaps it.</summary>
+    private bool IsPassedOn(Operation step, Operation later) =>
+        step is { OverlapAfter: not null, Next: { } next } && next != later && _schedule[next].End >= _schedule[step].End + step.WaitAfter;
 
     private (long Time, Operation? Cause) Latest(IEnumerable<(long Time, Operation Cause)> causes, Operation operation)
     {

@@ -58,6 +58,8 @@ public sealed class ScheduleChanges
         int queued = 0;
         foreach (var machine in schedule.Shop.Machines)
         {
+            if (machine.IsUnlimited)
+                continue;
             int previous = PreviousOrders.Nothing;
             foreach (var option in schedule.On(machine))
             {
@@ -70,7 +72,7 @@ public sealed class ScheduleChanges
             }
         }
 
-        // Steps of no duration are in no machine's order.
+        // Steps of no duration, and those on unlimited machines, are in no machine's order.
         for (int operation = 0, all = schedule.Shop.Operations.Length; queued < all && operation < all; operation++)
         {
             if (old.Counts(operation) && schedule.OptionOf(operation) is { OccupiesMachine: false } option && option.MachineIndex != old.MachineOf(operation))

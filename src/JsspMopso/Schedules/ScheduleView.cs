@@ -70,5 +70,6 @@ public readonly ref struct ScheduleView
         return last;
     }
 
-    internal Schedule ToSchedule() => new(Shop, Options[..Shop.Operations.Length], Ends[..Shop.Operations.Length], Held[..Shop.SeatCount]);
+    internal Schedule ToSchedule(bool mayIdle = false) =>
+        new(Shop, Options[..Shop.Operations.Length], Ends[..Shop.Operations.Length], Held[..Shop.SeatCount]) { HasGivenTimes = mayIdle };
 }

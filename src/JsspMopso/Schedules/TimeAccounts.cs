@@ -8,7 +8,8 @@ internal sealed class TimeAccounts(Schedule schedule)
 
     public ScheduleAnalysis Analysis { get; } = new(schedule);
 
-    public Load LoadOf(Machine machine) => LoadOf(schedule.On(machine), machine.Hours, countsSetups: true);
+    public Load LoadOf(Machine machine) =>
+        machine.IsUnlimited ? LoadOfUnlimited(machine) : LoadOf(schedule.On(machine), machine.Hours, countsSetups: true);
 
     public Load LoadOf(Resource resource) => LoadOf(schedule.WorkOf(resource), resource.Hours, countsSetups: false);
 
@@ -53,6 +54,14 @@ internal sealed class TimeAccounts(Schedule schedule)
         long work = ahead.Sum(each => Timing.WorkBetween(Math.Max(_shop.Now, each.Start), each.End, CalendarOf(each)));
         long setups = countsSetups ? ahead.Sum(SetupAhead) : 0;
         return new Load(work, setups, Math.Max(0, Timing.WorkBetween(_shop.Now, _end, hours.Calendar) - work - setups));
+    }
+
+    /// <summary>It works whenever it has anything to do, however much that is.</summary>
+    private Load LoadOfUnlimited(Machine machine)
+    {
+        var busy = Period.Merge(schedule.On(machine).Select(work => new Period(Math.Max(_shop.Now, work.Start), Math.Max(_shop.Now, work.End))));
+        long work = busy.Sum(period => Timing.WorkBetween(period.Start, period.End, machine.Calendar));
+        return new Load(work, 0, Timing.WorkBetween(_shop.Now, _end, machine.Calendar) - work);
     }
 
     private long SetupAhead(ScheduledOperation work) =>

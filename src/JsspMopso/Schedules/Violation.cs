@@ -32,6 +32,9 @@ public sealed class Violation
     /// <summary>A sentence that names the job, the step and the rule.</summary>
     public string Message { get; }
 
+    /// <summary>For a limit that the search may fail to keep, by how much it is missed. Else 0.</summary>
+    internal long Miss { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => Message;
 }

@@ -35,4 +35,13 @@ public enum ViolationKind
 
     /// <summary>It breaks the one order in which jobs must pass every machine.</summary>
     JobOrder,
+
+    /// <summary>Its job is complete after its deadline.</summary>
+    Deadline,
+
+    /// <summary>It ends after its own latest end.</summary>
+    LatestEnd,
+
+    /// <summary>Its family may not follow the one before it on its machine.</summary>
+    ForbiddenChangeover,
 }

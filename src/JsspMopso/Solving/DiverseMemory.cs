@@ -35,7 +35,7 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
         if (heir is null)
             return 0;
         double[] units = aims.UnitWeights();
-        double nearer = heir.PersonalBest is { } old ? aims.Depth(old, units) - aims.Depth(result, units) : 0;
+        double nearer = heir.PersonalBest is { } old && old.Excess == result.Excess ? aims.Depth(old, units) - aims.Depth(result, units) : 0;
         heir.PersonalBest = result;
         (_positions[heir.Index] ??= new Position(plan.Shop)).CopyFrom(position);
         return nearer;
@@ -56,23 +56,24 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
     {
         double close = _closeAtFirst * (1 - progress) * _startDistanceSum / Math.Max(1, _startDistanceCount);
         double[] units = aims.UnitWeights();
-        double depth = aims.Depth(result, units);
-        (Particle? Particle, double Depth) worstClose = (null, double.MinValue), worst = worstClose;
+        (double Excess, double Depth) Standing(Solution solution) => (solution.Excess, aims.Depth(solution, units));
+        var own = Standing(result);
+        (Particle? Particle, (double, double) Standing) worstClose = (null, (0, double.MinValue)), worst = worstClose;
         foreach (var other in swarm)
         {
             if (other.PersonalBest is null)
                 continue;
-            double otherDepth = aims.Depth(other.PersonalBest, units);
-            if (otherDepth > worst.Depth)
-                worst = (other, otherDepth);
+            var standing = Standing(other.PersonalBest);
+            if (standing.CompareTo(worst.Standing) > 0)
+                worst = (other, standing);
             if (position.DistanceTo(_positions[other.Index]!) > close)
                 continue;
-            if (otherDepth < depth)
+            if (standing.CompareTo(own) < 0)
                 return null;
-            if (otherDepth > worstClose.Depth)
-                worstClose = (other, otherDepth);
+            if (standing.CompareTo(worstClose.Standing) > 0)
+                worstClose = (other, standing);
         }
-        return worstClose.Particle ?? (worst.Depth >= depth ? worst.Particle : null);
+        return worstClose.Particle ?? (worst.Standing.CompareTo(own) >= 0 ? worst.Particle : null);
     }
 
     private Solution? Tournament(Aim aim, Solution excluded, int size, SeededRandom random)
@@ -83,7 +84,7 @@ internal sealed class DiverseMemory(RunPlan plan, AimPicker aims, Particle[] swa
             if (random.Pick(swarm).PersonalBest is not { } rival || rival == excluded)
                 continue;
             size--;
-            if (winner is null || aim.Score(rival) < aim.Score(winner))
+            if (winner is null || aim.Rank(rival).CompareTo(aim.Rank(winner)) < 0)
                 winner = rival;
         }
         return winner;

@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>The last gate: nothing leaves the solver that is infeasible or has wrong values.</summary>
+/// <summary>The last gate: nothing leaves the solver that passes for feasible and is not, or has wrong values.</summary>
 internal static class FinalCheck
 {
     public static ImmutableArray<Solution> Front(RunPlan plan, IArchive archive, IEnumerable<Solution> solutions)
@@ -10,8 +10,11 @@ internal static class FinalCheck
         var front = Dominance.Front(solutions);
         foreach (var solution in front)
         {
-            if (Schedule.Check(plan.Shop, solution.Schedule.ToPlacements()) is [var violation, ..])
+            var check = new FeasibilityCheck(plan.Shop, solution.Schedule.ToPlacements());
+            if ((solution.IsFeasible ? check.Violations.FirstOrDefault() : check.FirstFault) is { } violation)
                 throw new InvalidOperationException($"The search made an infeasible schedule. {violation}");
+            if (solution.IsFeasible && plan.Options.Constraints.FirstOrDefault(each => each.Breach(solution.Schedule.View) != 0) is { } fickle)
+                throw PlugInFault.Of(fickle, "gave two different breaches for one schedule");
             for (int i = 0; i < plan.Objectives.Length; i++)
                 CheckValue(plan.Objectives[i], solution.Values[i], plan.LowerBounds[i], solution.Schedule);
         }

@@ -2,6 +2,7 @@ namespace JsspMopso;
 
 /// <summary>Searches an easier problem, a <see cref="Sketch"/> of the shop or a <see cref="Steering"/> of its objectives, while that pays.</summary>
 /// <remarks>
+/// It leaves out a user's constraints, so that one which hardly binds costs hardly anything.
 /// Each schedule that joins its front is carried over to the real problem. What it loses on the way shows how much the
 /// sketch's missing rules bind: the more, the sooner the real shop takes over.
 /// </remarks>
@@ -15,6 +16,9 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
     private long _seenGain = -1;
     private double _shareOfRun = 1;
 
+    /// <summary>The run's objectives, for the stage's shop.</summary>
+    private ImmutableArray<IObjective> PlainObjectives => sketch?.Objectives ?? plan.Objectives;
+
     /// <summary>The stage, or null if the run's own problem is as easy as any.</summary>
     public static FirstStage? Of(RunPlan plan, FrontHistory history)
     {
@@ -24,18 +28,19 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
 
         // A sketch's lower bounds are dear in a large shop, and without due dates there is nothing to steer.
         var steering = !plan.Shop.HasDueDates ? null
-            : sketch is null ? Steering.Of(plan.Shop, plan.Evaluator)
+            : sketch is null ? Steering.Of(plan.Shop, plan.Evaluator.NeedsHolds ? new Evaluator(plan.Shop, plan.Objectives) : plan.Evaluator)
             : Steering.Of(sketch.Shop, new Evaluator(sketch.Shop, sketch.Objectives));
-        return sketch is null && steering is null ? null : new FirstStage(plan, sketch, steering, history);
+        return sketch is null && steering is null && !plan.Evaluator.NeedsHolds ? null : new FirstStage(plan, sketch, steering, history);
     }
 
     /// <returns>The front of the real problem.</returns>
     public IReadOnlyList<Solution> Complete(CancellationToken cancellation)
     {
-        var objectives = steering?.Objectives ?? sketch!.Objectives;
+        var objectives = steering?.Objectives ?? PlainObjectives;
         var options = plan.Options with
         {
             Objectives = objectives,
+            Constraints = [],
             Preference = steering is null ? plan.Options.Preference?.Replacing(named => objectives.First(each => each.Name == named.Name)) : null,
             TimeLimit = plan.TimeToSwarmEnd,
             Starts = [],
@@ -62,16 +67,19 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         if (swarm.LastGain == _seenGain)
             return;
         foreach (var solution in swarm.Kept.Where(_carried.Add))
-            _front.Offer(new Solution(sketch?.ToReal(solution.Schedule) ?? solution.Schedule, plan.Objectives));
+            _front.Offer(plan.Evaluator.Judge(sketch?.ToReal(solution.Schedule) ?? solution.Schedule));
         (_seenGain, _carried) = (swarm.LastGain, [.. swarm.Kept]);
 
-        double loss = sketch is null ? 0 : swarm.Kept.Average(solution => Loss(new Solution(solution.Schedule, sketch.Objectives)));
+        bool dropsRules = sketch is not null || plan.Evaluator.NeedsHolds;
+        double loss = dropsRules ? swarm.Kept.Average(solution => Loss(new Solution(solution.Schedule, PlainObjectives))) : 0;
         _shareOfRun = Math.Min(Math.Max(LeastShare, 1 - ShareLeftPerLoss * loss), steering?.ShareOfRun(swarm.Kept) ?? 1);
     }
 
     /// <summary>By what share the nearest real solution falls short of a sketched one, in its worst objective.</summary>
     private double Loss(Solution sketched)
     {
+        if (_front.Members[0].Excess > sketched.Excess)
+            return 1;
         double length = sketched.Schedule.Makespan - plan.Shop.Beginning;
         double Size(int objective) =>
             Math.Max(1, plan.Objectives[objective] is IMaxObjective ? length : Math.Abs((double)sketched.Values[objective]));

@@ -26,6 +26,7 @@ internal sealed class Punctuality
         _pass = new RunPlan(plan.Shop, new SolverOptions
         {
             Objectives = plan.Objectives.Add(new Lateness(plan.Shop)),
+            Constraints = plan.Options.Constraints,
             Seed = plan.Settings.Seed,
             IterationLimit = 0,
             StopAtLowerBound = false,
@@ -64,7 +65,7 @@ internal sealed class Punctuality
             var aim = AimBelow(point);
             var flight = new Flight(particle, aim, Brief(engines.Pick(aim, particle.Random)), [], Progress: 1) { Polished = point.Schedule };
             worker.Fly(flight);
-            var found = new Solution(flight.Result!.Schedule, _plan.Objectives);
+            var found = _plan.Evaluator.Judge(flight.Result!.Schedule);
             if (Late(found) <= late && starts.MayBeOffered(found))
                 points[next.Point] = found;
             waiting.Enqueue((next.Point, Late(points[next.Point]) < late ? 0 : next.Failures + 1));

@@ -15,10 +15,12 @@ internal sealed class RunPlan
         Objectives = options.Objectives ?? Objective.DefaultsFor(shop);
         foreach (var objective in Objectives)
             objective.Validate(shop);
+        foreach (var constraint in options.Constraints)
+            constraint.Validate(shop);
         if (options.Preference?.Objectives.FirstOrDefault(preferred => Objectives.All(objective => objective.Name != preferred.Name)) is { } stranger)
             throw new InvalidInputException($"There is a weight, limit or priority for {stranger.Name}, which is not being minimised. Add it to the objectives.");
 
-        Evaluator = new Evaluator(shop, Objectives);
+        Evaluator = new Evaluator(shop, Objectives, new Requirements(options.Constraints));
         Portfolio = new Portfolio(Network, Evaluator, options.LeftOut);
         Goal = options.StopAtLowerBound && LowerBounds.All(bound => bound is not null) ? [.. LowerBounds.Select(bound => bound!.Value)] : null;
         Sizing = new SwarmSizing(Network, Evaluator, options, Portfolio.Lead);
@@ -100,7 +102,12 @@ internal sealed class RunPlan
     /// <summary>The user's local search, or null.</summary>
     public ILocalSearch? CreateLocalSearch() => Make(Options.LocalSearch);
 
-    public IArchive CreateArchive() => Make(Options.Archive) ?? new ParetoArchive(ParetoArchive.CapacityFor(Shop, Objectives.Length));
+    public IArchive CreateArchive()
+    {
+        var own = new ParetoArchive(ParetoArchive.CapacityFor(Shop, Objectives.Length));
+        var archive = Make(Options.Archive) ?? own;
+        return !archive.RanksBreaches && (Shop.HasLimits || Evaluator.NeedsHolds) ? new ShieldedArchive(archive, own) : archive;
+    }
 
     /// <summary>The user's plug-in, or null if none was set. A null from their factory must not pass for the default.</summary>
     private T? Make<T>(Func<Shop, T>? create)

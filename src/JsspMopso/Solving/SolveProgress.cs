@@ -14,4 +14,7 @@ public sealed class SolveProgress(TimeSpan elapsed, long iterations, IEnumerable
 
     /// <summary>The values of each point of the front, sorted.</summary>
     public ImmutableArray<ImmutableArray<long>> Points { get; } = [.. Dominance.Front(solutions).Select(solution => solution.Values)];
+
+    /// <summary>Whether those points keep every hard rule. Until one does, they are the nearest so far.</summary>
+    public bool IsFeasible { get; } = solutions.Any(solution => solution.IsFeasible);
 }

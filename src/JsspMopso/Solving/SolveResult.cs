@@ -19,6 +19,16 @@ public sealed class SolveResult
     /// <summary>The solutions, sorted by values. Never empty; none dominates or repeats another.</summary>
     public ImmutableArray<Solution> Front { get; }
 
+    /// <summary>Whether the front keeps every hard rule. If not, none of it does: it holds the nearest, each with its <see cref="Solution.Breaches"/>.</summary>
+    public bool IsFeasible => Front[0].IsFeasible;
+
+    /// <summary>If it is proven that no schedule keeps every hard rule, a sentence for each reason. Else empty, and a longer search may find one.</summary>
+    public IReadOnlyList<string> Impossibilities
+    {
+        get => field ??= IsFeasible ? [] : JsspMopso.Impossibilities.Of(Shop);
+        init;
+    }
+
     /// <summary>The values of each solution of the front, in the form that <see cref="Indicators"/> takes.</summary>
     public ImmutableArray<ImmutableArray<long>> Points => [.. Front.Select(solution => solution.Values)];
 
@@ -41,7 +51,7 @@ public sealed class SolveResult
     public TimeSpan Elapsed { get; }
 
     /// <summary>Whether the front is proven complete: no schedule has values that it does not cover.</summary>
-    public bool Proven => StopReason is StopReason.LowerBound or StopReason.Proof;
+    public bool Proven => IsFeasible && StopReason is StopReason.LowerBound or StopReason.Proof;
 
     /// <summary>By objective, a value that no schedule can beat, or null if none is known.</summary>
     /// <exception cref="ArgumentException">It is set to another number of entries than there are objectives.</exception>
@@ -93,5 +103,5 @@ public sealed class SolveResult
     }
 
     /// <inheritdoc/>
-    public override string ToString() => $"A front of {Front.Length} for {string.Join(", ", Objectives.Select(objective => objective.Name))}, ended by {StopReason}";
+    public override string ToString() => $"{(IsFeasible ? "A" : "An infeasible")} front of {Front.Length} for {string.Join(", ", Objectives.Select(objective => objective.Name))}, ended by {StopReason}";
 }

@@ -7,6 +7,9 @@ public sealed class Solver
 
     internal Solver(SolverOptions options) => _options = options;
 
+    /// <summary>The hard rules that it was given with <see cref="SolverBuilder.Require"/>.</summary>
+    public IReadOnlyList<IConstraint> Constraints => _options.Constraints;
+
     internal SolverOptions Options => _options;
 
     /// <summary>Starts a solver with every setting at its default.</summary>
@@ -16,6 +19,7 @@ public sealed class Solver
     public SolverBuilder ToBuilder() => new(_options);
 
     /// <summary>Searches until a limit is reached. Every schedule returned has passed an independent feasibility check.</summary>
+    /// <remarks>Where none is found that keeps every hard rule, the result holds the nearest, and <see cref="SolveResult.IsFeasible"/> is false.</remarks>
     /// <param name="shop">The shop.</param>
     /// <param name="progress">Told of the front up to ten times a second and at the end, from one worker thread at a time.</param>
     /// <param name="cancellationToken">Ends the search early. The best front so far is returned, and nothing is thrown.</param>
@@ -39,7 +43,7 @@ public sealed class Solver
     /// <summary>A shop that has run out of jobs has one schedule, which is empty.</summary>
     private SolveResult NothingToPlan(Shop shop)
     {
-        var only = new Solution(Schedule.From(shop, []), _options.Objectives ?? Objective.DefaultsFor(shop));
+        var only = new Solution(Schedule.From(shop, []), _options.Objectives ?? Objective.DefaultsFor(shop)).Under(_options.Constraints);
         return new SolveResult([only], StopReason.LowerBound, TimeSpan.Zero) { Choice = _options.Preference?.Choose([only]) };
     }
 }

@@ -17,11 +17,21 @@ public sealed class SolverBuilder
     public SolverBuilder Minimize(params IEnumerable<IObjective> objectives)
     {
         ImmutableArray<IObjective> all = [.. objectives];
-        Require(all.Length > 0, $"Name at least one objective to minimise.");
-        Require(all.All(objective => !string.IsNullOrWhiteSpace(NotNull(objective).Name)), $"Every objective needs a name.");
+        Demand(all.Length > 0, $"Name at least one objective to minimise.");
+        Demand(all.All(objective => !string.IsNullOrWhiteSpace(NotNull(objective).Name)), $"Every objective needs a name.");
         string? repeated = all.GroupBy(objective => objective.Name).FirstOrDefault(group => group.Count() > 1)?.Key;
-        Require(repeated is null, $"The objective {repeated} is named twice. Name each once.");
+        Demand(repeated is null, $"The objective {repeated} is named twice. Name each once.");
         return Set(_options with { Objectives = all });
+    }
+
+    /// <summary>Adds hard rules of your own. Where no schedule is found that keeps them, <see cref="SolveResult.IsFeasible"/> is false.</summary>
+    public SolverBuilder Require(params IEnumerable<IConstraint> constraints)
+    {
+        ImmutableArray<IConstraint> all = [.. _options.Constraints, .. constraints];
+        Demand(all.All(constraint => !string.IsNullOrWhiteSpace(NotNull(constraint).Name)), $"Every constraint needs a name.");
+        string? repeated = all.GroupBy(constraint => constraint.Name).FirstOrDefault(group => group.Count() > 1)?.Key;
+        Demand(repeated is null, $"The constraint {repeated} is named twice. Name each once.");
+        return Set(_options with { Constraints = all });
     }
 
     /// <summary>Aims most of the search at the preferred part of the front, and fills <see cref="SolveResult.Choice"/>.</summary>
@@ -31,7 +41,7 @@ public sealed class SolverBuilder
     /// <summary>Chooses the default decoder, move operator and local search. A plug-in that is set is used under any algorithm.</summary>
     public SolverBuilder WithAlgorithm(Algorithm algorithm)
     {
-        Require(Enum.IsDefined(algorithm), $"There is no algorithm {algorithm}. Choose Hybrid, Mopso or Nsga2.");
+        Demand(Enum.IsDefined(algorithm), $"There is no algorithm {algorithm}. Choose Hybrid, Mopso or Nsga2.");
         return Set(_options with { Algorithm = algorithm });
     }
 
@@ -53,22 +63,22 @@ public sealed class SolverBuilder
     /// <summary>Sets the number of particles. The default depends on the shop's size and the time allowed.</summary>
     public SolverBuilder WithSwarmSize(int particles)
     {
-        Require(particles is >= 1 and <= MaxSwarmSize, $"The swarm size must be from 1 to {MaxSwarmSize}, not {particles}.");
+        Demand(particles is >= 1 and <= MaxSwarmSize, $"The swarm size must be from 1 to {MaxSwarmSize}, not {particles}.");
         return Set(_options with { SwarmSize = particles });
     }
 
     /// <summary>Sets <see cref="SearchContext.Effort"/>. The default depends on the shop's size and the time allowed.</summary>
     public SolverBuilder WithEffort(int steps)
     {
-        Require(steps >= 1, $"The effort must be at least 1 step, not {steps}.");
+        Demand(steps >= 1, $"The effort must be at least 1 step, not {steps}.");
         return Set(_options with { Effort = steps });
     }
 
     /// <summary>Sets the chances of following the personal best and the swarm's guide. Their sum may not exceed 1; each is 0.4 by default.</summary>
     public SolverBuilder WithAttraction(double c1, double c2)
     {
-        Require(c1 >= 0 && c2 >= 0, $"C1 and C2 are chances, so they must be from 0 to 1, not {c1} and {c2}.");
-        Require(c1 + c2 <= 1 + 1e-12, $"C1 + C2 may not exceed 1, but C1 is {c1} and C2 is {c2}. Lower one of them.");
+        Demand(c1 >= 0 && c2 >= 0, $"C1 and C2 are chances, so they must be from 0 to 1, not {c1} and {c2}.");
+        Demand(c1 + c2 <= 1 + 1e-12, $"C1 + C2 may not exceed 1, but C1 is {c1} and C2 is {c2}. Lower one of them.");
         return Set(_options with { C1 = c1, C2 = c2 });
     }
 
@@ -78,7 +88,7 @@ public sealed class SolverBuilder
     /// <summary>Sets the number of worker threads. The default is one for each core.</summary>
     public SolverBuilder WithThreads(int threads)
     {
-        Require(threads is >= 1 and <= MaxThreads, $"The number of threads must be from 1 to {MaxThreads}, not {threads}.");
+        Demand(threads is >= 1 and <= MaxThreads, $"The number of threads must be from 1 to {MaxThreads}, not {threads}.");
         return Set(_options with { Threads = threads });
     }
 
@@ -95,21 +105,21 @@ public sealed class SolverBuilder
     /// <summary>Stops after this much time. With no limit of any kind, a run takes from 0.3 to 10 seconds, by the shop's size.</summary>
     public SolverBuilder StopAfter(TimeSpan time)
     {
-        Require(time > TimeSpan.Zero, $"The time limit must be positive, not {time.TotalSeconds} seconds.");
+        Demand(time > TimeSpan.Zero, $"The time limit must be positive, not {time.TotalSeconds} seconds.");
         return Set(_options with { TimeLimit = time });
     }
 
     /// <summary>Stops once every particle has moved this many times from its start.</summary>
     public SolverBuilder StopAfterIterations(long iterations)
     {
-        Require(iterations >= 0, $"The iteration limit must be at least 0, not {iterations}.");
+        Demand(iterations >= 0, $"The iteration limit must be at least 0, not {iterations}.");
         return Set(_options with { IterationLimit = iterations });
     }
 
     /// <summary>Stops once the front has gained no point for this many iterations.</summary>
     public SolverBuilder StopAfterStagnation(long iterations)
     {
-        Require(iterations >= 1, $"The stagnation limit must be at least 1 iteration, not {iterations}.");
+        Demand(iterations >= 1, $"The stagnation limit must be at least 1 iteration, not {iterations}.");
         return Set(_options with { StagnationLimit = iterations });
     }
 
@@ -117,7 +127,7 @@ public sealed class SolverBuilder
     /// <remarks>A local search that asks <see cref="SearchContext.ShouldStop"/> only now and then may pass the limit by the steps in between.</remarks>
     public SolverBuilder StopAfterEvaluations(long evaluations)
     {
-        Require(evaluations >= 1, $"The evaluation limit must be at least 1, not {evaluations}.");
+        Demand(evaluations >= 1, $"The evaluation limit must be at least 1, not {evaluations}.");
         return Set(_options with { EvaluationLimit = evaluations });
     }
 
@@ -130,7 +140,7 @@ public sealed class SolverBuilder
     /// <inheritdoc cref="SolverOptions.LeftOut"/>
     internal SolverBuilder Without(Engine engine) => Set(_options with { LeftOut = engine.Name });
 
-    private static void Require(bool condition, FormattableString cause)
+    private static void Demand(bool condition, FormattableString cause)
     {
         if (!condition)
             throw new InvalidInputException(cause.ToString(CultureInfo.InvariantCulture));

@@ -5,6 +5,8 @@ internal sealed record SolverOptions
 {
     public ImmutableArray<IObjective>? Objectives { get; init; }
 
+    public ImmutableArray<IConstraint> Constraints { get; init; } = [];
+
     public Preference? Preference { get; init; }
 
     public Algorithm Algorithm { get; init; }

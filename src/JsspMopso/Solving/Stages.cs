@@ -17,6 +17,8 @@ internal sealed class Stages(RunPlan plan, IProgress<SolveProgress>? progress, C
         var found = plan.Shop.Previous is null ? swarm.Kept.Concat(starts.Given) : starts.Given.Concat(swarm.Kept);
         if (plan.MindsLateJobs && !TimeIsUp() && Dominance.Front(found) is var points && points.Any(point => point.Schedule.LateJobs.Count > 0))
             found = new Punctuality(plan, TimeIsUp).Improve(points, starts);
+        if (plan.Network.Limits.ForbidChanges)
+            found = [.. found, .. Dominance.Front(found).Where(point => point.Excess > 0).Select(WithoutDeterrents)];
 
         var front = FinalCheck.Front(plan, swarm.Archive, found);
         var history = _history.EndWith(front);
@@ -30,6 +32,9 @@ internal sealed class Stages(RunPlan plan, IProgress<SolveProgress>? progress, C
             Settings = plan.Settings,
         };
     }
+
+    /// <summary>The search leaves a long gap at each forbidden changeover, which a plan that has to make one does not need.</summary>
+    private Solution WithoutDeterrents(Solution nearest) => plan.Evaluator.Judge(WarmStart.Adapt(plan.Shop, nearest.Schedule.ToPlacements()));
 
     private bool TimeIsUp() => cancellation.IsCancellationRequested || plan.Elapsed >= plan.Settings.TimeLimit;
 

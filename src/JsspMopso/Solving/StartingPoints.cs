@@ -34,8 +34,8 @@ internal sealed class StartingPoints
 
         // The placements are kept as they are too: packing them tighter could worsen a user's objective.
         Schedule?[] unchanged = [.. starts.Select(start => Unchanged(shop, start))];
-        Solution[] given = [.. unchanged.OfType<Schedule>().Concat(_given).Select(schedule => new Solution(schedule, plan.Objectives))];
-        if (plan.Evaluator.ChangesIndex >= 0 && unchanged[0] is { } old && (shop.KeepsIdleTime || !old.HasIdleTime))
+        Solution[] given = [.. unchanged.OfType<Schedule>().Concat(_given).Select(plan.Evaluator.Judge)];
+        if (plan.Evaluator.ChangesIndex >= 0 && unchanged[0] is { } old && given[0].IsFeasible && (shop.KeepsIdleTime || !old.HasIdleTime))
             _standingPlan = given[0];
         Given = Array.FindAll(given, MayBeOffered);
         First = _given.Length == 0 && _makers.Length > 0 ? _makers[0](() => false) : null;
@@ -97,7 +97,7 @@ internal sealed class StartingPoints
             .Select<IChoiceObjective, Maker>(objective => _ => CostDispatcher.Dispatch(shop, objective));
 
         // With no time to lose, dispatching by slack would only repeat the classic rules.
-        if (network is { LongestSetup: 0, HasChoices: false, Pauses: false, HasTies: false })
+        if (network is { LongestSetup: 0, HasChoices: false, Pauses: false, HasTies: false, Limits.HaveTimes: false })
             return [byRule.First(), .. reconciled, .. byRule.Skip(1)];
 
         Maker quick = runIsOver => DispatchBySlack(objectives[0], [UsualThrift], runIsOver);
@@ -111,7 +111,7 @@ internal sealed class StartingPoints
         return thrifts
             .TakeWhile((_, tried) => tried == 0 || !runIsOver())
             .Select(thrift => dispatcher.Dispatch(deadlines, thrift).ToSchedule())
-            .MinBy(schedule => _plan.Objectives[objective].Evaluate(schedule.View))!;
+            .MinBy(schedule => (Requirements.None.Excess(schedule.View), _plan.Objectives[objective].Evaluate(schedule.View)))!;
     }
 
     private Schedule Reconcile(int objective, Func<bool> runIsOver)
@@ -131,6 +131,7 @@ internal sealed class StartingPoints
         // Only a job that the objective leaves out needs the makespan's bound, which is dear in a large shop.
         long? end = null;
         long End() => end ??= Objective.Makespan.LowerBound(shop)!.Value;
-        return [.. shop.Jobs.Select(job => Deadline(job) is { } deadline && !Timing.IsEndless(deadline) ? deadline : End())];
+        long Aimed(Job job) => Deadline(job) is { } deadline && !Timing.IsEndless(deadline) ? deadline : End();
+        return [.. shop.Jobs.Select(job => Math.Min(Aimed(job), _plan.Network.Limits.DeadlineOf(job)))];
     }
 }

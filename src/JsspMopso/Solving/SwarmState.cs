@@ -33,7 +33,7 @@ internal sealed class SwarmState
         };
         Offer(starts.Given);
         if (starts.First is { } first)
-            Offer([new Solution(first, plan.Objectives)]);
+            Offer([plan.Evaluator.Judge(first)]);
     }
 
     public IArchive Archive { get; }
@@ -55,7 +55,7 @@ internal sealed class SwarmState
 
     /// <summary>The limit that has been reached, of those that do not depend on the clock.</summary>
     public StopReason? Finished =>
-        _plan.Goal is { } goal && Archive.Members is [var only] && Dominance.Covers(only.Values.AsSpan(), goal) ? StopReason.LowerBound
+        _plan.Goal is { } goal && Archive.Members is [{ Excess: 0 } only] && Dominance.Covers(only.Values.AsSpan(), goal) ? StopReason.LowerBound
         : Landed / SwarmSize > _plan.Settings.IterationLimit ? StopReason.IterationLimit
         : Steps >= _plan.Settings.EvaluationLimit ? StopReason.EvaluationLimit
         : FruitlessRounds >= _plan.Settings.StagnationLimit ? StopReason.Stagnation
@@ -124,6 +124,6 @@ internal sealed class SwarmState
         if (!gained)
             return;
         LastGain = Landed;
-        _knownPoints = [.. Archive.Members.SelectMany(member => member.Values)];
+        _knownPoints = [.. Archive.Members.Where(member => member.Excess == 0).SelectMany(member => member.Values)];
     }
 }

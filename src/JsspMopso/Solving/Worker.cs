@@ -29,11 +29,12 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
         if (SearchesLocally && !_search.ShouldStop)
             Improve(schedule, flight.Pace);
 
-        var result = _search.Best.ToSolution(plan.Objectives);
+        var result = _search.Best.ToSolution(plan.Evaluator);
         if (SearchesLocally)
         {
             motion.Position.Follow(result.Schedule);
-            flight.Discoveries = [.. _search.Harvest.Found.Where(found => !Dominance.Covers(result.Values.AsSpan(), found.Values)).Select(found => found.ToSolution(plan.Objectives))];
+            var others = _search.Harvest.Found.Where(found => !Dominance.Covers(result.Values.AsSpan(), found.Values));
+            flight.Discoveries = [.. others.Select(found => found.ToSolution(plan.Evaluator))];
         }
         flight.Steps = _search.Steps;
         flight.Result = result;
@@ -41,7 +42,8 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
 
     private void Improve(ScheduleView schedule, Pace pace)
     {
-        _searches ??= new Searches(Buffers.MakeInTurn(plan.Network, () => new ScheduleGraph(plan.Shop)));
+        bool mayHold = plan.Evaluator.NeedsHolds && _localSearch is null;
+        _searches ??= new Searches(Buffers.MakeInTurn(plan.Network, () => new ScheduleGraph(plan.Shop, mayHold)));
         _searches.Graph.Load(schedule);
         if (_localSearch is null)
             _searches.Fly(pace.Engine, pace.Effort, _search);

@@ -14,7 +14,7 @@ internal static class CostDispatcher
 
         string? family = null;
         (long Cost, bool ChangesFamily, long End) Rank(MachineOption option) => (
-            costs[option.Index] - leastCosts[option.OperationIndex] + objective.SetupCost * draft.SetupTime(option),
+            costs[option.Index] - leastCosts[option.OperationIndex] + objective.SetupCost * draft.GapBefore(option),
             objective.SetupCost > 0 && option.Operation.Family != family,
             draft.EarliestEnd(option));
 

@@ -30,6 +30,7 @@ internal sealed class RuleDispatcher(Shop shop, DispatchRule rule) : ShopFloor(s
         foreach (var operation in shop.InPrecedenceOrder.Reverse())
         {
             var (remaining, leadTime, due) = new Ahead(0, 0, operation.Job.Due ?? 4.0 * TimeRange.MaxTime);
+            due = Math.Min(due, operation.Job.Deadline ?? due);
             foreach (var next in (ReadOnlySpan<Operation>)[.. operation.StepsAfter, .. operation.Awaiting])
             {
                 remaining = Math.Max(remaining, ahead[next.Index].Work + operation.WaitAfter);
@@ -66,7 +67,7 @@ internal sealed class RuleDispatcher(Shop shop, DispatchRule rule) : ShopFloor(s
                 continue;
 
             // The logarithm of the cost, which ranks alike and does not underflow when there is much slack.
-            double weightPerTick = (double)option.Operation.Job.Weight / (option.Duration + Draft.SetupTime(option));
+            double weightPerTick = (double)option.Operation.Job.Weight / (option.Duration + Draft.GapBefore(option));
             double cost = Math.Log(weightPerTick) - Math.Max(0, latestStart - time) / _slackScale;
             if (cost > highest)
                 (costliest, highest) = (option, cost);

@@ -9,7 +9,7 @@ internal sealed class SlackDispatcher(Shop shop) : ShopFloor(shop)
     // In a longer queue, only the most urgent this many are weighed.
     private const int Candidates = 32;
 
-    private readonly LatestTimes _latest = new(shop);
+    private readonly LatestTimes _latest = new(shop) { MindsLatestEnds = shop.HasLatestEnds };
     private readonly List<(MachineOption Option, double Priority)> _weighed = [];
     private double _thrift;
 

@@ -42,7 +42,8 @@ public class Version1Tests
     [Theory]
     [InlineData("replan-shop.json", "replan-result.json")]
     [InlineData("reported-shop.json", "reported-result.json")]
-    public void AReplanOpensWhole(string shopFile, string resultFile)
+    [InlineData("limits-shop.json", "limits-result.json")]
+    public void AShopAndItsResultOpenWhole(string shopFile, string resultFile)
     {
         var shop = ShopFile.Read(Fixture(shopFile));
 

@@ -61,7 +61,7 @@ public class ListSearchTests
         var (shop, network) = (any.Shop.InAnyOrder(), Network.Of(any.Shop.InAnyOrder()));
         var graph = new ScheduleGraph(shop.RandomSchedule(any.NewRandom()));
         bool lagsAmongMates = network.Open.Any(operation => network.HasMate(operation) && network.LagAfter(operation) > 0);
-        if (network is not { Pauses: false, LongestSetup: 0, SeatCount: 0, OpenCount: > 0 } || lagsAmongMates)
+        if (network is not { Pauses: false, LongestSetup: 0, SeatCount: 0, HasOverlaps: false, OpenCount: > 0 } || lagsAmongMates)
             return;
         var (packer, ends) = (new Packer(network), new NodeArray<long>(network.OperationCount));
         foreach (int operation in network.Open)

@@ -83,7 +83,7 @@ public class ScheduleGraphTests
             if (moved)
             {
                 Assert.Same(option, graph.View[option.Operation].Option);
-                Assert.Same(option.Duration > 0 ? after : null, graph.MachinePredecessor(option.Operation));
+                Assert.Same(option.OccupiesMachine ? after : null, graph.MachinePredecessor(option.Operation));
                 if (random.Next(2) == 0)
                     continue;
                 graph.Undo();

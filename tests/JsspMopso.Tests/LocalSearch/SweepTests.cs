@@ -38,10 +38,10 @@ public class SweepTests
     }
 
     [SeededProperty(MaxTest = 2000)]
-    public void TheLanesHoldEachJobsCompletionUnderEveryRuleButCalendars(AnyShop any)
+    public void TheLanesHoldEachJobsCompletionUnderEveryRuleButCalendarsAndOverlaps(AnyShop any)
     {
         var (shop, random) = (any.Shop.InAnyOrder(), new SeededRandom(any.Seed));
-        if (shop.HasCalendars || shop.Outset.OpenCount == 0)
+        if (shop.HasCalendars || shop.HasOverlaps || shop.Outset.OpenCount == 0)
             return;
         var graph = new ScheduleGraph(shop.RandomSchedule(random));
         var context = new SearchContext(shop, new Evaluator(shop, [Objective.TotalFlowTime]), goal: null, () => false);

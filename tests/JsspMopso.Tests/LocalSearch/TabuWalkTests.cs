@@ -72,7 +72,7 @@ public class TabuWalkTests
         var evaluator = new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]);
         var aim = new Aim([random.Next(30), 0], [random.Next(2), 1], [0, 0]);
         var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
-        double startScore = aim.Score(new Solution(walk.Graph.ToSchedule(), evaluator.Objectives));
+        double startScore = aim.Score(new Solution(walk.Graph.ToSchedule(), evaluator.Objectives).Values.AsSpan());
         walk.AimAt(aim, evaluator);
         walk.Begin(random);
         for (int step = 0; step < 30 && walk.Step(); step++)
@@ -90,7 +90,7 @@ public class TabuWalkTests
                 continue;
 
             // Under calendars the length is working time, and tells only whether the start has been beaten.
-            double excess = aim.Score(new Solution(schedule, evaluator.Objectives)) - (startScore - 1);
+            double excess = aim.Score(new Solution(schedule, evaluator.Objectives).Values.AsSpan()) - (startScore - 1);
             Assert.True(shop.HasCalendars ? excess <= 0 == walk.Length <= 0 : excess == walk.Length);
         }
     }

@@ -6,7 +6,7 @@ namespace JsspMopso;
 internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 {
     private const string OperationFields =
-        "id, machine, duration, cost, options, family, pausable, waitAfter, notBefore, "
+        "id, machine, duration, cost, options, family, pausable, waitAfter, overlapAfter, notBefore, notAfter, "
         + "startedAt, endedAt, remaining, assumed, report, after, group and needs";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
@@ -24,11 +24,12 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "name": name = json.Name(); break;
                 case "release" when json.WholeNumber() is var time: facts.Add((json.Mark, job => job.Release(time))); break;
                 case "due" when json.WholeNumber() is var time: facts.Add((json.Mark, job => job.Due(time))); break;
+                case "deadline" when json.WholeNumber() is var time: facts.Add((json.Mark, job => job.Deadline(time))); break;
                 case "weight" when json.WholeNumber() is var weight: facts.Add((json.Mark, job => job.Weight(weight))); break;
                 case "quantity" when json.Decimal() is var pieces: facts.Add((json.Mark, job => job.Quantity(pieces))); break;
                 case "remakeOf": remakeOf = json.Name(); break;
                 case "operations": json.ForEachItem(() => steps.Add((json.Mark, ReadOperation()))); break;
-                default: throw JsonCursor.Unknown(field, "A job", "name, release, due, weight, quantity, remakeOf and operations");
+                default: throw JsonCursor.Unknown(field, "A job", "name, release, due, deadline, weight, quantity, remakeOf and operations");
             }
         }
 
@@ -49,7 +50,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
         (string? family, string? group, bool pausable, long waitAfter) = (null, null, true, 0);
         (ImmutableArray<Awaited> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
         (string? id, long? endedAt, long? remaining, bool isAssumed, ProgressReport? report) = (null, null, null, false, null);
-        List<OptionDefinition>? options = null;
+        (long? notAfter, long? overlapAfter, List<OptionDefinition>? options) = (null, null, null);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -63,6 +64,8 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "pausable": pausable = json.Flag(); break;
                 case "waitAfter": waitAfter = json.WholeNumber(); break;
                 case "notBefore": notBefore = json.WholeNumber(); break;
+                case "notAfter": notAfter = json.WholeNumber(); break;
+                case "overlapAfter": overlapAfter = json.WholeNumber(); break;
                 case "startedAt": startedAt = json.WholeNumber(); break;
                 case "endedAt": endedAt = json.WholeNumber(); break;
                 case "remaining": remaining = json.WholeNumber(); break;
@@ -86,6 +89,8 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             Pausable = pausable,
             WaitAfter = waitAfter,
             NotBefore = notBefore,
+            NotAfter = notAfter,
+            OverlapAfter = overlapAfter,
             StartedAt = startedAt,
             EndedAt = endedAt,
             Remaining = remaining,

@@ -45,6 +45,10 @@ internal static class JsonTimes
         _ => throw Unlike(text, "second, minute, hour, day, or a length like 00:15:00"),
     };
 
+    public static ShopClock ClockOf(DateTime start, TimeSpan tick, TimeZoneInfo? zone) => zone is null ? new(start, tick) : new(start, tick, zone);
+
+    public static string Describe(ShopClock clock) => $"ticks of {clock.Tick} from {Format(clock.Start)}{(clock.Wall is { } wall ? $" in {wall.Name}" : "")}";
+
     public static TimeSpan FromSeconds(double seconds) => TimeSpan.FromTicks(long.CreateSaturating(Math.Round(seconds * TimeSpan.TicksPerSecond)));
 
     public static DayOfWeek ParseDay(string text) =>

@@ -23,6 +23,7 @@ internal static class JsonWriterExtensions
         {
             json.WriteString("start", JsonTimes.Format(clock.Start));
             json.WriteString("tick", JsonTimes.Format(clock.Tick));
+            json.WriteIfAny("timeZone", clock.Wall?.Name);
         }
         if (shop.Unit == TimeUnit.Tick && shop.Clock?.NaturalUnit is null)
             return;

@@ -19,7 +19,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
     private void Read(string kind)
     {
         bool isMachine = kind == "machine";
-        string fields = $"name, unavailable, available, {(isMachine ? "setups, setUpFor, frozen, " : "")}shifts and holidays";
+        string fields = $"name, unavailable, available, {(isMachine ? "unlimited, setups, setUpFor, frozen, " : "pool, ")}shifts and holidays";
         string? name = null;
         HoursBuilder Hours() => isMachine ? shop.Declare(name!).Hours : shop.DeclareResource(name!).Hours;
         void ReadEach<T>(Func<Action<T>> read, Func<T> owner) => json.ForEachItem(() =>
@@ -38,6 +38,8 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 case "setups" when isMachine: ReadEach(ReadSetup, () => shop.Declare(name!)); break;
                 case "frozen" when isMachine: ReadEach(ReadFrozen, () => shop.Declare(name!)); break;
                 case "setUpFor" when isMachine && json.Name() is var family: _rules.Add((json.Mark, () => shop.Declare(name!).SetUpFor(family))); break;
+                case "unlimited" when isMachine && json.Flag() is var flag: _rules.Add((json.Mark, () => shop.Declare(name!).Unlimited(flag))); break;
+                case "pool" when !isMachine && json.Name() is var pool: _rules.Add((json.Mark, () => shop.DeclareResource(name!).Pool = pool)); break;
                 case "shifts": ReadEach(ReadShift, Hours); break;
                 case "holidays": ReadEach(ReadHoliday, Hours); break;
                 default: throw JsonCursor.Unknown(field, $"A {kind}", fields);
@@ -72,7 +74,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
 
     private Action<MachineBuilder> ReadSetup()
     {
-        (string? from, string? to, long? duration) = (null, null, null);
+        (string? from, string? to, long? duration, bool isForbidden) = (null, null, null, false);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -80,15 +82,20 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 case "from": from = json.Name(); break;
                 case "to": to = json.Name(); break;
                 case "duration": duration = json.WholeNumber(); break;
-                default: throw JsonCursor.Unknown(field, "A setup", "from, to and duration");
+                case "forbidden": isForbidden = json.Flag(); break;
+                default: throw JsonCursor.Unknown(field, "A setup", "from, to, and duration or forbidden");
             }
         }
-        return machine => machine.Add(new SetupRow(from, to, duration ?? throw JsonCursor.Missing("duration", "A setup")));
+        if (isForbidden && duration is not null)
+            throw new InvalidInputException("A setup either has a duration or is forbidden, not both.");
+        return isForbidden
+            ? machine => machine.Forbid(from, to)
+            : machine => machine.SetupOnChange(from, to, duration ?? throw JsonCursor.Missing("duration", "A setup"));
     }
 
     private Action<HoursBuilder> ReadShift()
     {
-        (TimeOnly? from, TimeOnly? to, List<DayOfWeek> days) = (null, null, []);
+        (TimeOnly? from, TimeOnly? to, List<DayOfWeek> days, string? name) = (null, null, [], null);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -96,9 +103,10 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 case "days": days = json.Items(() => JsonTimes.ParseDay(json.Text())); break;
                 case "from": from = JsonTimes.ParseTime(json.Text()); break;
                 case "to": to = JsonTimes.ParseTime(json.Text()); break;
-                default: throw JsonCursor.Unknown(field, "A shift", "days, from and to");
+                case "name": name = json.Name(); break;
+                default: throw JsonCursor.Unknown(field, "A shift", "days, from, to and name");
             }
         }
-        return hours => hours.Shift(from ?? throw JsonCursor.Missing("from", "A shift"), to ?? throw JsonCursor.Missing("to", "A shift"), days);
+        return hours => hours.Shift(from ?? throw JsonCursor.Missing("from", "A shift"), to ?? throw JsonCursor.Missing("to", "A shift"), days, name);
     }
 }

@@ -19,6 +19,7 @@ internal sealed class ResultJsonReader(JsonCursor json)
     private SavedResult ReadResult()
     {
         (List<string> objectives, List<SavedSolution> solutions, string? start, string? tick) = ([], [], null, null);
+        TimeZoneInfo? zone = null;
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -28,12 +29,13 @@ internal sealed class ResultJsonReader(JsonCursor json)
                 case "solutions": solutions = json.Items(ReadSolution); break;
                 case "start" when json.IsText: start = json.Text(); break;
                 case "tick" when json.IsText: tick = json.Text(); break;
+                case "timeZone" when json.IsText: zone = WallClock.ZoneNamed(json.Text()); break;
                 default: ReadOfRun(field); break;
             }
         }
 
         if (start is not null && tick is not null)
-            _run.Clock = new ShopClock(JsonTimes.ParseDateTime(start), JsonTimes.ParseTick(tick));
+            _run.Clock = JsonTimes.ClockOf(JsonTimes.ParseDateTime(start), JsonTimes.ParseTick(tick), zone);
         if (solutions.Count == 0 || objectives.Count == 0)
             throw JsonCursor.Missing(solutions.Count == 0 ? "solutions" : "objectives", "The result");
         int uneven = solutions.FindIndex(solution => solution.Values.Length != objectives.Count);
@@ -49,6 +51,8 @@ internal sealed class ResultJsonReader(JsonCursor json)
         {
             case "stopReason" when json.IsText: _run.StopReason = KebabCase.Parse<StopReason>(json.Text()) ?? default; break;
             case "proven" when json.Token == JsonTokenType.True: _run.Proven = true; break;
+            case "feasible" when json.Token == JsonTokenType.False: _run.IsFeasible = false; break;
+            case "impossibilities" when json.Token == JsonTokenType.StartArray: _run.Impossibilities = json.Items(json.Text); break;
             case "seconds" when json.IsNumber: _run.Elapsed = JsonTimes.FromSeconds(json.Number()); break;
             case "iterations" when json.IsWholeNumber: _run.Iterations = json.WholeNumber(); break;
             case "searchSteps" when json.IsWholeNumber: _run.SearchSteps = json.WholeNumber(); break;
@@ -96,17 +100,37 @@ internal sealed class ResultJsonReader(JsonCursor json)
 
     private SavedSolution ReadSolution()
     {
-        (List<long> values, List<Placement>? placements, bool isOptimal) = ([], null, false);
+        (List<long> values, List<Placement>? placements, bool isOptimal, List<RecordedBreach?> breaches) = ([], null, false, []);
         foreach (string field in json.Fields())
         {
             switch (field)
             {
                 case "values": values = json.Items(json.WholeNumber); break;
                 case "operations": placements = json.Items(() => PlacementJson.Read(json)); break;
+                case "breaches" when json.Token == JsonTokenType.StartArray: breaches = json.Items(ReadBreach); break;
                 case "optimal" when json.Token == JsonTokenType.True: isOptimal = true; break;
                 default: json.Skip(); break;
             }
         }
-        return new SavedSolution([.. values], [.. placements ?? throw JsonCursor.Missing("operations", "A solution")], isOptimal);
+        return new SavedSolution([.. values], [.. placements ?? throw JsonCursor.Missing("operations", "A solution")], isOptimal)
+        {
+            Constraints = [.. breaches.OfType<RecordedBreach>()],
+        };
+    }
+
+    /// <summary>Null for a breach of the shop's own rules, which the check finds again.</summary>
+    private RecordedBreach? ReadBreach()
+    {
+        (string? rule, long amount, bool namesJob) = (null, 1, false);
+        foreach (string field in json.Fields())
+        {
+            switch (field)
+            {
+                case "rule": rule = json.Text(); break;
+                case "amount": amount = Math.Max(1, json.WholeNumber()); break;
+                default: namesJob |= field == "job"; json.Skip(); break;
+            }
+        }
+        return namesJob ? null : new RecordedBreach(rule ?? throw JsonCursor.Missing("rule", "A breach"), amount);
     }
 }

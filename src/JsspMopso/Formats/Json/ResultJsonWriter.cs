@@ -16,6 +16,10 @@ internal static class ResultJsonWriter
         output.Row("lowerBounds", result.LowerBounds, WriteBound);
         output.Row("gaps", result.Gaps, WriteBound);
         json.WriteBoolean("proven", result.Proven);
+        if (!result.IsFeasible)
+            json.WriteBoolean("feasible", false);
+        if (result.Impossibilities.Count > 0)
+            output.Row("impossibilities", result.Impossibilities, (row, reason) => row.WriteStringValue(reason));
         json.WriteString("stopReason", KebabCase.Of(result.StopReason));
         json.WriteNumber("seconds", Math.Round(result.Elapsed.TotalSeconds, 3));
         json.WriteNumber("iterations", result.Iterations);
@@ -34,6 +38,8 @@ internal static class ResultJsonWriter
             output.Row("values", solution.Values, (row, value) => row.WriteNumberValue(value));
             if (result.ProvenOptimal.Contains(solution))
                 json.WriteBoolean("optimal", true);
+            if (!solution.IsFeasible)
+                output.Records("breaches", solution.Breaches, WriteBreach);
             output.Records("operations", solution.Schedule.ToPlacements(), PlacementJson.Write);
         });
     });
@@ -44,6 +50,15 @@ internal static class ResultJsonWriter
             json.WriteNumberValue(value);
         else
             json.WriteNullValue();
+    }
+
+    private static void WriteBreach(Utf8JsonWriter json, Breach breach)
+    {
+        json.WriteString("rule", breach.Rule);
+        json.WriteIfAny("job", breach.Operation?.Job.Name);
+        json.WriteIfAny("step", breach.Operation?.Step);
+        json.WriteNumber("amount", breach.Amount);
+        json.WriteString("message", breach.Message);
     }
 
     private static void WriteLimit(Utf8JsonWriter json, Limit limit)

@@ -6,7 +6,8 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
 {
     public const int FormatVersion = 1;
 
-    private const string ShopFields = "formatVersion, name, now, start, tick, unit, sameOrder, machines, resources, jobs, previousPlan and keepsIdleTime";
+    private const string ShopFields =
+        "formatVersion, name, now, start, tick, timeZone, unit, sameOrder, machines, resources, jobs, previousPlan and keepsIdleTime";
 
     private readonly MachineJsonReader _machines = new(json, shop);
 
@@ -18,7 +19,7 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
 
     private void ReadShop()
     {
-        (JsonCursor? jobs, DateTime? start, TimeSpan? tick) = (null, null, null);
+        (JsonCursor? jobs, DateTime? start, TimeSpan? tick, TimeZoneInfo? zone) = (null, null, null, null);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -29,6 +30,7 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
                 case "now": shop.Now(json.WholeNumber()); break;
                 case "start": start = JsonTimes.ParseDateTime(json.Text()); break;
                 case "tick": tick = JsonTimes.ParseTick(json.Text()); break;
+                case "timeZone": zone = WallClock.ZoneNamed(json.Text()); break;
                 case "unit": shop.Unit(ReadUnit()); break;
                 case "machines": json.ForEachItem(_machines.ReadMachine); break;
                 case "resources": json.ForEachItem(_machines.ReadResource); break;
@@ -40,8 +42,11 @@ internal sealed class ShopJsonReader(JsonCursor json, ShopBuilder shop)
             }
         }
 
-        if (start is not null || tick is not null)
-            shop.Clock(start ?? throw JsonCursor.Missing("start", "A shop with a tick"), tick ?? throw JsonCursor.Missing("tick", "A shop with a start"));
+        if (start is not null || tick is not null || zone is not null)
+        {
+            var first = start ?? throw JsonCursor.Missing("start", tick is null ? "A shop with a time zone" : "A shop with a tick");
+            shop.Clock(JsonTimes.ClockOf(first, tick ?? throw JsonCursor.Missing("tick", "A shop with a start"), zone));
+        }
         _machines.ApplyRules();
 
         // An empty list is no oversight: every order may be finished.

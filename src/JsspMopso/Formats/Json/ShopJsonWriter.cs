@@ -17,7 +17,7 @@ internal static class ShopJsonWriter
             json.WriteBoolean("sameOrder", true);
         json.WriteObjects("machines", shop.Machines, machine => WriteMachine(output, machine));
         if (!shop.Resources.IsEmpty)
-            json.WriteObjects("resources", shop.Resources, resource => WriteMachineOrResource(output, resource.Name, resource.Hours));
+            json.WriteObjects("resources", shop.Resources, resource => WriteResource(output, resource));
         json.WriteObjects("jobs", shop.Jobs, job => WriteJob(output, job, shop));
         if (!shop.PreviousPlan.IsEmpty)
             output.Records("previousPlan", shop.PreviousPlan, PlacementJson.Write);
@@ -28,6 +28,8 @@ internal static class ShopJsonWriter
     private static void WriteMachine(JsonOutput output, Machine machine)
     {
         WriteMachineOrResource(output, machine.Name, machine.Hours);
+        if (machine.IsUnlimited)
+            output.Writer.WriteBoolean("unlimited", true);
         if (!machine.SetupRows.IsEmpty)
             output.Records("setups", machine.SetupRows, WriteSetup);
         if (machine.SetUpFor is { } family)
@@ -36,13 +38,19 @@ internal static class ShopJsonWriter
             output.Records("frozen", machine.Frozen, (json, operation) => WriteAwaited(json, operation.Job.Name, operation.Step));
     }
 
+    private static void WriteResource(JsonOutput output, Resource resource)
+    {
+        WriteMachineOrResource(output, resource.Name, resource.Hours);
+        output.Writer.WriteIfAny("pool", resource.Pool);
+    }
+
     private static void WriteMachineOrResource(JsonOutput output, string name, Hours hours)
     {
         output.Writer.WriteString("name", name);
         if (!hours.Unavailable.IsEmpty)
             output.Row("unavailable", hours.Unavailable, WritePeriod);
         if (!hours.Shifts.IsEmpty)
-            output.Records("shifts", hours.Shifts.GroupBy(shift => (shift.From, shift.To), shift => shift.Day), WriteShift);
+            output.Records("shifts", hours.Shifts.GroupBy(shift => (shift.From, shift.To, shift.Name), shift => shift.Day), WriteShift);
         if (!hours.Holidays.IsEmpty)
             output.Row("holidays", hours.Holidays, (json, day) => json.WriteStringValue(JsonTimes.Format(day)));
         if (!hours.Available.IsEmpty)
@@ -57,8 +65,9 @@ internal static class ShopJsonWriter
         json.WriteEndArray();
     }
 
-    private static void WriteShift(Utf8JsonWriter json, IGrouping<(TimeOnly From, TimeOnly To), DayOfWeek> days)
+    private static void WriteShift(Utf8JsonWriter json, IGrouping<(TimeOnly From, TimeOnly To, string? Name), DayOfWeek> days)
     {
+        json.WriteIfAny("name", days.Key.Name);
         json.WriteStartArray("days");
         foreach (var day in days)
             json.WriteStringValue(JsonTimes.Format(day));
@@ -71,7 +80,10 @@ internal static class ShopJsonWriter
     {
         json.WriteIfAny("from", setup.From);
         json.WriteIfAny("to", setup.To);
-        json.WriteNumber("duration", setup.Duration);
+        if (setup.IsForbidden)
+            json.WriteBoolean("forbidden", true);
+        else
+            json.WriteNumber("duration", setup.Duration);
     }
 
     private static void WriteJob(JsonOutput output, Job job, Shop shop)
@@ -81,12 +93,22 @@ internal static class ShopJsonWriter
             output.Writer.WriteNumber("release", job.Release);
         if (job.Due is { } due)
             output.Writer.WriteNumber("due", due);
+        output.Writer.WriteIfAny("deadline", job.Deadline);
         if (job.Weight != 1)
             output.Writer.WriteNumber("weight", job.Weight);
         if (job.Quantity is { } pieces)
             output.Writer.WriteNumber("quantity", pieces);
         output.Writer.WriteIfAny("remakeOf", job.RemakeOf);
-        output.Records("operations", job.Operations, (json, operation) => WriteStep(json, operation.Definition, shop));
+        output.Records("operations", job.Operations, (json, operation) => WriteStep(json, WithPlaces(operation.Definition, shop), shop));
+    }
+
+    /// <summary>A file names each place of a pool, so that any reader can follow it.</summary>
+    private static StepDefinition WithPlaces(StepDefinition step, Shop shop)
+    {
+        IEnumerable<string> Places(string name) =>
+            shop.FindResource(name) is null ? shop.Resources.Where(each => each.Pool == name).Select(each => each.Name) : [name];
+        ImmutableArray<ImmutableArray<string>> Spelt(ImmutableArray<ImmutableArray<string>> needs) => [.. needs.Select(need => need.SelectMany(Places).ToImmutableArray())];
+        return shop.Resources.IsEmpty ? step : step with { Needs = Spelt(step.Needs), Options = [.. step.Options.Select(way => way with { Needs = Spelt(way.Needs) })] };
     }
 
     private static void WriteStep(Utf8JsonWriter json, StepDefinition step, Shop shop)
@@ -102,7 +124,9 @@ internal static class ShopJsonWriter
             json.WriteBoolean("pausable", false);
         if (step.WaitAfter != 0)
             json.WriteNumber("waitAfter", step.WaitAfter);
+        json.WriteIfAny("overlapAfter", step.OverlapAfter);
         json.WriteIfAny("notBefore", step.NotBefore);
+        json.WriteIfAny("notAfter", step.NotAfter);
         if (step.StartedAt is { } start)
             json.WriteNumber("startedAt", start);
         if (step.EndedAt is { } end)

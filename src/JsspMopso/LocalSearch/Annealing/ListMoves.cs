@@ -12,7 +12,7 @@ internal sealed class ListMoves(ScheduleGraph graph)
     private const double JobShare = 0.1, JobShareInOneOrder = 0.7, ChoiceShare = 0.35;
 
     private readonly Network _network = graph.Network;
-    private readonly ListDraft _draft = new(graph.Shop);
+    private readonly ListDraft _draft = new(graph.Shop) { Holds = graph.Holds?.Times };
     private readonly int[] _jobs = new int[graph.Network.Jobs.Length];
 
     // Some schedules are good only by several changes at once. Only in a tiny shop is there a fair chance of hitting on them.

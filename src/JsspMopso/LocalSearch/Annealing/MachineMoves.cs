@@ -21,9 +21,10 @@ internal sealed class MachineMoves(ScheduleGraph graph)
     private int _pathLength;
     private int _trialsLeft;
     private int _binding;
+    private bool _isInBreach;
 
     /// <summary>Call when the schedule last visited has become the current one.</summary>
-    public void NoteValues(SearchContext context) => (_binding, _trialsLeft) = (context.Aim.Binding(context.Values), 0);
+    public void NoteValues(SearchContext context) => (_binding, _isInBreach, _trialsLeft) = (context.Aim.Binding(context.Values), context.Excess > 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMove(SearchContext context)
@@ -46,6 +47,8 @@ internal sealed class MachineMoves(ScheduleGraph graph)
     private Job PickJob(SearchContext context)
     {
         var (evaluator, random, jobs) = (context.Evaluator, context.Stream, graph.Network.Jobs);
+        if (_isInBreach && random.Next(4) > 0)
+            return PickInBreach(random);
         if (evaluator.Offsets[_binding] is { } offsets && random.Next(4) > 0)
             return evaluator.CriticalJob(graph.View, offsets, random);
 
@@ -54,6 +57,16 @@ internal sealed class MachineMoves(ScheduleGraph graph)
         for (int tries = LateTries; tries > 0 && graph.View.Completion(job) <= job.Due; tries--)
             job = jobs[random.Next(jobs.Length)];
         return job;
+    }
+
+    /// <summary>A job that misses its deadline, or with none any job.</summary>
+    private Job PickInBreach(SeededRandom random)
+    {
+        var (jobs, limits) = (graph.Network.Jobs, graph.Network.Limits);
+        int job = random.Next(jobs.Length);
+        for (int left = limits.HaveTimes ? jobs.Length : 0; left > 0 && graph.View.Completion(jobs[job]) <= limits.DeadlineOf(jobs[job]); left--)
+            job = (job + 1) % jobs.Length;
+        return jobs[job];
     }
 
     /// <summary>Collects the operations on the path that could move: those that wait for their machine or could have another.</summary>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Anneals the whole graph, and evaluates every move in full. It can search any network for any objective.</summary>
+/// <summary>Anneals the whole graph, and evaluates every move in full. It can search any network for any objective, under any constraint.</summary>
 /// <remarks>A move on a machine is retimed in place. One that reorders other sequences, or moves a whole job, places everything afresh.</remarks>
 internal sealed class WholeAnnealing(ScheduleGraph graph) : ISearch
 {
@@ -15,6 +15,12 @@ internal sealed class WholeAnnealing(ScheduleGraph graph) : ISearch
     // Against the others', in a shop so small that only trying everything is sure to find the best.
     private const double PromiseWhenTiny = 0.5;
 
+    private const double HoldShare = 0.4;
+
+    // The price of a breach rises while there is one and falls while there is none, by this much a trial in a long flight.
+    private const double PriceStride = 0.001, StridesPerFlight = 30, LeastPrice = 1e-4, MostPrice = 1e7;
+
+    private readonly HoldMoves? _holdMoves = graph.Holds is { } holds ? new HoldMoves(graph, holds) : null;
     private readonly MachineMoves _machineMoves = new(graph);
     private readonly double _listShare = ListShare(graph.Network);
     private readonly ListMoves? _listMoves = ListShare(graph.Network) > 0 ? new ListMoves(graph) : null;
@@ -32,22 +38,39 @@ internal sealed class WholeAnnealing(ScheduleGraph graph) : ISearch
     public void Improve(SearchContext context, int effort)
     {
         var thermostat = default(Thermostat);
-        double score = context.Offer(graph.View);
+        double score = context.Offer(graph.View), excess = context.Excess, usualPrice = context.BreachPrice;
+        long trials = (long)(effort * Engine.StepsPerEffort(graph.Network));
+        double stride = 1 + Math.Max(PriceStride, StridesPerFlight / (trials + 1));
+        bool mayBreach = graph.Network.Limits is { HaveTimes: true } or { ForbidChanges: true } || context.Evaluator.NeedsHolds;
         _machineMoves.NoteValues(context);
         _listMoves?.Begin();
-        for (long trial = 0, trials = (long)(effort * Engine.StepsPerEffort(graph.Network)); trial < trials && !context.ShouldStop; trial++)
+        _holdMoves?.Begin();
+        for (long trial = 0; trial < trials && !context.ShouldStop; trial++)
         {
             thermostat.Cool(trial, trials, graph.Order.Count);
-            var list = _listMoves is not null && context.Stream.Chance(_listShare) ? _listMoves : null;
-            if (!(list?.TryMove(context.Stream) ?? _machineMoves.TryMove(context)))
+            if (mayBreach)
+            {
+                double price = Math.Clamp(context.BreachPrice * (excess > 0 ? stride : 1 / stride), LeastPrice * usualPrice, MostPrice * usualPrice);
+                (score, context.BreachPrice) = (score + (price - context.BreachPrice) * excess, price);
+            }
+
+            var hold = _holdMoves is not null && context.Stream.Chance(HoldShare) ? _holdMoves : null;
+            var list = hold is null && _listMoves is not null && context.Stream.Chance(_listShare) ? _listMoves : null;
+            if (!(hold?.TryMove(context.Stream) ?? list?.TryMove(context.Stream) ?? _machineMoves.TryMove(context)))
                 continue;
 
             double candidate = context.Step(list is null ? graph.View : list.View);
+            if (context.Excess < excess)
+                hold?.NoteHelp();
             if (thermostat.Accepts(candidate - score, context.Stream))
             {
-                score = candidate;
+                (score, excess) = (candidate, context.Excess);
                 list?.Keep();
                 _machineMoves.NoteValues(context);
+            }
+            else if (hold is not null)
+            {
+                hold.Undo();
             }
             else if (list is null)
             {

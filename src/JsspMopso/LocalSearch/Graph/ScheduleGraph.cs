@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>A schedule that local search can change: an order on each machine, with every operation as early as those orders allow.</summary>
-/// <remarks>It is feasible after every call. Not thread-safe.</remarks>
+/// <remarks>It can be carried out after every call, though it may have <see cref="Schedule.Breaches"/>. Not thread-safe.</remarks>
 public sealed class ScheduleGraph
 {
     private (MachineOption Option, int After, Relinking Places) _beforeMove;
@@ -13,15 +13,16 @@ public sealed class ScheduleGraph
     public ScheduleGraph(Schedule schedule)
         : this(schedule.Shop) => Load(schedule.View);
 
-    internal ScheduleGraph(Shop shop)
+    internal ScheduleGraph(Shop shop, bool mayHold = false)
     {
         Network = Network.Of(shop);
         Links = new Links(Network);
-        Ties = new Ties(Network, Links);
+        Ties = new Ties(Network, Links, mayHold);
         Order = new TopologicalOrder(Network, Links, Ties);
         Heads = new Heads(Network, Links, Ties, Order);
         Edges = new WindowEdges(Network, Links, Ties, Order, Heads);
         Sequences = new Sequences(Network, Links, Ties, Order, Heads);
+        Holds = mayHold ? new Holds(Network, Ties, Order, Heads) : null;
     }
 
     /// <summary>The shop.</summary>
@@ -44,10 +45,13 @@ public sealed class ScheduleGraph
 
     internal WindowEdges Edges { get; }
 
+    /// <summary>Null unless work may be held back on purpose.</summary>
+    internal Holds? Holds { get; }
+
     // Searches in windows never undo a move here, and theirs are the shops where memory counts.
     private Saved BeforeMove => field ??= new Saved(new int[Order.Count], new long[Links.NodeCount], new long[Network.Pauses ? Links.NodeCount : 0]);
 
-    /// <summary>The operation just before this one on its machine, or null. Started operations and steps of no duration have no neighbours.</summary>
+    /// <summary>The operation just before this one on its machine, or null. Started work, steps of no duration and work on an unlimited machine have none.</summary>
     public Operation? MachinePredecessor(Operation operation) => AsOperation(Links.MachinePredecessor[IndexOf(operation)]);
 
     /// <summary>The operation just after this one on its machine, or null.</summary>
@@ -56,7 +60,7 @@ public sealed class ScheduleGraph
     /// <summary>Moves the option's operation to the option's machine, and retimes the schedule.</summary>
     /// <remarks>It keeps its resources where they suit the option, and takes its turn with them as its new place allows. Its group keeps its order.</remarks>
     /// <param name="option">What to move, and to which machine. That may be the one that it is on.</param>
-    /// <param name="after">The operation that it is to follow there, or null for the first place that is open.</param>
+    /// <param name="after">The operation that it is to follow there, or null for the first place that is open. An unlimited machine has no places.</param>
     /// <returns>False, with nothing changed, if the operation has started, is there already, is frozen or would pass frozen work, or would have to wait for itself.</returns>
     /// <exception cref="ArgumentException"><paramref name="after"/> is not in that machine's order, or an argument belongs to another shop.</exception>
     /// <exception cref="InvalidInputException">The shop has <see cref="Shop.SameOrder"/>, which a move of one operation would break.</exception>
@@ -66,6 +70,8 @@ public sealed class ScheduleGraph
         if (Network.MovesByJob)
             throw new InvalidInputException("A local search that moves single operations cannot keep the jobs in one order (sameOrder). Use a built-in one.");
         int operation = IndexOf(option.Operation);
+        if (after is not null && !Network.TakesTurns(option.MachineIndex) && Heads.OptionOf(IndexOf(after)).Machine == option.Machine)
+            after = null;
         if (after is not null && (Links.MachinePredecessor[IndexOf(after)] == Links.None || Heads.OptionOf(after.Index).Machine != option.Machine))
             throw new ArgumentException($"Cannot move {option.Operation} after {after}, which is not in the order of '{option.Machine}'.", nameof(after));
         return Network.IsOpen(operation) && TryMove(operation, option, after?.Index ?? Links.NodeOfMachine(option.MachineIndex));
@@ -103,6 +109,7 @@ public sealed class ScheduleGraph
         Order.Window = Order.Whole;
         Edges.MoveTo(0);
         FollowOrder();
+        Holds?.KeepIdleTimeOf(schedule);
     }
 
     /// <summary>Sorts the window by time, after moves that kept no topological order.</summary>
@@ -160,12 +167,12 @@ public sealed class ScheduleGraph
         return _canUndo = true;
     }
 
-    /// <summary>Whether an operation is its job's last in the window, or is tied to one beyond it.</summary>
+    /// <summary>Whether an operation is its job's last in the window, is tied to one beyond it, or has a latest end.</summary>
     internal bool LeavesWindow(int operation)
     {
         bool leaves = !Order.InWindow(Links.JobSuccessor[operation]);
         foreach (int slot in Ties.Of(operation))
-            leaves |= Links.IsOperation(Ties.Successor(slot)) && !Order.InWindow(Ties.Successor(slot));
+            leaves |= Ties.Successor(slot) is var next && (next == Links.Zero || (Links.IsOperation(next) && !Order.InWindow(next)));
         return leaves;
     }
 

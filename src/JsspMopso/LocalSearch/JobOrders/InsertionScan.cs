@@ -33,7 +33,7 @@ internal sealed class InsertionScan
     public static InsertionScan? For(Network network)
     {
         IEnumerable<int> MachinesOf(Job job) => network.RouteOf(job).Select(operation => network.Options[operation].MachineIndex);
-        bool isFlow = network is { Pauses: false, LongestSetup: 0, HasChoices: false } && network.OpenCount == network.OperationCount
+        bool isFlow = network is { Pauses: false, LongestSetup: 0, HasChoices: false, HasOverlaps: false } && network.OpenCount == network.OperationCount
             && network.Options.All(option => option.OccupiesMachine && network.LagAfter(option.OperationIndex) == 0)
             && network.Jobs.All(job => MachinesOf(job).SequenceEqual(MachinesOf(network.Jobs[0])));
         return isFlow && network.Span.Length < Distant / 2 ? new InsertionScan(network) : null;

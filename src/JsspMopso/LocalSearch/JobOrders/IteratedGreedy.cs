@@ -53,6 +53,12 @@ internal sealed class IteratedGreedy(ScheduleGraph graph) : ISearch
                 if (_draft.TryPlace())
                     context.Offer(_draft.View);
             }
+            if (candidate <= 0 && _network.Limits.HaveTimes && _draft.TryPlace())
+            {
+                // Deadlines follow each gain, or the search would seek as long a lead on the hard ones.
+                AimFrom(_draft.View, context);
+                (candidate, record) = (1, 1);
+            }
             if (candidate - miss <= Temperature * _network.MeanDuration * Thermostat.Allowance(context.Stream))
             {
                 miss = candidate;
@@ -66,6 +72,11 @@ internal sealed class IteratedGreedy(ScheduleGraph graph) : ISearch
         _draft.ChooseAsIn(schedule);
         JobOrders.KeptBy(schedule)!.Jobs.OrderBy(job => !_network.HasBegun(_network.Jobs[job])).ToArray().CopyTo(_current, 0);
         _current.CopyTo(_turns, 0);
+        AimFrom(schedule, context);
+    }
+
+    private void AimFrom(ScheduleView schedule, SearchContext context)
+    {
         long[] deadlines = new long[_network.Jobs.Length];
         context.Aim.SetDeadlines(schedule, context.Evaluator, deadlines);
         foreach (var job in _network.Jobs)

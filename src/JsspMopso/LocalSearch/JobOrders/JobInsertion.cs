@@ -72,14 +72,18 @@ internal sealed class JobInsertion(Network network)
         MachineOption? last = null;
         foreach (var option in _routes[job])
         {
-            end = Timing.WorkTime(ready, last = option);
+            ready = last is null ? ready : Timing.EndTime(end, last) + Network.LagBetween(last, option);
+            end = Timing.WorkTime(Timing.Max(ready, network.ReleaseOf(option.OperationIndex)), last = option);
             if (option.OccupiesMachine)
             {
                 ref var head = ref _heads[to + option.MachineIndex];
-                end = Timing.WorkEnd(Timing.Max(end, head.End + Timing.SetupTime(head.Family, option)), option);
+                end = Timing.WorkEnd(Timing.Max(end, head.End + Timing.GapAfter(head.Family, option)), option);
                 head = new Head(end, option.SetupKey);
             }
-            ready = Timing.EndTime(end, option) + network.LagAfter(option.OperationIndex);
+            else
+            {
+                end = Timing.WorkEnd(end, option);
+            }
         }
         return last is null ? Timing.Never : end - Timing.WorkTime(_deadlines[job], last);
     }
@@ -94,12 +98,16 @@ internal sealed class JobInsertion(Network network)
         for (int step = route.Length - 1; step >= 0; step--)
         {
             var option = route[step];
-            start = Timing.WorkTime(deadline - (step < route.Length - 1 ? network.LagAfter(option.OperationIndex) : 0), option);
+            start = Timing.WorkTime(deadline - (step < route.Length - 1 ? Network.LagBetween(option, route[step + 1]) : 0), option);
             if (option.OccupiesMachine)
             {
                 ref var tail = ref _tails[to + option.MachineIndex];
                 start = Timing.LatestWorkStart(Timing.Min(start, -tail.After(option.SetupKey)), option);
                 tail = new Tail(-start, option);
+            }
+            else
+            {
+                start = Timing.LatestWorkStart(start, option);
             }
             deadline = Timing.StartTime(start, option);
         }
@@ -111,6 +119,6 @@ internal sealed class JobInsertion(Network network)
     private readonly record struct Tail(long Length, MachineOption? First)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long After(int family) => First is null ? Length : Length + Timing.SetupTime(family, First);
+        public long After(int family) => First is null ? Length : Length + Timing.GapAfter(family, First);
     }
 }

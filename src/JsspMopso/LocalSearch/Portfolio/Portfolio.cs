@@ -38,7 +38,9 @@ internal sealed class Portfolio
 
     private static ImmutableArray<Stake> Stakes(Problem problem, string? leftOut)
     {
-        var able = Engines.Where(engine => engine.Name != leftOut && engine.CanSearch(problem)).DefaultIfEmpty(WholeAnnealing.Engine);
+        // Only the engine that evaluates every move in full sees a constraint that has no form.
+        var able = Engines.Where(engine => engine.Name != leftOut && !problem.Evaluator.NeedsHolds && engine.CanSearch(problem));
+        able = able.DefaultIfEmpty(WholeAnnealing.Engine);
         var stakes = AddingUpToOne([.. able.Select(engine => new Stake(engine, Math.Max(1e-9, engine.Promise(problem))))]);
         return AddingUpToOne([.. stakes.Where(stake => stake.Share >= LeastShare).OrderByDescending(stake => stake.Share)]);
     }

@@ -29,7 +29,7 @@ internal readonly struct Gaps(ScheduleGraph graph, Lanes tails) : IGaps
         if (graph.Network.LongestSetup == 0 || !_links.IsOperation(after))
             return time;
         int family = _links.IsOperation(before) ? _options[before].SetupKey : graph.Heads.SetupKey[before];
-        return time + _clock.OfWork(Timing.SetupTime(family, _options[after]), _options[after]);
+        return time + _clock.OfWork(Timing.GapAfter(family, _options[after]), _options[after]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

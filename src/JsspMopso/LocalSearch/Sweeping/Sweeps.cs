@@ -5,12 +5,15 @@ internal static class Sweeps
     // A sweep keeps a time for each operation and job, so beyond these windows do better.
     private const int MostOperations = 2500, MostJobs = 128;
 
+    // A sweep's lanes hold no hard times, so only by luck does it keep one that binds.
+    private const double BlindToLimits = 0.005;
+
     public static Engine Engine { get; } = new("sweeps", Gait.Sweeps)
     {
         CanSearch = problem => problem is { IsAtMaxima: false, Network: { MovesByJob: false, OpenCount: <= MostOperations } network }
             && problem.Evaluator is { AllAreMaxima: false, RiseEvenly: true }
             && (!problem.Evaluator.HasSums || network.Jobs.Length <= MostJobs),
-        Promise = problem => Problem.Odds(Math.Min(1, 4 * problem.Size + 1) * Sight(problem.Makeup)),
+        Promise = problem => Problem.Odds(Math.Min(1, 4 * problem.Size + 1) * Sight(problem.Makeup)) * (problem.Network.Limits.HaveTimes ? BlindToLimits : 1),
         StepsPerSecond = network => network.IsPlain ? 8e6 : 4e6,
         StepsPerEffort = _ => Thermostat.TrialsPerEffort,
         Create = (graph, evaluator) => graph.Network.IsPlain
@@ -18,6 +21,6 @@ internal static class Sweeps
             : new SweepAnnealing<Gaps>(graph, evaluator, tails => new Gaps(graph, tails)),
     };
 
-    /// <summary>From 0 to 1: how much of what matters a sweep sees and can change. It has one clock, and reorders only machines.</summary>
-    private static double Sight(Makeup makeup) => (1 - makeup.UnequalHours) * (1 - makeup.Mates) * (1 - makeup.Seated);
+    /// <summary>From 0 to 1: how much of what matters a sweep sees and can change. It has one clock and fixed lags, and reorders only machines.</summary>
+    private static double Sight(Makeup makeup) => (1 - makeup.UnequalHours) * (1 - makeup.Mates) * (1 - makeup.Seated) * (1 - makeup.Overlaps);
 }

@@ -47,7 +47,7 @@ internal readonly struct MachineBlock(Heads heads, Ties ties, Tails tails, Paths
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Stretch Behind(int operation, int first, Stretch stretch) =>
-        stretch.After(Timing.SetupTime(heads.SetupKey[operation], heads.OptionOf(first)));
+        stretch.After(Timing.GapAfter(heads.SetupKey[operation], heads.OptionOf(first)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Head(int node, int operation) => heads.MachineHead(node, heads.OptionOf(operation));

@@ -54,7 +54,8 @@ internal sealed class PathSearch : ISearch
 
         // The walk is blind to other forms of objective, so its steps would seldom be new to such a front.
         bool seeksFront = context.Objectives.Length > 1 && context.Evaluator.AllAreMaxima;
-        for (int fruitless = 0; fruitless < patience && !context.ShouldStop; fruitless++)
+        bool hasHardTimes = walk.Graph.Network.Limits.HaveTimes;
+        for (int fruitless = 0; fruitless < patience && !context.ShouldStop && !(hasHardTimes && walk.Record <= 0); fruitless++)
         {
             long record = walk.Record;
             if (!walk.Step())
@@ -68,7 +69,8 @@ internal sealed class PathSearch : ISearch
             context.Offer(walk.Graph.View);
 
             // In working time, lengths rank schedules rightly only near the deadlines, so those follow the record.
-            if (walk.Graph.Network.Pauses && walk.Length <= -walk.Graph.Network.MeanDuration / DurationsPerDrift)
+            // Beside hard times they follow each gain, or the walk would seek as long a lead on those.
+            if (hasHardTimes ? walk.Length <= 0 : walk.Graph.Network.Pauses && walk.Length <= -walk.Graph.Network.MeanDuration / DurationsPerDrift)
             {
                 walk.AimAt(context.Aim, context.Evaluator);
                 walk.Measure();

@@ -5,8 +5,8 @@ namespace JsspMopso;
 /// <summary>The window's heads and tails as tabu search keeps them: in working time only, so that a step consults no calendar.</summary>
 /// <remarks>
 /// Between two breaks, a job passes from one machine's working time to the next's by a fixed lag. Each arc remembers its lag and
-/// the range in which it holds, and is worked out again only when its time leaves that range. An operation with ties is worked
-/// out every time. Clock times go stale until they are published.
+/// the range in which it holds, and is worked out again only when its time leaves that range. An operation with ties, and an
+/// arc whose lag is not fixed, are worked out every time. Clock times go stale until they are published.
 /// </remarks>
 internal sealed class Paths(ScheduleGraph graph, Tails tails)
 {
@@ -159,12 +159,12 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MayPrecede(int from, int to) => _order.InWindow(from) && _order.InWindow(to) && (from == to || (_pauses
         ? MayPrecedeByTheClock(from, to)
-        : _end[from] <= _end[to] - _duration[to] && _tail[from] - _duration[from] >= _tail[to]));
+        : _end[from] <= _end[to] - _heads.WorkAfterPredecessors(to) && _tail[from] - _heads.WorkBeforeSuccessors(from) >= _tail[to]));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool MayPrecedeByTheClock(int from, int to) =>
-        ClockEnd(from) <= Timing.StartTime(_end[to] - _duration[to], _heads.OptionOf(to))
-        && Timing.EndTime(_duration[from] - _tail[from], _heads.OptionOf(from)) <= LatestClockStart(to);
+        ClockEnd(from) <= Timing.StartTime(_end[to] - _heads.WorkAfterPredecessors(to), _heads.OptionOf(to))
+        && Timing.EndTime(_heads.WorkBeforeSuccessors(from) - _tail[from], _heads.OptionOf(from)) <= LatestClockStart(to);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Sweep(int firstHead, int lastTail)
@@ -199,10 +199,10 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
     {
         int predecessor = _links.JobPredecessor[operation], before = _links.MachinePredecessor[operation];
         var option = _heads.OptionOf(operation);
-        var lag = _ties.Of(operation).IsEmpty
+        var lag = _ties.Of(operation).IsEmpty && !_heads.Overlaps(operation)
             ? Lag.Forward(CalendarOf(predecessor), _end[predecessor], _heads.LagAfter[predecessor], option.Calendar)
             : new Lag(Timing.WorkTime(Ready(operation, _ties.Of(operation)), option) - _end[predecessor], 0, 0);
-        var arcs = _in[operation] = new Arcs(option.MustAvoidBreaks ? lag.Once : lag, Timing.SetupTime(_heads.SetupKey[before], option));
+        var arcs = _in[operation] = new Arcs(option.MustAvoidBreaks ? lag.Once : lag, Timing.GapAfter(_heads.SetupKey[before], option));
         _end[operation] = _heads.WorkEndFrom(Timing.Max(_end[predecessor] + lag.Amount, _end[before] + arcs.Setup), operation, option);
     }
 
@@ -211,7 +211,7 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
     {
         int successor = _links.JobSuccessor[operation], next = _links.MachineSuccessor[operation];
         var option = _heads.OptionOf(operation);
-        var lag = _ties.Of(operation).IsEmpty
+        var lag = _ties.Of(operation).IsEmpty && !_heads.Overlaps(successor)
             ? Lag.Backward(CalendarOf(successor), _tail[successor], _heads.LagAfter[operation], option.Calendar)
             : new Lag(-Timing.WorkTime(Latest(operation, _ties.Of(operation)), option) - _tail[successor], 0, 0);
         var arcs = _out[operation] = new Arcs(option.MustAvoidBreaks ? lag.Once : lag, _heads.SetupBefore(option.SetupKey, next));

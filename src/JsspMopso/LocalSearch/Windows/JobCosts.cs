@@ -14,6 +14,7 @@ internal sealed class JobCosts(Network network, Evaluator evaluator)
     private readonly double[] _urgencies = new double[network.Jobs.Length * evaluator.Objectives.Length];
     private readonly double[] _scales = new double[evaluator.Objectives.Length];
     private readonly int[] _choices = [.. Enumerable.Range(0, evaluator.Objectives.Length).Where(objective => evaluator.ChoiceOf(objective) is not null)];
+    private readonly double[] _hardPrices = new double[network.Limits.HaveTimes ? network.Jobs.Length : 0];
     private double _timePrice;
 
     /// <summary>What a tick of setup costs.</summary>
@@ -29,7 +30,18 @@ internal sealed class JobCosts(Network network, Evaluator evaluator)
 
     public bool HasCount { get; } = evaluator.Objectives.Index().Any(each => evaluator.SumOf(each.Index)?.SlackOfCount is not null);
 
-    public void Forget() => Array.Clear(_urgencies);
+    public void Forget()
+    {
+        Array.Clear(_urgencies);
+        Array.Fill(_hardPrices, WindowTuning.HardPrice);
+    }
+
+    /// <summary>What it costs to miss a hard time of a job, or of one of its operations.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Hinge Hard(int job, long time) => Timing.IsEndless(time) ? Hinge.Flat : new Hinge(time, _hardPrices[job]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Hinge DeadlineOf(int job) => _hardPrices.Length == 0 ? Hinge.Flat : Hard(job, network.Limits.DeadlineOf(network.Jobs[job]));
 
     /// <summary>The share of the jobs that cost something in a sum, or 1 if there is no sum.</summary>
     public double LateShare(ScheduleView schedule)
@@ -75,6 +87,10 @@ internal sealed class JobCosts(Network network, Evaluator evaluator)
             SetupPrice += scale * (evaluator.ChoiceOf(objective)?.SetupCost ?? 0);
             Weigh(objective, evaluator.Offsets[objective] is null ? scale : Math.Min(scale, WindowTuning.DearestMaximum), schedule);
         }
+        if (network.Limits.ForbidChanges)
+            SetupPrice = Math.Max(SetupPrice, WindowTuning.LeastPriceOfForbidden);
+        if (network.Limits.HaveTimes)
+            PriceHardTimes(schedule);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -88,6 +104,23 @@ internal sealed class JobCosts(Network network, Evaluator evaluator)
         foreach (int objective in _choices)
             price += _scales[objective] * evaluator.ChoiceOf(objective)!.Costs[option.Index];
         return price;
+    }
+
+    /// <summary>A hard time grows dearer in each pass that misses it, without regard to what else must give way.</summary>
+    private void PriceHardTimes(ScheduleView schedule)
+    {
+        void Raise(int job) => _hardPrices[job] = Math.Min(WindowTuning.DearestHardTime, _hardPrices[job] * WindowTuning.HardGain);
+        foreach (var job in network.Jobs)
+        {
+            _hardPrices[job.Index] = Math.Max(WindowTuning.HardPrice, _hardPrices[job.Index] * (1 - WindowTuning.UrgencyFade));
+            if (schedule.Completion(job) > network.Limits.DeadlineOf(job))
+                Raise(job.Index);
+        }
+        foreach (var (operation, end) in network.Limits.LatestEnds)
+        {
+            if (schedule.Ends[operation] > end)
+                Raise(schedule.OptionOf(operation).JobIndex);
+        }
     }
 
     /// <returns>The mean slope of the jobs that count.</returns>

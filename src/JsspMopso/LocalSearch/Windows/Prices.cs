@@ -52,6 +52,8 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
         {
             if (_ties.Successor(slot) is var tied && _links.IsOperation(tied) && !_order.InWindow(tied))
                 cost += CostOfExit(operation, option, tied, _tails.LatestBy(slot));
+            else if (tied == _links.Zero)
+                cost += Lateness(operation, option, jobs.Hard(option.JobIndex, _tails.LatestBy(slot)));
         }
 
         int successor = _links.JobSuccessor[operation];
@@ -61,7 +63,7 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
             return cost + CostOfExit(operation, option, successor, _tails.LatestInJob(operation));
         foreach (var hinge in jobs.Of(option.JobIndex))
             cost += Lateness(operation, option, hinge);
-        return cost;
+        return cost + Lateness(operation, option, jobs.DeadlineOf(option.JobIndex));
     }
 
     /// <summary>The cost of when a machine is ready for its first operation beyond the window.</summary>
@@ -101,7 +103,10 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
             first = hinge.From < first.From ? hinge : first;
             _entries[last].Price += completion > hinge.From ? (float)hinge.Slope : 0;
         }
-        _tails.SetDeadline(job, Math.Max(completion, first.From));
+        var hard = jobs.DeadlineOf(job.Index);
+        _entries[last].Price += completion > hard.From ? (float)hard.Slope : 0;
+        _tails.SetDeadline(job, Math.Max(completion, Math.Min(first.From, hard.From)));
+        first = hard.From < Math.Max(first.From, completion) ? hard : first;
         _entries[_links.NodeOf(job)].Wish = first with { Slope = WindowTuning.Pull * first.Slope };
     }
 
@@ -109,13 +114,25 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Wish(int operation)
     {
-        var wish = WishBefore(_links.JobSuccessor[operation], _heads.LagAfter[operation]);
+        int successor = _links.JobSuccessor[operation];
+        var wish = WishBefore(successor, lag: 0);
+        wish = wish with { From = _heads.LatestEndBefore(operation, successor, wish.From) };
         foreach (int slot in _ties.ArcsOf(operation))
         {
-            if (_links.IsOperation(_ties.Successor(slot)) && WishBefore(_ties.Successor(slot), _ties.Lag(slot)) is var other && other.From < wish.From)
-                wish = other;
+            var other = _links.IsOperation(_ties.Successor(slot)) ? WishBefore(_ties.Successor(slot), _ties.Lag(slot))
+                : _ties.Successor(slot) == _links.Zero ? PriceLatestEnd(operation, _tails.LatestBy(slot))
+                : wish;
+            wish = other.From < wish.From ? other : wish;
         }
         _entries[operation].Wish = wish;
+    }
+
+    /// <returns>The wish that it makes.</returns>
+    private Hinge PriceLatestEnd(int operation, long end)
+    {
+        var hard = jobs.Hard(_heads.OptionOf(operation).JobIndex, end);
+        _entries[operation].Price += _heads.End[operation] > end ? (float)hard.Slope : 0;
+        return hard with { Slope = WindowTuning.Pull * hard.Slope };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -197,7 +197,7 @@ internal sealed class WindowMoves
     /// <summary>The price of an option and both its setups, between two nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Outlay(int after, MachineOption option, int before) =>
-        _costs.PriceOf(option) + _costs.SetupPrice * (Timing.SetupTime(_heads.SetupKey[after], option) + _heads.SetupBefore(option.SetupKey, before));
+        _costs.PriceOf(option) + _costs.SetupPrice * (Timing.GapAfter(_heads.SetupKey[after], option) + _heads.SetupBefore(option.SetupKey, before));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Fits(int operation, int after, int before) =>

@@ -68,6 +68,12 @@ internal static class WindowTuning
     /// <summary>The most that a price may grow, for each punctual job that there is to a late one.</summary>
     public const double MostUrgency = 0.5;
 
+    /// <summary>The price of missing a hard time at first, its growth in each pass that misses it, and the most that it comes to.</summary>
+    public const double HardPrice = 4, HardGain = 1.25, DearestHardTime = 300;
+
+    /// <summary>The least price of a tick of setup where some are forbidden, and so stand as very long ones.</summary>
+    public const double LeastPriceOfForbidden = 0.1;
+
     /// <summary>The share of the heat that suits maxima alone, which put a price on fewer jobs than a sum does.</summary>
     public const double HeatForMaxima = 0.15;
 

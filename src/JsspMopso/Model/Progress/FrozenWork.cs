@@ -15,6 +15,7 @@ internal static class FrozenWork
             {
                 string? fault = jobs.GetValueOrDefault(job)?.Steps.ElementAtOrDefault(index) is not { } step ? "is not in the shop"
                     : step.StartedAt is not null ? "has started"
+                    : machine.IsUnlimited ? "has no turn to keep, as the machine is unlimited"
                     : !step.Options.Any(option => option.Machine == machine.Name && option.Duration > 0) ? "takes no time on it"
                     : !places.TryAdd((job, index), (machine.Name, place)) ? "is frozen twice"
                     : null;

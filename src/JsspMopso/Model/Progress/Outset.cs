@@ -23,11 +23,15 @@ internal sealed class Outset
             Time(operation, shop);
         var byTime = started.OrderBy(operation => (operation.StartedAt, Ends[operation.Index], operation.WaitAfter > 0)).ToList();
         foreach (var operation in byTime.OrderBy(operation => operation.GroupMates[0].Index))
-            FollowRoute(operation);
+            FollowRoute(operation, shop);
         var holders = new Operation?[shop.Resources.Length];
-        foreach (var option in started.Select(operation => operation.Options[0]).Where(option => option.OccupiesMachine).OrderBy(option => Ends[option.OperationIndex]))
-            FollowMachine(option, holders);
-        foreach (var machine in shop.Machines.Where(machine => machine.SetUpFor is not null && MachineFree[machine.Index] <= shop.Now))
+        foreach (var option in started.Select(operation => operation.Options[0]).Where(option => option.Duration > 0).OrderBy(option => Ends[option.OperationIndex]))
+        {
+            if (option.OccupiesMachine)
+                FollowMachine(option);
+            FollowResources(option, holders);
+        }
+        foreach (var machine in shop.Machines.Where(machine => machine is { SetUpFor: not null, IsUnlimited: false } && MachineFree[machine.Index] <= shop.Now))
             (MachineFree[machine.Index], SetupKey[machine.Index]) = (shop.Now, machine.SetupTable?.KeyOf(machine.SetUpFor) ?? SetupTable.NoFamily);
 
         JobReady = Array.ConvertAll(JobReady, ready => Math.Max(ready, shop.Now));
@@ -60,6 +64,16 @@ internal sealed class Outset
 
     /// <summary>The number of operations left to schedule.</summary>
     public int OpenCount { get; }
+
+    /// <summary><see cref="Overlap.Handover"/> of a step that has started. One that is done may have taken any time, so it counts from its start.</summary>
+    public long Handover(Operation operation, Shop shop)
+    {
+        var (option, end) = (operation.Options[0], Ends[operation.Index]);
+        var calendar = operation.OverlapAfter is null ? null : shop.Crews.CalendarOf(option, Held);
+        return operation is { EndedAt: not null, OverlapAfter: { } work }
+            ? Math.Min(end, Timing.After(operation.StartedAt!.Value, work, calendar))
+            : Overlap.Handover(end, option, calendar);
+    }
 
     /// <summary>The earliest start that its releases and started work leave an option, its resources and setups aside.</summary>
     public long EarliestStart(MachineOption option)
@@ -111,11 +125,13 @@ internal sealed class Outset
             Require(end <= now, operation, $"and ended at {_wording.Moment(end)}, which is after now ({_wording.Moment(now)})");
             return end;
         }
-        Require(operation.Remaining > 0 && operation.Options[0].OccupiesMachine, operation, "and has no time remaining, so give its end instead");
+        Require(operation.Remaining > 0 && operation.Options[0].Duration > 0, operation, "and has no time remaining, so give its end instead");
         return Timing.After(now, operation.Remaining!.Value, calendar);
     }
 
-    private void FollowRoute(Operation operation)
+    private static bool MayOverlap(Operation operation, Operation? other) => operation.IsReported || other?.IsReported == true;
+
+    private void FollowRoute(Operation operation, Shop shop)
     {
         int job = operation.Job.Index;
         Require(operation.IsReported || operation.StartedAt >= JobReady[job], operation, $"before the job is ready for it at {_wording.Moment(JobReady[job])}");
@@ -125,26 +141,34 @@ internal sealed class Outset
             long ready = Ends[awaited.Index] + awaited.WaitAfter;
             Require(operation.IsReported || operation.StartedAt >= ready, operation, $"before {awaited} lets it at {_wording.Moment(ready)}");
         }
-        JobReady[job] = Math.Max(JobReady[job], Ends[operation.Index] + operation.WaitAfter);
+        if (operation.Overlapped is { } before && Ends[before.Index] + before.WaitAfter is var lastPieces && lastPieces > Ends[operation.Index])
+        {
+            Require(operation.IsReported, operation, $"and would end before its last pieces arrive at {_wording.Moment(lastPieces)}");
+            JobReady[job] = Math.Max(JobReady[job], lastPieces);
+        }
+        JobReady[job] = Math.Max(JobReady[job], Handover(operation, shop) + operation.WaitAfter);
         StartedSteps[job]++;
     }
 
-    private void FollowMachine(MachineOption option, Operation?[] holders)
+    private void FollowMachine(MachineOption option)
     {
         var (operation, machine) = (option.Operation, option.Machine.Index);
         var previous = Started[machine].LastOrDefault()?.Operation;
         long ready = Timing.MachineReady(MachineFree[machine], SetupKey[machine], option);
-        bool MayOverlap(Operation? other) => operation.IsReported || other?.IsReported == true;
-        Require(MayOverlap(previous) || operation.StartedAt >= MachineFree[machine], operation, $"and overlaps {previous} on '{option.Machine}'");
-        Require(MayOverlap(previous) || operation.StartedAt >= ready, operation, $"which leaves no room on '{option.Machine}' for the setup after {previous}");
+        Require(MayOverlap(operation, previous) || operation.StartedAt >= MachineFree[machine], operation, $"and overlaps {previous} on '{option.Machine}'");
+        Require(MayOverlap(operation, previous) || operation.StartedAt >= ready, operation, $"which leaves no room on '{option.Machine}' for the setup after {previous}");
         operation.StartedPlace = Started[machine].Count;
         Started[machine].Add(option);
         MachineFree[machine] = Ends[operation.Index];
         SetupKey[machine] = option.SetupKey;
+    }
 
+    private void FollowResources(MachineOption option, Operation?[] holders)
+    {
+        var operation = option.Operation;
         foreach (var (need, resource) in option.AnyCrew.Index())
         {
-            bool isFree = MayOverlap(holders[resource]) || operation.StartedAt >= ResourceFree[resource];
+            bool isFree = MayOverlap(operation, holders[resource]) || operation.StartedAt >= ResourceFree[resource];
             Require(isFree, operation, $"while {holders[resource]} held '{option.Needs[need][0]}'");
             (ResourceFree[resource], holders[resource]) = (Ends[operation.Index], operation);
         }

@@ -29,6 +29,7 @@ internal sealed class PreviousOrders
         _machines = [.. shop.Operations.Select(MachineOf)];
         _predecessors = [.. _machines.Select(_ => Nothing)];
         var queued = shop.Operations.Where(operation => _machines[operation.Index] != Nothing && Placements[operation.Index] is { } old && old.End > old.Start);
+        queued = queued.Where(operation => shop.Machines.ElementAtOrDefault(_machines[operation.Index]) is not { IsUnlimited: true });
         foreach (var order in queued.OrderBy(operation => Placements[operation.Index]!.Value.Start).GroupBy(operation => _machines[operation.Index]))
         {
             foreach (var (before, after) in order.Zip(order.Skip(1)))

@@ -4,7 +4,8 @@ namespace JsspMopso;
 
 /// <summary>The arcs of the disjunctive graph: each operation's neighbours in its job and on its machine.</summary>
 /// <remarks>
-/// Nodes are the operations, then one sentinel per job, one per machine, one per resource, and <see cref="None"/>. Each route and each work
+/// Nodes are the operations, then one sentinel per job, one per machine, one per resource, <see cref="None"/> and <see cref="Zero"/>.
+/// Each route and each work
 /// list is a ring through its sentinel, so the inner loops need no null checks. Started operations are in no ring, and
 /// steps of no duration are in no machine's. The arcs that few operations have are in <see cref="Ties"/>.
 /// </remarks>
@@ -43,7 +44,10 @@ internal sealed class Links
     /// <summary>The machine neighbour of an operation that is on no machine.</summary>
     public int None { get; }
 
-    public int NodeCount => None + 1;
+    /// <summary>A node that must start at time 0. An arc to it with a negative lag is a latest end.</summary>
+    public int Zero => None + 1;
+
+    public int NodeCount => Zero + 1;
 
     public int NodeOf(Job job) => OperationCount + job.Index;
 

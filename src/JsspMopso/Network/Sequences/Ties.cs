@@ -5,8 +5,8 @@ namespace JsspMopso;
 /// <summary>The sequences that operations sit in besides their job's and their machine's.</summary>
 /// <remarks>
 /// An operation has a slot for each. A resource's work is a ring of slots through a sentinel, as a machine's is of nodes. An
-/// <see cref="Arc"/> is a sequence of two slots that never changes, and a release is an arc from the job's sentinel. So all that holds an
-/// operation up is the slots before its own.
+/// <see cref="Arc"/> is a sequence of two slots that never changes, a release is an arc from the job's sentinel, and a latest end is one to
+/// <see cref="Links.Zero"/>. So all that holds an operation up is the slots before its own.
 /// </remarks>
 internal sealed class Ties
 {
@@ -18,13 +18,18 @@ internal sealed class Ties
     private readonly NodeArray<Slot> _slots;
     private readonly int _firstSentinel;
 
-    public Ties(Network network, Links links)
+    /// <param name="network">The shop.</param>
+    /// <param name="links">Its nodes.</param>
+    /// <param name="mayHold">Whether each open operation gets, as its first arc, a release that <see cref="SetLag"/> can move.</param>
+    public Ties(Network network, Links links, bool mayHold)
     {
-        (Held, Exist) = ([.. network.Outset.Held], network.HasTies);
-        Arc[] arcs = Exist ? [.. network.Arcs, .. Releases(network, links)] : [];
+        (Held, Exist) = ([.. network.Outset.Held], network.HasTies || mayHold);
+        var holds = from job in mayHold ? network.Jobs : [] from operation in network.RouteOf(job) select new Arc(links.NodeOf(job), operation, 0);
+        var latestEnds = network.Limits.LatestEnds.Select(limit => new Arc(limit.Operation, links.Zero, -limit.End));
+        Arc[] arcs = Exist ? [.. holds, .. network.Arcs, .. Releases(network, links), .. latestEnds] : [];
 
-        // Jobs' sentinels have slots too, for the releases.
-        int owners = Exist ? links.NodeOfMachine(0) : 0;
+        // Sentinels have slots too, for the releases and the latest ends.
+        int owners = Exist ? links.NodeCount : 0;
         (_firstSlots, _seatEnds) = (new(owners + 1), new(owners));
         var arcCounts = arcs.SelectMany(arc => new[] { arc.From, arc.To }).CountBy(node => node).ToDictionary();
         for (int node = 0; node < owners; node++)
@@ -83,6 +88,9 @@ internal sealed class Ties
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Lag(int slot) => _slots[slot].Lag;
 
+    /// <summary>Changes the lag of the arc that leads to a slot.</summary>
+    public void SetLag(int slot, long lag) => _slots[slot].Lag = _slots[Previous(slot)].Lag = lag;
+
     /// <summary>Takes a seat's slot out of its ring, and puts it after another, or in no ring after <see cref="None"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Move(int slot, int after)
@@ -122,6 +130,8 @@ internal sealed class Ties
     internal struct Slots(int first, int end)
     {
         public int Current { get; private set; } = first - 1;
+
+        public readonly int First => Current + 1;
 
         public readonly bool IsEmpty => Current + 1 >= end;
 

@@ -14,7 +14,7 @@ internal sealed class Heads
     public readonly NodeArray<long> Duration;
     public readonly NodeArray<int> SetupKey;
 
-    /// <summary>The elapsed time before the next node of its job. The last has none.</summary>
+    /// <summary>The elapsed time before the next node of its job. The last has none. With an overlap, it is only the most that this can be.</summary>
     public readonly NodeArray<long> LagAfter;
 
     /// <summary>By operation, the index of its chosen option.</summary>
@@ -28,6 +28,7 @@ internal sealed class Heads
     private readonly TopologicalOrder _order;
     private readonly NodeArray<MachineOption> _options;
     private readonly bool _isPlain;
+    private readonly bool _hasOverlaps;
 
     public Heads(Network network, Links links, Ties ties, TopologicalOrder order)
     {
@@ -35,12 +36,12 @@ internal sealed class Heads
         _jointCalendars = new(_crews.HaveCalendars ? links.OperationCount : 0);
         (End, Duration, LagAfter) = (new(links.NodeCount), new(links.NodeCount), new(links.NodeCount));
         (SetupKey, Choice) = (new(links.NodeCount), new(links.OperationCount));
-        (_options, _isPlain) = (new(links.OperationCount), network.IsPlain);
+        (_options, _isPlain, _hasOverlaps) = (new(links.OperationCount), network.IsPlain && !ties.Exist, network.HasOverlaps);
         WorkEnd = network.Pauses ? new(links.NodeCount) : End;
 
         var outset = network.Outset;
         outset.Ends.CopyTo(End.Items, 0);
-        long[] sentinels = [.. outset.JobReady, .. outset.MachineFree, .. outset.ResourceFree, Timing.Never];
+        long[] sentinels = [.. outset.JobReady, .. outset.MachineFree, .. outset.ResourceFree, Timing.Never, 0];
         sentinels.CopyTo(End.Items, links.OperationCount);
         End.Items.CopyTo(WorkEnd.Items, 0);
         outset.SetupKey.CopyTo(SetupKey.Items, links.NodeOfMachine(0));
@@ -93,11 +94,28 @@ internal sealed class Heads
     public long Ready(int operation, Ties.Slots slots)
     {
         int predecessor = _links.JobPredecessor[operation];
-        long ready = End[predecessor] + LagAfter[predecessor];
+        long ready = Overlaps(operation) ? ReadyInOverlap(operation, predecessor) : End[predecessor] + LagAfter[predecessor];
         foreach (int slot in slots)
             ready = Timing.Max(ready, ReadyBy(slot));
         return ready;
     }
+
+    /// <summary>The latest end that lets the next node of its job start at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LatestEndBefore(int operation, int successor, long start) =>
+        Overlaps(successor) ? OverlapOf(operation, successor).LatestEnd(start) : start - LagAfter[operation];
+
+    /// <inheritdoc cref="Network.Overlaps"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Overlaps(int node) => _hasOverlaps && _network.Overlaps(node);
+
+    /// <summary>The working time before its end by which all that leads to an operation has surely ended.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long WorkAfterPredecessors(int operation) => Overlaps(operation) ? 0 : Duration[operation];
+
+    /// <summary>The working time after its start before which nothing that follows an operation can start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long WorkBeforeSuccessors(int operation) => Overlaps(operation + 1) ? 0 : Duration[operation];
 
     /// <summary>The node that sets an operation's <see cref="JobReady"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,11 +135,11 @@ internal sealed class Heads
 
     /// <summary>In working time: when the machine would be ready for an option that followed the node <paramref name="after"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long MachineHead(int after, MachineOption option) => WorkEnd[after] + Timing.SetupTime(SetupKey[after], option);
+    public long MachineHead(int after, MachineOption option) => WorkEnd[after] + Timing.GapAfter(SetupKey[after], option);
 
     /// <summary>The setup that the node <paramref name="next"/> would need after an operation of a given family.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SetupBefore(int setupKey, int next) => _links.IsOperation(next) ? Timing.SetupTime(setupKey, OptionOf(next)) : 0;
+    public long SetupBefore(int setupKey, int next) => _links.IsOperation(next) ? Timing.GapAfter(setupKey, OptionOf(next)) : 0;
 
     /// <summary>How much later an operation's machine is ready for it than its job is. From 0 up, it waits for the machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -142,6 +160,9 @@ internal sealed class Heads
     public void SetEnd(int operation, long workEnd, MachineOption option) =>
         (WorkEnd[operation], End[operation]) = (workEnd, Timing.EndTime(workEnd, option));
 
+    /// <summary>Recomputes one end.</summary>
+    public void Retime(int operation) => LongestPaths.Retime(new Forward(this), operation);
+
     /// <summary>Recomputes every end from a place in the order to the end of the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(int firstPlace)
@@ -157,6 +178,22 @@ internal sealed class Heads
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private WorkCalendar? NarrowerCalendar(int operation, MachineOption option) =>
         _crews.HaveCalendars && _jointCalendars[operation] is var joint && joint != option.Calendar ? joint : null;
+
+    // If the first has started, the job's sentinel ends when its first pieces arrive.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long ReadyInOverlap(int operation, int predecessor)
+    {
+        if (_links.IsOperation(predecessor))
+            return OverlapOf(predecessor, operation).Ready(End[predecessor]);
+        long lastPieces = End[operation - 1] + _network.LagAfter(operation - 1);
+        return Timing.Max(End[predecessor], Overlap.ReadyToLastUntil(lastPieces, Duration[operation], CalendarOf(operation)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Overlap OverlapOf(int first, int second) => new(_options[first], CalendarOf(first), _options[second], CalendarOf(second));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private WorkCalendar? CalendarOf(int operation) => _crews.HaveCalendars ? _jointCalendars[operation] : _options[operation].Calendar;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long ReadyBy(int slot) => End[_ties.Predecessor(slot)] + _ties.Lag(slot);

@@ -27,6 +27,7 @@ internal sealed class Tails
         WorkTail = network.Pauses ? new(_links.NodeCount) : Tail;
         Array.Fill(Tail.Items, Timing.Never);
         Array.Fill(WorkTail.Items, Timing.Never);
+        Tail[links.Zero] = WorkTail[links.Zero] = 0;
     }
 
     /// <summary>Sets when a job must be complete, or with the negative of <see cref="Timing.Never"/> that it need not. A sweep must follow.</summary>
@@ -34,7 +35,8 @@ internal sealed class Tails
 
     /// <summary>The latest end that its job's next node allows an operation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long LatestInJob(int operation) => -Tail[_links.JobSuccessor[operation]] - _heads.LagAfter[operation];
+    public long LatestInJob(int operation) =>
+        _heads.LatestEndBefore(operation, _links.JobSuccessor[operation], -Tail[_links.JobSuccessor[operation]]);
 
     /// <summary>The latest end that the node after a slot allows the slot's owner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -46,6 +46,7 @@ internal sealed class Freezer(ShopBuilder builder, List<string> notes)
             from operation in shop.Operations
             let placement = shop.Previous?.Placements[operation.Index]
             where operation.StartedAt is null && placement is { } old && old.Start < until && old.End > old.Start
+            where shop.FindMachine(placement!.Value.Machine) is not { IsUnlimited: true }
             orderby placement!.Value.Start
             select (Operation: operation, placement!.Value.Machine);
 

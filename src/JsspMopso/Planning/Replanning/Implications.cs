@@ -25,9 +25,14 @@ internal sealed class Implications
         var step = _steps[operation.Index];
         Witness? FirstAfter(Operation next) => Chain(_witnesses[next.Index]).FirstOrDefault(witness => Shows(witness, step));
         var shown = operation.StepsAfter.ToArray().Concat(operation.Awaiting.Where(next => _steps[next.Index].HasBegun)).Select(FirstAfter);
-        var earliest = shown.OfType<Witness>().MinBy(witness => witness.BeganBy);
+        var witnesses = shown.OfType<Witness>().ToList();
+        var earliest = witnesses.MinBy(witness => witness.BeganBy);
+        var overlapping = operation is { OverlapAfter: not null, Next: { } second } && !second.After.Contains(operation) ? _steps[second.Index] : null;
+        long? DoneBy(Witness witness) => witness.Step != overlapping ? witness.BeganBy
+            : overlapping.Report is { State: StepState.Done } done ? Math.Min(now, done.End ?? done.At)
+            : overlapping.DoneBy;
         if (earliest is not null && !step.IsReported)
-            (step.DoneBy, step.Report) = (earliest.BeganBy, null);
+            (step.BeganBy, step.DoneBy, step.Report) = (earliest.BeganBy, witnesses.Min(DoneBy), null);
 
         var further = operation.StepsAfter.ToArray().Select(next => _witnesses[next.Index]).FirstOrDefault(witness => witness is not null);
         _witnesses[operation.Index] = step.Report is { HasBegun: true } report

@@ -8,6 +8,10 @@ internal sealed class MeansFinder(Shop shop)
     // The machines and resources of the steps so far that may still be running.
     private readonly HashSet<string> _busy = [];
 
+    /// <summary>The names of the machine and the resources that work keeps from any other.</summary>
+    public static IEnumerable<string> Taken(MachineOption option, Resource[] crew) =>
+        crew.Select(resource => resource.Name).Concat(option.OccupiesMachine ? [option.Machine.Name] : []);
+
     /// <exception cref="InvalidInputException">The report names a resource that the step cannot use.</exception>
     public (MachineOption Option, Resource[] Crew) Find(Operation operation, Placement? planned, ProgressReport? report)
     {
@@ -24,8 +28,8 @@ internal sealed class MeansFinder(Shop shop)
 
         bool mayBeRunning = report is { State: StepState.Running }
             || (report is { State: StepState.Started } && Timing.After(report.Start ?? report.At, option.Duration, option.Calendar) > shop.Now);
-        if (mayBeRunning && option.OccupiesMachine)
-            _busy.UnionWith(crew.Select(resource => resource.Name).Append(option.Machine.Name));
+        if (mayBeRunning)
+            _busy.UnionWith(Taken(option, crew));
         return (option, crew);
     }
 

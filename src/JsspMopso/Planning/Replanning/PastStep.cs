@@ -45,7 +45,7 @@ internal sealed class PastStep
     public long WaitAfter => Step?.Definition.WaitAfter ?? 0;
 
     /// <summary>For a step that is known to have begun, the latest time at which it can have. Else null.</summary>
-    public long? BeganBy => Report is { } report ? report.Start ?? report.End ?? report.At : Step?.DoneBy;
+    public long? BeganBy => Report is { } report ? report.Start ?? report.End ?? report.At : Step?.BeganBy;
 
     /// <summary>The time in which its report shows it at work, whatever else is assumed.</summary>
     public Period? KnownTime => Report switch
@@ -83,6 +83,19 @@ internal sealed class PastStep
 
         long expected = report.Remaining is { } left ? Timing.After(report.At, left, Calendar) : ExpectedEnd(start, nominal, report.At);
         return report.State == StepState.Running ? Math.Max(expected, Timing.After(report.StillRunningAt ?? report.At, 1, Calendar)) : expected;
+    }
+
+    /// <summary>When a step that has had its turn lets another start, which waits for it with a wait between.</summary>
+    public long Lets(PastStep next, long wait, long now)
+    {
+        var (start, end) = Time!.Value;
+        if (Option?.Operation is not { OverlapAfter: { } lead } operation || next.Option?.Operation is not { } second
+            || second.Overlapped != operation || second.After.Contains(operation) || wait < 0)
+            return end + wait;
+        long handover = end <= now || lead == 0 ? Timing.After(start, lead, Calendar)
+            : lead < Work ? Timing.After(Timing.Before(end, Work - lead + 1, Calendar), 1, Calendar)
+            : end;
+        return Math.Max(Math.Min(handover, end) + wait, Overlap.ReadyToLastUntil(end + wait, next.Work, next.Work > 0 ? next.Calendar : null));
     }
 
     /// <summary>The old plan's end allows for all that had been reported, such as an overrun, so it is the best guess at when the step was done.</summary>

@@ -50,7 +50,7 @@ internal sealed class PastSteps
             return option.Duration;
         long span = Math.Max(0, planned.End - planned.Start);
         long work = planned.Work ?? (calendar is null ? span : option.Duration);
-        if (!option.OccupiesMachine)
+        if (option.Duration == 0)
             return 0;
         return planned.Assumed == StepState.Done ? Math.Min(work, span) : Math.Max(work, option.Duration);
     }
@@ -63,7 +63,7 @@ internal sealed class PastSteps
         if (report?.PiecesLeft is { } pieces)
             report = report with { PiecesLeft = null, Remaining = Math.Max(1, Pieces.Share(option.Duration, pieces, step.Job)) };
 
-        IEnumerable<string> names = option.OccupiesMachine ? crew.Select(resource => resource.Name).Prepend(option.Machine.Name) : [];
+        var names = MeansFinder.Taken(option, crew);
         Holder[] group = operation.GroupMates.Length > 1 ? [new Holder(operation.Job.Name, IsJob: true)] : [];
         return new PastStep
         {
@@ -93,9 +93,11 @@ internal sealed class PastSteps
             Machine = machine,
             Calendar = calendar,
             Work = Math.Clamp(work.Work ?? _shifts.Between(machine, work.Start, work.End), 0, Math.Max(0, work.End - work.Start)),
-            Holders = work.End > work.Start ? [.. work.With.Prepend(work.Machine).Select(name => new Holder(name))] : [],
+            Holders = work.End > work.Start ? [.. (IsUnlimited(work) ? work.With : work.With.Insert(0, work.Machine)).Select(name => new Holder(name))] : [],
         };
     }
+
+    private bool IsUnlimited(Placement work) => _shop.FindMachine(work.Machine) is { IsUnlimited: true };
 
     private void LinkRoute(Operation operation, TrackedStep tracked, History history)
     {
@@ -145,8 +147,8 @@ internal sealed class PastSteps
 
     private void LinkMachines(bool keepsOrders)
     {
-        var queued = All.Where(step => step.Planned is { } planned && planned.End > planned.Start).OrderBy(step => step.Planned!.Value.Start);
-        foreach (var order in queued.GroupBy(step => step.Planned!.Value.Machine))
+        var queued = All.Where(step => step.Planned is { } planned && planned.End > planned.Start && !IsUnlimited(planned));
+        foreach (var order in queued.OrderBy(step => step.Planned!.Value.Start).GroupBy(step => step.Planned!.Value.Machine))
         {
             foreach (var (first, next) in order.Zip(order.Skip(1)))
                 next.PlannedAfter = first;

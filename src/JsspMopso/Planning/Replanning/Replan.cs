@@ -39,6 +39,9 @@ public sealed partial class Replan
     /// <inheritdoc cref="From(Schedule, long)"/>
     public static Replan From(Schedule plan, DateTime now) => From(plan, ShopClock.Required(plan?.Shop.Clock).ToTicks(now));
 
+    /// <inheritdoc cref="From(Schedule, long)"/>
+    public static Replan From(Schedule plan, DateTimeOffset now) => From(plan, ShopClock.Required(plan?.Shop.Clock).ToTicks(now));
+
     /// <summary>Begins with today's shop, which may have gained and lost jobs and steps, and an old plan in its ticks.</summary>
     /// <remarks>Of what the shop and the old plan say of a step's progress, the newer stands.</remarks>
     /// <exception cref="InvalidInputException">The time is before the shop's <see cref="Shop.Now"/>.</exception>
@@ -49,6 +52,12 @@ public sealed partial class Replan
 
     /// <summary>A job has a new due date, rounded down to a tick.</summary>
     public Replan Due(string job, DateTime time) => Change(shop => shop.ChangeJob(job, changed => changed.Due(time)));
+
+    /// <summary>A job has a new deadline.</summary>
+    public Replan Deadline(string job, long time) => Change(shop => shop.ChangeJob(job, changed => changed.Deadline(time)));
+
+    /// <summary>A job has a new deadline, rounded down to a tick.</summary>
+    public Replan Deadline(string job, DateTime time) => Change(shop => shop.ChangeJob(job, changed => changed.Deadline(time)));
 
     /// <summary>A step has a new earliest start, as its material is late or early. Only a report can then make it begin sooner.</summary>
     public Replan NotBefore(string job, int step, long time)

@@ -53,7 +53,7 @@ internal sealed class Replay
     private void Drop(PastStep step)
     {
         if (step.Step is null)
-            Release(step, _now);
+            Release(step);
     }
 
     private void Begin(PastStep step, long turn)
@@ -65,14 +65,14 @@ internal sealed class Replay
             _free[holder] = Math.Max(_free.GetValueOrDefault(holder, Timing.Never), end + (holder.IsJob ? step.WaitAfter : 0));
         if (step.Machine is { } machine && end > start && !(_lastOnMachine.GetValueOrDefault(machine)?.Time?.End > end))
             _lastOnMachine[machine] = step;
-        Release(step, end);
+        Release(step);
     }
 
-    private void Release(PastStep step, long end)
+    private void Release(PastStep step)
     {
         foreach (var (next, wait) in step.Followers)
         {
-            next.Ready = Math.Max(next.Ready, end + wait);
+            next.Ready = Math.Max(next.Ready, step.Time is null ? _now + wait : step.Lets(next, wait, _now));
             if (--next.Waits == 0)
                 Admit(next);
         }
@@ -104,9 +104,9 @@ internal sealed class Replay
     /// <summary>When the machine can have been set up. After the step that it was planned after, that takes no longer than was planned.</summary>
     private long SetUpBy(PastStep step)
     {
-        if (step.Machine is not { SetupTable: { } table } machine || !_lastOnMachine.TryGetValue(machine, out var last))
+        if (step.Machine is not { SetupTable: not null } machine || !_lastOnMachine.TryGetValue(machine, out var last))
             return Timing.Never;
-        long setup = table[table.KeyOf(last.Family), table.KeyOf(step.Family)];
+        long setup = machine.SetupBetween(last.Family, step.Family);
         if (last == step.PlannedAfter && step.Planned is { SetupStart: { } setupStart } planned)
             setup = Math.Clamp(_shifts.Between(machine, setupStart, planned.Start), 0, setup);
         return Timing.After(last.Time!.Value.End, setup, machine.Calendar);

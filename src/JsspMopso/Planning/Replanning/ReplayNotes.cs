@@ -7,7 +7,7 @@ internal sealed class ReplayNotes(Shop shop)
 
     public IEnumerable<string> Of(IEnumerable<PastStep> steps)
     {
-        var assumed = steps.Where(step => step.Step is { Report: null or { HasBegun: false }, DoneBy: null } && !IsSaidNotToHaveStarted(step)).ToList();
+        var assumed = steps.Where(step => step.Step is { Report: null or { HasBegun: false }, BeganBy: null } && !IsSaidNotToHaveStarted(step)).ToList();
         var upset = assumed.Where(step => step.Time?.Start != step.Planned!.Value.Start || step.Time?.End > step.Planned.Value.End).ToList();
         int asPlanned = assumed.Count - upset.Count, implied = steps.Count(step => step.Step?.DoneBy is not null && step.Planned?.WasDone != true);
         int unconfirmed = steps.Count(step => step.Report is { State: not StepState.Done } && step.Time?.End <= shop.Now);
@@ -15,6 +15,8 @@ internal sealed class ReplayNotes(Shop shop)
             yield return $"Assumed to have run as planned, with no report: {Steps(asPlanned)}.";
         if (implied > 0)
             yield return $"Assumed to be done, as later work has begun: {Steps(implied)}.";
+        if (steps.Count(step => step.Step is { BeganBy: not null, DoneBy: null }) is > 0 and var overlapped)
+            yield return $"Assumed to have begun, as the work that overlaps it has: {Steps(overlapped)}.";
         if (unconfirmed > 0)
             yield return $"Assumed to have ended, though last reported as begun: {Steps(unconfirmed)}.";
 
@@ -59,7 +61,7 @@ internal sealed class ReplayNotes(Shop shop)
             return null;
 
         var hours = step.Crew.Select(resource => (resource.Name, resource.Hours)).Prepend((option.Machine.Name, option.Machine.Hours));
-        long Closed(Hours each) => each.Closures.Sum(stop => Math.Max(0, Math.Min(stop.End, planned.End) - Math.Max(stop.Start, planned.Start)));
+        long Closed(Hours each) => each.Stops.Sum(stop => Math.Max(0, Math.Min(stop.End, planned.End) - Math.Max(stop.Start, planned.Start)));
         var (name, _) = hours.MaxBy(each => (Closed(each.Hours), -Timing.WorkBetween(planned.Start, planned.End, each.Hours.Calendar)));
         return $"'{name}' does not work for all of that time";
     }

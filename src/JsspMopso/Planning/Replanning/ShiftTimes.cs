@@ -10,7 +10,7 @@ internal sealed class ShiftTimes
         if (machine?.Hours is not { Week: { } week } hours)
             return to - from;
         if (!_calendars.TryGetValue(machine, out var calendar))
-            _calendars[machine] = calendar = new WorkCalendar([], week, hours.Overtime);
+            _calendars[machine] = calendar = new WorkCalendar(hours.SeasonalGaps, week, hours.Overtime);
         return Timing.WorkBetween(from, to, calendar);
     }
 }

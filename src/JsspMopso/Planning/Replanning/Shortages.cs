@@ -22,7 +22,7 @@ internal sealed class Shortages(Shop shop, IEnumerable<Operation> frozen, long? 
         foreach (var operation in shop.InPrecedenceOrder.Where(operation => operation.StartedAt is null))
         {
             var planned = shop.Previous?.Placements[operation.Index];
-            long ready = operation.Predecessors.Select(ReadyAfter).Append(shop.Now).Append(operation.Job.Release).Max();
+            long ready = operation.Predecessors.Select(before => ReadyAfter(before, operation)).Append(shop.Now).Append(operation.Job.Release).Max();
             _ends[operation.Index] = EarliestEnd(operation, ready, planned);
             string? lack = planned is { } old ? Lack(operation, Math.Max(shop.Now, old.Start)) : null;
             _isWanting[operation.Index] = planned is null || lack is not null;
@@ -31,7 +31,12 @@ internal sealed class Shortages(Shop shop, IEnumerable<Operation> frozen, long? 
         }
     }
 
-    private long ReadyAfter(Operation operation) => _ends[operation.Index] + operation.WaitAfter;
+    private long ReadyAfter(Operation before, Operation operation)
+    {
+        long end = _ends[before.Index];
+        bool overlaps = operation.Overlapped == before && !operation.After.Contains(before);
+        return before.WaitAfter + (overlaps ? before.Options.Min(option => Overlap.Handover(end, option, option.Calendar)) : end);
+    }
 
     private long EarliestEnd(Operation operation, long ready, Placement? planned)
     {
@@ -45,9 +50,9 @@ internal sealed class Shortages(Shop shop, IEnumerable<Operation> frozen, long? 
             return $"its job is not released until {shop.Wording.Moment(operation.Job.Release)}";
         if (operation.OwnRelease > due)
             return $"it may not start before {shop.Wording.Moment(operation.OwnRelease)}";
-        var late = operation.Predecessors.Where(before => ReadyAfter(before) > due);
-        return late.FirstOrDefault(before => _isWanting[before.Index] || ReadyAfter(before) >= until) is { } awaited
-            ? $"it waits for {awaited}, which cannot be ready before {shop.Wording.Moment(ReadyAfter(awaited))}"
+        var late = operation.Predecessors.Where(before => ReadyAfter(before, operation) > due);
+        return late.FirstOrDefault(before => _isWanting[before.Index] || ReadyAfter(before, operation) >= until) is { } awaited
+            ? $"it waits for {awaited}, which cannot be ready before {shop.Wording.Moment(ReadyAfter(awaited, operation))}"
             : null;
     }
 }

@@ -22,7 +22,10 @@ internal sealed class TrackedStep(JobBuilder job, int place)
     /// <summary>The newest report.</summary>
     public ProgressReport? Report { get; set; }
 
-    /// <summary>If later work has begun that shows this step to be done: the time by which it was.</summary>
+    /// <summary>If later work has begun that shows this step to have begun too: the time by which it had.</summary>
+    public long? BeganBy { get; set; }
+
+    /// <summary>The time by which that work shows it to have been done. Work that may overlap it need not show that.</summary>
     public long? DoneBy { get; set; }
 
     /// <summary>Whether its duration is news, and so outranks the old plan's.</summary>
@@ -31,7 +34,7 @@ internal sealed class TrackedStep(JobBuilder job, int place)
     public bool IsReported => Report?.HasBegun == true;
 
     /// <summary>Whether it is known to have begun, and not merely planned to.</summary>
-    public bool HasBegun => IsReported || DoneBy is not null;
+    public bool HasBegun => IsReported || BeganBy is not null;
 
     public override string ToString() => job.Describe(Place);
 }

@@ -36,7 +36,10 @@ const dateFormat = options => new Intl.DateTimeFormat("en-GB", { timeZone: "UTC"
 const dayFormat = dateFormat({ weekday: "short", day: "numeric", month: "short" });
 const fullDayFormat = dateFormat({ weekday: "short", day: "numeric", month: "short", year: "numeric" });
 const timeFormat = dateFormat({ hour: "2-digit", minute: "2-digit", second: data.tickMs % 60000 ? "2-digit" : undefined });
-const toDate = time => new Date(Math.round(data.startMs + time * data.tickMs));
+
+// In ticks: how far a time zone has put the wall clock ahead since the start.
+const leadAt = time => data.seasons?.find(({ from, to }) => from <= time && time < to)?.lead ?? 0;
+const toDate = time => new Date(Math.round(data.startMs + (time + leadAt(time)) * data.tickMs));
 
 function when(time, days = fullDayFormat) {
   const date = toDate(time);

@@ -2,6 +2,17 @@
 
 const layout = { axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 7.4 };
 
+// Work that runs at once on an unlimited machine gets as many rows as it needs.
+function lanesOf(row) {
+  const lanes = [[]];
+  for (const operation of row.operations) {
+    const free = lanes.find(lane => !(lane.at(-1)?.end > operation.start));
+    if (free) free.push(operation);
+    else lanes.push([operation]);
+  }
+  return lanes.map(operations => ({ ...row, operations, endingJobs: row.endingJobs.filter(job => operations.includes(job.last)) }));
+}
+
 class GanttView {
   constructor(onPick) {
     this.element = byId("gantt");
@@ -56,6 +67,7 @@ class GanttView {
     if (!this.byJob && data.machines.every(machine => /^\D?\d+$/.test(machine.name))) {
       this.rows = this.rows.splice(0, data.machines.length).sort((a, b) => a.owner.name.localeCompare(b.owner.name, "en", { numeric: true })).concat(this.rows);
     }
+    this.rows = this.rows.flatMap(row => row.owner.isUnlimited ? lanesOf(row) : [row]);
   }
 
   // Lights some jobs and fades the rest. A picked job's path takes the place of the critical path.
@@ -109,7 +121,8 @@ class GanttView {
 
   marks() {
     const step = timeStep(Math.max(1, (this.axis.breaks.length ? 1.5 : 1) * this.length / ((layout.right - layout.left) / 85)));
-    const times = new Set(multiples(this.from, this.to, step, aMonday).map(time => this.axis.resumed(time)));
+    const times = new Set(multiples(this.from + leadAt(this.from), this.to + leadAt(this.to), step, aMonday)
+      .map(reading => this.axis.resumed(reading - leadAt(reading - leadAt(reading)))));
     return spaced([...times].filter(time => time <= this.to), time => this.x(time), (time, previous) => timeLabel(time, step, previous));
   }
 
@@ -207,6 +220,11 @@ class GanttView {
       operation.resources.length && `With ${namesOf(operation.resources.map(resource => data.resources[resource]))}`,
       `${when(operation.start)} to ${when(operation.end)}`,
       job.due !== undefined && `Due ${when(job.due)}. ${jobStatus(job)}`,
+      job.deadline !== undefined && `Deadline ${when(job.deadline)}`,
+      operation.notBefore !== undefined && `Not before ${when(operation.notBefore)}`,
+      operation.notAfter !== undefined && `Not after ${when(operation.notAfter)}`,
+      operation.overlapAfter !== undefined && `The next step may start after ${duration(operation.overlapAfter)} of this work`,
+      ...operation.breaches ?? [],
       operation.waitsFor.length && `Waits for ${operation.waitsFor.map(other => `${other.job.name} step ${stepName(other)}`).join(", ")}`,
       linkedJobs(job.operations, "goesInto").length && `Goes into ${namesOf(linkedJobs(job.operations, "goesInto"))}`,
       progressOf(operation),

@@ -18,12 +18,14 @@ class JobsView {
       { heading: "Starts", text: job => brief(job.start), key: job => job.start },
       { heading: "Ends", text: job => brief(job.end), key: job => job.end },
       hasDueDates && { heading: "Due", text: job => job.due === undefined ? "" : brief(job.due), key: job => job.due ?? far },
+      data.jobs.some(job => job.deadline !== undefined)
+        && { heading: "Deadline", text: job => job.deadline === undefined ? "" : brief(job.deadline), key: job => job.deadline ?? far },
       data.waits.length && { heading: "Parts", text: job => namesOf(linkedJobs(job.operations, "waitsFor")) },
       data.waits.length && { heading: "Goes into", text: job => namesOf(linkedJobs(job.operations, "goesInto")) },
       { heading: "Status", text: jobStatus, key: job => job.lateness ?? -far },
     ].filter(Boolean);
     this.table = new SortableTable(byId("job-table"), columns, "Status", job =>
-      `data-job="${job.index}" class="${job.lateness > 0 ? "is-late" : ""}${job === this.picked ? " selected" : ""}"`);
+      `data-job="${job.index}" class="${job.lateness > 0 || job.end > job.deadline ? "is-late" : ""}${job === this.picked ? " selected" : ""}"`);
     byId("job-table").tBodies[0].addEventListener("click", event => this.pick(this.plan.jobs[event.target.closest("tr").dataset.job]));
     byId("search").addEventListener("input", () => this.search());
     byId("unpick").addEventListener("click", () => this.pick());

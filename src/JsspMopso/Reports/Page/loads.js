@@ -3,7 +3,7 @@
 class LoadsView {
   constructor() {
     const columns = [
-      { heading: data.resources.length ? "Machine or resource" : "Machine", text: load => load.name },
+      { heading: data.resources.length ? "Machine or resource" : "Machine", text: load => load.isUnlimited ? `${load.name} (unlimited)` : load.name },
       { heading: "Load", text: load => percent(load.busy), key: load => load.busy },
       { heading: "Setups", text: load => percent(load.setups), key: load => load.setups },
       { heading: "Idle", text: load => hoursOf(load.idle), key: load => load.idle },
@@ -15,10 +15,12 @@ class LoadsView {
     const owners = [...data.machines, ...data.resources];
     const loads = inGroups(plan.solution.loads, 3).map(([work, setups, idle], index) => {
       const available = Math.max(1, work + setups + idle);
-      return { name: owners[index].name, busy: (work + setups) / available, setups: setups / available, idle };
+      return { ...owners[index], busy: (work + setups) / available, setups: setups / available, idle };
     });
-    const busiest = loads.reduce((most, load) => load.busy > most.busy ? load : most);
-    byId("bottleneck").textContent = `${busiest.name} is the busiest, at ${percent(busiest.busy)} of its working time until the finish.`;
+
+    // An unlimited machine holds nothing up, however much of the time it has work.
+    const busiest = loads.filter(load => !load.isUnlimited).reduce((most, load) => most?.busy >= load.busy ? most : load, undefined);
+    byId("bottleneck").textContent = !busiest ? "" : `${busiest.name} is the busiest, at ${percent(busiest.busy)} of its working time until the finish.`;
     this.table.show(loads);
   }
 }

@@ -8,10 +8,19 @@ const front = new FrontView(index => {
   const lateness = !dated ? "" : plan.lateJobs.length ? ` ${plan.lateJobs.length} of ${plural(plan.jobs.length, "job")} late.` : " Every job is on time.";
   byId("schedule-heading").textContent = front.hasChoice ? `Schedule ${index + 1}: ${front.describeSolution(index)}` : "Schedule";
   byId("schedule-summary").textContent = `All work ends at ${when(plan.end)}.${lateness}${data.isReplan ? describeChanges(plan.solution) : ""}`;
+  showBreaches(plan.solution.breaches);
   gantt.take(plan);
   jobs.show(plan);
   loads.show(plan);
 });
+
+function showBreaches(breaches) {
+  const items = lines => lines.map(line => `<li>${escapeText(line)}</li>`).join("");
+  byId("breaches").hidden = !breaches.length;
+  byId("breach-list").innerHTML = items(breaches.map(breach => breach.message));
+  byId("breach-verdict").textContent = data.impossibilities.length ? "No schedule can keep them all:" : "A longer search may find a schedule that keeps them.";
+  byId("impossibilities").innerHTML = items(data.impossibilities);
+}
 
 function describeChanges({ moved, added, becameLate, becameOnTime }) {
   return ` Against the old plan: ${plural(moved.length, "operation")} moved and ${added.length} new;`

@@ -22,6 +22,8 @@ function unpack(solution) {
     operations[later].waitsFor.push(operations[earlier]);
   }
   for (const { id, assumed, report } of data.progress) Object.assign(operations[id], { assumed, report });
+  for (const rules of data.rules) Object.assign(operations[rules.id], rules);
+  for (const { id, message } of solution.breaches.filter(breach => breach.id !== undefined)) (operations[id].breaches ??= []).push(message);
   for (const moved of solution.moved ?? []) operations[moved.id].movedFrom = moved;
   for (const id of solution.added ?? []) operations[id].isNew = true;
   for (const index of [...solution.becameLate ?? [], ...solution.becameOnTime ?? []]) jobs[index].hasTurned = true;
@@ -69,6 +71,7 @@ function progressOf({ job, step, assumed, report }) {
 }
 
 function jobStatus(job) {
+  if (job.end > job.deadline) return `▲ Misses its deadline by ${duration(job.end - job.deadline)}`;
   if (job.lateness === undefined) return "No due date";
   if (job.lateness > 0) return `▲ Late by ${duration(job.lateness)}${job.hasTurned ? ", was on time" : ""}`;
   return job.hasTurned ? "On time, was late" : "On time";

@@ -12,7 +12,7 @@ internal static class Parts
     }
 
     private static bool FollowsOnePart(Operation step) =>
-        step is { Step: 0, Group: null, After: [{ Next: null, Group: null, Awaiting.Length: 1, Job: var part }] }
+        step is { Step: 0, Group: null, After: [{ Next: null, Group: null, Awaiting.Length: 1, Job: { Deadline: null } part }] }
         && step.Job.Release <= part.Release + part.Work;
 
     /// <summary>Whether no objective minds when a part is complete, except through the whole.</summary>

@@ -34,7 +34,8 @@ internal sealed class Simplification
         // Waits cost a search nothing unless they are all that keeps its timing from being plain.
         double waits = shop.Operations.Sum(step => (double)step.WaitAfter);
         bool losesTime = !DropsLostTime && (shop.HasCalendars || shop.HasSetups);
-        bool hasTies = (shop.HasNeeds && !DropsNeeds) || (shop.HasAssemblies && !JoinsParts) || shop.HasOwnReleases;
+        bool hasTies = (shop.HasNeeds && !DropsNeeds) || (shop.HasAssemblies && !JoinsParts) || shop.HasOwnReleases
+            || shop.HasOverlaps || shop.HasLatestEnds;
         DropsWaits = waits > 0 && waits <= LightTime * work && !losesTime && !hasTies;
     }
 
@@ -57,7 +58,7 @@ internal sealed class Simplification
 
     public Station StationOf(Machine machine) => _stations[machine.Index];
 
-    private static double LongestSetup(MachineOption option) => option.Machine.SetupTable?.Longest ?? 0;
+    private static double LongestSetup(MachineOption option) => option.Machine.SetupTable?.LongestGap ?? 0;
 
     private bool AreFew(int operations) => operations <= Math.Max(FewOperations, LightShare * _shop.Operations.Length);
 

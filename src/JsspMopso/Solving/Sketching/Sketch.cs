@@ -63,7 +63,7 @@ internal sealed class Sketch
     {
         var builder = Shop.Builder().Now(_real.Now).SameOrder(_real.SameOrder);
         if (_real.Clock is { } clock)
-            builder.Clock(clock.Start, clock.Tick);
+            builder.Clock(clock);
         foreach (var station in _real.Machines.Select(_simpler.StationOf).Distinct())
             Declare(station, builder.Declare(station.Name));
         foreach (var resource in _simpler.DropsNeeds ? [] : _real.Resources)
@@ -79,10 +79,11 @@ internal sealed class Sketch
 
     private void Declare(Station station, MachineBuilder machine)
     {
+        machine.Unlimited(station.Machine.IsUnlimited);
         if (_simpler.DropsLostTime)
             return;
         machine.Hours.Copy(station.Hours);
-        machine.CopySetups(station.Machine);
+        machine.CopySetups(station.Machine.SetupRows);
         machine.CurrentFamily = station.Machine.SetUpFor;
     }
 
@@ -91,6 +92,8 @@ internal sealed class Sketch
         job.Release(route[0].Release).Weight(route[^1].Weight);
         if (route[^1].Due is { } due)
             job.Due(due);
+        if (route[^1].Deadline is { } deadline)
+            job.Deadline(deadline);
         job.Steps.AddRange(route.SelectMany(part => part.Operations).Select(StepOf));
     }
 
@@ -112,7 +115,9 @@ internal sealed class Sketch
             Family = operation.Family,
             Pausable = operation.Pausable,
             WaitAfter = _simpler.DropsWaits ? 0 : operation.WaitAfter,
+            OverlapAfter = operation.Next is null ? null : operation.OverlapAfter,
             NotBefore = operation.NotBefore,
+            NotAfter = operation.NotAfter,
             Group = _simpler.DropsGroups ? null : operation.Group,
             After = _simpler.JoinsParts ? [] : [.. operation.After.Select(awaited => new Awaited(awaited.Job.Name, awaited.Step))],
         };

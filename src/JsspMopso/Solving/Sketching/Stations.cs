@@ -31,7 +31,7 @@ internal sealed class Stations
     public Station Of(Machine machine) => _stations[machine.Index];
 
     /// <summary>Whether an operation could wait for a resource while its station is free.</summary>
-    public bool CanBeHeldUp(Operation operation) => operation.Options.Any(option => option.Needs.Any(Binds));
+    public bool CanBeHeldUp(Operation operation) => operation.Options.Any(option => option.Needs.Any(need => !option.OccupiesMachine || Binds(need)));
 
     private static Resource? IndispensableTo(Machine machine)
     {
