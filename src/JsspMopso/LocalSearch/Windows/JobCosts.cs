@@ -162,9 +162,10 @@ internal sealed class JobCosts(Network network, Evaluator evaluator)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Weigh(int objective, double scale, ScheduleView schedule)
     {
+        // Heat alone leaves many jobs a little late, which is no sign that they must be.
         int late = 0;
         foreach (var job in network.Jobs)
-            late += schedule.Completion(job) > _hinges[job.Index * _count + objective].From ? 1 : 0;
+            late += schedule.Completion(job) - network.MeanDuration > _hinges[job.Index * _count + objective].From ? 1 : 0;
 
         double most = WindowTuning.MostUrgency * (network.Jobs.Length - late) / (late + 1);
         foreach (var job in network.Jobs)
