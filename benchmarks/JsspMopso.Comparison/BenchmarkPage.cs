@@ -10,7 +10,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
 
     /// <summary>What can be measured on its own. Peak memory belongs to the process, so the scale comes before CP-SAT has run.</summary>
     public static string[] Parts { get; } =
-        ["scale", .. Contests.Families, "factories", "due-dates", "dressed", "restated", "replans", "fronts", "workloads", "variants", "engines"];
+        ["scale", .. Contests.Families, "factories", "plants", "due-dates", "dressed", "restated", "replans", "fronts", "workloads", "variants", "engines"];
 
     public void Measure(string part)
     {
@@ -27,6 +27,9 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
                     ("factory-60-crewed", 10), ("factory-300-crewed", 10), ("factory-1500-crewed", 20),
                     ("generated-200", 10), ("generated-1200", 20), ("machine-shop", 10)));
                 Fill("factory fronts", real.FrontRows("factory-300", "machine-shop"));
+                break;
+            case "plants":
+                Fill("plants", real.PlantRows(("plant-300-outside-overlap-dates", 10), ("generated-600-week", 10), ("generated-1500-week", 20)));
                 break;
             case "dressed":
                 Fill("dressed", real.DressedRows());

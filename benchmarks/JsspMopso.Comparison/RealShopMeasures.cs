@@ -6,12 +6,12 @@ namespace JsspMopso.Comparison;
 /// <summary>The tables for shops with shifts, setups and alternatives.</summary>
 internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests contests)
 {
-    private const string OwnFactory = "generated-";
+    private const string OwnFactory = "generated";
     private const int MostOperationsForCpSat = 2000;
 
-    /// <summary>A factory made here, such as <c>generated-600</c>, or null for any other name.</summary>
-    public static Shop? Generate(string name) => name.StartsWith(OwnFactory, StringComparison.Ordinal) && int.TryParse(name[OwnFactory.Length..], out int orders)
-        ? new Factory(seed: orders, cells: orders / 1000 + 1).Build(orders)
+    /// <summary>A factory made here, such as <c>generated-600</c> or <c>generated-600-week</c>, or null for any other name.</summary>
+    public static Shop? Generate(string name) => name.Split('-') is [OwnFactory, var size, .. var rules] && int.TryParse(size, out int orders)
+        ? new Factory(seed: orders, cells: orders / 1000 + 1, Enum.Parse<PlantRules>(string.Join(',', rules.DefaultIfEmpty("none")), ignoreCase: true)).Build(orders)
         : null;
 
     public IEnumerable<string[]> DressedRows()
@@ -38,6 +38,16 @@ internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests 
             string first = $"{runs.Max(run => run.Gains[0].Seconds):0.00} s";
             string peer = shop.Operations.Length > MostOperationsForCpSat ? "Not run" : ByCpSat(new Trial(name, seconds, TotalWeightedTardiness));
             yield return [$"{name}, {seconds} s", $"{shop.Operations.Length:N0}", $"{byRule:N0}", peer, $"{runs.Average(run => run.Best()):N0}{stopped}", first];
+        }
+    }
+
+    public IEnumerable<string[]> PlantRows(params (string Shop, int Seconds)[] trials)
+    {
+        foreach (var (name, seconds) in trials)
+        {
+            var runs = Runs(name, seconds, TotalWeightedTardiness);
+            string values = string.Join(", ", runs.Select(run => double.IsFinite(run.Best()) ? $"{run.Best():N0}" : "not feasible"));
+            yield return [$"{name}, {seconds} s", $"{data.Read(name).Operations.Length:N0}", values, $"{runs.Max(run => run.Gains.FirstOrDefault()?.Seconds):0.00} s"];
         }
     }
 

@@ -40,7 +40,7 @@ internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? 
         using var process = Process.GetCurrentProcess();
 
         // CP-SAT is not credited with the dispatched schedule that stands in when it finds none.
-        bool found = result.SearchSteps > 0 || contender != Contender.CpSat;
+        bool found = result.IsFeasible && (result.SearchSteps > 0 || contender != Contender.CpSat);
         Gain[] gains = [.. result.History.Where(_ => found).Select(moment => new Gain(moment.Elapsed.TotalSeconds, moment.Points[0][0])).DistinctBy(gain => gain.Value)];
         var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.SearchSteps, result.Proven, process.PeakWorkingSet64)
         {
@@ -56,7 +56,7 @@ internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? 
 
     private static void Check(SolveResult result, Trial trial, string key)
     {
-        foreach (var solution in result.Front)
+        foreach (var solution in result.Front.Where(solution => solution.IsFeasible))
         {
             var recomputed = new Solution(Schedule.From(result.Shop, solution.Schedule.ToPlacements()), trial.Objectives);
             if (!recomputed.Values.SequenceEqual(solution.Values))

@@ -26,6 +26,18 @@ public sealed class ToolTests : IDisposable
         Assert.Contains("7 jobs", run.Messages);
     }
 
+    [Fact]
+    public void APlanThatBreaksAHardRuleIsWrittenWithExit3AndFailsTheCheck()
+    {
+        string shop = _folder.Write("shop.json", """{ "jobs": [{ "name": "a", "deadline": 3, "operations": [{ "machine": "saw", "duration": 4 }] }] }""");
+
+        var run = Jssp.Run("solve", shop, "--iterations", "1", "--output", Result);
+
+        Assert.Equal((3, 1), (run.ExitCode, Jssp.Run("check", shop, "--result", Result).ExitCode));
+        Assert.Contains("NOT feasible", run.Messages);
+        Assert.Contains("cannot end before 4", run.Messages);
+    }
+
     [Theory]
     [InlineData("--weights 90,10", "2 42 7 3850 <- chosen")]
     [InlineData("--weights max-lateness=1,makespan=1 --limit makespan<=43", "2 42 7 49 <- chosen")]

@@ -76,6 +76,18 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
     }
 
     [Fact]
+    public async Task ADeadlineIsKeptOrItsBreachIsReported()
+    {
+        Task<SolveResult> Solve(long deadline) => ClusterSolver.Builder(silo.Cluster).Minimize(Objective.TotalFlowTime).StopAfter(TimeSpan.FromSeconds(0.6)).Build()
+            .SolveAsync(Shop.Builder().Job("long", job => job.Deadline(deadline).On("saw", 10)).Job("short", job => job.On("saw", 1)).Build());
+
+        var (kept, broken) = (await Solve(10), await Solve(9));
+
+        Assert.Equal((true, 21), (kept.IsFeasible, kept.Chosen.Values[0]));
+        Assert.Equal((false, 1), (broken.IsFeasible, broken.Chosen.Breaches.Single().Amount));
+    }
+
+    [Fact]
     public async Task UnknownNamesFailAtOnce()
     {
         async Task<string> Refusal(Task solving) => (await Assert.ThrowsAsync<InvalidInputException>(() => solving)).Message;

@@ -60,18 +60,6 @@ public class NewRuleTests
         }
     }
 
-    private sealed class SwapNeighbours : ILocalSearch
-    {
-        public void Improve(ScheduleGraph graph, SearchContext context)
-        {
-            foreach (var operation in graph.Shop.Operations)
-            {
-                if (graph.MachineSuccessor(operation) is { } next && graph.TryMove(graph.View[operation].Option, next))
-                    context.Visit(graph);
-            }
-        }
-    }
-
     private sealed class Changeovers : IObjective
     {
         public string Name => "changeovers";

@@ -49,3 +49,15 @@ internal sealed class CompletionOf(string name) : IMaxObjective
 
     public long? Offset(Job job) => job.Name == name ? 0 : null;
 }
+
+internal sealed class SwapNeighbours : ILocalSearch
+{
+    public void Improve(ScheduleGraph graph, SearchContext context)
+    {
+        foreach (var operation in graph.Shop.Operations)
+        {
+            if (graph.MachineSuccessor(operation) is { } next && graph.TryMove(graph.View[operation].Option, next))
+                context.Visit(graph);
+        }
+    }
+}

@@ -1,6 +1,6 @@
 namespace JsspMopso.Tables.Tests;
 
-/// <summary>Material dates, dated shifts, and setups for any change.</summary>
+/// <summary>Material dates, deadlines, transfers, outside work, dated and counted shifts, and setups for any change.</summary>
 public class WeekRuleTests : TableTest
 {
     private const string Work = "Job,Step,Machine,Duration (h),Family,Release\na,1,saw,4,red,2027-01-15\na,2,mill,6,blue,";
@@ -48,5 +48,89 @@ public class WeekRuleTests : TableTest
         var files = ReadFiles(null, ("work", Work.Replace("red", "All", StringComparison.Ordinal)), ("setups", "From,To,Duration (h)\nAll,blue,1"));
 
         Assert.Equal(new SetupRow("All", "blue", 1), Assert.Single(files.Shop.Machines[0].SetupRows));
+    }
+
+    [Fact]
+    public void AChangeMayBeForbidden()
+    {
+        var mill = ReadFiles(null, ("work", Work), ("setups", "From,To,Duration (h)\nred,blue,forbidden\nblue,red,1")).Shop.FindMachine("mill")!;
+
+        Assert.Equal((true, false), (mill.Forbids("red", "blue"), mill.Forbids("blue", "red")));
+    }
+
+    [Theory]
+    [InlineData("Due,Deadline", "5,9", 5L, 9L)]
+    [InlineData("Hard deadline", "9", null, 9L)]
+    [InlineData("Deadline", "9", 9L, null)]
+    public void ADeadlineIsHardIfItSaysSoOrStandsBesideADueDate(string headers, string cells, long? due, long? deadline)
+    {
+        var job = Read($"Job,Machine,Duration,{headers}\na,saw,4,{cells}").Shop.Jobs[0];
+
+        Assert.Equal((due, deadline), (job.Due, job.Deadline));
+    }
+
+    [Theory]
+    [InlineData("Transfer quantity", "10", 25L)]
+    [InlineData("Transfer quantity", "25%", 25L)]
+    [InlineData("Transfer %", "25", 25L)]
+    [InlineData("Transfer quantity", "40", null)]
+    [InlineData("Transfer quantity", "0", null)]
+    [InlineData("Overlap after (min)", "20", 20L)]
+    public void ATransferIsTheSetupAndItsShareOfTheRun(string header, string cell, long? overlap)
+    {
+        var shop = Read($"Job,Quantity,Machine,Setup time (min),Time per unit (min),{header}\na,40,saw,5,2,{cell}\na,40,mill,0,1,").Shop;
+
+        Assert.Equal([overlap, null], shop.Operations.Select(step => step.OverlapAfter));
+    }
+
+    [Fact]
+    public void ATransferInPiecesNeedsAQuantity() =>
+        AssertRefused(() => Read("Job,Machine,Duration,Transfer quantity\na,saw,4,10\na,mill,4,"), "D2", "quantity of job 'a'");
+
+    [Theory]
+    [InlineData("80%")]
+    [InlineData("80")]
+    [InlineData("0.8")]
+    public void AMachinesEfficiencyAndFixedSetupChangeItsDurations(string efficiency)
+    {
+        string machines = $"Machine,Outside,Efficiency,Fixed setup (h)\nsaw,no,{efficiency},1\nmill,yes,,";
+
+        var shop = ReadFiles(null, ("work", Work), ("machines", machines)).Shop;
+
+        Assert.Equal("h a saw:6 mill:6", Describe(shop));
+        Assert.Equal([false, true], shop.Machines.Select(machine => machine.IsUnlimited));
+    }
+
+    [Fact]
+    public void ACrewHandsOverAndItsWorkListSaysWhoseShiftItIs()
+    {
+        string crew = "Resource,Shift,Count,Days,From,To\nFitter,Early,3,Mon-Fri,06:00,14:00\nFitter,Late,2,Mon-Fri,14:00,22:00";
+        var shop = ReadFiles(null, ("work", "Job,Machine,Duration (h),Needs,Release\na,bench,14,Fitter,2027-01-18"), ("resources", crew)).Shop;
+
+        var result = Solver.Builder().StopAfterIterations(1).Build().Solve(shop);
+        PlanFile.Write(result, Folder.PathOf("plan.csv"));
+
+        Assert.Equal((3, new DateTime(2027, 1, 18, 20, 0, 0)), (shop.Resources.Length, shop.Clock!.ToDateTime(result.Chosen.Schedule.Makespan)));
+        Assert.Contains("Early, then Late", File.ReadAllText(Folder.PathOf("plan.machines.csv")));
+    }
+
+    [Fact]
+    public void DatesFollowTheTimeZoneOfTheSettings()
+    {
+        string work = "Job,Machine,Duration (h),Release,Due\na,saw,4,2027-03-28 00:00,2027-03-28 06:00";
+
+        Assert.Equal("h a due 5 saw:4", Describe(ReadFiles(null, ("work", work), ("settings", "Setting,Value\nTime zone,Europe/Berlin")).Shop));
+    }
+
+    [Fact]
+    public void APlanThatBreaksADeadlineOpensOnASheetThatSaysSo()
+    {
+        var shop = Read("Job,Machine,Duration,Hard deadline\na,saw,4,3").Shop;
+
+        PlanFile.Write(Solver.Builder().StopAfterIterations(1).Build().Solve(shop), Folder.PathOf("plan.xlsx"));
+
+        using var workbook = new ClosedXML.Excel.XLWorkbook(Folder.PathOf("plan.xlsx"));
+        Assert.Equal("Not feasible", workbook.Worksheet(1).Name);
+        Assert.Contains(workbook.Worksheet(1).CellsUsed(), cell => cell.GetString().Contains("after the job's deadline", StringComparison.Ordinal));
     }
 }

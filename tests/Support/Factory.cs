@@ -1,8 +1,18 @@
 namespace JsspMopso.Testing;
 
+/// <summary>What a <see cref="Factory"/> may have besides shifts, setups and alternatives.</summary>
+[Flags]
+internal enum PlantRules
+{
+    None = 0,
+
+    /// <summary>Outside work, overlaps, material dates and deadlines.</summary>
+    Week = 1,
+}
+
 /// <summary>Makes a busy factory with mixed shifts, setups and alternatives, in which a plan with no late order exists.</summary>
 /// <remarks>A foreman plans it by priorities that are then thrown away, and each order is due on the hour at which he ends it.</remarks>
-internal sealed class Factory(int seed, int cells = 1)
+internal sealed class Factory(int seed, int cells = 1, PlantRules rules = PlantRules.None)
 {
     private const int Day = 24 * 60;
     private const int MeanMinutesPerShift = 50;
@@ -33,21 +43,30 @@ internal sealed class Factory(int seed, int cells = 1)
                 builder.Machine(machine, described => Describe(described, centre));
         }
 
+        if (rules.HasFlag(PlantRules.Week))
+            builder.Machine("plater", plater => plater.Unlimited().Shift(new TimeOnly(6, 0), new TimeOnly(14, 0), s_weekdays));
+
         // A fifth of the orders wait at the start, and the rest come about as fast as they can be made.
         int workingDays = orders / (16 * cells) + 1;
         for (int order = 0; order < orders; order++)
         {
             int day = Math.Max(0, _random.Next(-4, workingDays - 3));
-            builder.Job($"order {order + 1}", job => Route(job.Release((day / 5 * 7 + day % 5) * Day).Weight(1 << _random.Next(3))));
+            long release = (day / 5 * 7 + day % 5) * Day;
+            builder.Job($"order {order + 1}", job => Route(job.Release(release).Weight(1 << _random.Next(3)), release));
         }
 
         var plan = ForemansPlan(builder.Build());
         foreach (var job in plan.Shop.Jobs)
-            builder.ChangeJob(job.Name, changed => changed.Due((plan.Completion(job) + 59) / 60 * 60));
+        {
+            long due = (plan.Completion(job) + 59) / 60 * 60;
+            builder.ChangeJob(job.Name, changed => _ = OneIn(10, PlantRules.Week) ? changed.Due(due).Deadline(due + Day) : changed.Due(due));
+        }
         return builder.Build();
     }
 
     private IEnumerable<string> MachinesOf(Centre centre) => Enumerable.Range(1, centre.Machines * cells).Select(number => $"{centre.Name} {number}");
+
+    private bool OneIn(int count, PlantRules rule) => rules.HasFlag(rule) && _random.Next(count) == 0;
 
     private void Describe(MachineBuilder machine, Centre centre)
     {
@@ -62,7 +81,7 @@ internal sealed class Factory(int seed, int cells = 1)
         }
     }
 
-    private void Route(JobBuilder job)
+    private void Route(JobBuilder job, long release)
     {
         string family = s_families[_random.Next(s_families.Length)];
         var visited = s_centres.Where(centre => centre == s_centres[0] || _random.Next(3) > 0).ToArray();
@@ -80,6 +99,12 @@ internal sealed class Factory(int seed, int cells = 1)
                 job.Family(family);
             if (centre.Dries)
                 job.Unpausable().WaitAfter(180);
+            if (OneIn(30, PlantRules.Week))
+                job.NotBefore(release + _random.Next(1, 4) * Day);
+            if (OneIn(8, PlantRules.Week))
+                job.OverlapAfter((long)quickest / 4);
+            else if (centre.Dries && OneIn(3, PlantRules.Week))
+                job.On("plater", 960);
         }
     }
 

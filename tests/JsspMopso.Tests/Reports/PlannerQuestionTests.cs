@@ -28,6 +28,20 @@ public class PlannerQuestionTests
     });
 
     [BrowserFact]
+    public Task ABreachIsAnnouncedAndOutsideWorkHasALaneEach()
+    {
+        var shop = Shop.Builder().Machine("plater", plater => plater.Unlimited())
+            .Job("a", job => job.Deadline(8).On("plater", 10)).Job("b", job => job.On("plater", 10)).Build();
+        return Browser.Use(s_solver.Solve(shop), async page =>
+        {
+            var (a, b) = (await page.Locator(".bar[data-id='0']").BoundingBoxAsync(), await page.Locator(".bar[data-id='1']").BoundingBoxAsync());
+
+            await Expect(page.Locator("#breaches")).ToContainTextAsync("2 after the job's deadline");
+            Assert.True(a!.Y + a.Height <= b!.Y + 1);
+        });
+    }
+
+    [BrowserFact]
     public Task ASharedWeekendIsFoldedUntilItIsAskedFor() => OverAWeekend(async page =>
     {
         async Task<double> RushShare() =>
