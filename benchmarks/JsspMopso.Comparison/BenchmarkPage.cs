@@ -29,7 +29,9 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
                 Fill("factory fronts", real.FrontRows("factory-300", "machine-shop"));
                 break;
             case "plants":
-                Fill("plants", real.PlantRows(("plant-300-outside-overlap-dates", 10), ("generated-600-week", 10), ("generated-1500-week", 20)));
+                Fill("plants", real.PlantRows(
+                    ("plant-300-outside-overlap-dates", 10), ("generated-600-week", 10), ("generated-1500-week", 20),
+                    ("plant-300-setters", 10), ("plant-300-ovens", 10), ("plant-300-waits", 10), ("plant-60", 10), ("plant-300", 10), ("plant-1500", 20)));
                 break;
             case "dressed":
                 Fill("dressed", real.DressedRows());

@@ -12,7 +12,8 @@ internal sealed class Contests(DataFolder data)
 
     private const string Large = "bel00 bel04 tai_1000_10_1 dct-short-100-10000-1 tai_100_100_1 tai_1000_100_1 dct-long-100-10000-1 dct-long-100-100000-1";
 
-    public static string[] Families { get; } = ["classic", "dmu", "large", "flexible", "flexible-hard", "tardiness", "open", "flow", "assembly", "operators", "workers"];
+    public static string[] Families { get; } = ["classic", "dmu", "large", "flexible", "flexible-hard", "tardiness", "open", "flow", "assembly", "operators", "workers",
+        "waiting", "just-in-time"];
 
     public Contest ProvenFronts => new(
         "Points found of the 185 on proven fronts, 1 s a shop",
@@ -49,6 +50,8 @@ internal sealed class Contests(DataFolder data)
         "flow" => Listed(family, "Permutation flow shops", "1.78% and 2.35% in 1,800 s"),
         "assembly" => Listed(family, "Assemblies"),
         "workers" => [.. Listed(family, "Durations by operator").Select(contest => contest with { MeetsCpSat = false })],
+        "waiting" => [.. Listed(family, "Blocking, and limits on waiting").Select(contest => contest with { MeetsCpSat = false })],
+        "just-in-time" => [.. Listed(family, "Earliness and tardiness", objective: EarlinessTardiness).Select(contest => contest with { MeetsCpSat = false })],
         _ => Listed(family, "Shops with operators"),
     };
 

@@ -49,6 +49,23 @@ internal static class Flag
             : throw new InvalidInputException($"{name} takes a date like 2027-01-18T06:00, not '{text}'.");
     }
 
+    public static long? InUnit(string text, Shop shop) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal amount) && Math.Abs(amount) < long.MaxValue / shop.Unit.Ticks
+            ? (long)decimal.Ceiling(amount * shop.Unit.Ticks)
+            : null;
+
+    public static long Duration(string name, string text, Shop shop)
+    {
+        static long? Seconds(string unit) => unit switch { "s" => 1, "m" or "min" => 60, "h" => 3600, "d" => 86_400, _ => null };
+        if (InUnit(text, shop) is { } ticks)
+            return ticks;
+        string number = text.TrimEnd("dhimns".ToCharArray());
+        double? tick = shop.Clock?.Tick.TotalSeconds ?? Seconds(shop.Unit.Name) / (double)shop.Unit.Ticks;
+        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount) && amount * Seconds(text[number.Length..]) / tick is { } exact
+            ? (long)Math.Ceiling(Math.Round(exact, 6))
+            : throw new InvalidInputException($"{name} takes a number in the shop's unit or, if that is a real one, a duration such as 4h or 90min, not '{text}'.");
+    }
+
     private static T? Refuse<T>(ArgumentResult result, string name, string expected)
     {
         result.AddError($"{name} takes {expected}, not '{result.Tokens[0].Value}'.");

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using JsspMopso.Tables;
 
 namespace JsspMopso.Cli;
@@ -22,25 +21,8 @@ internal sealed class ReplanCommand : Command
         SetAction(parsed => Run(parsed, terminal));
     }
 
-    private static long? InUnit(string text, Shop shop) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal amount) && Math.Abs(amount) < long.MaxValue / shop.Unit.Ticks
-            ? (long)decimal.Ceiling(amount * shop.Unit.Ticks)
-            : null;
-
-    private static long Now(string text, Shop shop) => InUnit(text, shop)
+    private static long Now(string text, Shop shop) => Flag.InUnit(text, shop)
         ?? (shop.Clock ?? throw new InvalidInputException($"The shop has no dates, so --now takes a number, not '{text}'.")).ToTicks(Flag.Date("--now", text));
-
-    private static long Horizon(string text, Shop shop)
-    {
-        static long? Seconds(string unit) => unit switch { "s" => 1, "m" or "min" => 60, "h" => 3600, "d" => 86_400, _ => null };
-        if (InUnit(text, shop) is { } ticks)
-            return ticks;
-        string number = text.TrimEnd("dhimns".ToCharArray());
-        double? tick = shop.Clock?.Tick.TotalSeconds ?? Seconds(shop.Unit.Name) / (double)shop.Unit.Ticks;
-        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount) && amount * Seconds(text[number.Length..]) / tick is { } exact
-            ? (long)Math.Ceiling(Math.Round(exact, 6))
-            : throw new InvalidInputException($"--freeze takes a number in the shop's unit or, if that is a real one, a duration such as 4h or 90min, not '{text}'.");
-    }
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
@@ -52,7 +34,7 @@ internal sealed class ReplanCommand : Command
         var replan = Outputs.IsSpreadsheet(from)
             ? PlanFile.ReadBack(from, today, now, _input.TableOptions(parsed))
             : Replan.From(today, ResultFile.Read(from).ChosenPlan(today), now);
-        var shop = (parsed.GetValue(_freeze) is { } freeze ? replan.Freeze(Horizon(freeze, today)) : replan).Build();
+        var shop = (parsed.GetValue(_freeze) is { } freeze ? replan.Freeze(Flag.Duration("--freeze", freeze, today)) : replan).Build();
         foreach (string note in replan.Notes)
             terminal.Tell(note);
 

@@ -14,6 +14,9 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
     private readonly Option<string> _startFrom =
         Flag.File("--start-from", "RESULT.json", "Starts from the schedules of an earlier result. Jobs may have come and gone.").In(command);
 
+    private readonly Option<string> _justInTime =
+        Flag.File("--just-in-time", "BUFFER", "Puts the chosen plan's work off, to end this long before the due dates, as 1d.").In(command);
+
     private readonly PreferenceInput _preference = new(command);
     private readonly Outputs _outputs = new(command);
 
@@ -39,6 +42,9 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
         foreach (var solution in parsed.GetValue(_startFrom) is { } path ? ResultFile.Read(path).Solutions : [])
             builder.StartFrom(solution.Placements);
         var solver = (preference is null ? builder : builder.Prefer(preference)).Build();
+        long? buffer = parsed.GetValue(_justInTime) is { } text ? Flag.Duration("--just-in-time", text, shop) : null;
+        if (buffer < 0)
+            throw new InvalidInputException("--just-in-time takes a buffer of 0 or more.");
         _outputs.Require(parsed, inputs, otherOutputs);
 
         return () =>
@@ -53,8 +59,19 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
             FrontTable.Write(result, preference, terminal.Output);
             foreach (string line in RunSummary.Lines(result, preference).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
                 terminal.Tell(line);
+            if (buffer is { } ticks)
+                result = PutOff(result, ticks);
             _outputs.Write(parsed, result, terminal);
             return Conclude(result, terminal);
         };
+    }
+
+    private SolveResult PutOff(SolveResult result, long buffer)
+    {
+        var later = result.JustInTime(buffer);
+        long Ticks(SolveResult each) => each.Shop.Jobs.Sum(job => Math.Max(0, job.Due - each.Chosen.Schedule.Completion(job) ?? 0));
+        string Earliness(SolveResult each) => FormattableString.Invariant($"{each.Shop.Unit.FromTicks(Ticks(each))} {each.Shop.Unit.Name}").Trim();
+        terminal.Tell($"Just in time: the chosen plan's total earliness falls from {Earliness(result)} to {Earliness(later)}. The files hold that plan alone.");
+        return later;
     }
 }

@@ -24,6 +24,11 @@ internal sealed class ExactRun
             throw new InvalidInputException("The exact solver cannot model changed-operations, which a replan minimises by default. Name other objectives.");
         if (options.Swarm?.Constraints is [var constraint, ..] && !options.IsCold)
             throw new InvalidInputException($"The exact solver cannot model the constraint '{constraint.Name}'. Use Solver for it.");
+        if (shop.Machines.FirstOrDefault(machine => machine.Capacity is not null || (machine.HasSetups && !machine.Setters.IsEmpty)) is { } unmodelled)
+        {
+            string rule = unmodelled.Capacity is null ? "setters" : "capacity";
+            throw new InvalidInputException($"The exact solver cannot model the {rule} of machine '{unmodelled}'. Use Solver for this shop.");
+        }
         foreach (var objective in Objectives)
             objective.Validate(shop);
     }
@@ -144,7 +149,8 @@ internal sealed class ExactRun
     /// <summary>Checks CP-SAT's schedule, and takes out the idle time that it leaves wherever the objective allows.</summary>
     private Solution Collect(ShopModel model, Func<IntVar, long> valueOf)
     {
-        var solution = new Solution(new ScheduleGraph(model.ReadSchedule(valueOf)).ToSchedule(), Objectives);
+        var schedule = model.ReadSchedule(valueOf);
+        var solution = new Solution(Objectives.Any(objective => objective.LaterCanBeBetter) ? schedule : new ScheduleGraph(schedule).ToSchedule(), Objectives);
         Interlocked.Increment(ref _schedules);
         Add([solution]);
         return solution;

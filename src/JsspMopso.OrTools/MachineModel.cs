@@ -17,6 +17,8 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
         ? null
         : new WorkingTime(machine.WorkingPeriods(span), span, machine.Options.Length, $"machine '{machine}'");
 
+    private Func<Operation, Timing> _timingOf = null!;
+
     /// <summary>Its started work, in order.</summary>
     public required ScheduledOperation[] Started { get; init; }
 
@@ -49,7 +51,8 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
     }
 
     /// <param name="ranks">With one order of jobs, each job's place in it; else null.</param>
-    public void Close(IntVar[]? ranks)
+    /// <param name="timingOf">Any operation's times.</param>
+    public void Close(IntVar[]? ranks, Func<Operation, Timing> timingOf)
     {
         if (machine.IsUnlimited)
             return;
@@ -57,10 +60,12 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
         var (free, family) = machine.SetUpFor is { } stated && !Started.Any(work => work.End > Now) ? (Now, stated)
             : Started is [.., var last] ? (last.End, last.Operation.Family)
             : (span.Start, null);
+        free = machine.Options.Any(option => option.Setup > 0) ? Math.Max(free, Now) : free;
         long ready = _workingTime?.At(free) ?? free;
         foreach (var work in _work)
             model.Add(work.Start >= ready).OnlyEnforceIf(work.Chosen);
-        if (_work.Count > 0 && machine.HasSetups)
+        _timingOf = timingOf;
+        if (_work.Count > 0 && (machine.HasSetups || machine.Options.Any(option => option.Operation.Blocks)))
             AddSetups(ready, family);
         KeepFrozen();
         if (ranks is not null)
@@ -84,12 +89,14 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
         foreach (var (from, before) in _work.Index().TakeWhile(_ => !shouldStop()))
         {
             var isFirst = model.NewBoolVar("");
-            long first = machine.SetupBetween(family, before.Option.Operation.Family);
+            long first = machine.SetupBetween(family, before.Option.Operation.Family) + before.Option.Setup;
             circuit.AddArc(Idle, from + 1, isFirst);
             if (machine.Forbids(family, before.Option.Operation.Family))
                 model.Add(isFirst == 0);
             model.Add(before.Start >= ready + first).OnlyEnforceIf(isFirst);
             _setups.Add((isFirst, first));
+            if (Started is [.., var last])
+                WaitUntilLeft(last.Operation, before, first, isFirst);
             circuit.AddArc(from + 1, Idle, model.NewBoolVar(""));
             circuit.AddArc(from + 1, from + 1, before.Chosen.Not());
             foreach (var (to, after) in _work.Index().Where(other => other.Index != from))
@@ -100,10 +107,29 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
                 long setup = after.Option.SetupAfter(before.Option);
                 circuit.AddArc(from + 1, to + 1, follows);
                 model.Add(after.Start >= before.End + setup).OnlyEnforceIf(follows);
+                WaitUntilLeft(before.Option.Operation, after, setup, follows);
                 if (setup > 0)
                     _setups.Add((follows, setup));
             }
         }
+    }
+
+    /// <summary>If a step blocks, the setup that follows it begins no sooner than its job's next step starts.</summary>
+    private void WaitUntilLeft(Operation blocker, Work after, long setup, ILiteral follows)
+    {
+        if (blocker is not { Blocks: true, Next: { StartedAt: null } next } || next == after.Option.Operation)
+            return;
+        var (timing, left) = (_timingOf(after.Option.Operation), _timingOf(next).Start);
+        if (_workingTime is null || setup == 0)
+        {
+            model.Add(timing.Start >= left + setup).OnlyEnforceIf(follows);
+            return;
+        }
+
+        var times = new Timing(model.NewIntVar(span.Start, span.End, ""), model.NewIntVar(span.Start, span.End, ""), span);
+        _workingTime.Hold(model, follows, times, setup);
+        model.Add(times.Start >= left).OnlyEnforceIf(follows);
+        model.Add(times.End <= timing.Start).OnlyEnforceIf(follows);
     }
 
     private void KeepFrozen()

@@ -8,10 +8,15 @@ internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] comple
     private readonly CpModel _model = built.Model;
     private readonly long _earliest = built.Past.Earliest;
 
+    /// <summary>A time by which some best schedule ends. Where later can be better, work may idle until the last due date.</summary>
+    public static long Horizon(Shop shop, ImmutableArray<IObjective> objectives) => !objectives.Contains(Objective.EarlinessTardiness)
+        ? shop.Horizon
+        : shop.Operations.Max(step => Math.Max(shop.Now, Math.Max(step.Due?.Time ?? shop.Now, step.Job.Due ?? shop.Now))) + shop.Horizon - shop.Now;
+
     /// <summary>The latest that a job can end within the box. Tight domains keep calendars small in the model.</summary>
-    public static long Deadline(Shop shop, Job job, ImmutableArray<IObjective> objectives, Box box, bool endsEarly)
+    public static long Deadline(long horizon, Job job, ImmutableArray<IObjective> objectives, Box box, bool endsEarly)
     {
-        long deadline = Math.Min(shop.Horizon, job.Deadline ?? shop.Horizon);
+        long deadline = Math.Min(horizon, job.Deadline ?? horizon);
         foreach (var (index, objective) in objectives.Index().Where(each => box[each.Index] != Box.Open))
         {
             long most = Math.Min(box[index] - 1, long.MaxValue / 2);
@@ -32,6 +37,8 @@ internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] comple
         {
             IMaxObjective max => Maximum(max),
             IChoiceObjective choices => Choices(choices),
+            _ when objective == Objective.EarlinessTardiness => Deviations(),
+            _ when objective == Objective.TotalLeadTime => LeadTimes(),
             _ => objective == Objective.MaxWorkload ? HeaviestLoad() : Sum(objective),
         };
         if (below != Box.Open)
@@ -42,7 +49,7 @@ internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] comple
     private IntVar Maximum(IMaxObjective objective)
     {
         long greatestOffset = shop.Jobs.Max(objective.Offset)!.Value;
-        var value = _model.NewIntVar(Math.Max(objective.Floor, _earliest + greatestOffset), Math.Max(objective.Floor, shop.Horizon + greatestOffset), "");
+        var value = _model.NewIntVar(Math.Max(objective.Floor, _earliest + greatestOffset), Math.Max(objective.Floor, built.Horizon + greatestOffset), "");
         foreach (var job in shop.Jobs.Where(job => objective.Offset(job) is not null))
             _model.Add(value >= completions[job.Index] + objective.Offset(job)!.Value);
         return value;
@@ -68,22 +75,55 @@ internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] comple
         return value;
     }
 
+    private IntVar Deviations()
+    {
+        (LinearExpr, long) Deviation(IntVar end, long due, long earlyWeight, long weight)
+        {
+            long most = Math.Max(0, Math.Max(earlyWeight * (due - _earliest), weight * (built.Horizon - due)));
+            var cost = _model.NewIntVar(0, most, "");
+            _model.Add(cost >= (end - due) * weight);
+            _model.Add(cost >= (due - end) * earlyWeight);
+            return (cost, most);
+        }
+
+        var ofJobs = shop.Jobs.Where(job => job.Due is not null).Select(job => Deviation(completions[job.Index], job.Due!.Value, job.EarlyWeight, job.Weight));
+        var ofSteps = shop.Operations.Where(step => step.Due is not null).Select(step => Deviation(built[step].End, step.Due!.Time, step.Due.EarlyWeight, step.Due.Weight));
+        return Total([.. ofJobs, .. ofSteps], least: 0);
+    }
+
+    private IntVar LeadTimes()
+    {
+        (LinearExpr, long) LeadTime(Job job)
+        {
+            var start = _model.NewIntVar(_earliest, built.Horizon, "");
+            _model.AddMinEquality(start, job.Operations.Select(step => built[step].Start));
+            return (completions[job.Index] - start, built.Horizon - _earliest);
+        }
+
+        return Total([.. shop.Jobs.Select(LeadTime)], least: 0);
+    }
+
+    private IntVar Total(List<(LinearExpr Amount, long Most)> costs, long least)
+    {
+        var value = _model.NewIntVar(least, costs.Sum(cost => cost.Most), "");
+        _model.Add(value == LinearExpr.Sum(costs.Select(cost => cost.Amount)));
+        return value;
+    }
+
     private IntVar Sum(IObjective objective)
     {
         var costs = shop.Jobs.Where(job => job.Due is not null || objective == Objective.TotalFlowTime).Select(job => Cost(objective, job)).ToList();
 
         // Only work that was reported to have ended before its release has a flow time below 0.
         long least = objective == Objective.TotalFlowTime ? shop.Jobs.Sum(job => _earliest - job.Release) : 0;
-        var value = _model.NewIntVar(Math.Min(0, least), costs.Sum(cost => cost.Most), "");
-        _model.Add(value == LinearExpr.Sum(costs.Select(cost => cost.Amount)));
-        return value;
+        return Total(costs, Math.Min(0, least));
     }
 
     private (LinearExpr Amount, long Most) Cost(IObjective objective, Job job)
     {
         var completion = completions[job.Index];
         if (objective == Objective.TotalFlowTime)
-            return (completion - job.Release, shop.Horizon - job.Release);
+            return (completion - job.Release, built.Horizon - job.Release);
 
         long due = job.Due!.Value;
         if (objective == Objective.TardyJobs)
@@ -93,7 +133,7 @@ internal sealed class ObjectiveModel(ShopModel built, Shop shop, IntVar[] comple
             return (tardy, 1);
         }
 
-        long most = Math.Max(0, shop.Horizon - due), weight = objective == Objective.TotalWeightedTardiness ? job.Weight : 1;
+        long most = Math.Max(0, built.Horizon - due), weight = objective == Objective.TotalWeightedTardiness ? job.Weight : 1;
         var tardiness = _model.NewIntVar(0, most, "");
         _model.Add(tardiness >= completion - due);
         return (tardiness * weight, most * weight);

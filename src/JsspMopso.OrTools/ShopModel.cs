@@ -24,6 +24,10 @@ internal sealed class ShopModel
 
     public Past Past { get; }
 
+    public long Horizon { get; private init; }
+
+    public Timing this[Operation operation] => _timings[operation.Index];
+
     /// <summary>Once built: each setup that may come before an operation that has not started.</summary>
     public IEnumerable<(ILiteral Follows, long Setup)> Setups => _machines.SelectMany(machine => machine.Setups);
 
@@ -32,15 +36,16 @@ internal sealed class ShopModel
     {
         // A job that ended before its release leaves the others more than the whole flow time.
         bool endsEarly = shop.Operations.Any(operation => operation.StartedAt < operation.Job.Release);
-        long[] deadlines = [.. shop.Jobs.Select(job => ObjectiveModel.Deadline(shop, job, objectives, box, endsEarly))];
+        long horizon = ObjectiveModel.Horizon(shop, objectives);
+        long[] deadlines = [.. shop.Jobs.Select(job => ObjectiveModel.Deadline(horizon, job, objectives, box, endsEarly))];
         var past = new Past(shop);
-        var built = new ShopModel(shop, past, new Period(past.Earliest, Math.Max(past.Earliest, deadlines.Max())), shouldStop);
+        var built = new ShopModel(shop, past, new Period(past.Earliest, Math.Max(past.Earliest, deadlines.Max())), shouldStop) { Horizon = horizon };
         foreach (var operation in shop.Operations.TakeWhile(_ => !shouldStop()))
             built.AddOperation(operation, deadlines[operation.Job.Index]);
         IntVar[] completions = [.. shop.Jobs.TakeWhile(_ => !shouldStop()).Select(built.AddRoute)];
         IntVar[]? ranks = shop.SameOrder ? [.. shop.Jobs.Select(_ => built.Model.NewIntVar(1, shop.Jobs.Length, ""))] : null;
         foreach (var machine in built._machines.TakeWhile(_ => !shouldStop()))
-            machine.Close(ranks);
+            machine.Close(ranks, operation => built[operation]);
         built._crews.Close();
         if (shouldStop())
             return null;
@@ -159,6 +164,8 @@ internal sealed class ShopModel
     private void Follow(Operation before, Operation step)
     {
         var (first, second) = (_timings[before.Index], _timings[step.Index]);
+        if (before.MaxWait is { } longest && before.Next == step)
+            Model.Add(second.Start <= first.End + longest);
         if (first.Handover is { } handover && before.Next == step)
         {
             Model.Add(second.Start >= handover + before.WaitAfter);

@@ -27,6 +27,18 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void JustInTimeWritesThePlanThatIsPutOff()
+    {
+        string shop = _folder.Write("shop.json", """{ "jobs": [{ "name": "a", "due": 50, "operations": [{ "machine": "saw", "duration": 4 }] }] }""");
+
+        var run = Jssp.Run("solve", shop, "--just-in-time", "10", "--output", Result, "--output", _folder.PathOf("plan.csv"));
+
+        Assert.Equal((36, 0), (ResultFile.Read(Result).Solutions[0].Placements[0].Start, Jssp.Run("check", shop, "--result", Result).ExitCode));
+        Assert.Contains("earliness falls from 46 to 10", run.Messages);
+        Assert.Contains("Hand to the floor", File.ReadAllText(_folder.PathOf("plan.csv")));
+    }
+
+    [Fact]
     public void APlanThatBreaksAHardRuleIsWrittenWithExit3AndFailsTheCheck()
     {
         string shop = _folder.Write("shop.json", """{ "jobs": [{ "name": "a", "deadline": 3, "operations": [{ "machine": "saw", "duration": 4 }] }] }""");

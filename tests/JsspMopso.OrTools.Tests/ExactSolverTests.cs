@@ -15,6 +15,23 @@ public class ExactSolverTests
         Assert.Equal(Enumeration.Front(shop, objectives), ExactSolver.Builder().Cold().Minimize(objectives).WithThreads(1).Build().Solve(shop).Values());
     }
 
+    [SeededProperty(MaxTest = 40)]
+    public void WaitsBlockingAndEarlinessGiveTheEnumeratedFront(AnySeed any)
+    {
+        var random = new Random(any.Seed);
+        IObjective[] objectives = [random.SomeObjectives()[0], random.Next(2) == 0 ? Objective.EarlinessTardiness : Objective.TotalLeadTime];
+        if (new RandomPlant(random) { HasBookings = false }.Build(steps: 4) is { } shop)
+            TimedEnumeration.AssertIsFront(ExactSolver.Builder().Cold().Minimize(objectives[..random.Next(1, 3)]).WithThreads(1).Build().Solve(shop));
+    }
+
+    [Fact]
+    public void AnOvenIsRefusedByName()
+    {
+        var shop = Shop.Builder().Machine("kiln", kiln => kiln.Capacity(3)).Job("a", job => job.On("kiln", 1)).Build();
+
+        Assert.Contains("capacity of machine 'kiln'", Assert.Throws<InvalidInputException>(() => ExactSolver.Builder().Build().Solve(shop)).Message);
+    }
+
     [SeededProperty(MaxTest = 100)]
     public void HardRulesGiveTheEnumeratedFrontOrAProofThatThereIsNone(TinyShop tiny)
     {

@@ -88,6 +88,16 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
     }
 
     [Fact]
+    public async Task SettersAndIdleTimeTravelWithASchedule()
+    {
+        var shop = Shop.Builder().Resource("Ana").Machine("mill", mill => mill.Setters("Ana")).Job("a", job => job.Due(90).On("mill", 5).Setup(2)).Build();
+
+        var schedule = (await Unhurried.Minimize(Objective.EarlinessTardiness).Build().SolveAsync(shop)).Chosen.Schedule;
+
+        Assert.Equal((90, "Ana"), (schedule.Makespan, schedule.SetupOf(shop.Operations[0])?.Setter?.Name));
+    }
+
+    [Fact]
     public async Task UnknownNamesFailAtOnce()
     {
         async Task<string> Refusal(Task solving) => (await Assert.ThrowsAsync<InvalidInputException>(() => solving)).Message;

@@ -115,6 +115,34 @@ public class WeekRuleTests : TableTest
     }
 
     [Fact]
+    public void ASetupTimeStandsApartOnlyWhereItsMachineHasSetters()
+    {
+        string work = "Job,Machine,Duration (min),Setup time (min),Max wait (h),Blocks,Load size\na,saw,20,5,,yes,\na,mill,30,7,2,,\na,kiln,60,,,,3";
+        string machines = "Machine,Setters,Oven capacity\nmill,Ana or Ben,\nkiln,,8";
+
+        var shop = ReadFiles(null, ("work", work), ("machines", machines), ("resources", "Resource\nAna\nBen")).Shop;
+
+        Assert.Equal([(25, 0), (30, 7), (60, 0)], shop.Operations.Select(step => (step.Options[0].Duration, step.Options[0].Setup)));
+        Assert.Equal([(null, true, 1), (120, false, 1), (null, false, 3)], shop.Operations.Select(step => (step.MaxWait, step.Blocks, step.Size)));
+        Assert.Equal((2, 8), (shop.FindMachine("mill")!.Setters.Length, shop.FindMachine("kiln")!.Capacity));
+    }
+
+    [Fact]
+    public void APlanShowsSettersAndLoadsAndStandsWhenItIsReadBack()
+    {
+        var shop = Shop.Builder().Resource("Ana").Machine("mill", mill => mill.Setters("Ana")).Machine("kiln", kiln => kiln.Capacity(3))
+            .Job("a", job => job.On("mill", 4).Setup(2).On("kiln", 20)).Job("b", job => job.On("kiln", 15)).Build();
+        var solver = Solver.Builder().StopAfterIterations(2).Build();
+        var result = solver.Solve(shop);
+
+        PlanFile.Write(result, Folder.PathOf("plan.csv"));
+
+        Assert.Contains("2 of 3", File.ReadAllText(Folder.PathOf("plan.csv")));
+        Assert.Contains("\nAna,mill,1,a,", File.ReadAllText(Folder.PathOf("plan.machines.csv")));
+        Assert.Equal(result.Chosen.Schedule.ToPlacements(), solver.Solve(PlanFile.ReadBack(Folder.PathOf("plan.csv"), shop, 0).Build()).Front[0].Schedule.ToPlacements());
+    }
+
+    [Fact]
     public void DatesFollowTheTimeZoneOfTheSettings()
     {
         string work = "Job,Machine,Duration (h),Release,Due\na,saw,4,2027-03-28 00:00,2027-03-28 06:00";

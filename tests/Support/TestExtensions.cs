@@ -2,6 +2,9 @@ namespace JsspMopso.Testing;
 
 internal static class TestExtensions
 {
+    /// <summary>The built-in objectives for which later is never better.</summary>
+    public static IObjective[] Regular => [.. Objective.BuiltIn.Where(objective => !objective.LaterCanBeBetter)];
+
     public static long[][] Values(this SolveResult result) => [.. result.Front.Select(solution => solution.Values.ToArray())];
 
     public static long Value(this Schedule schedule, IObjective objective) => objective.Evaluate(schedule.View);
@@ -27,10 +30,10 @@ internal static class TestExtensions
 
     public static Schedule RandomSchedule(this Shop shop, Random random) => new SemiActiveDecoder(shop).Decode(shop.RandomPosition(random));
 
-    /// <summary>From one to three of the built-in objectives.</summary>
+    /// <summary>From one to three of those.</summary>
     public static IObjective[] SomeObjectives(this Random random, int most = 3)
     {
-        IObjective[] all = [.. Objective.BuiltIn];
+        IObjective[] all = [.. Regular];
         random.Shuffle(all);
         return random.Next(3) == 0 ? [Objective.Makespan, Objective.MaxLateness] : all[..random.Next(1, most + 1)];
     }

@@ -15,7 +15,15 @@ internal sealed record PackedSchedule(int[] Choices, long[] Starts, long[] Lengt
     /// <summary>What it breaks of the silos' constraints, which a client does not have. Null where that is nothing.</summary>
     [Id(1)]
     public PackedBreach[]? Breaches { get; init; }
+
+    /// <summary>The setups that have setters. Null where none has.</summary>
+    [Id(2)]
+    public PackedSetup[]? Setups { get; init; }
 }
+
+/// <summary>An operation's index, its setter's, and when that sets it up.</summary>
+[GenerateSerializer, Immutable, Alias("jssp.PackedSetup")]
+internal sealed record PackedSetup(int Operation, int Setter, long Start, long End);
 
 /// <summary>A constraint by its name, and how far one schedule breaks it.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.PackedBreach")]

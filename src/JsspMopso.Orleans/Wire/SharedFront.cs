@@ -38,6 +38,10 @@ internal sealed class SharedFront
 
     public bool MeetsLowerBounds => _members is [{ Excess: 0 } only] && only.Values.Zip(LowerBounds).All(pair => pair.First <= pair.Second);
 
+    /// <summary>Where later can be better, work may idle until its due date and then take as long again.</summary>
+    private long LatestEnd => !Objectives.Any(objective => objective.LaterCanBeBetter) ? Shop.Horizon
+        : Shop.Operations.Max(step => Math.Max(Shop.Horizon, Math.Max(step.Due?.Time ?? Shop.Now, step.Job.Due ?? Shop.Now))) + Shop.Horizon - Shop.Now;
+
     /// <summary>An empty front for a run on a silo.</summary>
     /// <exception cref="InvalidInputException">An objective or a plug-in is not registered there, or does not suit the shop.</exception>
     public static SharedFront OnSilo(RunRequest request, IslandOptions options)
@@ -53,10 +57,13 @@ internal sealed class SharedFront
     {
         ScheduledOperation[] operations = [.. solution.Schedule.Operations];
         int[] held = [.. operations.SelectMany(each => solution.Schedule.ResourcesOf(each.Operation)).Select(resource => resource.Index)];
+        PackedSetup[] setups = [.. solution.Schedule.Shop.Resources.SelectMany(solution.Schedule.SetupsBy)
+            .Select(setup => new PackedSetup(setup.Operation.Index, setup.Setter!.Index, setup.Start, setup.End))];
         return new PackedSchedule(
             [.. operations.Select(each => each.Operation.Options.IndexOf(each.Option))], [.. operations.Select(each => each.Start)], [.. operations.Select(each => each.End - each.Start)])
         {
             Held = held.Length > 0 ? held : null,
+            Setups = setups.Length > 0 ? setups : null,
             Breaches = solution.IsFeasible
                 ? null
                 : [.. solution.Breaches.Where(breach => breach.Operation is null).Select(breach => new PackedBreach(breach.Rule, breach.Amount))],
@@ -70,7 +77,8 @@ internal sealed class SharedFront
         if (packed is not ({ } choices, { } starts, { } lengths) || choices.Length != operations.Length || starts.Length != operations.Length || lengths.Length != operations.Length
             || operations.Any(operation => (uint)choices[operation.Index] >= operation.Options.Length))
             return null;
-        if (packed.Held?.Any(resource => (uint)resource >= Shop.Resources.Length) == true)
+        if (packed.Held?.Any(resource => (uint)resource >= Shop.Resources.Length) == true
+            || packed.Setups?.Any(setup => setup is null || (uint)setup.Setter >= Shop.Resources.Length) == true)
             return null;
         try
         {
@@ -78,7 +86,7 @@ internal sealed class SharedFront
 
             // Beyond the horizon, a sum could overflow into a value that looks good.
             var constraints = Constraints.Count > 0 ? Constraints : packed.Breaches ?? [];
-            return schedule.Makespan <= Shop.Horizon ? new Solution(schedule, Objectives).Under(constraints) : null;
+            return schedule.Makespan <= LatestEnd ? new Solution(schedule, Objectives).Under(constraints) : null;
         }
         catch (InvalidInputException)
         {
@@ -122,13 +130,16 @@ internal sealed class SharedFront
     private IEnumerable<Placement> Placements(PackedSchedule packed)
     {
         var (choices, starts, lengths) = packed;
-        int seat = 0;
+        var (seat, setups) = (0, (packed.Setups ?? []).ToLookup(setup => setup.Operation));
         foreach (var (i, operation) in Shop.Operations.Index())
         {
             var option = operation.Options[choices[i]];
             ImmutableArray<string> crew = [.. (packed.Held ?? []).Skip(seat).Take(option.Needs.Length).Select(resource => Shop.Resources[resource].Name)];
             seat += option.Needs.Length;
-            yield return new Placement(operation.Job.Name, operation.Step, option.Machine.Name, starts[i], starts[i] + lengths[i]) { With = crew };
+            var placement = new Placement(operation.Job.Name, operation.Step, option.Machine.Name, starts[i], starts[i] + lengths[i]) { With = crew };
+            yield return setups[i].FirstOrDefault() is { } setup
+                ? placement with { Setter = Shop.Resources[setup.Setter].Name, SetupStart = setup.Start, SetupEnd = setup.End }
+                : placement;
         }
     }
 }

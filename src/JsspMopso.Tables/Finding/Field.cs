@@ -31,6 +31,11 @@ internal enum Field
 
     /// <summary>The pieces, or the percentage of them, that go ahead to the next step.</summary>
     Transfer,
+    MaxWait,
+    Blocks,
+    LoadSize,
+    OvenCapacity,
+    Setters,
     Outside,
     Efficiency,
     StartedAt,

@@ -3,7 +3,7 @@ namespace JsspMopso.Tables;
 /// <summary>Finds units that are stated outside a column's header and cells: in a row below the header, or in a column of their own.</summary>
 internal static class StatedUnits
 {
-    private static readonly Field[] s_lengths = [Field.Duration, Field.UnitTime, Field.SetupTime, Field.WaitAfter, Field.OverlapAfter];
+    private static readonly Field[] s_lengths = [Field.Duration, Field.UnitTime, Field.SetupTime, Field.WaitAfter, Field.OverlapAfter, Field.MaxWait];
 
     /// <summary>Removes a first row that holds no value, but only dashes or a unit of time under a header of times.</summary>
     public static Row? TakeRow(Table table)

@@ -8,6 +8,7 @@ internal sealed class TableCutter(Reading reading, HeaderFinder headers)
         Field.Step, Field.Duration, Field.UnitTime, Field.Rate, Field.SetupTime, Field.Quantity, Field.BaseQuantity, Field.Count, Field.Release,
         Field.Due, Field.Weight, Field.Priority, Field.WaitAfter, Field.StartedAt, Field.EndedAt, Field.Remaining, Field.Cost, Field.Date,
         Field.PiecesDone, Field.PiecesLeft, Field.NotBefore, Field.NotAfter, Field.HardDeadline, Field.OverlapAfter, Field.Transfer, Field.Efficiency,
+        Field.MaxWait, Field.LoadSize, Field.OvenCapacity,
     ];
 
     public Table? Cut(Sheet sheet) => headers.Find(sheet) is var (header, kind) ? Cut(header, kind) : null;

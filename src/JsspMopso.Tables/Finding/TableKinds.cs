@@ -10,7 +10,7 @@ internal static class TableKinds
     private static readonly Field[] s_stepFields =
     [
         Step, Field.Machine, Duration, UnitTime, Rate, BaseQuantity, SetupTime, Family, Pausable, WaitAfter, OverlapAfter, Transfer,
-        Group, Needs, Operator, Tool, Cost,
+        MaxWait, Blocks, LoadSize, Group, Needs, Operator, Tool, Cost,
     ];
 
     public static bool IsTimed(ICollection<Field> fields) => fields.Contains(Duration) || fields.Contains(UnitTime) || fields.Contains(Rate);
@@ -32,6 +32,7 @@ internal static class TableKinds
             : Has(From, To) || (Has(Date) && fields.All(field => field is Date or Field.Machine or Operator or Tool or Cost or ShiftName or Outside)) ? TableKind.Downtime
             : Has(Setting, Value) ? TableKind.Settings
             : Has(Field.Machine) && !Has(Step) && (Has(Count) || Has(Quantity) || Has(Outside) || Has(Efficiency)) ? TableKind.Machines
+            : Has(Field.Machine) && !Has(Step) && (Has(OvenCapacity) || Has(Setters)) ? TableKind.Machines
             : Has(Field.Machine, SetupTime) && fields.All(field => field is Field.Machine or SetupTime or Cost) ? TableKind.Machines
             : null;
     }
@@ -52,7 +53,7 @@ internal static class TableKinds
         TableKind.Orders => [.. s_jobFields, Product, Quantity, After, NotBefore],
         TableKind.Jobs => [.. s_jobFields, Quantity, After, NotBefore],
         TableKind.Matrix => s_jobFields,
-        TableKind.Machines => [Field.Machine, present.Contains(Count) ? Count : Quantity, Outside, Efficiency, SetupTime],
+        TableKind.Machines => [Field.Machine, present.Contains(Count) ? Count : Quantity, Outside, Efficiency, SetupTime, OvenCapacity, Setters],
         TableKind.Setups => [Field.Machine, From, To, present.Contains(SetupTime) ? SetupTime : Duration],
         TableKind.Shifts => [Field.Machine, Count, Days, From, To],
         TableKind.Downtime => [Worker(present), From, To, Date],

@@ -36,6 +36,10 @@ internal sealed partial class Crews
         return needs;
     }
 
+    /// <summary>The resources of which any one will do, as in "Ana or Ben".</summary>
+    public string[] AnyOf(Cell cell) =>
+        [.. Split(cell.Name("setter"), And()).SelectMany(part => Split(part, Or())).SelectMany(_pools.Members).Select(name => Find(name, cell))];
+
     /// <summary>A listed name is never split, whatever it holds.</summary>
     private string[] Split(string text, Regex separator) =>
         (_areListed && Listed.Find(text) is not null) || _pools.Lists(text) ? [text] : [.. separator.Split(text).Select(part => part.Trim()).Where(part => part.Length > 0)];

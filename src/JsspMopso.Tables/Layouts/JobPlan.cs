@@ -39,6 +39,9 @@ internal sealed record OptionPlan(Cell Source, string Machine, Fraction Duration
     /// <summary>The part of the duration that is setup, before the first piece is made.</summary>
     public Fraction Setup { get; init; } = 0;
 
+    /// <summary>A setup that is no part of the duration, as it has a setter.</summary>
+    public Fraction OwnSetup { get; init; } = 0;
+
     /// <summary>How many times the cost is paid: in a routing, once for each unit ordered.</summary>
     public Fraction CostsPaid { get; init; } = 1;
 }
@@ -62,6 +65,13 @@ internal sealed record StepPlan(List<OptionPlan> Options)
     public bool Pausable { get; init; } = true;
 
     public Fraction WaitAfter { get; init; } = 0;
+
+    /// <summary>It need not be a whole number of ticks.</summary>
+    public Fraction? MaxWait { get; init; }
+
+    public bool Blocks { get; init; }
+
+    public long Size { get; init; } = 1;
 
     public Fraction? NotBefore { get; init; }
 

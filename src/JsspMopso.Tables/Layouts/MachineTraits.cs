@@ -1,6 +1,6 @@
 namespace JsspMopso.Tables;
 
-/// <summary>What tables of machines say besides their number: whether one is outside, its efficiency, and a setup that each step pays.</summary>
+/// <summary>What tables of machines say besides their number: whether one is outside or an oven, its setters, its efficiency and its fixed setup.</summary>
 internal sealed class MachineTraits
 {
     // Without a % sign, an efficiency up to this is a factor. Nothing runs at 5%, or six times as fast as its standard.
@@ -11,21 +11,32 @@ internal sealed class MachineTraits
     // A row for every machine has the empty name.
     private readonly Dictionary<(string Machine, Field Field), (Cell Cell, Fraction Value)> _stated = [];
 
+    private readonly Dictionary<string, string[]> _setters = new(StringComparer.OrdinalIgnoreCase);
+
     public MachineTraits(ShopPlan plan, IEnumerable<Table> tables)
     {
         _plan = plan;
         foreach (var (table, row) in tables.SelectMany(table => table.Rows.Select(row => (table, row))))
         {
             var name = table.At(row, Field.Machine);
-            foreach (var field in new[] { Field.Outside, Field.Efficiency, Field.SetupTime }.Where(field => !Phrases.MeansNone(table.At(row, field))))
+            foreach (var field in new[] { Field.Outside, Field.Efficiency, Field.SetupTime, Field.OvenCapacity }.Where(field => !Phrases.MeansNone(table.At(row, field))))
             {
                 foreach (string machine in Phrases.MeansEveryMachine(name) ? [""] : plan.Pools.Members(name.Text))
                     State(machine, field, table.At(row, field), table);
             }
+            if (table.At(row, Field.Setters) is var setters && Phrases.MeansNone(setters))
+                continue;
+            foreach (string machine in Phrases.MeansEveryMachine(name) ? [""] : plan.Pools.Members(name.Text))
+                _setters[machine] = plan.Crews.AnyOf(setters);
+            plan.Reading.Note("On a machine with setters, a setup time is a setup of its own: it needs a setter, and may be done before the job arrives.");
         }
     }
 
     public bool IsOutside(string machine) => Of(machine, Field.Outside) == 1;
+
+    public long? CapacityOf(string machine) => Of(machine, Field.OvenCapacity)?.Scaled(1);
+
+    public string[] SettersOf(string machine) => _setters.GetValueOrDefault(machine) ?? _setters.GetValueOrDefault("", []);
 
     /// <summary>How long work of a standard length runs there.</summary>
     public Fraction Running(string machine, Fraction work) => Of(machine, Field.Efficiency) is { } efficiency ? _plan.Scale.Tamed(work / efficiency) : work;
@@ -53,6 +64,7 @@ internal sealed class MachineTraits
         {
             Field.Outside => Phrases.YesOrNo(cell) ? 1 : 0,
             Field.Efficiency => Efficiency(cell, table),
+            Field.OvenCapacity => _plan.Numbers.Whole(cell, "oven capacity", least: 1),
             _ => _plan.Scale.Length(cell, table.Columns[field], "setup time"),
         };
         var key = (machine.ToUpperInvariant(), field);
@@ -64,6 +76,7 @@ internal sealed class MachineTraits
             {
                 Field.Outside => "A machine that is outside runs any number of steps at once, in its working time.",
                 Field.Efficiency => "A step's run time is divided by its machine's efficiency. Setup times are not.",
+                Field.OvenCapacity => "A machine with an oven capacity runs steps of one family together, as far as their load sizes fit.",
                 _ => "A machine's own setup time is added to each step that takes time on it.",
             });
         }

@@ -33,7 +33,7 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
             foreach (var job in plan.Jobs.Values)
                 job.Source.Blame(() => shop.Job(job.Name, built => Build(built.Weight(weights.Of(job)), job, plan, costs, pinsStarts)));
             foreach (string machine in plan.Machines.All)
-                shop.Machine(machine, stated => stated.Unlimited(plan.Traits.IsOutside(machine)));
+                shop.Machine(machine, stated => Describe(stated, machine, plan.Traits));
             foreach (string resource in plan.Resources)
                 shop.Resource(resource);
             rules.Apply(shop);
@@ -43,6 +43,13 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         var finished = new ShopFinisher(plan).Finish(Builder);
         reading.Note(DescribeTime(plan.Scale));
         return new TableReading(finished, [.. tables.Select(table => table.Sheet.File).Distinct()], reading.Notes, weights.Question);
+    }
+
+    private static void Describe(MachineBuilder built, string machine, MachineTraits traits)
+    {
+        built.Unlimited(traits.IsOutside(machine)).Setters(traits.SettersOf(machine));
+        if (traits.CapacityOf(machine) is { } capacity)
+            built.Capacity(capacity);
     }
 
     private static void Build(JobBuilder built, JobPlan job, ShopPlan plan, Costs costs, bool pinsStarts)
@@ -81,6 +88,12 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
                 built.NotAfter(scale.Ticks(latest));
             if (step.OverlapAfter is { } work)
                 built.OverlapAfter((work * scale.TicksPerUnit).Ceiling().Scaled(1));
+            if (step.MaxWait is { } longest)
+                built.MaxWait(-(longest * scale.TicksPerUnit * -1).Ceiling().Scaled(1));
+            if (step.Blocks)
+                built.Blocks();
+            if (step.Size != 1)
+                built.Size(step.Size);
             if (step.Family is { } family)
                 built.Family(family);
             if (!step.Pausable)
@@ -95,6 +108,8 @@ internal sealed class ShopAssembler(Reading reading, List<Table> tables)
         bool isFirst = ReferenceEquals(option, step.Options[0]);
         long duration = plan.Scale.Ticks(option.Duration);
         _ = isFirst ? built.On(option.Machine, duration) : built.OrOn(option.Machine, duration);
+        if (option.OwnSetup != 0)
+            built.Setup(plan.Scale.Ticks(option.OwnSetup));
         if (option.Cost is not null)
             built.Cost(costs.Of(option));
         if (option.Needs.SelectMany(need => need).FirstOrDefault(name => plan.Machines.Find(name) is not null) is { } machine)

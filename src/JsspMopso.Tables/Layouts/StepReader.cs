@@ -20,6 +20,9 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             NotAfter = Agreed(alternatives, Field.NotAfter) is { } limit && !Phrases.MeansNone(limit[Field.NotAfter])
                 ? plan.LatestEnd(limit[Field.NotAfter], limit.ColumnOf(Field.NotAfter), "latest end")
                 : default(Fraction?),
+            MaxWait = Stating(alternatives, Field.MaxWait) is { } longest ? Length(longest, Field.MaxWait, "longest wait") : default(Fraction?),
+            Blocks = Agreed(alternatives, Field.Blocks) is { } blocks && Phrases.YesOrNo(blocks[Field.Blocks]),
+            Size = Stating(alternatives, Field.LoadSize) is { } size ? plan.Numbers.Whole(size[Field.LoadSize], "load size", least: 0) : 1,
             News = new NewsReader(plan, job).Read(alternatives),
         };
         step = step with { OverlapAfter = OverlapAfter(alternatives, step.Options) };
@@ -45,6 +48,8 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             : stating.FirstOrDefault();
     }
 
+    private static Line? Stating(Line[] alternatives, Field field) => Agreed(alternatives, field) is { } line && !Phrases.MeansNone(line[field]) ? line : null;
+
     /// <summary>Of the columns of times, the first that the line fills in.</summary>
     private static Field TimeField(Line line)
     {
@@ -67,9 +72,11 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             let ownSetup = line[Field.SetupTime].IsBlank ? 0 : Length(line, Field.SetupTime, "setup time")
             from machine in plan.AddMachines(name.Item, source)
             let setup = work + ownSetup == 0 ? 0 : ownSetup + plan.Traits.FixedSetup(machine)
-            select new OptionPlan(source, machine, plan.Scale.Keep(plan.Traits.Running(machine, work) + setup, cell))
+            let apart = plan.Traits.SettersOf(machine).Length > 0 && work != 0 ? plan.Scale.Keep(setup, cell) : 0
+            select new OptionPlan(source, machine, plan.Scale.Keep(plan.Traits.Running(machine, work) + setup - apart, cell))
             {
-                Setup = setup,
+                Setup = setup - apart,
+                OwnSetup = apart,
                 Needs = needs,
                 Cost = Phrases.MeansNone(line[Field.Cost]) ? null : line[Field.Cost],
                 CostsPaid = perUnit ? job[Field.Quantity] ?? 1 : 1,
@@ -79,8 +86,7 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
     /// <summary>The time until the first pieces are made, on the machine that takes longest for them. Null if all must be done.</summary>
     private Fraction? OverlapAfter(Line[] alternatives, List<OptionPlan> options)
     {
-        Line? Stating(Field field) => Agreed(alternatives, field) is { } line && !Phrases.MeansNone(line[field]) ? line : null;
-        var (timed, counted) = (Stating(Field.OverlapAfter), Stating(Field.Transfer));
+        var (timed, counted) = (Stating(alternatives, Field.OverlapAfter), Stating(alternatives, Field.Transfer));
         if (timed is not null && counted is not null)
             throw counted[Field.Transfer].Error("This step has both a transfer and a time after which it overlaps. Clear one of them.");
         if (counted is null)

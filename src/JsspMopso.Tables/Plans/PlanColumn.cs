@@ -13,6 +13,8 @@ internal enum PlanColumn
     With,
     Family,
     SetupFrom,
+    Setter,
+    SetupTo,
 
     // For the planner to fill in.
     ActualStart,

@@ -38,7 +38,7 @@ internal sealed class PlanGrids(SolveResult result)
             ];
             return new Grid(ScheduleSheet, headers, Schedule.Operations.Zip(Schedule.ToPlacements(), XLCellValue[] (work, placed) =>
             [
-                work.Operation.Job.Name, work.Operation.Step + 1, work.Machine.Name, When(work.Start), When(work.End), Length(work.Option.Duration),
+                work.Operation.Job.Name, work.Operation.Step + 1, work.Machine.Name, When(work.Start), When(work.End), Length(WorkOf(work)),
                 When(work.Operation.Job.Due), Length(Schedule.Completion(work.Operation.Job) - work.Operation.Job.Due),
                 .. Extras.Select(extra => extra.Value(work)), .. hasSetups ? new[] { Text([placed.Family]), When(placed.SetupStart) } : [],
                 .. new XLCellValue[forProgress.Length], .. records.Select(record => record.Value(placed)),
@@ -73,7 +73,7 @@ internal sealed class PlanGrids(SolveResult result)
     /// <summary>Work lists in one table. Where a resource has one, a first column says whose list each row is on.</summary>
     public Grid WorkList(string name, IEnumerable<Machine> machines, IReadOnlyCollection<Resource> resources)
     {
-        var lists = machines.Select(machine => (machine.Name, Work: Schedule.On(machine))).Concat(resources.Select(resource => (resource.Name, Work: Schedule.WorkOf(resource))));
+        var lists = machines.Select(machine => (machine.Name, Work: Schedule.On(machine))).Concat(resources.Select(resource => (resource.Name, Work: DayOf(resource))));
         string[] headers =
         [
             "List for", "Machine", "Position", "Job", "Step", When("Start"), When("End"), _shop.Unit.Label("Work"), _shop.Unit.Label("Setup before"), "Family",
@@ -117,6 +117,23 @@ internal sealed class PlanGrids(SolveResult result)
             yield return ("With", work => Text(Schedule.ResourcesOf(work.Operation).Select(resource => resource.Name)));
         if (_shop.Resources.Any(resource => resource.Shifts.Any(shift => shift.Name is not null)))
             yield return ("Shift", work => Text(Schedule.ResourcesOf(work.Operation).Select(resource => ShiftsOf(resource, work)).OfType<string>()));
+        if (_shop.Machines.Any(machine => !machine.Setters.IsEmpty))
+        {
+            yield return ("Setter", work => Text(SetupOf(work)?.Setter?.Name));
+            yield return (When("Setter from"), work => When(SetupOf(work) is { Setter: not null } setup ? setup.Start : null));
+            yield return (When("Setup to"), work => When(SetupOf(work) is { Setter: not null } setup ? setup.End : null));
+        }
+        if (_shop.Machines.Any(machine => machine.Capacity is not null))
+        {
+            yield return ("In a load with", work => Text(Schedule.LoadWith(work.Operation).Where(step => step != work.Operation).Select(step => step.Job.Name)));
+            yield return ("Load", work => Text(work.Machine.Capacity is { } room ? $"{Schedule.LoadWith(work.Operation).Sum(step => step.Size)} of {room}" : null));
+        }
+        if (_shop.Operations.Any(operation => operation.MaxWait is not null))
+            yield return (When("Next step by"), work => When(work.Operation.Next is null ? null : work.End + work.Operation.MaxWait));
+        if (_shop.Operations.Any(operation => operation.Blocks))
+            yield return (When("Leaves machine"), work => When(work.Operation.Blocks ? Schedule.LeavesAt(work.Operation) : null));
+        if (Schedule.HasIdleTime)
+            yield return (When("Hand to the floor"), work => When(Schedule.Start(work.Operation.Job)));
         if (_shop.Jobs.Any(job => job.Deadline is not null))
             yield return ("Deadline", work => When(work.Operation.Job.Deadline));
         if (_shop.Operations.Any(operation => operation.NotBefore is not null))
@@ -135,6 +152,16 @@ internal sealed class PlanGrids(SolveResult result)
         if (_shop.Operations.Any(operation => operation.Options.Any(option => option.Cost > 0)))
             yield return ("Cost", work => work.Option.Cost);
     }
+
+    /// <summary>What a resource runs or sets up, in the order in which it begins on each.</summary>
+    private IReadOnlyList<ScheduledOperation> DayOf(Resource resource) => Schedule.SetupsBy(resource) is { Count: > 0 } setups
+        ? [.. setups.Select(setup => (setup.Start, Work: Schedule[setup.Operation])).Concat(Schedule.WorkOf(resource).Select(work => (work.Start, Work: work)))
+            .OrderBy(turn => turn.Start).Select(turn => turn.Work)]
+        : Schedule.WorkOf(resource);
+
+    private ScheduledSetup? SetupOf(ScheduledOperation work) => Schedule.SetupOf(Schedule.LoadWith(work.Operation)[0]);
+
+    private long WorkOf(ScheduledOperation work) => Schedule.LoadWith(work.Operation).Max(step => Schedule[step].Option.Duration);
 
     /// <summary>The named shifts in which a resource does some of the work, such as "Early, then Late". Null if there are none.</summary>
     private string? ShiftsOf(Resource resource, ScheduledOperation work)

@@ -86,6 +86,8 @@ internal sealed class PlanReader
             With = [.. crew.Text.Split("; ", StringSplitOptions.RemoveEmptyEntries).Select(each => _resources.Find(crew.Holding(each)) ?? each)],
             Family = At(row, Family) is { IsBlank: false } family ? _families.Find(family) ?? family.Text : null,
             SetupStart = _values.Moment(row, SetupFrom),
+            Setter = At(row, Setter) is { IsBlank: false } setter ? _resources.Find(setter) ?? setter.Text : null,
+            SetupEnd = _values.Moment(row, SetupTo),
             Report = ReadReport(row),
             Assumed = ReadState(At(row, Assumed)),
             Order = _orders.TryGetValue(name, out var order) ? order : _orders[name] = ReadOrder(row),

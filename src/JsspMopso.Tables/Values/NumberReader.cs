@@ -14,6 +14,10 @@ internal sealed partial class NumberReader(DecimalMark stated, IEnumerable<Cell>
     public static bool LooksNumeric(Cell cell) =>
         cell.Number is not null || IsPlainWholeNumber(cell) || (cell.IsText && Shape().Match(cell.Text) is { Success: true } match && !match.Groups["unit"].Success);
 
+    public long Whole(Cell cell, string what, int least) => Read(cell, what) is { Denominator.IsOne: true } number && number.Numerator >= least
+        ? number.Scaled(1)
+        : throw cell.Error($"The {what} must be a whole number from {least} up, not {cell.Quoted}.");
+
     public Fraction Read(Cell cell, string what) => TryRead(cell) is (var number, null) ? number : throw cell.Required(what).Error($"The {what} must be a number, not {cell.Quoted}.");
 
     /// <summary>Whether reading a cell asks no question about its decimal mark.</summary>

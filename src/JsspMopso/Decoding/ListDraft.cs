@@ -30,8 +30,11 @@ internal sealed class ListDraft(Shop shop)
     /// <inheritdoc cref="ScheduleDraft.Holds"/>
     public long[]? Holds { get => _draft.Holds; set => _draft.Holds = value; }
 
-    /// <summary>The schedule that was last placed.</summary>
+    /// <summary>The schedule that was last placed, in a network without knots.</summary>
     public ScheduleView View => _draft.View;
+
+    /// <summary>What times that schedule under the knots.</summary>
+    public Finisher Finisher => _draft.Finisher;
 
     /// <summary>Takes a schedule's machines and resources.</summary>
     public void ChooseAsIn(ScheduleView schedule)

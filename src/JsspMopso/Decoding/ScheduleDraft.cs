@@ -4,6 +4,7 @@ namespace JsspMopso;
 
 /// <summary>A schedule being built one operation at a time, each after all that its machine and resources already have. Not thread-safe.</summary>
 /// <remarks>The draft applies every timing rule of the shop, picks the resources, and begins with the started operations in place.
+/// Setters and limits on waiting can push work that is already placed, so they are applied once it is complete.
 /// For speed, it does not check that a job or option belongs to its shop.</remarks>
 public sealed class ScheduleDraft
 {
@@ -21,6 +22,7 @@ public sealed class ScheduleDraft
     private readonly int[] _setupKey;
     private readonly int[] _lastOnMachine;
     private readonly CrewPicker _crews;
+    private readonly OpenLoads _loads;
     private readonly bool _isSimple;
     private int _open;
 
@@ -35,6 +37,7 @@ public sealed class ScheduleDraft
         (_isStarted, _isPlaced) = ([.. shop.Operations.Select(operation => operation.StartedAt is not null)], new bool[shop.Operations.Length]);
         (_placedSteps, _jobReady) = (new int[shop.Jobs.Length], new long[shop.Jobs.Length]);
         (_machineFree, _setupKey, _lastOnMachine) = (new long[shop.Machines.Length], new int[shop.Machines.Length], new int[shop.Machines.Length]);
+        _loads = new OpenLoads(_network);
         Clear();
     }
 
@@ -44,7 +47,13 @@ public sealed class ScheduleDraft
     /// <summary>Whether every operation is placed.</summary>
     public bool IsComplete => _open == 0;
 
-    internal ScheduleView View => new(Shop, _options, _ends, _held, _successors);
+    /// <summary>The times as they were placed. With knots they may be too early, until the <see cref="Finisher"/> has had them.</summary>
+    internal ScheduleView View => new(Shop, _options, _ends, _held, _loads.Bookings, _successors);
+
+    /// <summary>With knots, the operations in the order in which they were placed.</summary>
+    internal List<int> Placed { get; } = [];
+
+    internal Finisher Finisher => field ??= new Finisher(this);
 
     /// <inheritdoc cref="CrewPicker.Wishes"/>
     internal int[]? Wishes { get => _crews.Wishes; set => _crews.Wishes = value; }
@@ -80,7 +89,8 @@ public sealed class ScheduleDraft
     public ScheduledOperation Peek(MachineOption option)
     {
         long end = EarliestEnd(option);
-        return new ScheduledOperation(option, Timing.Start(end, option, CalendarOfLast(option)), end);
+        long length = CanJoinLoad(option) ? _loads.LengthOn(option.MachineIndex) : option.Duration;
+        return new ScheduledOperation(option, Timing.Before(end, length, CalendarOfLast(option)), end);
     }
 
     /// <summary>Places a job's next operation as early as it can start.</summary>
@@ -93,6 +103,10 @@ public sealed class ScheduleDraft
             throw new MisplacedOperationException(option.Operation, option.Operation.After.FirstOrDefault(IsOpen));
 
         long end = EarliestEnd(option);
+        if (option.IsInOven)
+            _loads.Add(option, end, CanJoinLoad(option));
+        if (Shop.HasKnots)
+            Placed.Add(operation);
         (_options[operation], _ends[operation], _isPlaced[operation]) = (option.Index, end, true);
         _jobReady[job] = (_isSimple ? end : Overlap.Handover(end, option, CalendarOfLast(option))) + option.WaitAfter;
         _placedSteps[job]++;
@@ -116,6 +130,8 @@ public sealed class ScheduleDraft
         outset.SetupKey.CopyTo(_setupKey, 0);
         _isStarted.CopyTo(_isPlaced, 0);
         _crews.Clear();
+        _loads.Clear();
+        Placed.Clear();
         _open = outset.OpenCount;
         for (int machine = 0; machine < _lastOnMachine.Length; machine++)
             _successors[_lastOnMachine[machine] = MachineOrder.NodeOf(Shop, machine)] = int.MaxValue;
@@ -127,7 +143,7 @@ public sealed class ScheduleDraft
         !IsComplete ? throw new InvalidOperationException($"{_open} operations are not placed.")
         : Shop.SameOrder && JobOrders.KeptBy(View) is null ? throw new InvalidOperationException("The jobs do not pass every machine in one order.")
         : Shop.HasFrozenWork && !FrozenGate.IsKeptBy(View) ? throw new InvalidOperationException("Other work was placed ahead of a machine's frozen work.")
-        : View.ToSchedule();
+        : Finisher.Finish().ToSchedule();
 
     internal bool IsPlaced(MachineOption option) => _isPlaced[option.OperationIndex];
 
@@ -156,8 +172,14 @@ public sealed class ScheduleDraft
             ? Math.Max(GapBefore(option), Timing.WorkTime(EarliestEnd(option), option) - Timing.WorkTime(time, option) - option.Duration)
             : GapBefore(option);
 
+    /// <summary>Whether an operation could go into its oven's last load, and leave that as it is.</summary>
+    internal bool CanJoinLoad(MachineOption option) =>
+        option.IsInOven && _loads.Admits(option, Math.Max(JobReady(option.Operation), Holds?[option.OperationIndex] ?? Timing.Never), LastPieces(option));
+
     internal long EarliestEnd(MachineOption option)
     {
+        if (CanJoinLoad(option))
+            return _machineFree[option.MachineIndex];
         long machineReady = Timing.MachineReady(_machineFree[option.MachineIndex], _setupKey[option.MachineIndex], option);
         long ready = Timing.Max(_isSimple ? _jobReady[option.JobIndex] : JobReady(option.Operation), machineReady);
         if (Holds is not null)
@@ -226,12 +248,14 @@ public sealed class ScheduleDraft
 
     private long EndWithTies(MachineOption option, long ready)
     {
-        int operation = option.OperationIndex;
-        long lastPieces = _network.Overlaps(operation) ? _ends[operation - 1] + _network.LagAfter(operation - 1) : Timing.Never;
+        long lastPieces = LastPieces(option);
         long end = option.Needs.IsEmpty ? Timing.End(ready, option) : _crews.Pick(option, ready, lastPieces);
         var calendar = CalendarOfLast(option);
         return end >= lastPieces ? end : Timing.End(Overlap.ReadyToLastUntil(lastPieces, option.Duration, calendar), option, calendar);
     }
+
+    private long LastPieces(MachineOption option) =>
+        _network.Overlaps(option.OperationIndex) ? _ends[option.OperationIndex - 1] + _network.LagAfter(option.OperationIndex - 1) : Timing.Never;
 
     /// <summary>The calendar of the option that was timed last, with its crew.</summary>
     private WorkCalendar? CalendarOfLast(MachineOption option) => option.Needs.IsEmpty ? option.Calendar : _crews.Calendar;

@@ -20,13 +20,14 @@ internal sealed class Evaluator
         (_shop, _network, Objectives) = (shop, Network.Of(shop), objectives);
         ChangesIndex = objectives.ToList().FindIndex(objective => objective is IChangeObjective);
         _lastOperations = [.. shop.Jobs.Select(_network.LastOf)];
+        LaterCanBeBetter = objectives.Any(objective => objective.LaterCanBeBetter);
         _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
         Offsets = [.. objectives.Select(objective => objective is IMaxObjective max ? OffsetsOf(max, shop) : null)];
         _choices = [.. objectives.Select(objective => objective is IChoiceObjective choices ? new ChoiceShape(_network, choices) : null)];
         LowerBounds = [.. objectives.Select(objective => objective.LowerBound(shop))];
         _sums = [.. objectives.Select(objective => new Lazy<SumShape?>(() => objective switch
         {
-            IMaxObjective or IChoiceObjective or IChangeObjective => null,
+            IMaxObjective or IChoiceObjective or IChangeObjective or { LaterCanBeBetter: true } => null,
             ISumObjective sum => new SumShape(shop, sum),
             _ => StandIn.For(objective, shop),
         }))];
@@ -36,8 +37,10 @@ internal sealed class Evaluator
 
     public Requirements Requirements { get; }
 
-    /// <summary>Whether there is a constraint with no form. Only evaluating in full sees it, and keeping it may take idle time.</summary>
-    public bool NeedsHolds => !Requirements.Constraints.IsEmpty;
+    /// <summary>Whether idle time can pay, for an objective or for a constraint with no form. Only evaluating in full sees that.</summary>
+    public bool NeedsHolds => LaterCanBeBetter || !Requirements.Constraints.IsEmpty;
+
+    public bool LaterCanBeBetter { get; }
 
     /// <summary>By objective, each job's offset or <see cref="Timing.Never"/>; null for an objective that is not a maximum over jobs.</summary>
     public long[]?[] Offsets { get; }

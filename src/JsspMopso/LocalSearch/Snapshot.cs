@@ -6,13 +6,14 @@ internal sealed class Snapshot(Shop shop, int objectiveCount)
     private readonly int[] _options = [.. Enumerable.Range(0, shop.Operations.Length)];
     private readonly long[] _ends = new long[shop.Operations.Length];
     private readonly int[] _held = new int[shop.SeatCount];
+    private readonly Bookings _bookings = Bookings.For(shop);
 
     public long[] Values { get; } = new long[objectiveCount];
 
     /// <inheritdoc cref="Requirements.Excess"/>
     public double Excess { get; private set; }
 
-    public ScheduleView View => new(shop, _options, _ends, _held, successors: null);
+    public ScheduleView View => new(shop, _options, _ends, _held, _bookings, successors: null);
 
     public void Take(ScheduleView schedule, ReadOnlySpan<long> values, double excess = 0)
     {
@@ -21,6 +22,7 @@ internal sealed class Snapshot(Shop shop, int objectiveCount)
             schedule.Options.AsSpan(0, _options.Length).CopyTo(_options);
         schedule.Ends.AsSpan(0, _ends.Length).CopyTo(_ends);
         schedule.Held.AsSpan().CopyTo(_held);
+        schedule.Bookings.CopyTo(_bookings);
         values.CopyTo(Values);
         Excess = excess;
     }

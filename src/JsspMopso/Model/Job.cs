@@ -30,6 +30,9 @@ public sealed class Job
     /// <summary>What one tick of this job's tardiness costs. Never negative.</summary>
     public long Weight { get; }
 
+    /// <summary>What each tick costs by which it ends before its due date. It counts in <c>earliness-tardiness</c> only.</summary>
+    public long EarlyWeight { get; internal init; }
+
     /// <summary>The pieces to make, if they are stated. Progress can then be reported in pieces. It changes no duration.</summary>
     public decimal? Quantity { get; internal init; }
 
@@ -72,8 +75,9 @@ public sealed class Job
         LastOperation = route[^1].Index;
         foreach (var step in route)
         {
-            if (step.OverlapAfter is not null && (step.Group ?? step.Next?.Group) is { } group)
-                throw step.Refusal($"{step.Subject()} has overlapAfter, which has no meaning in or just before a group ('{group}').");
+            string? rule = step.OverlapAfter is not null ? "overlapAfter" : step.MaxWait is not null ? "maxWait" : step.Blocks ? "blocks" : null;
+            if (rule is not null && (step.Group ?? step.Next?.Group) is { } group)
+                throw step.Refusal($"{step.Subject()} has {rule}, which has no meaning in or just before a group ('{group}').");
         }
 
         // Reported steps may have overlapped, so any of them may be the last to end.

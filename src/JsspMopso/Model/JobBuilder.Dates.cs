@@ -59,6 +59,15 @@ public sealed partial class JobBuilder
     /// <inheritdoc cref="OverlapAfter(long)"/>
     public JobBuilder OverlapAfter(TimeSpan work) => OverlapAfter(ToTicks(work));
 
+    /// <inheritdoc cref="MaxWait(long)"/>
+    public JobBuilder MaxWait(TimeSpan duration) => MaxWait(duration < TimeSpan.Zero ? ToTicks(duration) : Clock.ToTicksRoundedDown(duration));
+
+    /// <inheritdoc cref="Setup(long)"/>
+    public JobBuilder Setup(TimeSpan duration) => Setup(ToTicks(duration));
+
+    /// <inheritdoc cref="StepDue(long, long, long)"/>
+    public JobBuilder StepDue(DateTime time, long earlyWeight, long weight) => StepDue(Clock.ToTicksRoundedDown(Clock.Until(time)), earlyWeight, weight);
+
     /// <inheritdoc cref="Remaining(long)"/>
     public JobBuilder Remaining(TimeSpan duration) => Remaining(ToTicks(duration));
 

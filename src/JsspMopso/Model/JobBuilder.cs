@@ -6,6 +6,7 @@ public sealed partial class JobBuilder
 {
     private readonly ShopBuilder _shop;
     private long _weight = 1;
+    private long _earlyWeight = 1;
 
     internal JobBuilder(ShopBuilder shop, string name)
     {
@@ -17,7 +18,7 @@ public sealed partial class JobBuilder
         : this(shop, job.Name)
     {
         (StatedRelease, CurrentDue, _weight) = (job.IsReleaseStated ? job.Release : null, job.Due, job.Weight);
-        (CurrentDeadline, CurrentQuantity, RemakeOf) = (job.Deadline, job.Quantity, job.RemakeOf);
+        (CurrentDeadline, CurrentQuantity, RemakeOf, _earlyWeight) = (job.Deadline, job.Quantity, job.RemakeOf, job.EarlyWeight);
         Steps.AddRange(job.Operations.Select(operation => operation.Definition));
     }
 
@@ -73,6 +74,13 @@ public sealed partial class JobBuilder
         return this;
     }
 
+    /// <summary>Sets what one tick of earliness costs, in <c>earliness-tardiness</c>. The default is 1.</summary>
+    public JobBuilder EarlyWeight(long weight)
+    {
+        _earlyWeight = TimeRange.RequireAmount(weight, "early weight", JobLabel);
+        return this;
+    }
+
     /// <summary>Sets the pieces to make, in which progress and scrap can then be reported. It changes no duration.</summary>
     public JobBuilder Quantity(decimal pieces)
     {
@@ -115,35 +123,6 @@ public sealed partial class JobBuilder
     public JobBuilder Unpausable()
     {
         LastStep = LastStep with { Pausable = false };
-        return this;
-    }
-
-    /// <summary>Sets the elapsed time, such as transport or drying, between the last step and the next.</summary>
-    public JobBuilder WaitAfter(long duration)
-    {
-        LastStep = LastStep with { WaitAfter = TimeRange.RequireAmount(duration, "wait", StepLabel) };
-        return this;
-    }
-
-    /// <summary>Lets the next step start once this much of the last step's working time is done, as when the first pieces are sent ahead.</summary>
-    /// <remarks>Any wait still lies between, and the next step ends no sooner than that wait after this one.</remarks>
-    public JobBuilder OverlapAfter(long work)
-    {
-        LastStep = LastStep with { OverlapAfter = TimeRange.RequireAmount(work, "work before the overlap", StepLabel) };
-        return this;
-    }
-
-    /// <summary>Sets the last step's own earliest start, such as the date of its material. The steps before it may run sooner.</summary>
-    public JobBuilder NotBefore(long time)
-    {
-        LastStep = LastStep with { NotBefore = TimeRange.RequireTime(time, "earliest start", StepLabel) };
-        return this;
-    }
-
-    /// <summary>Sets the last step's own latest end, which is hard.</summary>
-    public JobBuilder NotAfter(long time)
-    {
-        LastStep = LastStep with { NotAfter = TimeRange.RequireTime(time, "latest end", StepLabel) };
         return this;
     }
 
@@ -225,6 +204,8 @@ public sealed partial class JobBuilder
             RequireDuration(option.Duration, place);
             if (option.Cost != 0)
                 TimeRange.RequireAmount(option.Cost, "cost", StepLabel);
+            if (option.Setup != 0)
+                TimeRange.RequireAmount(option.Setup, "setup", StepLabel);
             foreach (var need in option.Needs.AddRange(step.Needs))
                 RequireNeed(need, place);
         }
@@ -240,6 +221,12 @@ public sealed partial class JobBuilder
             TimeRange.RequireTime(latest, "latest end", StepLabel);
         if (step.OverlapAfter is { } work)
             TimeRange.RequireAmount(work, "work before the overlap", StepLabel);
+        if (step.MaxWait is { } longest)
+            MaxWait(longest);
+        if (step.Size != 1)
+            Size(step.Size);
+        if (step.Due is { } due)
+            StepDue(due.Time, due.EarlyWeight, due.Weight);
         if (step.StartedAt is { } start)
             TimeRange.RequireTime(start, "start", StepLabel);
         if (step.EndedAt is { } end)
@@ -256,9 +243,9 @@ public sealed partial class JobBuilder
         return copy;
     }
 
-    /// <summary>Takes another job's due date, with its deadline and its weight.</summary>
+    /// <summary>Takes another job's due date, with its deadline and its weights.</summary>
     internal void TakeDueDateOf(JobBuilder other) =>
-        (CurrentDue, CurrentDeadline, _weight) = (other.CurrentDue, other.CurrentDeadline, other._weight);
+        (CurrentDue, CurrentDeadline, _weight, _earlyWeight) = (other.CurrentDue, other.CurrentDeadline, other._weight, other._earlyWeight);
 
     /// <summary>How messages name the step at a place, which need not be filled yet.</summary>
     internal string Describe(int step) => Operation.Describe(Name, step, Steps.ElementAtOrDefault(step)?.Id);
@@ -279,6 +266,7 @@ public sealed partial class JobBuilder
     {
         IsReleaseStated = StatedRelease is not null,
         Deadline = CurrentDeadline,
+        EarlyWeight = _earlyWeight,
         Quantity = CurrentQuantity,
         RemakeOf = RemakeOf,
     };

@@ -1,9 +1,9 @@
 namespace JsspMopso;
 
-/// <summary>A station that runs one operation at a time, unless it <see cref="IsUnlimited"/>. Immutable.</summary>
+/// <summary>A station that runs one operation at a time, unless it <see cref="IsUnlimited"/> or has a <see cref="Capacity"/>. Immutable.</summary>
 public sealed class Machine
 {
-    internal Machine(int index, MachineBuilder definition, IEnumerable<string> families, Lazy<long> span)
+    internal Machine(int index, MachineBuilder definition, IEnumerable<string> families, Lazy<long> span, long longestOwnSetup)
     {
         Index = index;
         Name = definition.Name;
@@ -12,8 +12,11 @@ public sealed class Machine
         Setups = [.. SetupRows.Where(row => row.IsPair && !row.IsForbidden).Select(row => new Setup(row.From!, row.To!, row.Duration))];
         (SetUpFor, IsUnlimited) = (definition.CurrentFamily, definition.IsUnlimited);
         families = SetUpFor is null ? families : families.Append(SetUpFor);
-        bool changesOver = !IsUnlimited && SetupRows.Any(row => row.Duration > 0 || row.IsForbidden);
-        SetupTable = changesOver ? new SetupTable(SetupRows, families, span) : null;
+        bool setsUp = !IsUnlimited && (longestOwnSetup > 0 || SetupRows.Any(row => row.Duration > 0 || row.IsForbidden));
+        SetupTable = setsUp ? new SetupTable(SetupRows, families, span, longestOwnSetup) : null;
+        (Capacity, HasOwnSetups) = (definition.CurrentCapacity, setsUp && longestOwnSetup > 0);
+        if (IsUnlimited && Capacity is not null)
+            throw new InvalidInputException($"Machine '{Name}' is unlimited, and has a capacity. It can be only one of the two.");
     }
 
     /// <summary>The machine's place in <see cref="Shop.Machines"/>.</summary>
@@ -24,6 +27,12 @@ public sealed class Machine
 
     /// <summary>Whether it runs any number of operations at once, as a subcontractor or a drying rack does. It then has no setups.</summary>
     public bool IsUnlimited { get; }
+
+    /// <summary>For an oven, how much one load holds: steps of one family whose sizes fit may share a start and an end. Else null.</summary>
+    public long? Capacity { get; }
+
+    /// <summary>The resources of which each setup here holds one, from its start to its end. Empty if setups need nobody.</summary>
+    public ImmutableArray<Resource> Setters { get; internal set; } = [];
 
     /// <summary>One-off periods without work, as given: in any order, possibly overlapping.</summary>
     public ImmutableArray<Period> Unavailable => Hours.Unavailable;
@@ -43,7 +52,7 @@ public sealed class Machine
     /// <summary>Every changeover, as given.</summary>
     public ImmutableArray<SetupRow> SetupRows { get; }
 
-    /// <summary>Whether any changeover takes time, or is forbidden.</summary>
+    /// <summary>Whether any changeover takes time or is forbidden, or any step has a setup of its own here.</summary>
     public bool HasSetups => SetupTable is not null;
 
     /// <summary>The family that it is set up for at <see cref="Shop.Now"/>, from when its next setup counts. Running work outranks it. May be null.</summary>
@@ -61,7 +70,11 @@ public sealed class Machine
 
     internal SetupTable? SetupTable { get; }
 
-    /// <summary>The working time that the machine needs between two consecutive operations.</summary>
+    internal bool HasOwnSetups { get; }
+
+    internal bool NeedsSetters => HasSetups && !Setters.IsEmpty;
+
+    /// <summary>The working time of the changeover between two consecutive operations. A step's own setup comes on top.</summary>
     public long SetupTime(Operation before, Operation after)
     {
         ArgumentNullException.ThrowIfNull(before);

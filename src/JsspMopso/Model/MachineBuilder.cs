@@ -18,6 +18,7 @@ public sealed class MachineBuilder
     {
         Hours.Copy(machine.Hours);
         (CurrentFamily, IsUnlimited) = (machine.SetUpFor, machine.IsUnlimited);
+        (CurrentCapacity, SetterNames) = (machine.Capacity, [.. machine.Setters.Select(setter => setter.Name)]);
         Frozen.AddRange(machine.Frozen.Select(operation => (operation.Job.Name, operation.Step)));
         CopySetups(machine.SetupRows);
     }
@@ -27,6 +28,7 @@ public sealed class MachineBuilder
     {
         Hours.Copy(other.Hours);
         (CurrentFamily, IsUnlimited) = (other.CurrentFamily, other.IsUnlimited);
+        (CurrentCapacity, SetterNames) = (other.CurrentCapacity, other.SetterNames);
         Frozen.AddRange(other.Frozen);
         CopySetups(other.Setups);
     }
@@ -41,6 +43,10 @@ public sealed class MachineBuilder
 
     internal bool IsUnlimited { get; private set; }
 
+    internal long? CurrentCapacity { get; private set; }
+
+    internal string[] SetterNames { get; private set; } = [];
+
     internal List<(string Job, int Step)> Frozen { get; } = [];
 
     private string Label => $"machine '{Name}'";
@@ -49,6 +55,22 @@ public sealed class MachineBuilder
     public MachineBuilder Unlimited(bool unlimited = true)
     {
         IsUnlimited = unlimited;
+        return this;
+    }
+
+    /// <summary>Makes it an oven. Steps of one family whose sizes fit may run as one load, which lasts as long as its longest step.</summary>
+    public MachineBuilder Capacity(long capacity)
+    {
+        CurrentCapacity = capacity > 0
+            ? TimeRange.RequireAmount(capacity, "capacity", Label)
+            : throw new InvalidInputException($"The capacity of {Label} is {capacity}, but it must be at least 1.");
+        return this;
+    }
+
+    /// <summary>Makes each setup here hold one of these resources. It then advances only while both work, and the run needs nobody.</summary>
+    public MachineBuilder Setters(params IEnumerable<string> oneOf)
+    {
+        SetterNames = [.. oneOf.Select(name => ShopBuilder.RequireName(name, "setter"))];
         return this;
     }
 

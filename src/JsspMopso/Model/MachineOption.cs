@@ -3,7 +3,7 @@ namespace JsspMopso;
 /// <summary>One way to run an operation: on this machine, for this long. Immutable.</summary>
 public sealed class MachineOption
 {
-    internal MachineOption(int index, Operation operation, Machine machine, long duration)
+    internal MachineOption(int index, Operation operation, Machine machine, long duration, long setup)
     {
         Index = index;
         Operation = operation;
@@ -15,9 +15,10 @@ public sealed class MachineOption
         MustAvoidBreaks = Calendar is not null && !operation.Pausable;
         SetupKey = machine.SetupTable?.KeyOf(operation.Family) ?? SetupTable.NoFamily;
         GapsByPreviousKey = machine.SetupTable is { } table ? table.Before(SetupKey) : SetupTable.NoSetups;
-        Deterrent = machine.SetupTable?.Deterrent ?? SetupTable.NothingForbidden;
         (WaitAfter, WorkAfterHandover) = (operation.WaitAfter, Math.Max(0, duration - operation.OverlapAfter ?? 0));
         OccupiesMachine = duration > 0 && !machine.IsUnlimited;
+        (Setup, IsInOven) = (OccupiesMachine && operation.StartedAt is null ? setup : 0, OccupiesMachine && machine.Capacity is not null);
+        Deterrent = machine.SetupTable is { ForbidsAny: true, Deterrent: var deterrent } ? deterrent + Setup : SetupTable.NothingForbidden;
     }
 
     /// <summary>The operation.</summary>
@@ -28,6 +29,9 @@ public sealed class MachineOption
 
     /// <summary>The working time needed. At 0 the step keeps its place in the route but does not occupy or wait for the machine.</summary>
     public long Duration { get; }
+
+    /// <summary>The working time of its own setup, which adds to any changeover. Work that has started, or takes no turn on its machine, has none.</summary>
+    public long Setup { get; }
 
     /// <summary>What is paid if this option is chosen. Never negative.</summary>
     public long Cost { get; internal init; }
@@ -67,7 +71,7 @@ public sealed class MachineOption
 
     internal int SetupKey { get; }
 
-    /// <summary><see cref="Timing.GapAfter"/> by family, or null where the machine has too many families to list them.</summary>
+    /// <summary>The changeover by family, or null where the machine has too many families to list them.</summary>
     internal long[]? GapsByPreviousKey { get; }
 
     /// <inheritdoc cref="SetupTable.Deterrent"/>
@@ -78,6 +82,9 @@ public sealed class MachineOption
 
     /// <summary>Whether it takes a turn in its machine's order.</summary>
     internal bool OccupiesMachine { get; }
+
+    /// <summary>Whether it can share a load.</summary>
+    internal bool IsInOven { get; }
 
     /// <summary>The working time that the machine needs for this just after another of its options. It is a lookup, quick enough for an objective.</summary>
     /// <exception cref="ArgumentException">The other option is for another machine.</exception>

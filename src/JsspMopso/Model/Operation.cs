@@ -46,6 +46,18 @@ public sealed class Operation
     /// <remarks><see cref="WaitAfter"/> still lies between, and the next step ends no sooner than that wait after this one.</remarks>
     public long? OverlapAfter => Definition.OverlapAfter;
 
+    /// <summary>The most elapsed time from its end to the start of the next step, or null. It is hard, but does not bind a next step that has started.</summary>
+    public long? MaxWait => Definition.MaxWait;
+
+    /// <summary>Whether its job stays on the machine until the next step starts.</summary>
+    public bool Blocks => Definition.Blocks;
+
+    /// <summary>How much of an oven's <see cref="Machine.Capacity"/> it takes.</summary>
+    public long Size => Definition.Size;
+
+    /// <summary>Its own due date, or null.</summary>
+    public StepDue? Due => Definition.Due;
+
     /// <summary>The start of work that has begun and may not move, else null.</summary>
     public long? StartedAt => Definition.StartedAt;
 
@@ -74,6 +86,12 @@ public sealed class Operation
 
     /// <summary>The step before it, if it may start before that has ended.</summary>
     internal Operation? Overlapped => Previous is { OverlapAfter: not null } before ? before : null;
+
+    /// <summary>Whether it has a limit on the wait for a next step that is still open.</summary>
+    internal bool LimitsWait => MaxWait is not null && Next is { StartedAt: null };
+
+    /// <summary>Whether it blocks until a next step that is still open.</summary>
+    internal bool AwaitsNext => Blocks && Next is { StartedAt: null };
 
     internal bool IsReported => Definition.IsReported;
 

@@ -29,14 +29,44 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         foreach (var option in stated)
         {
             var (machine, needs) = (_machines[option.Machine], NeedsOf(operation, option));
-            if (FindCrew(machine, needs, Stretch(operation, option)) is not { } crew)
+            if (machine.Capacity is not null && option.Duration > 0)
+                RequireSuitsOven(operation, option, needs);
+            if (IsTooLarge(operation, option) || FindCrew(machine, needs, Stretch(operation, option)) is not { } crew)
                 continue;
-            usable.Add(new MachineOption(_optionCount++, operation, machine, option.Duration) { Cost = option.Cost, Needs = needs, AnyCrew = crew, FirstSeat = _seatCount });
+            usable.Add(new MachineOption(_optionCount++, operation, machine, option.Duration, option.Setup)
+            {
+                Cost = option.Cost,
+                Needs = needs,
+                AnyCrew = crew,
+                FirstSeat = _seatCount,
+            });
             seats = Math.Max(seats, needs.Length);
         }
         operation.Seats = new Range(_seatCount, _seatCount += seats);
         return usable.Count > 0 ? usable.DrainToImmutable() : throw Refusal(operation, stated);
     }
+
+    /// <exception cref="InvalidInputException">One is not declared, or none ever works while the machine does.</exception>
+    public ImmutableArray<Resource> SettersOf(Machine machine, string[] names)
+    {
+        ImmutableArray<Resource> setters = [.. names.SelectMany(name => Find(name, () => $"A setup on '{machine}'")).Distinct()];
+        return setters.IsEmpty || setters.Any(setter => Share(machine.Hours.Week, setter) is not { LongestStretch: 0 })
+            ? setters
+            : throw new InvalidInputException($"Machine '{machine}' is set up by {Listed([setters])}, but they never work at the same time.");
+    }
+
+    private static void RequireSuitsOven(Operation operation, OptionDefinition option, ImmutableArray<ImmutableArray<Resource>> needs)
+    {
+        if ((!needs.IsEmpty ? "needs" : option.Setup > 0 ? "setup" : operation.OverlapAfter is not null ? "overlapAfter" : null) is { } rule)
+            throw operation.Refusal($"{operation.Subject()} has {rule}, which has no meaning in an oven ('{option.Machine}' has a capacity).");
+    }
+
+    private bool IsTooLarge(Operation operation, OptionDefinition option) =>
+        option.Duration > 0 && !operation.IsReported && operation.Size > _machines[option.Machine].Capacity;
+
+    private IEnumerable<Resource> Find(string name, Func<string> subject) => _resources.TryGetValue(name, out var one) ? [one]
+        : _pools.Contains(name) ? _pools[name]
+        : throw new InvalidInputException($"{subject()} needs '{name}', which is not one of the shop's resources.");
 
     /// <summary>The unbroken working time that an option needs at least.</summary>
     private static long Stretch(Operation operation, OptionDefinition option) => operation switch
@@ -61,10 +91,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     /// <summary>Equal lists become one array, so that they can be compared at a glance.</summary>
     private ImmutableArray<Resource> Intern(ImmutableArray<string> names, Operation operation)
     {
-        IEnumerable<Resource> Find(string name) => _resources.TryGetValue(name, out var one) ? [one]
-            : _pools.Contains(name) ? _pools[name]
-            : throw new InvalidInputException($"{operation.Subject()} needs '{name}', which is not one of the shop's resources.");
-        ImmutableArray<Resource> need = [.. names.SelectMany(Find).Distinct().OrderBy(resource => resource.Index)];
+        ImmutableArray<Resource> need = [.. names.SelectMany(name => Find(name, operation.Subject)).Distinct().OrderBy(resource => resource.Index)];
         string key = string.Concat(need.Select(resource => (char)resource.Index));
         return _needs.TryAdd(key, need) ? need : _needs[key];
     }
@@ -104,6 +131,9 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private InvalidInputException Refusal(Operation operation, ImmutableArray<OptionDefinition> stated)
     {
         string step = operation.Subject();
+        if (stated.All(option => IsTooLarge(operation, option)))
+            return operation.Refusal($"{step} has the size {operation.Size}, but '{stated[0].Machine}' holds only {_machines[stated[0].Machine].Capacity}.");
+        stated = stated.RemoveAll(option => IsTooLarge(operation, option));
         long? Longest(OptionDefinition option) => _machines[option.Machine].Hours.Week?.LongestStretch;
         if (stated.All(option => Longest(option) < Stretch(operation, option)))
         {

@@ -26,9 +26,10 @@ internal sealed class SetupTable
     /// <param name="rows">The stated setups.</param>
     /// <param name="families">Those that can come to the machine. They are read only if a row holds for any family.</param>
     /// <param name="span">About how long a schedule of the shop takes. It is read only if a row forbids.</param>
-    public SetupTable(ImmutableArray<SetupRow> rows, IEnumerable<string> families, Lazy<long> span)
+    /// <param name="longestOwn">The longest setup that a step brings with it.</param>
+    public SetupTable(ImmutableArray<SetupRow> rows, IEnumerable<string> families, Lazy<long> span, long longestOwn)
     {
-        (Longest, _hasOpenRows) = (rows.Max(row => row.Duration), rows.Any(row => !row.IsPair));
+        (Longest, _hasOpenRows) = (longestOwn + (rows.Max(row => (long?)row.Duration) ?? 0), rows.Any(row => !row.IsPair));
         Deterrent = rows.Any(row => row.IsForbidden) ? 1 + 2 * Longest + span.Value : NothingForbidden;
         foreach (var row in rows)
             _pairs[(Enter(row.From), Enter(row.To))] = row.IsForbidden ? Deterrent : row.Duration;

@@ -37,9 +37,15 @@ public sealed class Shop
         HasOwnReleases = Operations.Any(operation => operation.OwnRelease > Math.Max(Now, operation.Job.Release));
         HasOverlaps = Operations.Any(operation => operation is { OverlapAfter: not null, Next: { StartedAt: null } });
         HasLatestEnds = Operations.Any(operation => operation is { NotAfter: not null, StartedAt: null });
-        HasLimits = HasLatestEnds || jobs.Any(job => job.Deadline is not null) || machines.Any(machine => machine.SetupTable?.ForbidsAny == true);
+        (HasOvens, HasSetters) = (Options.Any(option => option.IsInOven), machines.Any(machine => machine.NeedsSetters));
+        HasWaitLimits = Operations.Any(operation => operation.LimitsWait || operation.AwaitsNext);
+        HasLimits = HasLatestEnds || HasWaitLimits || jobs.Any(job => job.Deadline is not null)
+            || machines.Any(machine => machine.SetupTable?.ForbidsAny == true);
         LastRelease = Operations.Max(operation => (long?)Math.Max(operation.OwnRelease, operation.Job.Release)) ?? Now;
         Horizon = jobs.IsEmpty ? Now : TimeRange.Horizon(this);
+        StepDues = [.. from step in Operations where step.Due is not null select (step.Index, step.Due!.Time, step.Due.EarlyWeight, step.Due.Weight)];
+        long lastDue = jobs.Select(job => job.Due ?? Horizon).Concat(StepDues.Select(due => due.Time)).Append(Horizon).Max();
+        LatestUsefulEnd = Math.Min(TimeRange.MaxTime, lastDue + Horizon - Beginning);
         LongestMachineList = Machines.Max(machine => (int?)machine.Options.Length) ?? 0;
         int count = Math.Max(1, Operations.Length);
         MeanDuration = Math.Max(1, Operations.Sum(operation => operation.ShortestDuration) / count);
@@ -49,6 +55,8 @@ public sealed class Shop
         LikelyTime.RequireWithinSeasons(this);
         Crews = new Crews(this);
         Outset = new Outset(this);
+        if (HasWaitLimits)
+            LongestWaits.RequirePossible(this);
         if (HasFrozenWork && new FrozenQueues(this, machines.Select(machine => machine.Frozen.AsEnumerable())).NextStuck() is { } stuck)
             throw stuck.Refusal($"The frozen work cannot be done: {stuck} must wait for work that is held back until it has run.");
         AnyJobOrder = SameOrder && !jobs.IsEmpty ? JobOrder.Any(this, stated.KnownOrder) : null;
@@ -101,6 +109,12 @@ public sealed class Shop
     /// <summary>The latest release of a job, or of one of its steps.</summary>
     internal long LastRelease { get; }
 
+    /// <summary>A time by which every schedule ends that idles only for its due dates, or for as long again as it could take.</summary>
+    internal long LatestUsefulEnd { get; }
+
+    /// <summary>The steps that have due dates of their own, by index.</summary>
+    internal ImmutableArray<(int Step, long Time, long EarlyWeight, long Weight)> StepDues { get; }
+
     internal TimeWording Wording => new(Clock, Unit);
 
     internal Outset Outset { get; }
@@ -142,7 +156,17 @@ public sealed class Shop
 
     internal bool HasLatestEnds { get; }
 
-    /// <summary>Whether it has hard rules that an order of the work can break: deadlines, latest ends or forbidden changeovers.</summary>
+    internal bool HasOvens { get; }
+
+    internal bool HasSetters { get; }
+
+    /// <summary>Whether some step has a longest wait, or blocks.</summary>
+    internal bool HasWaitLimits { get; }
+
+    /// <summary>Whether a step's time can depend on work that comes after it, so that no single pass gives all times.</summary>
+    internal bool HasKnots => HasOvens || HasSetters || HasWaitLimits;
+
+    /// <summary>Whether it has hard rules that an order of the work can break: deadlines, latest ends, limits on waiting or forbidden changeovers.</summary>
     internal bool HasLimits { get; }
 
     internal bool HasFrozenWork { get; }
@@ -150,7 +174,7 @@ public sealed class Shop
     internal bool HasNeeds => SeatCount > 0;
 
     /// <summary>Whether an operation can be held up by anything but its job and its machine.</summary>
-    internal bool HasTies => HasAssemblies || HasNeeds || HasOwnReleases || HasOverlaps;
+    internal bool HasTies => HasAssemblies || HasNeeds || HasOwnReleases || HasOverlaps || HasKnots;
 
     /// <summary>Whether each job has one next step, which any machine order may take, as the textbook decoders assume.</summary>
     internal bool HasSimpleRoutes => !HasTies && !HasGroups && !SameOrder && !HasFrozenWork;

@@ -185,9 +185,15 @@ public sealed class ShopBuilder
         SizeLimits.RequireOptions(_jobs.Values.SelectMany(job => job.Steps).Sum(step => (long)step.Options.Length));
 
         var (families, span) = (FamiliesByMachine(), new Lazy<long>(RoughSpan));
-        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) => new Machine(index, machine, families[machine.Name], span))];
+        var ownSetups = _jobs.Values.SelectMany(job => job.Steps).SelectMany(step => step.Options).Where(option => option.Setup > 0)
+            .ToLookup(option => option.Machine, option => option.Setup);
+        ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) =>
+            new Machine(index, machine, families[machine.Name], span, ownSetups[machine.Name].DefaultIfEmpty().Max()))];
         ImmutableArray<Resource> resources = ResourcePools.Expand(this, _resources.Values);
-        var jobs = BuildJobs(new OptionResolver(machines, resources, Wording) { Frozen = FrozenWork.Places(this) });
+        var resolver = new OptionResolver(machines, resources, Wording) { Frozen = FrozenWork.Places(this) };
+        foreach (var (machine, stated) in machines.Zip(_machines.Values))
+            machine.Setters = resolver.SettersOf(machine, stated.SetterNames);
+        var jobs = BuildJobs(resolver);
         var options = jobs.SelectMany(job => job.Operations).SelectMany(operation => operation.Options).ToLookup(option => option.Machine);
         foreach (var machine in machines)
             machine.Options = [.. options[machine]];
@@ -265,6 +271,22 @@ public sealed class ShopBuilder
     {
         foreach (var machine in Machines)
             machine.Frozen.RemoveAll(frozen => ExistingJob(frozen.Job).Steps[frozen.Step].StartedAt is not null);
+    }
+
+    /// <summary>Takes away each longest wait that began with started work, and is over by now.</summary>
+    /// <returns>The steps that had them.</returns>
+    internal List<string> DropWaitsThatRanOut(Func<(string Job, int Step), long> endOf)
+    {
+        List<string> dropped = [];
+        foreach (var job in Jobs)
+        {
+            int step = job.Steps.FindLastIndex(each => each.StartedAt is not null);
+            if (step < 0 || step + 1 == job.Steps.Count || job.Steps[step].MaxWait is not { } wait || endOf((job.Name, step)) + wait >= CurrentNow)
+                continue;
+            job.Steps[step] = job.Steps[step] with { MaxWait = null };
+            dropped.Add(job.Describe(step));
+        }
+        return dropped;
     }
 
     private ShopBuilder Swept()

@@ -31,6 +31,30 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == OverlapAfter ? _extras : _extras with { OverlapAfter = value };
     }
 
+    public long? MaxWait
+    {
+        get => _extras.MaxWait;
+        init => _extras = value == MaxWait ? _extras : _extras with { MaxWait = value };
+    }
+
+    public bool Blocks
+    {
+        get => _extras.Blocks;
+        init => _extras = value == Blocks ? _extras : _extras with { Blocks = value };
+    }
+
+    public long Size
+    {
+        get => _extras.Size;
+        init => _extras = value == Size ? _extras : _extras with { Size = value };
+    }
+
+    public StepDue? Due
+    {
+        get => _extras.Due;
+        init => _extras = value == Due ? _extras : _extras with { Due = value };
+    }
+
     public long? StartedAt
     {
         get => _extras.StartedAt;
@@ -132,6 +156,14 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
 
         public long? OverlapAfter { get; init; }
 
+        public long? MaxWait { get; init; }
+
+        public bool Blocks { get; init; }
+
+        public long Size { get; init; } = 1;
+
+        public StepDue? Due { get; init; }
+
         public long? StartedAt { get; init; }
 
         public long? EndedAt { get; init; }
@@ -162,6 +194,8 @@ internal sealed record Evidence(ProgressReport? Report, bool IsAssumed);
 internal readonly record struct OptionDefinition(string Machine, long Duration)
 {
     public long Cost { get; init; }
+
+    public long Setup { get; init; }
 
     /// <summary>What it needs on this machine, besides what the step needs on any.</summary>
     public ImmutableArray<ImmutableArray<string>> Needs { get; init; } = [];

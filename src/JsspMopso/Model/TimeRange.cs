@@ -26,7 +26,7 @@ internal static class TimeRange
         {
             Int128 longest = 0;
             foreach (var option in operation.Options)
-                longest = Int128.Max(longest, LongestElapsed(option, option.Needs.IsEmpty ? null : crewWeek));
+                longest = Int128.Max(longest, LongestElapsed(option, option.Needs.IsEmpty && !option.Machine.NeedsSetters ? null : crewWeek));
             horizon += longest + operation.WaitAfter;
             if (horizon > MaxTime)
                 throw new InvalidInputException($"With {operation} a schedule could last beyond the limit of {MaxTimeText}. Use a longer tick.");

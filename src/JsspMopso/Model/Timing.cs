@@ -40,15 +40,15 @@ internal static class Timing
         return setup == 0 ? free : EndTime(WorkTime(free, next) + setup, next);
     }
 
-    /// <summary>The working time of a setup. One that is forbidden takes none.</summary>
+    /// <summary>The working time of a changeover and the step's own setup. A forbidden changeover takes none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long SetupTime(int previousSetupKey, MachineOption next) =>
-        GapAfter(previousSetupKey, next) is var gap && gap == next.Deterrent ? 0 : gap;
+        GapAfter(previousSetupKey, next) is var gap && gap == next.Deterrent ? next.Setup : gap;
 
     /// <summary>The same as a search reads it. There a forbidden one takes longer than a whole schedule, so that each engine shuns it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long GapAfter(int previousSetupKey, MachineOption next) =>
-        next.GapsByPreviousKey is { } gaps ? gaps[previousSetupKey] : next.Machine.SetupTable![previousSetupKey, next.SetupKey];
+        next.Setup + (next.GapsByPreviousKey is { } gaps ? gaps[previousSetupKey] : next.Machine.SetupTable![previousSetupKey, next.SetupKey]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsForbidden(int previousSetupKey, MachineOption next) => GapAfter(previousSetupKey, next) == next.Deterrent;
@@ -85,11 +85,27 @@ internal static class Timing
         return joint.TimeOf(option.Pausable ? start : joint.LastUnbrokenStart(start, option.Duration));
     }
 
+    /// <summary>The earliest end of a load in an option's oven.</summary>
+    public static long EndOfLoad(long ready, LoadShape load, MachineOption option)
+    {
+        long start = WorkTime(ready, option);
+        return EndTime((load.MustAvoidBreaks ? option.Calendar!.FirstUnbrokenStart(start, load.Length) : start) + load.Length, option);
+    }
+
+    /// <summary>The latest start of a load in an option's oven that must end by a time.</summary>
+    public static long LatestStartOfLoad(long deadline, LoadShape load, MachineOption option)
+    {
+        long start = WorkTime(deadline, option) - load.Length;
+        return StartTime(load.MustAvoidBreaks ? option.Calendar!.LastUnbrokenStart(start, load.Length) : start, option);
+    }
+
     /// <summary>The end of some working time that begins at a clock time, and pauses over every break.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long After(long time, long work, WorkCalendar? calendar) =>
         calendar is null || work == 0 ? time + work : calendar.TimeOf(calendar.WorkBefore(time) + work - 1) + 1;
 
     /// <summary>The latest beginning of some working time that ends by a clock time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Before(long time, long work, WorkCalendar? calendar) =>
         calendar is null || work == 0 ? time - work : calendar.TimeOf(calendar.WorkBefore(time) - work);
 

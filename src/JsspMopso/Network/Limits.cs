@@ -12,6 +12,8 @@ internal sealed class Limits
     private readonly long[] _deadlines;
     private readonly Job[] _bound = [];
     private readonly Machine[] _forbidding = [];
+    private readonly Machine[] _blocked = [];
+    private readonly Operation[] _impatient = [];
 
     public Limits(Shop shop)
     {
@@ -21,6 +23,8 @@ internal sealed class Limits
 
         var alone = new LowerBounds(shop);
         _forbidding = [.. shop.Machines.Where(machine => machine.SetupTable?.ForbidsAny == true)];
+        _blocked = [.. shop.Machines.Where(machine => machine.Options.Any(option => option.OccupiesMachine && option.Operation.AwaitsNext))];
+        _impatient = [.. shop.Operations.Where(step => step.LimitsWait)];
         _bound = [.. shop.Jobs.Where(job => job.Deadline is not null)];
         foreach (var job in _bound)
             _deadlines[job.Index] = Math.Max(job.Deadline!.Value, alone.Completion(job));
@@ -43,7 +47,7 @@ internal sealed class Limits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long DeadlineOf(Job job) => _deadlines.Length == 0 ? -Timing.Never : _deadlines[job.Index];
 
-    /// <summary>The ticks by which times are missed, and the deterrent of each forbidden changeover, summed.</summary>
+    /// <summary>The ticks by which times and limits on waiting are missed, and the deterrent of each forbidden changeover, summed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Excess(ScheduleView schedule)
     {
@@ -53,6 +57,10 @@ internal sealed class Limits
             for (var order = schedule.On(machine); order.MoveNext();)
                 excess += order.IsForbidden ? order.Current.Deterrent : 0;
         }
+        foreach (var step in _impatient)
+            excess += Timing.Max(0, schedule[step.Next!].Start - schedule.Ends[step.Index] - step.MaxWait!.Value);
+        foreach (var machine in _blocked)
+            excess += TimeBlocked(schedule, machine);
         return excess;
     }
 
@@ -67,4 +75,32 @@ internal sealed class Limits
             lateness += Timing.Max(0, schedule.Ends[operation] - end);
         return lateness;
     }
+
+    /// <summary>By how much a machine's work comes too soon for the jobs that are still on it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double TimeBlocked(ScheduleView schedule, Machine machine)
+    {
+        (double time, long end, long left, long leftByOthers, int lastToMove) = (0, Timing.Never, Timing.Never, Timing.Never, -1);
+        for (var order = schedule.On(machine); order.MoveNext();)
+        {
+            var step = order.Current.Operation;
+            if (schedule.Ends[step.Index] != end)
+            {
+                var rest = order;
+                bool isAlone = !order.Current.IsInOven || !rest.MoveNext() || schedule.Ends[rest.Current.OperationIndex] != schedule.Ends[step.Index];
+                long free = lastToMove == step.Index && isAlone ? leftByOthers : left;
+                if (free > end && step.StartedAt is null)
+                    time += Timing.Max(0, free - SetupStart(schedule, order));
+                (end, left, leftByOthers) = (schedule.Ends[step.Index], Timing.Never, Timing.Never);
+            }
+            if (step.AwaitsNext && schedule[step.Next!].Start is var moved)
+                (left, leftByOthers, lastToMove) = moved > left ? (moved, left, step.Index + 1) : (left, Math.Max(leftByOthers, moved), lastToMove);
+        }
+        return time;
+    }
+
+    private static long SetupStart(ScheduleView schedule, MachineOrder order) =>
+        schedule.Bookings.SetupOf(order.Current.OperationIndex) is { IsMade: true } booked
+            ? booked.Start
+            : Timing.Before(schedule[order.Current.Operation].Start, order.Setup, order.Current.Calendar);
 }

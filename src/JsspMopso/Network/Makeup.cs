@@ -19,6 +19,7 @@ internal sealed class Makeup
         Mates = network.HasMates ? network.Open.Count(network.HasMate) / open : 0;
         int tied = network.Arcs.Length + network.Open.Count(operation => network.IsFixed(operation) || network.SeatsOf(operation) > 0);
         Overlaps = network.HasOverlaps ? network.Open.Count(network.Overlaps) / open : 0;
+        BackArcs = network.HasBackArcs ? network.Open.Count(network.IsTiedToNext) / open : 0;
         Tied = Math.Min(1, Overlaps + (tied + network.Limits.LatestEnds.Length) / open);
         if (network.SeatCount == 0)
             return;
@@ -47,6 +48,9 @@ internal sealed class Makeup
 
     /// <summary>The share that may start before the step ahead of them has ended.</summary>
     public double Overlaps { get; }
+
+    /// <summary>The share that block, or whose job may wait only so long after them.</summary>
+    public double BackArcs { get; }
 
     /// <summary>The share that hold resources, wait for other jobs, overlap, or have fixed places or latest ends.</summary>
     public double Tied { get; }

@@ -16,6 +16,8 @@ internal sealed class Network : ICompiledShop
     private readonly int[] _firstOptions;
     private readonly bool[] _isFixed;
     private readonly bool[] _overlaps;
+    private readonly long[] _longestWaits;
+    private readonly bool[] _blocks;
 
     private Network(Shop shop)
     {
@@ -25,13 +27,15 @@ internal sealed class Network : ICompiledShop
         _releases = ByOperation(OwnRelease, nothing: Timing.Never);
         _isFixed = ByOperation(operation => operation.FrozenPlace is not null, nothing: false);
         _overlaps = shop.HasOverlaps ? [.. shop.Operations.Select(operation => operation is { StartedAt: null, Overlapped: not null })] : [];
+        _longestWaits = ByOperation(operation => operation.LimitsWait ? operation.MaxWait!.Value : -1, nothing: -1);
+        _blocks = ByOperation(operation => operation.AwaitsNext, nothing: false);
         _firstOptions = HasChoices ? Starts(operation => operation.Options.Length) : [];
         Arcs = shop.HasAssemblies ? [.. shop.Operations.SelectMany(ArcsOfAssembly)] : [];
         _firstArcs = Arcs.IsEmpty ? [] : Starts(operation => ArcsOfAssembly(operation).Count());
 
         LongestSetup = shop.Machines.Max(machine => machine.SetupTable?.LongestGap) ?? 0;
         (HasMates, HasSideSequences) = (shop.HasGroups, shop.HasGroups || shop.HasNeeds);
-        HasTies = shop.HasNeeds || !Arcs.IsEmpty || _releases.Length > 0 || HasOverlaps || shop.HasLatestEnds;
+        HasTies = shop.HasNeeds || !Arcs.IsEmpty || _releases.Length > 0 || HasOverlaps || shop.HasLatestEnds || HasKnots;
         IsPlain = !HasTies && !Pauses && LongestSetup == 0 && _lags.Length == 0;
     }
 
@@ -74,6 +78,9 @@ internal sealed class Network : ICompiledShop
     /// <summary>The time in which all open work can be done.</summary>
     public Period Span => new(Shop.Beginning, Shop.Horizon);
 
+    /// <summary>Nothing is gained by holding work back until later than this.</summary>
+    public long LatestHold => Shop.LatestUsefulEnd - Span.Length;
+
     /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
     public bool IsPlain { get; }
 
@@ -85,6 +92,17 @@ internal sealed class Network : ICompiledShop
 
     /// <summary>Whether some arc along a job lets work start before the work ahead of it has ended.</summary>
     public bool HasOverlaps => _overlaps.Length > 0;
+
+    /// <inheritdoc cref="Shop.HasKnots"/>
+    public bool HasKnots => Shop.HasKnots;
+
+    /// <summary>Whether some operations can share their turn on a machine.</summary>
+    public bool HasLoads => Shop.HasOvens;
+
+    public bool HasSetters => Shop.HasSetters;
+
+    /// <summary>Whether some arc runs backwards: a longest wait, or a job that blocks.</summary>
+    public bool HasBackArcs => Shop.HasWaitLimits;
 
     public bool HasChoices => Options.Length > OperationCount;
 
@@ -144,6 +162,30 @@ internal sealed class Network : ICompiledShop
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(int node) => node < _overlaps.Length && _overlaps[node];
 
+    /// <summary>Whether a node is an operation whose job's next must start within <see cref="LongestWait"/> of its end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool LimitsWait(int node) => (uint)node < _longestWaits.Length && _longestWaits[node] >= 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LongestWait(int operation) => _longestWaits[operation];
+
+    /// <summary>Whether a node is an operation that keeps any machine that it occupies until its job's next starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Blocks(int node) => (uint)node < _blocks.Length && _blocks[node];
+
+    /// <summary>Whether an operation and its job's next are held together by an arc that runs backwards.</summary>
+    public bool IsTiedToNext(int operation) => LimitsWait(operation) || Blocks(operation);
+
+    /// <summary>Who may do the setups before an option. Empty if they need nobody.</summary>
+    public static ImmutableArray<Resource> SettersOf(MachineOption option) => option.Machine.NeedsSetters ? option.Machine.Setters : [];
+
+    /// <summary>Whether two options could share a load, were there room.</summary>
+    public static bool AreAlike(MachineOption one, MachineOption other) => one.Operation.Family == other.Operation.Family;
+
+    /// <summary>Whether one step may be the next after another in a load. Where their order counts, that in a load is taken to be the shop's.</summary>
+    public bool MayFollowInLoad(int before, int operation) =>
+        !(MovesByJob || IsFixed(before)) || (before < operation && !Blocks(before) && !Blocks(operation));
+
     /// <summary>The time from the end of one step to the start of its job's next, were there no breaks. With an overlap it can be negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long LagBetween(MachineOption first, MachineOption second) => first.WaitAfter - Timing.Min(first.WorkAfterHandover, second.Duration);
@@ -180,7 +222,7 @@ internal sealed class Network : ICompiledShop
     {
         // Work that takes time comes before a mate that takes none, and a lag comes last.
         int turn = option.Duration > 0 ? 0 : LagAfter(option.OperationIndex) == 0 ? 1 : 2;
-        return (long)turn * OperationCount + option.Operation.PrecedenceRank;
+        return (long)turn * OperationCount + (turn == 0 && HasLoads ? option.OperationIndex : option.Operation.PrecedenceRank);
     }
 
     /// <summary>Whether a node keeps its place at the front of its machine's sequence.</summary>

@@ -3,7 +3,7 @@ namespace JsspMopso;
 /// <summary>A goal to minimise.</summary>
 /// <remarks>
 /// One instance is shared between threads, so it must keep no changing state. The solver starts every operation as early as
-/// its machine's order allows; it never adds idle time to please an objective such as earliness.
+/// its machine's order allows, unless an objective says that <see cref="LaterCanBeBetter"/>.
 /// </remarks>
 public interface IObjective
 {
@@ -12,6 +12,9 @@ public interface IObjective
 
     /// <summary>Whether the value is in ticks, and so is shown in the shop's unit of time.</summary>
     bool IsTime => false;
+
+    /// <summary>Whether holding work back on a free machine can lower the value. The default search then tries that too, and evaluates every move in full.</summary>
+    bool LaterCanBeBetter => false;
 
     /// <summary>The value of a schedule, always the same for the same schedule. It is called millions of times, so avoid allocating.</summary>
     long Evaluate(ScheduleView schedule);

@@ -36,6 +36,12 @@ public static class Objective
     /// <summary><c>total-cost</c>: the costs of the options chosen, summed.</summary>
     public static IObjective TotalCost { get; } = new ChoiceObjective("total-cost", option => option.Cost, isTime: false);
 
+    /// <summary><c>earliness-tardiness</c>: over every job and step with a due date, how early or late it ends times its weight for that.</summary>
+    public static IObjective EarlinessTardiness { get; } = new EarlinessTardinessObjective();
+
+    /// <summary><c>total-lead-time</c>: completion minus the job's first start, summed.</summary>
+    public static IObjective TotalLeadTime { get; } = new LeadTimeObjective();
+
     /// <summary><c>changed-operations</c>: the operations of <see cref="Shop.PreviousPlan"/>, not yet started, that are on another machine or follow another of them.</summary>
     public static IObjective ChangedOperations { get; } = new ChangeObjective();
 
@@ -43,7 +49,7 @@ public static class Objective
     public static ImmutableArray<IObjective> BuiltIn { get; } =
     [
         Makespan, MaxLateness, MaxTardiness, TotalTardiness, TotalWeightedTardiness, TardyJobs, TotalFlowTime,
-        TotalSetupTime, TotalWorkload, MaxWorkload, TotalCost,
+        TotalSetupTime, TotalWorkload, MaxWorkload, TotalCost, EarlinessTardiness, TotalLeadTime,
     ];
 
     /// <summary>The built-in objective with this name, in any letter case.</summary>

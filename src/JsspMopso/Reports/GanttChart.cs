@@ -36,8 +36,12 @@ internal sealed class GanttChart
     public string Draw()
     {
         DrawGrid();
-        foreach (var (before, time) in _byJob ? [] : Timeline.Setups(_schedule))
+        foreach (var (before, time, setter) in _byJob ? [] : Timeline.Setups(_schedule))
+        {
             Bar(_firstRows[before.Machine.Index], time, "#6b7480", 2.5 * Inset).Titled($"Setup for {before.Operation.Job}");
+            if (setter is not null)
+                Bar(_firstRows[Shop.Machines.Length + setter.Index], time, "#6b7480", Inset).Titled($"Setup of {before.Machine} for {before.Operation.Job}");
+        }
 
         var critical = _schedule.CriticalPath().Select(scheduled => scheduled.Operation).ToHashSet();
         foreach (var scheduled in _schedule.Operations.Where(scheduled => scheduled.End > scheduled.Start))
@@ -80,7 +84,7 @@ internal sealed class GanttChart
     private int DealLanes(Machine machine)
     {
         List<long> freeFrom = [long.MinValue];
-        foreach (var work in machine.IsUnlimited ? _schedule.On(machine).OrderBy(work => work.Start).ToList() : [])
+        foreach (var work in machine.IsUnlimited || machine.Capacity is not null ? _schedule.On(machine).OrderBy(work => work.Start).ToList() : [])
         {
             if (!freeFrom.Exists(free => free <= work.Start))
                 freeFrom.Add(long.MinValue);

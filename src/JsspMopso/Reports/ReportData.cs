@@ -32,6 +32,7 @@ internal static class ReportData
         {
             WriteRow(json, machine.Name, timeline.Downtime(machine.Hours));
             json.WriteBoolean("isUnlimited", machine.IsUnlimited);
+            json.WriteIfAny("capacity", machine.Capacity);
         });
         json.WriteObjects("resources", shop.Resources, resource => WriteRow(json, resource.Name, timeline.Downtime(resource.Hours)));
         WriteNumbers(json, "waits", shop.Operations.SelectMany(later => later.After.SelectMany(earlier => new long[] { earlier.Index, later.Index })));
@@ -95,13 +96,20 @@ internal static class ReportData
     }
 
     private static void WriteStepRules(Utf8JsonWriter json, Shop shop) =>
-        json.WriteObjects("rules", shop.Operations.Where(step => (step.NotBefore ?? step.NotAfter ?? step.OverlapAfter) is not null), step =>
+        json.WriteObjects("rules", shop.Operations.Where(HasOwnRules), step =>
         {
             json.WriteNumber("id", step.Index);
             json.WriteIfAny("notBefore", step.NotBefore);
             json.WriteIfAny("notAfter", step.NotAfter);
             json.WriteIfAny("overlapAfter", step.OverlapAfter);
+            json.WriteIfAny("maxWait", step.MaxWait);
+            json.WriteIfAny("size", step.Size == 1 ? null : step.Size);
+            if (step.Blocks)
+                json.WriteBoolean("blocks", true);
         });
+
+    private static bool HasOwnRules(Operation step) =>
+        (step.NotBefore ?? step.NotAfter ?? step.OverlapAfter ?? step.MaxWait) is not null || step.Size != 1 || step.Blocks;
 
     /// <summary>What was reported and assumed, which is the same in every schedule of a front.</summary>
     private static void WriteProgress(Utf8JsonWriter json, Schedule schedule)
@@ -130,7 +138,8 @@ internal static class ReportData
             json.WriteIfAny("id", breach.Operation?.Index);
         });
         json.WriteNumber("lateJobs", schedule.LateJobs.Count);
-        WriteNumbers(json, "setups", Timeline.Setups(schedule).SelectMany(setup => new[] { setup.Before.Operation.Index, setup.Time.Start, setup.Time.End }));
+        WriteNumbers(json, "setups", Timeline.Setups(schedule).SelectMany(setup =>
+            new[] { setup.Before.Operation.Index, setup.Time.Start, setup.Time.End, setup.Setter?.Index ?? -1 }));
         WriteNumbers(json, "held", schedule.Shop.Operations.SelectMany(step => schedule.ResourcesOf(step).SelectMany(held => new long[] { step.Index, held.Index })));
         var loads = shop.Machines.Select(accounts.LoadOf).Concat(shop.Resources.Select(accounts.LoadOf));
         WriteNumbers(json, "loads", loads.SelectMany(load => new[] { load.Work, load.Setups, load.Idle }));
@@ -146,8 +155,8 @@ internal static class ReportData
         long IndexOf(TimeSpent part) => part.Use switch
         {
             TimeUse.Part => shop.FindJob(part.WaitsFor!)!.Index,
-            TimeUse.Machine => shop.FindMachine(part.WaitsFor!)!.Index,
-            TimeUse.Resource => shop.FindResource(part.WaitsFor!)!.Index,
+            TimeUse.Machine or TimeUse.Load => shop.FindMachine(part.WaitsFor!)!.Index,
+            TimeUse.Resource or TimeUse.Setter => shop.FindResource(part.WaitsFor!)!.Index,
             _ => 0,
         };
 

@@ -27,13 +27,13 @@ internal sealed class Timeline
     /// <summary>The shop's clock, unless it has none or the plan runs off the calendar.</summary>
     public ShopClock? Clock { get; }
 
-    /// <summary>Each setup, as the operation that needs it and the time that it takes just before that starts.</summary>
-    public static IEnumerable<(ScheduledOperation Before, Period Time)> Setups(Schedule schedule) =>
+    /// <summary>Each setup, as the operation that needs it and the time that it takes.</summary>
+    public static IEnumerable<(ScheduledOperation Before, Period Time, Resource? Setter)> Setups(Schedule schedule) =>
         from work in schedule.Shop.HasSetups ? schedule.Operations : []
-        let setup = schedule.SetupBefore(work.Operation)
-        where setup > 0
-        let start = Timing.Before(work.Start, setup, work.Option.Calendar)
-        select (work, new Period(start, Timing.After(start, setup, work.Option.Calendar)));
+        let setup = schedule.SetupOf(work.Operation).GetValueOrDefault()
+        where setup.Operation is not null
+        let end = setup.Setter is null ? Timing.After(setup.Start, schedule.SetupBefore(work.Operation), work.Option.Calendar) : setup.End
+        select (work, new Period(setup.Start, end), setup.Setter);
 
     public IEnumerable<Period> Downtime(Hours hours)
     {

@@ -28,7 +28,7 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             if (family == Unknown)
                 Invent(stated, machine, Unknown, to => machine.SetupTable!.Families.Append(Unknown).Max(from => machine.SetupBetween(from, to)));
             else if (since < now && NextPlanned(machine) is { } next && !(next.SetupStart >= now))
-                StateUnderWay(stated, machine, since, next);
+                StateUnderWay(builder, machine, since, next);
         }
     }
 
@@ -54,14 +54,33 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         return cancelled.Concat(own)
             .Concat(machine.SetUpFor is { } stated ? [(statedAt, stated)] : [])
             .OrderBy(use => use.Item1)
-            .LastOrDefault((now, null));
+            .LastOrDefault((machine.HasOwnSetups ? statedAt : now, null));
     }
 
-    private void StateUnderWay(MachineBuilder stated, Machine machine, long since, Placement next)
+    /// <summary>The step keeps only what is left of its own setup, so nothing else may go before it.</summary>
+    private static void ShortenOwnSetup(ShopBuilder builder, MachineOption option, long left)
     {
+        var (job, step, machine) = (option.Operation.Job.Name, option.Operation.Step, option.Machine.Name);
+        var steps = builder.ExistingJob(job).Steps;
+        steps[step] = steps[step] with { Options = [.. steps[step].Options.Select(way => way.Machine == machine ? way with { Setup = Math.Min(way.Setup, left) } : way)] };
+        if (builder.Declare(machine).Frozen is var frozen && !builder.Machines.Any(each => each.Frozen.Contains((job, step))))
+            frozen.Insert(0, (job, step));
+    }
+
+    private void StateUnderWay(ShopBuilder builder, Machine machine, long since, Placement next)
+    {
+        var (stated, option) = (builder.Declare(machine.Name), shop.Find(next)?.OptionOf(next));
+        var calendar = shop.FindResource(next.Setter ?? "") is { } setter ? shop.Crews.Join(machine.Calendar, setter.Index) : machine.Calendar;
+        calendar = calendar is { LongestStretch: 0 } ? machine.Calendar : calendar;
         var (from, to) = (stated.CurrentFamily, shop.Find(next)?.Family ?? next.Family);
         long whole = machine.SetupBetween(from, to);
-        long left = Math.Max(Timing.WorkBetween(now, next.Start, machine.Calendar), whole - Timing.WorkBetween(since, now, machine.Calendar));
+        long own = option?.Setup ?? 0, planned = Timing.WorkBetween(now, Math.Max(now, next.SetupEnd ?? next.Start), calendar);
+        long left = Math.Max(planned, whole + own - Timing.WorkBetween(since, now, calendar));
+
+        // The changeover is taken to come first.
+        if (left < own)
+            ShortenOwnSetup(builder, option!, left);
+        left = Math.Max(0, left - own);
         if (left >= whole)
             return;
 

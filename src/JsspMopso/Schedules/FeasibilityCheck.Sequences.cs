@@ -8,9 +8,11 @@ internal sealed partial class FeasibilityCheck
         Operation? before = null;
         foreach (var after in InOrder(work))
         {
+            if (before is not null && SharesLoad(before, after))
+                continue;
             bool isFirstOpen = after.StartedAt is null && before is null or { StartedAt: not null };
-            if (isFirstOpen && machine?.SetUpFor is not null && (before is null || _ends[before.Index] <= _shop.Now))
-                CheckFirstSetup(machine, after);
+            if (isFirstOpen && machine is not null && (before is null || (machine.SetUpFor is not null && _ends[before.Index] <= _shop.Now)))
+                CheckSetup(machine, machine.SetUpFor, _shop.Now, before, after);
             else if (before is not null && !(after.StartedAt is not null && (before.IsReported || after.IsReported)))
                 CheckGap(machine, resource, before, after);
             if (before is null || _ends[after.Index] >= _ends[before.Index])
@@ -20,33 +22,46 @@ internal sealed partial class FeasibilityCheck
 
     private void CheckGap(Machine? machine, Resource? resource, Operation before, Operation after)
     {
-        long free = _ends[before.Index], start = _starts[after.Index], setup = machine?.SetupTime(before, after) ?? 0;
-        if (start < free)
+        if (_starts[after.Index] < _ends[before.Index])
             Report(ViolationKind.Overlap, after, $"overlaps {before} on '{machine?.Name ?? resource!.Name}'", before, machine, resource);
-        else if (setup > 0 && HoursOf(machine!, []).WorkingTime(free, start) < setup)
-            Report(ViolationKind.Setup, after, $"leaves no room on '{machine}' for the setup of {setup} after {before}", before, machine);
-        if (machine is not null)
-            CheckAllowed(machine, before.Family, before, after);
+        else if (machine is not null)
+            CheckSetup(machine, before.Family, _ends[before.Index], before, after);
     }
 
-    private void CheckAllowed(Machine machine, string? family, Operation? before, Operation after)
+    /// <param name="machine">The machine.</param>
+    /// <param name="family">What it is set up for.</param>
+    /// <param name="free">Since when.</param>
+    /// <param name="before">Its last work, if any.</param>
+    /// <param name="after">Its next.</param>
+    private void CheckSetup(Machine machine, string? family, long free, Operation? before, Operation after)
     {
-        if (after.StartedAt is not null || !machine.Forbids(family, after.Family))
-            return;
-        string fault = $"changes '{machine}' from '{family}' to '{after.Family}', which is forbidden";
-        Report(ViolationKind.ForbiddenChangeover, after, fault, before, machine, miss: 1);
-    }
-
-    private void CheckFirstSetup(Machine machine, Operation first)
-    {
-        long setup = machine.SetupBetween(machine.SetUpFor, first.Family);
-        if (setup > 0 && HoursOf(machine, []).WorkingTime(_shop.Now, Math.Max(_shop.Now, _starts[first.Index])) < setup)
+        long start = _starts[after.Index], setup = machine.SetupBetween(family, after.Family) + _options[after.Index]!.Setup;
+        long RoomFrom(long time) => time > start ? start - time : HoursOf(machine, []).WorkingTime(time, start);
+        long? setterStart = null;
+        if (setup > 0 && RoomFrom(free) < setup)
         {
-            string fault = $"leaves no room on '{machine}' for the setup of {setup} from '{machine.SetUpFor}', which cannot begin before now";
-            Report(ViolationKind.Setup, first, fault, machine: machine);
+            bool isFromNow = before is null || free != _ends[before.Index];
+            string cause = isFromNow ? $"{(family is null ? "" : $" from '{family}'")}, which cannot begin before now" : $" after {before}";
+            Report(ViolationKind.Setup, after, $"leaves no room on '{machine}' for the setup of {setup}{cause}", isFromNow ? null : before, machine);
         }
-        CheckAllowed(machine, machine.SetUpFor, before: null, first);
+        else if (setup > 0 && machine.NeedsSetters && after.StartedAt is null)
+        {
+            setterStart = CheckSetter(machine, after, Math.Max(free, _shop.Now), setup);
+        }
+
+        if (_shop.HasWaitLimits && before is not null && after.StartedAt is null && LastToLeave(before, after) is var (blocker, left)
+            && (left - setterStart ?? setup - RoomFrom(left)) is > 0 and var miss)
+            Report(ViolationKind.Blocking, after, $"needs '{machine}' {Wording.Length(miss)} before {blocker} has left it", blocker, machine, miss: miss);
+        if (after.StartedAt is null && machine.Forbids(family, after.Family))
+            Report(ViolationKind.ForbiddenChangeover, after, $"changes '{machine}' from '{family}' to '{after.Family}', which is forbidden", before, machine, miss: 1);
     }
+
+    /// <summary>Of a step or its load, the one that blocks the machine longest. A job does not block its own next step, if that runs alone.</summary>
+    private (Operation Step, long Left)? LastToLeave(Operation before, Operation after) => LoadOf(before)
+        .Where(step => step.AwaitsNext && _options[step.Index + 1] is not null && !(step.Next == after && LoadOf(after).Count() == 1))
+        .Select(step => ((Operation, long Left)?)(step, _starts[step.Index + 1]))
+        .Where(each => each!.Value.Left > _ends[before.Index])
+        .MaxBy(each => each!.Value.Left);
 
     private void CheckFrozen(Machine machine)
     {

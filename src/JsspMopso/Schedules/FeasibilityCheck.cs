@@ -12,6 +12,7 @@ internal sealed partial class FeasibilityCheck
     private readonly long[] _starts;
     private readonly long[] _ends;
     private readonly int[] _held;
+    private readonly Bookings _bookings;
     private readonly Dictionary<(Machine, string Crew), JointHours> _hours = [];
 
     public FeasibilityCheck(Shop shop, IEnumerable<Placement> placements)
@@ -23,8 +24,11 @@ internal sealed partial class FeasibilityCheck
         _starts = new long[shop.Operations.Length];
         _ends = new long[shop.Operations.Length];
         _held = [.. Enumerable.Repeat(Crews.Nobody, shop.SeatCount)];
+        _bookings = Bookings.For(shop);
 
         Match(placements);
+        if (shop.HasOvens)
+            CheckLoads();
         foreach (var job in shop.Jobs)
             CheckRoute(job);
         foreach (var machine in shop.Machines.Where(machine => !machine.IsUnlimited))
@@ -33,6 +37,8 @@ internal sealed partial class FeasibilityCheck
             CheckFrozen(machine);
         foreach (var work in _options.OfType<MachineOption>().SelectMany(CrewOf, (option, resource) => (option, resource)).GroupBy(held => held.resource, held => held.option))
             CheckSequence(work, machine: null, work.Key);
+        if (shop.HasSetters)
+            CheckSettersTurns();
         if (shop.SameOrder)
             CheckOneOrder();
         foreach (var job in shop.HasLimits ? shop.Jobs : [])
@@ -44,7 +50,7 @@ internal sealed partial class FeasibilityCheck
     /// <summary>The first violation that makes the placements no schedule at all, rather than one that misses a limit.</summary>
     public Violation? FirstFault => Violations.Find(violation => violation.Miss == 0);
 
-    public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends, _held) { HasGivenTimes = true };
+    public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends, _held, _bookings) { HasGivenTimes = true };
 
     private void Match(IEnumerable<Placement> placements)
     {
@@ -71,6 +77,8 @@ internal sealed partial class FeasibilityCheck
                 (_options[operation.Index], _starts[operation.Index], _ends[operation.Index]) = (option, start, end);
             if (!listed[operation.Index] && _options[operation.Index] is { } chosen && chosen.Needs.Length + placement.With.Length > 0)
                 Hold(chosen, placement.With);
+            if (placement.Setter is not null)
+                _withSetters[operation] = placement;
             listed[operation.Index] = true;
         }
         foreach (var operation in _shop.Operations.Where(operation => !listed[operation.Index]))
@@ -177,9 +185,21 @@ internal sealed partial class FeasibilityCheck
         }
 
         foreach (var step in placed.Where(step => step.StartedAt is null))
+        {
             Check(ViolationKind.LatestEnd, step, step.NotAfter, "its latest end");
+            if (step.Previous is { MaxWait: { } wait } before && _options[before.Index] is not null)
+                CheckWait(before, step, wait);
+        }
         if (placed.MaxBy(step => (_ends[step.Index], step.Step)) is { } last)
             Check(ViolationKind.Deadline, last, job.Deadline, "the job's deadline");
+    }
+
+    private void CheckWait(Operation before, Operation step, long longest)
+    {
+        long waited = _starts[step.Index] - _ends[before.Index];
+        string fault = $"starts {Wording.Length(waited)} after the previous step ends, but may wait only {Wording.Length(longest)}";
+        if (waited > longest)
+            Report(ViolationKind.MaxWait, step, fault, before, miss: waited - longest);
     }
 
     private void CheckReported(MachineOption option)
@@ -204,8 +224,8 @@ internal sealed partial class FeasibilityCheck
         long start = _starts[operation.Index], end = _ends[operation.Index];
         long worked = option.Duration == 0 ? end - start : hours.WorkingTime(start, end);
         void Fault(string fault) => Report(ViolationKind.WorkingTime, operation, fault, machine: option.Machine);
-        if (worked != option.Duration)
-            Fault($"gets {worked} of working time on {Who("with")} from {At(start)} to {At(end)}, but needs {option.Duration}");
+        if (worked != _bookings.LengthOf(option))
+            Fault($"gets {worked} of working time on {Who("with")} from {At(start)} to {At(end)}, but needs {_bookings.LengthOf(option)}");
         else if (worked == end - start)
             return;
         else if (!operation.Pausable)

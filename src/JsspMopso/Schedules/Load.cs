@@ -2,7 +2,7 @@ namespace JsspMopso;
 
 /// <summary>How a machine or a resource spends its working time, from <see cref="Shop.Now"/> to the makespan, in ticks.</summary>
 /// <param name="Work">The time in which it runs operations.</param>
-/// <param name="Setups">The time in which it is set up. A resource has none.</param>
+/// <param name="Setups">The time in which it is set up, or for a setter in which it sets machines up.</param>
 /// <param name="Idle">The rest of its working time.</param>
 public readonly record struct Load(long Work, long Setups, long Idle)
 {

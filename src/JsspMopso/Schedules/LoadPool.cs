@@ -30,7 +30,7 @@ internal sealed class LoadPool(Shop shop, WorkCalendar?[] calendars)
                     continue;
                 if (!option.HasTwin || !key.AsSpan(0, count).Contains((char)option.MachineIndex))
                     key[count++] = (char)option.MachineIndex;
-                (duration, takesTurn) = (Math.Min(duration, option.Duration), takesTurn && option.OccupiesMachine);
+                (duration, takesTurn) = (Math.Min(duration, ShareOfMachine(option)), takesTurn && option.OccupiesMachine);
                 needs = needs.IsDefault ? option.Needs : InBoth(needs, option.Needs);
             }
             if (duration == 0)
@@ -67,6 +67,10 @@ internal sealed class LoadPool(Shop shop, WorkCalendar?[] calendars)
         var urgent = _loads.Where(load => WorkTime(only, latestEnds[load.Operation]) <= overload.Deadline);
         return (only?.TimeOf(workEnd - 1) + 1 ?? workEnd, urgent.Select(load => shop.Operations[load.Operation]));
     }
+
+    /// <summary>In an oven that is always full, a step costs only its share of the load.</summary>
+    private static long ShareOfMachine(MachineOption option) =>
+        option.IsInOven ? (long)((Int128)option.Duration * option.Operation.Size / option.Machine.Capacity!.Value) : option.Duration;
 
     private static long WorkTime(WorkCalendar? calendar, long time) => calendar?.WorkBefore(time) ?? time;
 

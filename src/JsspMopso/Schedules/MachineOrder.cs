@@ -26,7 +26,7 @@ public ref struct MachineOrder
     /// <summary>The way in which the operation at this place is run.</summary>
     public MachineOption Current { get; private set; } = null!;
 
-    /// <summary>The working time of the setup before it. Started work has none.</summary>
+    /// <summary>The working time of the setup before it. Started work has none, and of a load only the first step has one.</summary>
     public readonly long Setup => _previousFamily < 0 ? 0 : Timing.SetupTime(_previousFamily, Current);
 
     /// <summary>Whether the change to it is one that its machine forbids.</summary>
@@ -46,11 +46,12 @@ public ref struct MachineOrder
             return true;
         }
 
-        int next = _successors[_node];
+        int before = _node, next = _successors[_node];
         if (next >= _schedule.Shop.Operations.Length)
             return false;
         Current = _schedule.Shop.Options[_schedule.Options[_node = next]];
-        (_previousFamily, _family) = (_family, Current.SetupKey);
+        bool sharesLoad = Current.IsInOven && before < _schedule.Shop.Operations.Length && _schedule.Ends[before] == _schedule.Ends[next];
+        (_previousFamily, _family) = (sharesLoad ? -1 : _family, Current.SetupKey);
         return true;
     }
 

@@ -8,16 +8,20 @@ internal static class PlacementMaker
         var (operation, option, job, shop) = (work.Operation, work.Option, work.Operation.Job, schedule.Shop);
         var evidence = operation.Definition.Evidence;
         bool hasSetups = work.Machine.SetupTable is not null;
-        long SetupStart() =>
-            EarlierSetupStart(work, schedule) ?? Timing.Before(work.Start, schedule.SetupBefore(operation), option.Calendar);
-        bool takesItsSpan = option.Duration == work.End - work.Start && !shop.HasCalendars;
+        var setup = hasSetups ? schedule.SetupOf(schedule.LoadWith(operation)[0]) : null;
+        long SetupStart() => (setup?.Setter is null ? EarlierSetupStart(work, schedule) : null) ?? setup?.Start ?? work.Start;
+        long length = operation.IsReported ? option.Duration : operation.StartedAt is null ? schedule.View.Bookings.LengthOf(option)
+            : schedule.LoadWith(operation).Max(step => schedule[step].Option.Duration);
+        bool takesItsSpan = length == work.End - work.Start && !shop.HasCalendars;
         return new Placement(job.Name, operation.Step, work.Machine.Name, work.Start, work.End)
         {
             Id = operation.Id,
             With = option.Needs.IsEmpty ? [] : [.. schedule.ResourcesOf(operation).Select(resource => resource.Name)],
             Family = hasSetups ? operation.Family : null,
             SetupStart = hasSetups ? SetupStart() : null,
-            Work = takesItsSpan ? null : option.Duration,
+            Setter = setup?.Setter?.Name,
+            SetupEnd = setup?.Setter is null ? null : setup.Value.End,
+            Work = takesItsSpan ? null : length,
             Report = evidence is null ? operation.Definition.StatedProgress(shop.Now) : evidence.Report,
             Assumed = evidence?.IsAssumed != true ? null : operation.EndedAt is null ? StepState.Running : StepState.Done,
             Order = operation.Step == 0 ? OrderOf(job, schedule) : null,

@@ -1,20 +1,22 @@
 namespace JsspMopso;
 
 /// <summary>A plan that can be carried out: a machine, a start and an end for every operation. Immutable and safe to share between threads.</summary>
-/// <remarks>It is feasible unless it has <see cref="Breaches"/>, which only a shop with deadlines, latest ends or forbidden changeovers allows.</remarks>
-public sealed class Schedule
+/// <remarks>It is feasible unless it has <see cref="Breaches"/>, which only a shop with hard rules such as deadlines allows.</remarks>
+public sealed partial class Schedule
 {
     private readonly int[] _options;
     private readonly long[] _ends;
     private readonly int[] _held;
+    private readonly Bookings _bookings;
     private bool? _hasIdleTime;
 
-    internal Schedule(Shop shop, int[] options, long[] ends, int[] held)
+    internal Schedule(Shop shop, int[] options, long[] ends, int[] held, Bookings bookings)
     {
         Shop = shop;
         _options = options;
         _ends = ends;
         _held = held;
+        _bookings = bookings;
     }
 
     /// <summary>The shop that is scheduled.</summary>
@@ -29,20 +31,20 @@ public sealed class Schedule
     /// <summary>The jobs that end after their due dates.</summary>
     public IReadOnlyList<Job> LateJobs => [.. Shop.Jobs.Where(job => Completion(job) > job.Due)];
 
-    /// <summary>The deadlines, latest ends and forbidden changeovers that it does not keep.</summary>
+    /// <summary>The deadlines, latest ends, limits on waiting and forbidden changeovers that it does not keep.</summary>
     public IReadOnlyList<Breach> Breaches => field ??= Shop.HasLimits ? [.. Check(Shop, ToPlacements()).Select(BreachOf)] : [];
 
+    /// <summary>Whether some operation could start earlier with every order kept, as after <see cref="JustInTime(long)"/>.</summary>
+    public bool HasIdleTime => HasGivenTimes && (_hasIdleTime ??= new ScheduleAnalysis(this).HasIdleTime());
+
     /// <summary>The schedule in the form that <c>IObjective.Evaluate</c> takes.</summary>
-    public ScheduleView View => new(Shop, _options, _ends, _held, successors: null, owner: this);
+    public ScheduleView View => new(Shop, _options, _ends, _held, _bookings, successors: null, owner: this);
 
     /// <summary>The machines' orders, as <see cref="MachineOrder"/> reads them. Threads that race here work out the same.</summary>
     internal int[] Successors => field ??= LinkMachines();
 
     /// <summary>Whether its times came from outside, or from a search that holds work back. Any other starts all work as early as it can.</summary>
     internal bool HasGivenTimes { get; init; }
-
-    /// <summary>Whether some operation could start earlier with every order kept.</summary>
-    internal bool HasIdleTime => HasGivenTimes && (_hasIdleTime ??= new ScheduleAnalysis(this).HasIdleTime());
 
     private long[] Setups => field ??= FindSetups();
 
@@ -71,7 +73,7 @@ public sealed class Schedule
         return check.Violations.Count == 0 ? check.ToSchedule() : throw new InvalidInputException(check.Violations[0].Message);
     }
 
-    /// <summary>Like <see cref="From"/>, but what misses a deadline or a latest end, or makes a forbidden changeover, goes to <see cref="Breaches"/>.</summary>
+    /// <summary>Like <see cref="From"/>, but what breaks a hard rule, such as a deadline or a longest wait, goes to <see cref="Breaches"/>.</summary>
     /// <exception cref="InvalidInputException">The placements break another rule. The message is the first such violation's.</exception>
     public static Schedule AllowingBreaches(Shop shop, IEnumerable<Placement> placements)
     {
@@ -121,7 +123,7 @@ public sealed class Schedule
     /// <summary>The schedule by names, in the order of <see cref="Shop.Operations"/>.</summary>
     public IEnumerable<Placement> ToPlacements() => Operations.Select(work => PlacementMaker.Of(work, this));
 
-    /// <summary>The working time of the setup before an operation, which is planned to end as that starts. Started operations have none.</summary>
+    /// <summary>The working time of the setup before an operation: any changeover, and its own. Started operations have none.</summary>
     /// <exception cref="ArgumentException">The operation belongs to another shop.</exception>
     public long SetupBefore(Operation operation) => this[operation].Machine.SetupTable is null ? 0 : Setups[operation.Index];
 
@@ -145,6 +147,7 @@ public sealed class Schedule
     }
 
     /// <summary>The narrowest class that the schedule belongs to, with each operation kept on its machine and with its resources.</summary>
+    /// <remarks>With setters, ovens or limits on waiting, nothing narrower than semi-active is told.</remarks>
     public ScheduleClass Classify() => new ScheduleAnalysis(this).Classify();
 
     /// <summary>A chain of operations, each held up by the one before, that ends at the makespan.</summary>
@@ -173,6 +176,7 @@ public sealed class Schedule
             };
         }
         builder.UnfreezeStarted();
+        builder.DropWaitsThatRanOut(step => this[Shop.FindJob(step.Job)!.Operations[step.Step]].End);
         builder.KnownOrder = Shop.SameOrder ? [.. ToPlacements()] : [];
         if (Shop.HasSetups)
         {
@@ -198,7 +202,14 @@ public sealed class Schedule
 
     private Breach BreachOf(Violation violation)
     {
-        string rule = violation.Kind switch { ViolationKind.Deadline => "deadline", ViolationKind.LatestEnd => "latest-end", _ => "forbidden-changeover" };
+        string rule = violation.Kind switch
+        {
+            ViolationKind.Deadline => "deadline",
+            ViolationKind.LatestEnd => "latest-end",
+            ViolationKind.MaxWait => "max-wait",
+            ViolationKind.Blocking => "blocking",
+            _ => "forbidden-changeover",
+        };
         return new(rule, violation.Miss, violation.Message) { Operation = Shop.FindJob(violation.Job)!.Operations[violation.Step] };
     }
 

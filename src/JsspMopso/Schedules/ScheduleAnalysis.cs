@@ -1,7 +1,7 @@
 namespace JsspMopso;
 
 /// <summary>Answers why a schedule's operations start when they do.</summary>
-internal sealed class ScheduleAnalysis
+internal sealed partial class ScheduleAnalysis
 {
     private readonly Schedule _schedule;
     private readonly IReadOnlyList<ScheduledOperation>[] _workLists;
@@ -11,6 +11,7 @@ internal sealed class ScheduleAnalysis
     private readonly Operation?[] _jobPredecessors;
     private readonly ILookup<Operation, Operation> _resourcePredecessors;
     private readonly IReadOnlyList<ScheduledOperation>[] _resourceLists;
+    private readonly Dictionary<Resource, IReadOnlyList<ScheduledSetup>> _setupsBy;
 
     public ScheduleAnalysis(Schedule schedule)
     {
@@ -18,6 +19,7 @@ internal sealed class ScheduleAnalysis
         _schedule = schedule;
         _workLists = [.. shop.Machines.Select(machine => machine.IsUnlimited ? [] : schedule.On(machine))];
         _resourceLists = schedule.WorkOfEachResource();
+        _setupsBy = shop.Machines.SelectMany(machine => machine.Setters).Distinct().ToDictionary(setter => setter, schedule.SetupsBy);
         _resourcePredecessors = _resourceLists.SelectMany(list => list.Zip(list.Skip(1))).ToLookup(pair => pair.Second.Operation, pair => pair.First.Operation);
         (_places, _jobPredecessors) = (new int[shop.Operations.Length], new Operation?[shop.Operations.Length]);
         foreach (var (place, work) in _workLists.SelectMany(list => list.Index()))
@@ -42,8 +44,9 @@ internal sealed class ScheduleAnalysis
 
     public List<ScheduledOperation> CriticalPath(Job job)
     {
-        var path = new List<ScheduledOperation>();
-        for (ScheduledOperation? next = _schedule[AsRun(job).Reverse().MaxBy(step => _schedule[step].End)!]; next is { } current; next = Cause(current))
+        // Jobs that swap machines hold each other up, so a chain can come back on itself.
+        var (path, seen) = (new List<ScheduledOperation>(), new HashSet<ScheduledOperation>());
+        for (ScheduledOperation? next = _schedule[AsRun(job).Reverse().MaxBy(step => _schedule[step].End)!]; next is { } current && seen.Add(current); next = Cause(current))
             path.Add(current);
         path.Reverse();
         return path;
@@ -73,6 +76,9 @@ internal sealed class ScheduleAnalysis
         if (scheduled.Operation.StartedAt is not null)
             return null;
 
+        if (_schedule.Shop.HasKnots)
+            return CauseAmongKnots(scheduled);
+
         int place = _places[scheduled.Operation.Index];
         var (ready, cause) = ReadyBesidesMachine(scheduled.Operation);
         long machineReady = MachineReady(scheduled.Option, place);
@@ -85,6 +91,8 @@ internal sealed class ScheduleAnalysis
 
     private bool IsHeldBack(ScheduledOperation scheduled)
     {
+        if (_schedule.Shop.HasKnots)
+            return StartsLaterThan(ReadyAmongKnots(scheduled).Time, scheduled) && HeldFor(scheduled) is null;
         long machineReady = MachineReady(scheduled.Option, _places[scheduled.Operation.Index]);
         return EndFrom(Math.Max(ReadyBesidesMachine(scheduled.Operation).Time, machineReady), scheduled) < scheduled.End;
     }
@@ -94,6 +102,8 @@ internal sealed class ScheduleAnalysis
         var (option, operation) = (scheduled.Option, scheduled.Operation);
         if (IsHeldBack(scheduled))
             return ScheduleClass.Feasible;
+        if (_schedule.Shop.HasKnots)
+            return ScheduleClass.SemiActive;
         if (option.Duration == 0)
             return ScheduleClass.NonDelay;
 
@@ -133,7 +143,7 @@ internal sealed class ScheduleAnalysis
     private bool CanLeave(IReadOnlyList<ScheduledOperation> list, int place) =>
         place + 1 == list.Count || MachineReady(list[place + 1].Option, place) <= list[place + 1].Start;
 
-    private (long Time, Operation? Cause) ReadyBesidesMachine(Operation operation)
+    public (long Time, Operation? Cause) ReadyBesidesMachine(Operation operation)
     {
         var previous = _jobPredecessors[operation.Index];
         IEnumerable<Operation> own = previous is null ? [] : previous.StartedAt is null ? [previous] : operation.Job.Operations.Where(step => step.StartedAt is not null);

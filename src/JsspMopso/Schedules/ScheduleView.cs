@@ -13,10 +13,11 @@ public readonly ref struct ScheduleView
     /// <param name="options">See <see cref="Options"/>.</param>
     /// <param name="ends">See <see cref="Ends"/>.</param>
     /// <param name="held">See <see cref="Held"/>.</param>
+    /// <param name="bookings">See <see cref="Bookings"/>.</param>
     /// <param name="successors">The machines' orders, as <see cref="MachineOrder"/> reads them; or null to have them worked out.</param>
     /// <param name="owner">A schedule that keeps those orders once they are worked out.</param>
-    internal ScheduleView(Shop shop, int[] options, long[] ends, int[] held, int[]? successors, Schedule? owner = null) =>
-        (Shop, Options, Ends, Held, _successors, _owner) = (shop, options, ends, held, successors, owner);
+    internal ScheduleView(Shop shop, int[] options, long[] ends, int[] held, Bookings bookings, int[]? successors, Schedule? owner = null) =>
+        (Shop, Options, Ends, Held, Bookings, _successors, _owner) = (shop, options, ends, held, bookings, successors, owner);
 
     /// <summary>The shop.</summary>
     public Shop Shop { get; }
@@ -30,6 +31,9 @@ public readonly ref struct ScheduleView
     /// <summary>By seat, the index of the resource. Seats that the chosen option has no need for mean nothing.</summary>
     internal int[] Held { get; }
 
+    /// <summary>The loads of ovens, and the setters' work.</summary>
+    internal Bookings Bookings { get; }
+
     /// <summary>An operation's machine and times.</summary>
     public ScheduledOperation this[Operation operation]
     {
@@ -37,13 +41,23 @@ public readonly ref struct ScheduleView
         {
             var option = OptionOf(operation.Index);
             long end = Ends[operation.Index];
-            return new ScheduledOperation(option, operation.StartedAt ?? Timing.Start(end, option, Shop.Crews.CalendarOf(option, Held)), end);
+            long start = operation.StartedAt ?? Timing.Before(end, Bookings.LengthOf(option), Shop.Crews.CalendarOf(option, Held));
+            return new ScheduledOperation(option, start, end);
         }
     }
 
     /// <summary>The end of a job's last operation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Completion(Job job) => Ends[LastToEnd(job)];
+
+    /// <summary>The start of a job's first operation.</summary>
+    public long Start(Job job)
+    {
+        long start = long.MaxValue;
+        foreach (var step in job.Operations[0].StartedAt is null ? job.Operations[0].GroupMates : job.Operations.AsSpan())
+            start = Math.Min(start, this[step].Start);
+        return start;
+    }
 
     /// <summary>A machine's work in order, started work first. Steps of no duration do not occupy it and are left out.</summary>
     public MachineOrder On(Machine machine) => new(this, machine, _successors ?? (_owner ?? ToSchedule()).Successors);
@@ -71,5 +85,5 @@ public readonly ref struct ScheduleView
     }
 
     internal Schedule ToSchedule(bool mayIdle = false) =>
-        new(Shop, Options[..Shop.Operations.Length], Ends[..Shop.Operations.Length], Held[..Shop.SeatCount]) { HasGivenTimes = mayIdle };
+        new(Shop, Options[..Shop.Operations.Length], Ends[..Shop.Operations.Length], Held[..Shop.SeatCount], Bookings.InShopsOrder(this)) { HasGivenTimes = mayIdle };
 }

@@ -11,7 +11,12 @@ internal sealed class TimeAccounts(Schedule schedule)
     public Load LoadOf(Machine machine) =>
         machine.IsUnlimited ? LoadOfUnlimited(machine) : LoadOf(schedule.On(machine), machine.Hours, countsSetups: true);
 
-    public Load LoadOf(Resource resource) => LoadOf(schedule.WorkOf(resource), resource.Hours, countsSetups: false);
+    public Load LoadOf(Resource resource)
+    {
+        var runs = LoadOf(schedule.WorkOf(resource), resource.Hours, countsSetups: false);
+        long setups = schedule.SetupsBy(resource).Sum(setup => schedule.SetupBefore(setup.Operation));
+        return runs with { Setups = setups, Idle = Math.Max(0, runs.Idle - setups) };
+    }
 
     public List<TimeSpent> TimeOf(Job job)
     {
@@ -22,7 +27,9 @@ internal sealed class TimeAccounts(Schedule schedule)
             if (step.Operation.StartedAt is null)
                 AddWaits(account, step, routeReady);
             account.Add(step.Start, TimeUse.Idle);
-            account.Add(step.End, TimeUse.Work, null, CalendarOf(step));
+            long done = step.Option.IsInOven && !step.Operation.IsReported ? Timing.After(step.Start, step.Option.Duration, CalendarOf(step)) : step.End;
+            account.Add(done, TimeUse.Work, null, CalendarOf(step));
+            account.Add(step.End, TimeUse.Load, step.Machine.Name, CalendarOf(step));
             routeReady = Math.Max(routeReady, step.End + step.Operation.WaitAfter);
         }
         return account.LongestFirst();
@@ -36,9 +43,19 @@ internal sealed class TimeAccounts(Schedule schedule)
         foreach (var part in operation.After.Select(part => (Ready: schedule[part].End + part.WaitAfter, part.Job)).OrderByDescending(part => part.Ready))
             account.Add(Math.Min(step.Start, part.Ready), TimeUse.Part, part.Job.Name);
 
-        long setupStart = Timing.Before(step.Start, schedule.SetupBefore(operation), step.Option.Calendar);
-        if (Analysis.MachinePredecessor(step) is { } before)
-            account.Add(Math.Min(setupStart, before.End), TimeUse.Machine, step.Machine.Name, calendar);
+        var load = schedule.LoadWith(operation);
+        var setup = schedule.SetupOf(load[0]);
+        long setupStart = setup?.Start ?? step.Start;
+        if (Analysis.MachinePredecessor(schedule[load[0]]) is { } before)
+            account.Add(Math.Min(setupStart, schedule.LoadWith(before.Operation).Max(schedule.LeavesAt)), TimeUse.Machine, step.Machine.Name, calendar);
+        if (setup is { Setter: { } setter, End: var setupEnd })
+        {
+            account.Add(setupStart, TimeUse.Setter, setter.Name, _shop.Crews.Join(step.Option.Calendar, setter.Index));
+            account.Add(setupEnd, TimeUse.Setup, null, _shop.Crews.Join(step.Option.Calendar, setter.Index));
+            setupStart = step.Start;
+        }
+        if (load.Count > 1)
+            account.Add(Math.Min(setupStart, load.Max(member => Analysis.ReadyBesidesMachine(member).Time)), TimeUse.Load, step.Machine.Name, calendar);
         if (Analysis.LastHolder(operation) is var (resource, free))
             account.Add(Math.Min(setupStart, free), TimeUse.Resource, resource.Name, calendar);
 
@@ -51,7 +68,8 @@ internal sealed class TimeAccounts(Schedule schedule)
     private Load LoadOf(IReadOnlyList<ScheduledOperation> list, Hours hours, bool countsSetups)
     {
         var ahead = list.Where(work => work.End > _shop.Now).ToList();
-        long work = ahead.Sum(each => Timing.WorkBetween(Math.Max(_shop.Now, each.Start), each.End, CalendarOf(each)));
+        long work = ahead.Where(each => schedule.LoadWith(each.Operation)[0] == each.Operation)
+            .Sum(each => Timing.WorkBetween(Math.Max(_shop.Now, each.Start), each.End, CalendarOf(each)));
         long setups = countsSetups ? ahead.Sum(SetupAhead) : 0;
         return new Load(work, setups, Math.Max(0, Timing.WorkBetween(_shop.Now, _end, hours.Calendar) - work - setups));
     }

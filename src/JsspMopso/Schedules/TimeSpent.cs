@@ -24,11 +24,17 @@ public enum TimeUse
     /// <summary>Waiting for its turn with an operator, tool or fixture, once the machine is free.</summary>
     Resource,
 
-    /// <summary>Nothing holds it up. It was held back to keep a constraint, or the schedule was not made here.</summary>
+    /// <summary>Nothing holds it up. It was held back for an objective, a constraint or a limit on waiting, or the schedule was not made here.</summary>
     Idle,
 
     /// <summary>Waiting for a step's own earliest start, such as the date of its material.</summary>
     Material,
+
+    /// <summary>Waiting for a setter to come and set its machine up.</summary>
+    Setter,
+
+    /// <summary>Waiting for the rest of its load, before the oven starts or for a longer step in it.</summary>
+    Load,
 }
 
 /// <summary>One part of a job's time.</summary>

@@ -44,4 +44,16 @@ public enum ViolationKind
 
     /// <summary>Its family may not follow the one before it on its machine.</summary>
     ForbiddenChangeover,
+
+    /// <summary>It starts too long after the step before it has ended.</summary>
+    MaxWait,
+
+    /// <summary>It, or its setup, needs a machine that another job has not yet left.</summary>
+    Blocking,
+
+    /// <summary>Its load mixes families, or overfills its oven.</summary>
+    Load,
+
+    /// <summary>Its setup lacks a setter, or does not fit that setter's time.</summary>
+    Setter,
 }

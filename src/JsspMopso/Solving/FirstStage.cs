@@ -2,7 +2,8 @@ namespace JsspMopso;
 
 /// <summary>Searches an easier problem, a <see cref="Sketch"/> of the shop or a <see cref="Steering"/> of its objectives, while that pays.</summary>
 /// <remarks>
-/// It leaves out a user's constraints, so that one which hardly binds costs hardly anything.
+/// It leaves out a user's constraints, so that one which hardly binds costs hardly anything. Where later can be better,
+/// it searches the orders alone, and puts the work off afterwards.
 /// Each schedule that joins its front is carried over to the real problem. What it loses on the way shows how much the
 /// sketch's missing rules bind: the more, the sooner the real shop takes over.
 /// </remarks>
@@ -11,13 +12,19 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
     // A loss of 1% leaves the real shop 15% of the run. The first schedules lose by chance, so the sketch always gets a tenth.
     private const double ShareLeftPerLoss = 15, LeastShare = 0.1;
 
+    // Holds are searched by evaluating every move in full, which does less the larger the shop is.
+    private const double OperationsForWholeRun = 3000, LeastShareBeforeHolds = 0.02, MostShareBeforeHolds = 0.7;
+
     private readonly ParetoArchive _front = new(ParetoArchive.CapacityFor(plan.Shop, plan.Objectives.Length));
     private HashSet<Solution> _carried = [];
     private long _seenGain = -1;
     private double _shareOfRun = 1;
 
     /// <summary>The run's objectives, for the stage's shop.</summary>
-    private ImmutableArray<IObjective> PlainObjectives => sketch?.Objectives ?? plan.Objectives;
+    private ImmutableArray<IObjective> PlainObjectives => sketch?.Objectives ?? [.. plan.Objectives.Select(PlainForm).Distinct()];
+
+    private double ShareBeforeHolds =>
+        plan.Evaluator.LaterCanBeBetter ? Math.Clamp(plan.Network.OpenCount / OperationsForWholeRun, LeastShareBeforeHolds, MostShareBeforeHolds) : 1;
 
     /// <summary>The stage, or null if the run's own problem is as easy as any.</summary>
     public static FirstStage? Of(RunPlan plan, FrontHistory history)
@@ -27,7 +34,7 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         var sketch = Sketch.Of(plan.Shop, plan.Objectives);
 
         // A sketch's lower bounds are dear in a large shop, and without due dates there is nothing to steer.
-        var steering = !plan.Shop.HasDueDates ? null
+        var steering = !plan.Shop.HasDueDates || plan.Evaluator.LaterCanBeBetter ? null
             : sketch is null ? Steering.Of(plan.Shop, plan.Evaluator.NeedsHolds ? new Evaluator(plan.Shop, plan.Objectives) : plan.Evaluator)
             : Steering.Of(sketch.Shop, new Evaluator(sketch.Shop, sketch.Objectives));
         return sketch is null && steering is null && !plan.Evaluator.NeedsHolds ? null : new FirstStage(plan, sketch, steering, history);
@@ -41,8 +48,12 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         {
             Objectives = objectives,
             Constraints = [],
-            Preference = steering is null ? plan.Options.Preference?.Replacing(named => objectives.First(each => each.Name == named.Name)) : null,
-            TimeLimit = plan.TimeToSwarmEnd,
+            Preference = steering is null && !plan.Evaluator.LaterCanBeBetter
+                ? plan.Options.Preference?.Replacing(named => objectives.First(each => each.Name == named.Name))
+                : null,
+            TimeLimit = plan.TimeToSwarmEnd * ShareBeforeHolds,
+            IterationLimit = plan.Evaluator.LaterCanBeBetter ? plan.Options.IterationLimit / 4 : plan.Options.IterationLimit,
+            EvaluationLimit = plan.Evaluator.LaterCanBeBetter ? plan.Options.EvaluationLimit / 4 + 1 : plan.Options.EvaluationLimit,
             Starts = [],
             IsSteering = steering is not null,
         };
@@ -54,6 +65,9 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         history.EndStage(swarm);
         return _front.Members;
     }
+
+    private IObjective PlainForm(IObjective objective) =>
+        !objective.LaterCanBeBetter ? objective : (objective as ITimingObjective)?.PlainForm(plan.Shop) ?? Objective.Makespan;
 
     private bool HasDoneEnough(SwarmState swarm)
     {
@@ -67,8 +81,15 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         if (swarm.LastGain == _seenGain)
             return;
         foreach (var solution in swarm.Kept.Where(_carried.Add))
-            _front.Offer(plan.Evaluator.Judge(sketch?.ToReal(solution.Schedule) ?? solution.Schedule));
+        {
+            var schedule = sketch?.ToReal(solution.Schedule) ?? solution.Schedule;
+            _front.Offer(plan.Evaluator.Judge(schedule));
+            foreach (var timing in plan.Objectives.OfType<ITimingObjective>())
+                _front.Offer(plan.Evaluator.Judge(new Postponement(schedule).Towards(timing.BestEnd)));
+        }
         (_seenGain, _carried) = (swarm.LastGain, [.. swarm.Kept]);
+        if (plan.Evaluator.LaterCanBeBetter)
+            return;
 
         bool dropsRules = sketch is not null || plan.Evaluator.NeedsHolds;
         double loss = dropsRules ? swarm.Kept.Average(solution => Loss(new Solution(solution.Schedule, PlainObjectives))) : 0;

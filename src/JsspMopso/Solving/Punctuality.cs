@@ -35,7 +35,8 @@ internal sealed class Punctuality
 
     /// <summary>It is part of the default search alone, and has nothing to add to an objective that charges for every late job.</summary>
     public static bool IsPartOf(Shop shop, SolverOptions options, Evaluator evaluator) =>
-        shop.HasDueDates && options is { UsesOwnSearch: true, EvaluationLimit: null } && !IsChargedFor(shop, evaluator);
+        shop.HasDueDates && options is { UsesOwnSearch: true, EvaluationLimit: null } && !IsChargedFor(shop, evaluator)
+        && !evaluator.LaterCanBeBetter;
 
     /// <summary>Whether some objective is a sum in which each job begins to cost at its due date.</summary>
     public static bool IsChargedFor(Shop shop, Evaluator evaluator) => evaluator.Objectives.OfType<ISumObjective>().Any(sum => shop.Jobs.All(job =>

@@ -102,6 +102,24 @@ public sealed class SolveResult
         return copy;
     }
 
+    /// <summary>A result that holds just the <see cref="Chosen"/> schedule, made <see cref="Schedule.JustInTime(long)"/> and evaluated again.</summary>
+    /// <exception cref="InvalidInputException">The buffer is negative.</exception>
+    public SolveResult JustInTime(long buffer)
+    {
+        var later = new Solution(Chosen.Schedule.JustInTime(buffer), Objectives).Under(Chosen.Requirements.Constraints);
+
+        // Putting work off knows nothing of a user's constraints.
+        if (later.Excess > Chosen.Excess)
+            throw new InvalidInputException($"The work cannot be put off without breaking a hard rule. {later.Breaches[^1]}");
+        return new SolveResult([later], Proven ? StopReason.Stagnation : StopReason, Elapsed)
+        {
+            LowerBounds = LowerBounds,
+            Iterations = Iterations,
+            SearchSteps = SearchSteps,
+            Settings = Settings,
+        };
+    }
+
     /// <inheritdoc/>
     public override string ToString() => $"{(IsFeasible ? "A" : "An infeasible")} front of {Front.Length} for {string.Join(", ", Objectives.Select(objective => objective.Name))}, ended by {StopReason}";
 }

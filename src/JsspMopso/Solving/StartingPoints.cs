@@ -30,6 +30,8 @@ internal sealed class StartingPoints
         _given = [.. starts.Select(start => WarmStart.Adapt(shop, start)), .. found];
         if (shop.Previous?.Placements.Contains(null) == true)
             _given = [.. _given, WarmStart.Adapt(shop, shop.PreviousPlan, newWorkWaits: true)];
+        if (plan is { IsHybrid: true, Evaluator.LaterCanBeBetter: true, Shop: { StepDues.IsEmpty: false, SameOrder: false, Previous: null } })
+            _given = [ByStepDues(shop), .. _given];
         _makers = plan.IsHybrid ? [.. Makers()] : [];
 
         // The placements are kept as they are too: packing them tighter could worsen a user's objective.
@@ -68,6 +70,8 @@ internal sealed class StartingPoints
             return _given[particle.Index * _given.Length / fromGiven];
 
         int rank = particle.Index - fromGiven;
+        if (_plan is { Network.HasBackArcs: true, Portfolio.Lead.Gait: Gait.Windows } && rank < Math.Min(_makers.Length, s_thrifts.Length))
+            return new SlackDispatcher(_plan.Shop) { IgnoresWaits = true }.Dispatch(Deadlines(0), s_thrifts[^(rank + 1)]).ToSchedule();
         return rank == 0 && First is not null ? First : rank < _makers.Length ? _makers[rank](runIsOver) : null;
     }
 
@@ -75,6 +79,19 @@ internal sealed class StartingPoints
     {
         var check = new FeasibilityCheck(shop, PlanMatcher.Match(shop, start).Where(work => !work.IsGone));
         return check.Violations.Count == 0 ? check.ToSchedule() : null;
+    }
+
+    /// <summary>Runs the steps in the order of their own due dates, and puts them off towards those.</summary>
+    private static Schedule ByStepDues(Shop shop)
+    {
+        var list = new ListDraft(shop);
+        foreach (var step in shop.Operations.Reverse())
+        {
+            list.Choices[step.Index] = step.Quickest.Index;
+            list.Keys[step.Index] = step.Due?.Time ?? (step.Next is { } next ? list.Keys[next.Index] - next.ShortestDuration : step.Job.Due ?? shop.Horizon);
+        }
+        list.TryPlace();
+        return new Postponement(list.Finisher.Finish().ToSchedule()).Towards(step => step.Due?.Time);
     }
 
     /// <summary>The quickest first and then the strongest, as a large shop has few particles.</summary>
@@ -89,7 +106,7 @@ internal sealed class StartingPoints
 
         var byRule = rules.Select<DispatchRule, Maker>(rule => _ => Dispatcher.Dispatch(shop, rule));
         var reconciled = objectives.Order()
-            .Where(_ => network.OpenCount >= FewestOperationsToReconcile)
+            .Where(_ => network is { OpenCount: >= FewestOperationsToReconcile, HasKnots: false })
             .Where(objective => offsets[objective] is not null && _plan.LowerBounds[objective] is not null)
             .Select<int, Maker>(objective => runIsOver => Reconcile(objective, runIsOver));
         var byCost = _plan.Objectives.OfType<IChoiceObjective>()
@@ -125,7 +142,7 @@ internal sealed class StartingPoints
     {
         var (shop, evaluator) = (_plan.Shop, _plan.Evaluator);
         long? Deadline(Job job) => evaluator.Offsets[objective] is { } offsets ? _plan.LowerBounds[objective] - offsets[job.Index]
-            : _plan.Objectives[objective] is ISumObjective ? evaluator.SumOf(objective)!.FreeUntil(job)
+            : _plan.Objectives[objective] is ISumObjective { LaterCanBeBetter: false } ? evaluator.SumOf(objective)!.FreeUntil(job)
             : job.Due;
 
         // Only a job that the objective leaves out needs the makespan's bound, which is dear in a large shop.

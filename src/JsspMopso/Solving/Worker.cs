@@ -90,6 +90,6 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
             throw PlugInFault.Of(_decoder, $"returned before it had placed every operation{(plan.Shop.HasAssemblies ? WaitingHint : "")}");
         if (plan.Shop.SameOrder && JobOrders.KeptBy(_draft.View) is null)
             throw PlugInFault.Of(_decoder, "did not keep the jobs in one order on every machine, which this shop asks for (sameOrder)");
-        return plan.Shop.HasFrozenWork && !FrozenGate.IsKeptBy(_draft.View) ? WarmStart.Mended(_draft) : _draft.View;
+        return plan.Shop.HasFrozenWork && !FrozenGate.IsKeptBy(_draft.View) ? WarmStart.Mended(_draft) : _draft.Finisher.Finish();
     }
 }

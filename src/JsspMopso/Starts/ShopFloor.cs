@@ -18,6 +18,9 @@ internal abstract class ShopFloor(Shop shop)
     private readonly bool[] _deciding = new bool[shop.Machines.Length];
     private readonly List<Operation> _opened = [];
 
+    /// <inheritdoc cref="Finisher.IgnoresWaits"/>
+    public bool IgnoresWaits { get => Draft.Finisher.IgnoresWaits; set => Draft.Finisher.IgnoresWaits = value; }
+
     protected Shop Shop => shop;
 
     protected ScheduleDraft Draft { get; } = new(shop);
@@ -116,6 +119,20 @@ internal abstract class ShopFloor(Shop shop)
             _opened.Add(next);
     }
 
+    /// <summary>Takes along the most urgent work that fits. The longest goes in first, as it sets the load's length.</summary>
+    private void FillOven(MachineOption first, long time)
+    {
+        var (load, shape) = (new List<MachineOption> { first }, LoadShape.Of(first));
+        foreach (var (option, _) in _queues[first.MachineIndex].UnorderedItems.OrderBy(entry => entry.Priority))
+        {
+            bool isThere = !Draft.IsPlaced(option) && Draft.JobReady(option.Operation) <= time && !load.Exists(other => other.JobIndex == option.JobIndex);
+            if (isThere && option.IsInOven && shape.With(option, first) is { } grown)
+                (load, shape) = ([.. load, option], grown);
+        }
+        foreach (var option in load.OrderByDescending(option => (option.Duration, !option.Pausable)))
+            Place(option);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Arrive(Operation operation, long time)
     {
@@ -156,6 +173,8 @@ internal abstract class ShopFloor(Shop shop)
             var taken = Take(queue, time);
             if (Draft.JobReady(taken.Option.JobIndex) is var back && back > time)
                 _returns.Enqueue(taken, back);
+            else if (taken.Option.IsInOven)
+                FillOven(taken.Option, time);
             else
                 Place(taken.Option);
             SendOn();

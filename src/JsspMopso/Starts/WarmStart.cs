@@ -17,26 +17,38 @@ internal static class WarmStart
             foreach (var open in opened)
             {
                 long turn = earlier[open.Index] is null && !newWorkWaits ? Math.Min(draft.JobReady(open), turns[open.Index]) : turns[open.Index];
-                queue.Enqueue(open, (turn, earlier[open.Index]?.End ?? long.MaxValue, StartOrder.AmongInstants(open)));
+                queue.Enqueue(open, (turn, earlier[open.Index]?.End ?? long.MaxValue, shop.HasOvens && open.ShortestDuration > 0 ? (false, open.Index) : StartOrder.AmongInstants(open)));
             }
             opened.Clear();
             var operation = queue.Dequeue();
             draft.Place(earlier[operation.Index] is { } placement && Keep(placement, operation, draft) is { } kept ? kept : draft.Quickest(operation));
             draft.AddOpenedBy(operation, opened);
         }
+        draft.Finisher.Joins = shop.HasOvens ? OldJoins(shop, earlier) : null;
         return Mended(draft).ToSchedule();
     }
 
     /// <summary>A complete draft's schedule. It is first made again, as near as can be, if there is one order of jobs or frozen work to keep.</summary>
-    public static ScheduleView Mended(ScheduleDraft draft) => draft.Shop.SameOrder || draft.Shop.HasFrozenWork ? Remade(draft.View.ToSchedule(), draft) : draft.View;
+    public static ScheduleView Mended(ScheduleDraft draft)
+    {
+        if (draft.Shop.SameOrder || draft.Shop.HasFrozenWork)
+            Remake(draft.View.ToSchedule(), draft);
+        return draft.Finisher.Finish();
+    }
 
-    private static ScheduleView Remade(Schedule schedule, ScheduleDraft draft)
+    /// <summary>By operation, whether it shared a load with one that comes before it.</summary>
+    private static bool[] OldJoins(Shop shop, Placement?[] earlier)
+    {
+        HashSet<(string, long)> loads = [];
+        return [.. shop.Operations.Select(step => step.StartedAt is null && earlier[step.Index] is { } old && !loads.Add((old.Machine, old.End)))];
+    }
+
+    private static void Remake(Schedule schedule, ScheduleDraft draft)
     {
         var position = new Position(draft.Shop);
         position.Follow(schedule);
         draft.Clear();
         new SemiActiveDecoder(draft.Shop).Decode(position, draft);
-        return draft.View;
     }
 
     /// <summary>By operation, its old start. New work that old work waits for must be placed by then, or the old orders would be upset.</summary>

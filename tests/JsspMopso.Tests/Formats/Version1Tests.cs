@@ -43,6 +43,7 @@ public class Version1Tests
     [InlineData("replan-shop.json", "replan-result.json")]
     [InlineData("reported-shop.json", "reported-result.json")]
     [InlineData("limits-shop.json", "limits-result.json")]
+    [InlineData("plant-shop.json", "plant-result.json")]
     public void AShopAndItsResultOpenWhole(string shopFile, string resultFile)
     {
         var shop = ShopFile.Read(Fixture(shopFile));

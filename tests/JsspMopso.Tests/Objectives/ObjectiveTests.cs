@@ -54,8 +54,8 @@ public class ObjectiveTests
     [SeededProperty(MaxTest = 1000)]
     public void NoBoundExceedsTheEnumeratedOptimum(TinyShop tiny)
     {
-        long[][] front = Enumeration.Front(tiny.Shop, [.. Objective.BuiltIn]);
-        foreach (var (index, objective) in Objective.BuiltIn.Index())
+        long[][] front = Enumeration.Front(tiny.Shop, [.. TestExtensions.Regular]);
+        foreach (var (index, objective) in TestExtensions.Regular.Index())
             Assert.InRange(objective.LowerBound(tiny.Shop)!.Value, long.MinValue, front.Min(point => point[index]));
     }
 }

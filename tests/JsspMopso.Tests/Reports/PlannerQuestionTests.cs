@@ -42,6 +42,19 @@ public class PlannerQuestionTests
     }
 
     [BrowserFact]
+    public Task ASetterHasARowAndALoadSaysHowFullItIs()
+    {
+        var shop = Shop.Builder().Resource("Ana").Machine("mill", mill => mill.Setters("Ana")).Machine("kiln", kiln => kiln.Capacity(5))
+            .Job("a", job => job.On("mill", 4).Setup(2).On("kiln", 20).Size(2)).Job("b", job => job.On("kiln", 15)).Build();
+        return Browser.Use(s_solver.Solve(shop), async page =>
+        {
+            await Expect(page.Locator("#gantt .setup")).ToHaveCountAsync(2);
+            await page.Locator(".bar[data-id='2']").HoverAsync();
+            await Expect(page.Locator("#details")).ToContainTextAsync("3 of 5 full");
+        });
+    }
+
+    [BrowserFact]
     public Task ASharedWeekendIsFoldedUntilItIsAskedFor() => OverAWeekend(async page =>
     {
         async Task<double> RushShare() =>

@@ -6,8 +6,8 @@ namespace JsspMopso;
 internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 {
     private const string OperationFields =
-        "id, machine, duration, cost, options, family, pausable, waitAfter, overlapAfter, notBefore, notAfter, "
-        + "startedAt, endedAt, remaining, assumed, report, after, group and needs";
+        "id, machine, duration, setup, cost, options, family, size, pausable, waitAfter, maxWait, blocks, overlapAfter, notBefore, notAfter, "
+        + "due, weight, earlyWeight, startedAt, endedAt, remaining, assumed, report, after, group and needs";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
 
@@ -26,10 +26,11 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "due" when json.WholeNumber() is var time: facts.Add((json.Mark, job => job.Due(time))); break;
                 case "deadline" when json.WholeNumber() is var time: facts.Add((json.Mark, job => job.Deadline(time))); break;
                 case "weight" when json.WholeNumber() is var weight: facts.Add((json.Mark, job => job.Weight(weight))); break;
+                case "earlyWeight" when json.WholeNumber() is var weight: facts.Add((json.Mark, job => job.EarlyWeight(weight))); break;
                 case "quantity" when json.Decimal() is var pieces: facts.Add((json.Mark, job => job.Quantity(pieces))); break;
                 case "remakeOf": remakeOf = json.Name(); break;
                 case "operations": json.ForEachItem(() => steps.Add((json.Mark, ReadOperation()))); break;
-                default: throw JsonCursor.Unknown(field, "A job", "name, release, due, deadline, weight, quantity, remakeOf and operations");
+                default: throw JsonCursor.Unknown(field, "A job", "name, release, due, deadline, weight, earlyWeight, quantity, remakeOf and operations");
             }
         }
 
@@ -51,6 +52,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
         (ImmutableArray<Awaited> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
         (string? id, long? endedAt, long? remaining, bool isAssumed, ProgressReport? report) = (null, null, null, false, null);
         (long? notAfter, long? overlapAfter, List<OptionDefinition>? options) = (null, null, null);
+        (long? setup, long? maxWait, bool blocks, long size, long? due, long earlyWeight, long weight) = (null, null, false, 1, null, 1, 1);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -58,6 +60,13 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "machine": machine = json.Name(); break;
                 case "duration": duration = json.WholeNumber(); break;
                 case "cost": cost = json.WholeNumber(); break;
+                case "setup": setup = json.WholeNumber(); break;
+                case "maxWait": maxWait = json.WholeNumber(); break;
+                case "blocks": blocks = json.Flag(); break;
+                case "size": size = json.WholeNumber(); break;
+                case "due": due = json.WholeNumber(); break;
+                case "earlyWeight": earlyWeight = json.WholeNumber(); break;
+                case "weight": weight = json.WholeNumber(); break;
                 case "id": id = json.Name(); break;
                 case "options": options = json.Items(ReadOption); break;
                 case "family": family = json.Name(); break;
@@ -80,9 +89,11 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 
         if (options is not null && (options.Count == 0 || machine is not null || duration is not null))
             throw new InvalidInputException("An operation has either a machine and a duration, or a list of at least one option.");
-        if (options is not null && cost is not null)
-            throw new InvalidInputException("A cost stands beside a machine and its duration, so in an operation with options it belongs in each option.");
-        return new StepDefinition(options is null ? [Option(machine, duration, "An operation") with { Cost = cost ?? 0 }] : [.. options])
+        if (options is not null && (cost is not null ? "cost" : setup is not null ? "setup" : null) is { } misplaced)
+            throw new InvalidInputException($"A {misplaced} stands beside a machine and its duration, so in an operation with options it belongs in each option.");
+        if (due is null && (earlyWeight, weight) != (1, 1))
+            throw new InvalidInputException("An operation's weight or earlyWeight needs its own 'due'. A job's belongs beside the job's name.");
+        return new StepDefinition(options is null ? [Option(machine, duration, "An operation") with { Cost = cost ?? 0, Setup = setup ?? 0 }] : [.. options])
         {
             Id = id,
             Family = family,
@@ -91,6 +102,10 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             NotBefore = notBefore,
             NotAfter = notAfter,
             OverlapAfter = overlapAfter,
+            MaxWait = maxWait,
+            Blocks = blocks,
+            Size = size,
+            Due = due is { } time ? new StepDue(time, earlyWeight, weight) : null,
             StartedAt = startedAt,
             EndedAt = endedAt,
             Remaining = remaining,
@@ -103,7 +118,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 
     private OptionDefinition ReadOption()
     {
-        (string? machine, long? duration, long cost, ImmutableArray<ImmutableArray<string>> needs) = (null, null, 0, []);
+        (string? machine, long? duration, long cost, long setup, ImmutableArray<ImmutableArray<string>> needs) = (null, null, 0, 0, []);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -111,11 +126,12 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "machine": machine = json.Name(); break;
                 case "duration": duration = json.WholeNumber(); break;
                 case "cost": cost = json.WholeNumber(); break;
+                case "setup": setup = json.WholeNumber(); break;
                 case "needs": needs = ReadNeeds(); break;
-                default: throw JsonCursor.Unknown(field, "An option", "machine, duration, cost and needs");
+                default: throw JsonCursor.Unknown(field, "An option", "machine, duration, setup, cost and needs");
             }
         }
-        return Option(machine, duration, "An option") with { Cost = cost, Needs = needs };
+        return Option(machine, duration, "An option") with { Cost = cost, Setup = setup, Needs = needs };
     }
 
     public static Awaited ReadStepName(JsonCursor json, string owner, bool takesId = true)

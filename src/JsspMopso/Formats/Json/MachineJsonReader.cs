@@ -19,7 +19,7 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
     private void Read(string kind)
     {
         bool isMachine = kind == "machine";
-        string fields = $"name, unavailable, available, {(isMachine ? "unlimited, setups, setUpFor, frozen, " : "pool, ")}shifts and holidays";
+        string fields = $"name, unavailable, available, {(isMachine ? "unlimited, capacity, setters, setups, setUpFor, frozen, " : "pool, ")}shifts and holidays";
         string? name = null;
         HoursBuilder Hours() => isMachine ? shop.Declare(name!).Hours : shop.DeclareResource(name!).Hours;
         void ReadEach<T>(Func<Action<T>> read, Func<T> owner) => json.ForEachItem(() =>
@@ -39,6 +39,10 @@ internal sealed class MachineJsonReader(JsonCursor json, ShopBuilder shop)
                 case "frozen" when isMachine: ReadEach(ReadFrozen, () => shop.Declare(name!)); break;
                 case "setUpFor" when isMachine && json.Name() is var family: _rules.Add((json.Mark, () => shop.Declare(name!).SetUpFor(family))); break;
                 case "unlimited" when isMachine && json.Flag() is var flag: _rules.Add((json.Mark, () => shop.Declare(name!).Unlimited(flag))); break;
+                case "capacity" when isMachine && json.WholeNumber() is var size: _rules.Add((json.Mark, () => shop.Declare(name!).Capacity(size))); break;
+                case "setters" when isMachine && (json.Mark, json.Items(json.Name)) is var (mark, setters):
+                    _rules.Add((mark, () => shop.Declare(name!).Setters(setters.Select(shop.RequireResource))));
+                    break;
                 case "pool" when !isMachine && json.Name() is var pool: _rules.Add((json.Mark, () => shop.DeclareResource(name!).Pool = pool)); break;
                 case "shifts": ReadEach(ReadShift, Hours); break;
                 case "holidays": ReadEach(ReadHoliday, Hours); break;

@@ -15,6 +15,8 @@ internal static class PlacementJson
         json.WriteNumber("end", placement.End);
         json.WriteIfAny("family", placement.Family);
         json.WriteIfAny("setupStart", placement.SetupStart);
+        json.WriteIfAny("setupEnd", placement.SetupEnd);
+        json.WriteIfAny("setter", placement.Setter);
         if (!placement.With.IsEmpty)
         {
             json.WritePropertyName("with");
@@ -62,6 +64,8 @@ internal static class PlacementJson
             ("with", JsonTokenType.StartArray) => placement with { With = [.. json.Items(json.Name)] },
             ("family", JsonTokenType.String) => placement with { Family = json.Text() },
             ("setupStart", _) when json.IsWholeNumber => placement with { SetupStart = json.WholeNumber() },
+            ("setupEnd", _) when json.IsWholeNumber => placement with { SetupEnd = json.WholeNumber() },
+            ("setter", JsonTokenType.String or JsonTokenType.Number) => placement with { Setter = json.Name() },
             ("work", _) when json.IsWholeNumber => placement with { Work = json.WholeNumber() },
             ("assumed", JsonTokenType.String) => placement with { Assumed = KebabCase.Parse<StepState>(json.Text()) },
             ("report", JsonTokenType.StartObject) => placement with { Report = ProgressJson.ReadReport(json) },

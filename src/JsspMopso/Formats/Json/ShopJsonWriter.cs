@@ -30,6 +30,9 @@ internal static class ShopJsonWriter
         WriteMachineOrResource(output, machine.Name, machine.Hours);
         if (machine.IsUnlimited)
             output.Writer.WriteBoolean("unlimited", true);
+        output.Writer.WriteIfAny("capacity", machine.Capacity);
+        if (!machine.Setters.IsEmpty)
+            output.Row("setters", machine.Setters, (json, setter) => json.WriteStringValue(setter.Name));
         if (!machine.SetupRows.IsEmpty)
             output.Records("setups", machine.SetupRows, WriteSetup);
         if (machine.SetUpFor is { } family)
@@ -94,12 +97,17 @@ internal static class ShopJsonWriter
         if (job.Due is { } due)
             output.Writer.WriteNumber("due", due);
         output.Writer.WriteIfAny("deadline", job.Deadline);
-        if (job.Weight != 1)
-            output.Writer.WriteNumber("weight", job.Weight);
+        WriteWeights(output.Writer, job.Weight, job.EarlyWeight);
         if (job.Quantity is { } pieces)
             output.Writer.WriteNumber("quantity", pieces);
         output.Writer.WriteIfAny("remakeOf", job.RemakeOf);
         output.Records("operations", job.Operations, (json, operation) => WriteStep(json, WithPlaces(operation.Definition, shop), shop));
+    }
+
+    private static void WriteWeights(Utf8JsonWriter json, long weight, long earlyWeight)
+    {
+        json.WriteIfAny("weight", weight == 1 ? null : weight);
+        json.WriteIfAny("earlyWeight", earlyWeight == 1 ? null : earlyWeight);
     }
 
     /// <summary>A file names each place of a pool, so that any reader can follow it.</summary>
@@ -124,6 +132,12 @@ internal static class ShopJsonWriter
             json.WriteBoolean("pausable", false);
         if (step.WaitAfter != 0)
             json.WriteNumber("waitAfter", step.WaitAfter);
+        json.WriteIfAny("maxWait", step.MaxWait);
+        if (step.Blocks)
+            json.WriteBoolean("blocks", true);
+        json.WriteIfAny("size", step.Size == 1 ? null : step.Size);
+        json.WriteIfAny("due", step.Due?.Time);
+        WriteWeights(json, step.Due?.Weight ?? 1, step.Due?.EarlyWeight ?? 1);
         json.WriteIfAny("overlapAfter", step.OverlapAfter);
         json.WriteIfAny("notBefore", step.NotBefore);
         json.WriteIfAny("notAfter", step.NotAfter);
@@ -183,6 +197,7 @@ internal static class ShopJsonWriter
     {
         json.WriteString("machine", option.Machine);
         json.WriteNumber("duration", option.Duration);
+        json.WriteIfAny("setup", option.Setup == 0 ? null : option.Setup);
         if (option.Cost != 0)
             json.WriteNumber("cost", option.Cost);
         WriteNeeds(json, option.Needs);

@@ -18,8 +18,11 @@ internal sealed class ListMoves(ScheduleGraph graph)
     // Some schedules are good only by several changes at once. Only in a tiny shop is there a fair chance of hitting on them.
     private readonly double _anotherMoveShare = Math.Min(0.6, 6.0 / graph.Order.Count);
 
+    private readonly bool[]? _joins = graph.Network.HasLoads ? new bool[graph.Network.OperationCount] : null;
+    private readonly int[]? _setters = graph.Heads.Bookings.Setups.Length > 0 ? new int[graph.Network.OperationCount] : null;
+
     /// <summary>The schedule that the last move led to. The graph is as it was.</summary>
-    public ScheduleView View => _draft.View;
+    public ScheduleView View => _network.HasKnots ? _draft.Finisher.Last : _draft.View;
 
     public void Begin()
     {
@@ -34,16 +37,23 @@ internal sealed class ListMoves(ScheduleGraph graph)
         _jobs.CopyTo(_draft.Jobs, 0);
         for (int place = 0; place < graph.Order.Count; place++)
             _draft.Keys[graph.Order.Operations[place]] = place;
+        for (int operation = 0; operation < _joins?.Length; operation++)
+            _joins[operation] = graph.Heads.Knots!.Joins(operation);
+        _setters?.AsSpan().Fill(-1);
         do
             Move(random);
         while (random.Chance(_anotherMoveShare));
-        return _draft.TryPlace();
+        if (!_draft.TryPlace())
+            return false;
+        (_draft.Finisher.Joins, _draft.Finisher.SetterWishes) = (_joins, _setters);
+        _draft.Finisher.InItsOrders();
+        return true;
     }
 
     /// <summary>Gives the graph the schedule that the last move led to.</summary>
     public void Keep()
     {
-        graph.Load(_draft.View, _draft.Placed);
+        graph.Load(View, _draft.Placed);
         _draft.Jobs.CopyTo(_jobs, 0);
     }
 
@@ -53,6 +63,10 @@ internal sealed class ListMoves(ScheduleGraph graph)
         int operation = graph.Order.Operations[random.Next(graph.Order.Count)];
         double shift = (random.Next(2) == 0 ? 1 : -1) * Distance(graph.Order.Count, random);
         var options = _network.OptionsOf(operation);
+        if (_joins is not null && random.Chance(ChoiceShare))
+            (_joins[operation], shift) = (!_joins[operation], shift * random.Next(2));
+        if (_setters is not null && random.Chance(ChoiceShare))
+            (_setters[operation], shift) = (random.Next(_network.ResourceCount), shift * random.Next(2));
         if (random.Chance(_network.MovesByJob ? JobShareInOneOrder : JobShare))
         {
             MoveJob(_network.Jobs[options[0].JobIndex], shift, random);

@@ -29,7 +29,7 @@ public sealed class ScheduleGraph
     public Shop Shop => Network.Shop;
 
     /// <summary>The machines and times as they stand.</summary>
-    public ScheduleView View => new(Shop, Heads.Choice.Items, Heads.End.Items, Ties.Held, Links.MachineSuccessor.Items);
+    public ScheduleView View => new(Shop, Heads.Choice.Items, Heads.End.Items, Ties.Held, Heads.Bookings, Links.MachineSuccessor.Items);
 
     internal Network Network { get; }
 
@@ -48,6 +48,9 @@ public sealed class ScheduleGraph
     /// <summary>Null unless work may be held back on purpose.</summary>
     internal Holds? Holds { get; }
 
+    /// <summary>Whether a new window tightens each limit on waiting that is kept. If not, it leaves all loose.</summary>
+    internal bool HoldsForWaits { get; set; } = true;
+
     // Searches in windows never undo a move here, and theirs are the shops where memory counts.
     private Saved BeforeMove => field ??= new Saved(new int[Order.Count], new long[Links.NodeCount], new long[Network.Pauses ? Links.NodeCount : 0]);
 
@@ -58,7 +61,8 @@ public sealed class ScheduleGraph
     public Operation? MachineSuccessor(Operation operation) => AsOperation(Links.MachineSuccessor[IndexOf(operation)]);
 
     /// <summary>Moves the option's operation to the option's machine, and retimes the schedule.</summary>
-    /// <remarks>It keeps its resources where they suit the option, and takes its turn with them as its new place allows. Its group keeps its order.</remarks>
+    /// <remarks>It keeps its resources where they suit the option, and takes its turn with them as its new place allows. Its group keeps its order.
+    /// In an oven it joins the load before it, if it fits.</remarks>
     /// <param name="option">What to move, and to which machine. That may be the one that it is on.</param>
     /// <param name="after">The operation that it is to follow there, or null for the first place that is open. An unlimited machine has no places.</param>
     /// <returns>False, with nothing changed, if the operation has started, is there already, is frozen or would pass frozen work, or would have to wait for itself.</returns>
@@ -84,6 +88,7 @@ public sealed class ScheduleGraph
         if (!_canUndo)
             throw new InvalidOperationException("There is no move to undo.");
         _canUndo = false;
+        Heads.Knots?.Undo();
         BeforeMove.Ends.AsSpan().CopyTo(Heads.End.Items);
         BeforeMove.WorkEnds.AsSpan().CopyTo(Heads.WorkEnd.Items);
         UndoLinks();
@@ -108,6 +113,17 @@ public sealed class ScheduleGraph
         order.CopyTo(Order.Operations.Items);
         Order.Window = Order.Whole;
         Edges.MoveTo(0);
+        if (Heads.Knots is { } knots)
+        {
+            // Knots start from the schedule's own times, as its orders alone do not tell its loads and setters.
+            LinkByOrder();
+            knots.Take(schedule);
+            foreach (int operation in Network.HasBackArcs ? Order.Operations.Items.AsSpan(0, Order.Count) : [])
+                knots.LoosenIfFar(operation, miss: 0);
+            Holds?.KeepIdleTimeOf(schedule);
+            Heads.Sweep(0);
+            return;
+        }
         FollowOrder();
         Holds?.KeepIdleTimeOf(schedule);
     }
@@ -124,9 +140,9 @@ public sealed class ScheduleGraph
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void FollowOrder()
     {
-        for (int place = Order.Window.End - 1; place >= Order.Window.First; place--)
-            PutFirst(Heads.OptionOf(Order.Operations[place]));
-        Order.NotePlaces(Order.Window.First, Order.Window.End - 1);
+        LinkByOrder();
+        foreach (int operation in Network.HasLoads ? Order.Operations.Items.AsSpan(Order.Window.First, Order.Window.Length) : [])
+            Heads.Knots!.SetJoins(operation, Heads.OptionOf(operation).IsInOven && Heads.End[Links.MachinePredecessor[operation]] == Heads.End[operation]);
         Heads.Sweep(Order.Window.First);
     }
 
@@ -135,7 +151,12 @@ public sealed class ScheduleGraph
     {
         Order.Window = window;
         Edges.MoveTo(window.First);
-        Heads.Sweep(window.First);
+        foreach (int operation in Network.HasBackArcs ? Order.Operations.Items.AsSpan(window.First, window.Length) : [])
+            Heads.Knots!.LoosenIfFar(operation, miss: HoldsForWaits ? 0 : -1);
+        if (Heads.Settling is { } settling)
+            settling.RunGently(Network.HasBackArcs ? (long)(WindowTuning.MostPush * Network.MeanDuration) : long.MaxValue);
+        else
+            Heads.Sweep(window.First);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -148,7 +169,7 @@ public sealed class ScheduleGraph
 
         Sequences.Begin();
         Sequences.Release(Heads.OptionOf(operation));
-        int oldAfter = Links.MachinePredecessor[operation];
+        int oldAfter = Links.MachinePredecessor[operation], oldBefore = Links.MachineSuccessor[operation];
         var move = Relink(operation, after);
         _beforeMove = (Heads.OptionOf(operation), oldAfter, move);
         Order.Operations.Items.AsSpan(move.FirstPlace..(move.LastPlace + 1)).CopyTo(BeforeMove.Order);
@@ -163,7 +184,16 @@ public sealed class ScheduleGraph
         Heads.Choose(operation, option);
         Heads.End.Items.AsSpan().CopyTo(BeforeMove.Ends);
         Heads.WorkEnd.Items.AsSpan(0, BeforeMove.WorkEnds.Length).CopyTo(BeforeMove.WorkEnds);
-        Heads.Sweep(move.FirstPlace);
+        if (Heads.Knots is { } knots)
+        {
+            knots.Keep();
+            knots.Regroup(operation, oldBefore, joins: true);
+            SettleAfresh();
+        }
+        else
+        {
+            Heads.Sweep(move.FirstPlace);
+        }
         return _canUndo = true;
     }
 
@@ -235,6 +265,35 @@ public sealed class ScheduleGraph
         Heads.Choose(option.OperationIndex, option);
         BeforeMove.Order.AsSpan(0, last - first + 1).CopyTo(Order.Operations.Items.AsSpan(first));
         Order.NotePlaces(first, last);
+    }
+
+    /// <summary>Makes every limit on waiting hold that can, by holding work back. <see cref="Knots.Undo"/> takes that back.</summary>
+    internal void MendWaits()
+    {
+        Heads.Knots!.Keep();
+        foreach (int operation in Order.Operations.Items.AsSpan(0, Order.Count))
+            Heads.Knots.SetLoose(operation, false);
+        (Heads.Settling!.CanUndo, Heads.Settling.Patience) = (true, 4 * Settling.UsualPatience);
+        Heads.Settling.RunGently(mostPush: long.MaxValue);
+        (Heads.Settling.CanUndo, Heads.Settling.Patience) = (false, Settling.UsualPatience);
+    }
+
+    private void SettleAfresh()
+    {
+        var settling = Heads.Settling!;
+        settling.CanUndo = true;
+        if (Network.HasBackArcs)
+            settling.RunAfresh();
+        settling.Run();
+        settling.CanUndo = false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LinkByOrder()
+    {
+        for (int place = Order.Window.End - 1; place >= Order.Window.First; place--)
+            PutFirst(Heads.OptionOf(Order.Operations[place]));
+        Order.NotePlaces(Order.Window.First, Order.Window.End - 1);
     }
 
     /// <summary>Puts an operation at the window's edge in each of its sequences.</summary>

@@ -49,7 +49,7 @@ internal sealed class WindowEdges(Network network, Links links, Ties ties, Topol
             int operation = order.Operations[_firstPlace];
             var option = heads.OptionOf(operation);
             if (option.OccupiesMachine)
-                _lastBefore[option.MachineIndex] = operation;
+                _lastBefore[option.MachineIndex] = option.IsInOven ? heads.Knots!.LastOfLoad(operation) : operation;
             if (network.HasMates)
                 _lastInJob[option.JobIndex] = operation;
             for (int need = 0; need < option.Needs.Length; need++)

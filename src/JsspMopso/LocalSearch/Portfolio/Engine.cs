@@ -34,6 +34,9 @@ internal sealed record Engine(string Name, Gait Gait)
     /// <summary>Whether it would find feasible schedules at all, in fair time and memory.</summary>
     public required Func<Problem, bool> CanSearch { get; init; }
 
+    /// <summary>Whether it times its moves by the <see cref="Knots"/>. An estimate from heads and tails knows nothing of them.</summary>
+    public bool FollowsKnots { get; init; }
+
     /// <summary>The time that it deserves before there are any results, where tabu search deserves 1.</summary>
     public required Func<Problem, double> Promise { get; init; }
 

@@ -24,7 +24,7 @@ internal sealed class Portfolio
     public static ImmutableArray<Engine> Engines { get; } =
     [
         PathSearch.Engine, PairSearch.Engine, PackingSearch.Engine, IteratedGreedy.Engine,
-        Sweeps.Engine, AnnealingWindows.Engine, WholeAnnealing.Engine,
+        Sweeps.Engine, AnnealingWindows.Engine, Reinsertion.Engine, WholeAnnealing.Engine,
     ];
 
     /// <summary>The greatest share comes first. Never empty, as one engine can search everything.</summary>
@@ -40,7 +40,7 @@ internal sealed class Portfolio
     {
         // Only the engine that evaluates every move in full sees a constraint that has no form.
         var able = Engines.Where(engine => engine.Name != leftOut && !problem.Evaluator.NeedsHolds && engine.CanSearch(problem));
-        able = able.DefaultIfEmpty(WholeAnnealing.Engine);
+        able = able.Where(engine => engine.FollowsKnots || !problem.Network.HasKnots).DefaultIfEmpty(WholeAnnealing.Engine);
         var stakes = AddingUpToOne([.. able.Select(engine => new Stake(engine, Math.Max(1e-9, engine.Promise(problem))))]);
         return AddingUpToOne([.. stakes.Where(stake => stake.Share >= LeastShare).OrderByDescending(stake => stake.Share)]);
     }

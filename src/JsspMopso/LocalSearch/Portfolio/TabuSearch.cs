@@ -13,6 +13,8 @@ public sealed class TabuSearch : ILocalSearch
             throw new InvalidInputException("Tabu search needs objectives that are maxima over jobs. Use Annealing, or the default.");
         if (graph.Network.MovesByJob)
             throw new InvalidInputException("Tabu search moves single operations, so it cannot keep the jobs in one order (sameOrder). Use Annealing, or the default.");
+        if (graph.Network.HasKnots)
+            throw new InvalidInputException("Tabu search cannot follow setters, ovens or limits on waiting (maxWait, blocks). Use Annealing, or the default.");
         _searches = _searches?.Graph == graph ? _searches : new Searches(graph);
         _searches.Run(PathSearch.Engine, context.Effort, context);
     }

@@ -9,14 +9,17 @@ internal sealed class AnnealingWindows : ISearch, IWindowSearch
     private const int NarrowestWindow = 150, WindowPerMachine = 10;
 
     // A trial costs about as much as timing this many operations after a move, and a little more for each resource that it weighs.
-    private const double OperationsPerTrial = 300, TrialsPerSecond = 2.2e6, CrewChoicesPerTrial = 8;
+    private const double OperationsPerTrial = 300, TrialsPerSecond = 2.2e6, CrewChoicesPerTrial = 8, TrialsPerKnottedTrial = 1.2;
 
     // Windows are blind to whatever of an objective its stand-in lacks.
     private const double ShareWhenGuessing = 0.75;
 
-    private const double Hurry = 1.05;
+    // With limits on waiting, some time is kept for a cold flight that mends what the first has left.
+    private const double Hurry = 1.05, HurryWithWaits = 1.25, LateStart = 0.1;
 
     private readonly JobCosts _jobs;
+    private readonly WaitPrices? _waits;
+    private readonly PassGuard? _guard;
     private readonly Prices _prices;
     private readonly Ripple _ripple;
     private readonly WindowMoves _moves;
@@ -32,7 +35,9 @@ internal sealed class AnnealingWindows : ISearch, IWindowSearch
         int width = Math.Max(NarrowestWindow, WindowPerMachine * graph.Network.MachineCount) * (evaluator.ChangesIndex >= 0 ? 2 : 1);
         (Graph, _width) = (graph, Math.Min(width, graph.Order.Count));
         _jobs = new JobCosts(graph.Network, evaluator);
-        _prices = new Prices(graph, _jobs);
+        _waits = graph.Network.HasBackArcs ? new WaitPrices(graph) : null;
+        _guard = graph.Network.HasKnots ? new PassGuard(graph, evaluator) : null;
+        _prices = new Prices(graph, _jobs, _waits);
         _ripple = new Ripple(graph, _prices, _width);
         _moves = new WindowMoves(graph, _jobs, _prices, _ripple, _width);
     }
@@ -40,8 +45,9 @@ internal sealed class AnnealingWindows : ISearch, IWindowSearch
     public static Engine Engine { get; } = new("windows", Gait.Windows)
     {
         CanSearch = problem => !problem.Network.MovesByJob && Knowledge(problem).Any(isExact => isExact is not null),
+        FollowsKnots = true,
         Promise = problem => ShareOfAnnealing(problem) * problem.AnnealingPromise,
-        StepsPerSecond = network => TrialsPerSecond / Math.Max(1, network.Makeup.CrewChoices / CrewChoicesPerTrial),
+        StepsPerSecond = network => TrialsPerSecond / Math.Max(network.HasKnots ? TrialsPerKnottedTrial : 1, network.Makeup.CrewChoices / CrewChoicesPerTrial),
         StepsPerEffort = network => Thermostat.TrialsPerEffort * Math.Max(1, network.OpenCount / OperationsPerTrial),
         Create = (graph, evaluator) => new AnnealingWindows(graph, evaluator),
     };
@@ -71,22 +77,29 @@ internal sealed class AnnealingWindows : ISearch, IWindowSearch
         double heat = Math.Min(1, passes / WindowTuning.PassesForFullHeat) * (context.Evaluator.AllAreMaxima ? WindowTuning.HeatForMaxima : 1);
         if (lateShare < WindowTuning.FewLate && context.Stream.Chance(WindowTuning.GentleShare))
             heat *= WindowTuning.GentleHeat;
+        if (_waits is not null && context.TimeLeft() < 1 - 1 / HurryWithWaits + LateStart)
+            heat *= WindowTuning.HeatToMend;
         double hot = Math.Max(WindowTuning.Cold, context.Aim.Ceilings is null ? heat * WindowTuning.Hot : 0);
+        _guard?.Begin();
+        _waits?.Begin(isGentle: hot < WindowTuning.HeatToLoosen);
         _changePricing = new ChangePricing(context);
         double timeAtStart = Math.Max(context.TimeLeft(), double.Epsilon);
-        for (long pass = 1; pass <= passes && !context.ShouldStop; pass++)
+        for (long pass = 1; pass <= passes && !context.ShouldStop && !(_waits is not null && pass > 1 && _cooled == 1); pass++)
         {
             // A search that the time limit would cut short cools faster, as it is worth little until it is cold.
-            _cooled = Math.Min(1, Math.Max((double)pass / passes, Hurry * (1 - context.TimeLeft() / timeAtStart)));
+            _cooled = Math.Min(1, Math.Max((double)pass / passes, (_waits is null ? Hurry : HurryWithWaits) * (1 - context.TimeLeft() / timeAtStart)));
             _temperature = Graph.Network.MeanDuration * hot * Math.Pow(WindowTuning.Cold / hot, _cooled);
             Graph.SortWindow();
             WindowSweep.Pass(Graph, this, _width, context);
+            _guard?.Review(context, isCold: _cooled >= WindowTuning.GuardsPasses || hot < WindowTuning.HeatToLoosen);
         }
+        Graph.HoldsForWaits = true;
     }
 
     public void BeginPass(SearchContext context)
     {
         _jobs.AimAt(context.Aim, Graph.View, context.Values);
+        _waits?.Renew(_cooled);
         _prices.Renew();
         _temperature *= 1 + WindowTuning.HeatPerPrice * _prices.Mean;
         if (_jobs.CountsChanges)

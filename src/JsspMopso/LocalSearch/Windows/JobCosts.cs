@@ -87,6 +87,9 @@ internal sealed class JobCosts(Network network, Evaluator evaluator)
             SetupPrice += scale * (evaluator.ChoiceOf(objective)?.SetupCost ?? 0);
             Weigh(objective, evaluator.Offsets[objective] is null ? scale : Math.Min(scale, WindowTuning.DearestMaximum), schedule);
         }
+
+        // A setup then takes the time of a setter as well as that of its machine.
+        SetupPrice += network.HasSetters ? _timePrice : 0;
         if (network.Limits.ForbidChanges)
             SetupPrice = Math.Max(SetupPrice, WindowTuning.LeastPriceOfForbidden);
         if (network.Limits.HaveTimes)

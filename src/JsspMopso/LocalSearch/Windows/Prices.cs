@@ -7,7 +7,7 @@ namespace JsspMopso;
 /// An operation's price is that of the late jobs whose critical paths cross it. Its tail is the latest start at which no job
 /// ends after both its due date and its present end. Work that leaves the window pays the first, and dearly for passing the second.
 /// </remarks>
-internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
+internal sealed class Prices(ScheduleGraph graph, JobCosts jobs, WaitPrices? waits = null)
 {
     // In mean durations. Slack is worth something only up to a point, and that of a job without a deadline is endless.
     private const double MostSlack = 128;
@@ -16,6 +16,7 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
     private readonly Heads _heads = graph.Heads;
     private readonly Ties _ties = graph.Ties;
     private readonly TopologicalOrder _order = graph.Order;
+    private readonly Knots? _knots = graph.Heads.Knots;
     private readonly Tails _tails = graph.NewTails();
     private readonly NodeArray<Entry> _entries = new(graph.Links.NodeCount);
     private readonly long _mostSlack = (long)Math.Min(MostSlack * graph.Network.MeanDuration, TimeRange.MaxTime);
@@ -48,6 +49,8 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
     public double CostOf(int operation, MachineOption option)
     {
         double cost = Lateness(operation, option, _entries[operation].Wish);
+        if (waits is not null && _knots!.Involve(operation))
+            cost += waits.CostOf(operation);
         foreach (int slot in _ties.Of(operation))
         {
             if (_ties.Successor(slot) is var tied && _links.IsOperation(tied) && !_order.InWindow(tied))
@@ -71,7 +74,7 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
     public double CostOfMachineExit(int beyond)
     {
         long ready = _heads.MachineHead(_links.MachinePredecessor[beyond], _heads.OptionOf(beyond));
-        return ExitCost(ready + _tails.WorkTail[beyond], WindowTuning.MachineExit, _entries[beyond].ToMachine);
+        return ExitCost(ready + _tails.SetterWait(beyond) + _tails.WorkTail[beyond], WindowTuning.MachineExit, _entries[beyond].ToMachine);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -147,10 +150,11 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs)
     {
         ref var entry = ref _entries[operation];
         float handed = (float)WindowTuning.HandedOn * entry.Price;
-        if (_heads.MachineLead(operation) >= 0)
+        int waiting = _knots?.Involve(operation) == true ? _knots.LastToArrive(operation) : _heads.MachineLead(operation) >= 0 ? _links.None : operation;
+        if (waiting == _links.None)
             _entries[_links.MachinePredecessor[operation]].Price += entry.ToMachine = handed;
         else
-            _entries[_heads.CauseOf(operation, _heads.JobReady(operation))].Price += entry.ToJob = handed;
+            _entries[_heads.CauseOf(waiting, _heads.JobReady(waiting))].Price += _entries[waiting].ToJob = handed;
         return entry.Price;
     }
 

@@ -15,15 +15,17 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
     private readonly Heads _heads = graph.Heads;
     private readonly Ties _ties = graph.Ties;
     private readonly TopologicalOrder _order = graph.Order;
+    private readonly Knots? _knots = graph.Heads.Knots;
     private readonly NodeArray<double> _costs = new(graph.Links.NodeCount);
     private readonly int _mostChanges = MostTimingsPerOperation * width + MostDisturbed;
 
-    // The limit is tested between machines, so there must be room for one more.
-    private readonly NodeArray<Change> _changes = new((MostTimingsPerOperation + 1) * width + 3 * MostDisturbed);
-    private readonly NodeArray<int> _stale = new((MostTimingsPerOperation + 1) * width + graph.Ties.None + 3 * MostDisturbed);
+    // The limit is tested between machines, so there must be room for one more. A knot can be noted several times, with all its arcs.
+    private readonly NodeArray<Change> _changes = new((MostTimingsPerOperation + RoomFor(graph)) * width + 3 * MostDisturbed);
+    private readonly NodeArray<int> _stale = new(MostTimingsPerOperation * width + RoomFor(graph) * (width + graph.Ties.None) + 3 * MostDisturbed);
     private readonly NodeArray<int> _moved = new(2);
     private readonly NodeArray<int> _relinked = new(MostDisturbed);
     private int _changeCount;
+    private int _followed;
     private int _movedCount;
     private int _relinkedCount;
     private int _staleCount;
@@ -83,6 +85,7 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
         }
         for (int i = 0; i < _relinkedCount; i++)
             Disturb(_relinked[i]);
+        _followed = 0;
 
         double added = 0;
         int next = 0;
@@ -98,6 +101,7 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
         bool settled = next == _staleCount && added <= allowance;
         if (!settled)
             TakeBack();
+        _knots?.Keep();
         _changeCount = _staleCount = _movedCount = _relinkedCount = 0;
         return settled;
     }
@@ -106,6 +110,7 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void TakeBack()
     {
+        _knots?.Undo();
         for (int i = _changeCount - 1; i >= 0; i--)
         {
             ref var change = ref _changes[i];
@@ -114,12 +119,16 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
         _changeCount = _staleCount = _movedCount = _relinkedCount = 0;
     }
 
+    private static int RoomFor(ScheduleGraph graph) => graph.Network.HasKnots ? 24 : 1;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RunDownMachine(int node)
     {
         double added = 0;
         for (; _order.InWindow(node); node = _links.MachineSuccessor[node])
         {
+            if (_knots is not null && _knots.Involve(node))
+                return added + RunThroughKnot(node);
             var option = _heads.OptionOf(node);
             long workEnd = _heads.WorkEndAfter(_links.MachinePredecessor[node], node, option), oldEnd = _heads.End[node];
             if (workEnd == _heads.WorkEnd[node])
@@ -142,12 +151,59 @@ internal sealed class Ripple(ScheduleGraph graph, Prices prices, int width)
         return added + Recost(node, prices.CostOfMachineExit(node));
     }
 
+    /// <summary>Times a node and its load, and notes all on either side that a change may concern.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double RunThroughKnot(int node)
+    {
+        // What it misses by can change though its time does not.
+        Note(node);
+        _knots!.Relax(node, mayAdvance: false);
+        double added = Recost(node, prices.CostOf(node, _heads.OptionOf(node)));
+        for (; _followed < _knots.Trail.Length; _followed++)
+        {
+            ref readonly var old = ref _knots.Trail[_followed];
+            int changed = old.Node, next = _links.MachineSuccessor[changed];
+            if (!_order.InWindow(changed))
+                continue;
+            if (changed != node)
+            {
+                _changes[_changeCount++] = new Change(changed, old.End, old.WorkEnd, _costs[changed]);
+                added += Recost(changed, prices.CostOf(changed, _heads.OptionOf(changed)));
+            }
+            if (_knots.Joins(changed) != old.State.Joins)
+            {
+                DisturbInWindow(changed);
+                DisturbInWindow(_links.MachinePredecessor[changed]);
+            }
+            if (_links.IsOperation(next) && !_knots.Joins(next))
+                Disturb(next);
+            DisturbInWindow(_knots.HeldFor(changed));
+            if (_heads.End[changed] == old.End && old.WorkEnd != Timing.Never && !_knots.IsRise(old))
+                continue;
+
+            long later = old.WorkEnd == Timing.Never ? -Timing.Never : Timing.Max(old.End, _heads.End[changed]);
+            Reach(_links.JobSuccessor[changed], graph.Network.IsTiedToNext(changed) ? -Timing.Never : later + _heads.LagAfter[changed]);
+            foreach (int slot in _ties.Of(changed))
+                Reach(_ties.Successor(slot), later + _ties.Lag(slot));
+            DisturbInWindow(_knots.BlockedFor(changed));
+        }
+        return added;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DisturbInWindow(int node)
+    {
+        _stale[_staleCount] = node;
+        _staleCount += _order.InWindow(node) ? 1 : 0;
+    }
+
     /// <summary>Notes a successor, unless it would wait for its machine before the change and after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reach(int successor, long ready)
     {
+        bool matters = ready > _heads.End[_links.MachinePredecessor[successor]] | (_knots is not null && _knots.Joins(successor));
         _stale[_staleCount] = successor;
-        _staleCount += _order.InWindow(successor) & ready > _heads.End[_links.MachinePredecessor[successor]] ? 1 : 0;
+        _staleCount += _order.InWindow(successor) & matters ? 1 : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

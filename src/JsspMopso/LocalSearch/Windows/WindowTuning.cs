@@ -71,6 +71,36 @@ internal static class WindowTuning
     /// <summary>The price of missing a hard time at first, its growth in each pass that misses it, and the most that it comes to.</summary>
     public const double HardPrice = 4, HardGain = 1.25, DearestHardTime = 300;
 
+    /// <summary>The price of a tick by which a limit on waiting is missed, at first and once the flight is cold.</summary>
+    public const double WaitPrice = 0.05, ColdWaitPrice = 5;
+
+    /// <summary>How fast that price grows, over a whole flight, for a limit that stays missed.</summary>
+    public const double WaitGain = 60;
+
+    /// <summary>How far a flight has cooled when it begins to hold work back for those limits.</summary>
+    public const double HoldsForWaits = 0.5;
+
+    /// <summary>The most that a new window may push work for one. A move that has been priced may push it further.</summary>
+    public const double MostPush = 0.5;
+
+    /// <summary>How far a flight has cooled when it begins to take back passes that knots have spoilt.</summary>
+    public const double GuardsPasses = 0.6;
+
+    /// <summary>The loss that shows that, for the square root of the jobs: without limits on waiting, and with them. A tick of excess counts this much.</summary>
+    public const double SpoiltPass = 2, SpoiltPassWithWaits = 20, ExcessInPass = 20;
+
+    /// <summary>The share of the heat for a flight that has time only to mend limits on waiting.</summary>
+    public const double HeatToMend = 0.03;
+
+    /// <summary>A flight that starts colder than this keeps the limits on waiting throughout.</summary>
+    public const double HeatToLoosen = 0.2;
+
+    /// <summary>How often a tied step's limit is tightened or loosened, in place of a move.</summary>
+    public const double HoldingShare = 0.15;
+
+    /// <summary>How often a step that moves in an oven tries to share a load.</summary>
+    public const double JoiningShare = 0.8;
+
     /// <summary>The least price of a tick of setup where some are forbidden, and so stand as very long ones.</summary>
     public const double LeastPriceOfForbidden = 0.1;
 

@@ -19,8 +19,9 @@ internal sealed class Outset
         Started = [.. shop.Machines.Select(_ => new List<MachineOption>())];
 
         var started = shop.Operations.Where(operation => operation.StartedAt is not null || operation.IsReported).ToList();
+        var loads = started.Where(step => step is { IsReported: false, Options: [{ IsInOven: true }] }).ToLookup(LoadOf);
         foreach (var operation in started)
-            Time(operation, shop);
+            Time(operation, shop, operation.IsReported ? [] : loads[LoadOf(operation)]);
         var byTime = started.OrderBy(operation => (operation.StartedAt, Ends[operation.Index], operation.WaitAfter > 0)).ToList();
         foreach (var operation in byTime.OrderBy(operation => operation.GroupMates[0].Index))
             FollowRoute(operation, shop);
@@ -33,6 +34,8 @@ internal sealed class Outset
         }
         foreach (var machine in shop.Machines.Where(machine => machine is { SetUpFor: not null, IsUnlimited: false } && MachineFree[machine.Index] <= shop.Now))
             (MachineFree[machine.Index], SetupKey[machine.Index]) = (shop.Now, machine.SetupTable?.KeyOf(machine.SetUpFor) ?? SetupTable.NoFamily);
+        foreach (var machine in shop.Machines.Where(machine => machine.HasOwnSetups || machine.NeedsSetters))
+            MachineFree[machine.Index] = Math.Max(MachineFree[machine.Index], shop.Now);
 
         JobReady = Array.ConvertAll(JobReady, ready => Math.Max(ready, shop.Now));
         OpenCount = shop.Operations.Length - started.Count;
@@ -75,6 +78,11 @@ internal sealed class Outset
             : Overlap.Handover(end, option, calendar);
     }
 
+    /// <summary>A machine's last started work: one step, or those of one load.</summary>
+    public IEnumerable<MachineOption> LastStarted(int machine) => Started[machine] is [.., var last]
+        ? Started[machine].Where(each => each == last || (each.IsInOven && Ends[each.OperationIndex] == Ends[last.OperationIndex]))
+        : [];
+
     /// <summary>The earliest start that its releases and started work leave an option, its resources and setups aside.</summary>
     public long EarliestStart(MachineOption option)
     {
@@ -91,7 +99,9 @@ internal sealed class Outset
             throw operation.Refusal($"{operation.Subject()} started at {_wording.Moment(operation.StartedAt!.Value)}, {cause}.");
     }
 
-    private void Time(Operation operation, Shop shop)
+    private static (Machine, long?) LoadOf(Operation started) => (started.Options[0].Machine, started.StartedAt);
+
+    private void Time(Operation operation, Shop shop, IEnumerable<Operation> load)
     {
         if (operation.StartedAt is null)
             throw operation.Refusal($"{operation.Subject()} has an end or a remaining time, so it needs its start too.");
@@ -113,7 +123,14 @@ internal sealed class Outset
         string crew = string.Concat(option.Needs.Select(need => $" or '{need[0]}'").Prepend($"'{option.Machine}'"));
         Require((calendar?.NextWorkingTime(start) ?? start) == start, operation, $"when {crew} is not working");
         long end = Ends[operation.Index] = Timing.End(start, option, calendar);
-        Require(Timing.Start(end, option, calendar) == start, operation, $"and may not pause, but {crew} stops before it is done; restart the step");
+        LoadShape? shape = LoadShape.Of(option);
+        foreach (var other in load.Where(other => other != operation))
+            shape = shape?.With(other.Options[0], option);
+        Require(shape is not null, operation, $"in a load that mixes families or does not fit '{option.Machine}'");
+        if (option.IsInOven)
+            end = Ends[operation.Index] = Timing.EndOfLoad(start, shape!.Value, option);
+        bool keepsItsStart = Timing.Before(end, shape!.Value.Length, calendar) == start;
+        Require(keepsItsStart, operation, $"and may not pause, but {crew} stops before it is done; restart the step");
     }
 
     private long ReportedEnd(Operation operation, WorkCalendar? calendar, long now)
@@ -155,8 +172,9 @@ internal sealed class Outset
         var (operation, machine) = (option.Operation, option.Machine.Index);
         var previous = Started[machine].LastOrDefault()?.Operation;
         long ready = Timing.MachineReady(MachineFree[machine], SetupKey[machine], option);
-        Require(MayOverlap(operation, previous) || operation.StartedAt >= MachineFree[machine], operation, $"and overlaps {previous} on '{option.Machine}'");
-        Require(MayOverlap(operation, previous) || operation.StartedAt >= ready, operation, $"which leaves no room on '{option.Machine}' for the setup after {previous}");
+        bool mayOverlap = MayOverlap(operation, previous) || (option.IsInOven && previous?.StartedAt == operation.StartedAt);
+        Require(mayOverlap || operation.StartedAt >= MachineFree[machine], operation, $"and overlaps {previous} on '{option.Machine}'");
+        Require(mayOverlap || operation.StartedAt >= ready, operation, $"which leaves no room on '{option.Machine}' for the setup after {previous}");
         operation.StartedPlace = Started[machine].Count;
         Started[machine].Add(option);
         MachineFree[machine] = Ends[operation.Index];

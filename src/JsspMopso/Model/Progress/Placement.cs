@@ -18,14 +18,20 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <summary>The names of the resources that it holds.</summary>
     public ImmutableArray<string> With { get => field.IsDefault ? [] : field; init; }
 
+    /// <summary>The name of the resource that does its setup, from <see cref="SetupStart"/> to <see cref="SetupEnd"/>. Null if it needs nobody.</summary>
+    public string? Setter { get; init; }
+
+    /// <summary>When its <see cref="Setter"/> is done, which may be before the job arrives.</summary>
+    public long? SetupEnd { get; init; }
+
     /// <summary>On a machine with setups, its family. If its job is cancelled, a replan still knows what the machine was left set up for.</summary>
-    /// <remarks>This and the properties after it are notes for a replan, so they count in no check and no comparison.</remarks>
+    /// <remarks>This and the properties after it are notes for a replan, so they count in no comparison, and only a setter's start in a check.</remarks>
     public string? Family { get; init; }
 
     /// <summary>When the setup before it begins, or its own start if it needs none. Null on a machine without setups, or if it is not known.</summary>
     public long? SetupStart { get; init; }
 
-    /// <summary>The duration that was planned for. It may be null where the step takes just the time from its start to its end.</summary>
+    /// <summary>The duration that was planned for, in an oven that of its load. It may be null where the step takes just the time from its start to its end.</summary>
     public long? Work { get; init; }
 
     /// <summary>The newest report on the step, if there has been one.</summary>
@@ -48,7 +54,8 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
 
     /// <inheritdoc/>
     public bool Equals(Placement other) =>
-        (Job, Step, Machine, Start, End) == (other.Job, other.Step, other.Machine, other.Start, other.End) && With.SequenceEqual(other.With);
+        (Job, Step, Machine, Start, End) == (other.Job, other.Step, other.Machine, other.Start, other.End)
+        && With.SequenceEqual(other.With) && (Setter, SetupEnd) == (other.Setter, other.SetupEnd);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Job, Step, Machine, Start, End);
@@ -62,6 +69,7 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
         Start = moment(Start),
         End = moment(End),
         SetupStart = SetupStart is { } setupStart ? moment(setupStart) : null,
+        SetupEnd = SetupEnd is { } setupEnd ? moment(setupEnd) : null,
         Work = Work is { } work ? length(work) : null,
         Report = Report?.Converted(moment, length),
         Order = Order?.Converted(moment),
@@ -70,7 +78,7 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <exception cref="InvalidInputException">One of its times could overflow.</exception>
     internal Placement RequireTimes(string owner)
     {
-        foreach (long? time in (ReadOnlySpan<long?>)[Start, End, SetupStart, Report?.At, Report?.Start, Report?.End])
+        foreach (long? time in (ReadOnlySpan<long?>)[Start, End, SetupStart, SetupEnd, Report?.At, Report?.Start, Report?.End])
             TimeRange.RequireTime(time ?? 0, "time", owner);
         TimeRange.RequireAmount(Work ?? 0, "work", owner);
         TimeRange.RequireAmount(Report?.Remaining ?? 0, "remaining time", owner);

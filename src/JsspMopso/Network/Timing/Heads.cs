@@ -49,7 +49,37 @@ internal sealed class Heads
             NoteLag(operation);
         for (int machine = 0; machine < network.MachineCount; machine++)
             WorkEnd[links.NodeOfMachine(machine)] = network.WorkFreeAt(machine);
+        Bookings = Bookings.For(network.Shop);
+        Knots = network.HasKnots ? new Knots(network, links, ties, this) : null;
+        Settling = Knots is null ? null : new Settling(links, ties, order, this, Knots);
     }
+
+    public Bookings Bookings { get; }
+
+    /// <summary>Null unless the network <see cref="Network.HasKnots"/>, and so is <see cref="Settling"/>.</summary>
+    public Knots? Knots { get; }
+
+    public Settling? Settling { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long StartOf(int operation) => Timing.Before(End[operation], Bookings.LengthOf(_options[operation]), CalendarOf(operation));
+
+    /// <summary>When its ties would let an operation start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long TiesReady(int operation)
+    {
+        long ready = Timing.Never;
+        foreach (int slot in _ties.Of(operation))
+            ready = Timing.Max(ready, ReadyBy(slot));
+        return ready;
+    }
+
+    /// <summary>When the step listed after an open one could start, were that to end at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long ReadyAfter(int operation, long end) => Overlaps(operation + 1) ? OverlapOf(operation, operation + 1).Ready(end) : end + LagAfter[operation];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WorkCalendar? CalendarOf(int operation) => _crews.HaveCalendars ? _jointCalendars[operation] : _options[operation].Calendar;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MachineOption OptionOf(int operation) => _options[operation];
@@ -161,7 +191,13 @@ internal sealed class Heads
         (WorkEnd[operation], End[operation]) = (workEnd, Timing.EndTime(workEnd, option));
 
     /// <summary>Recomputes one end.</summary>
-    public void Retime(int operation) => LongestPaths.Retime(new Forward(this), operation);
+    public void Retime(int operation)
+    {
+        if (Knots is null)
+            LongestPaths.Retime(new Forward(this), operation);
+        else
+            Knots.Relax(operation);
+    }
 
     /// <summary>Recomputes every end from a place in the order to the end of the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -170,8 +206,10 @@ internal sealed class Heads
         var (order, end) = (_order.Operations, _order.Window.End);
         if (_isPlain)
             LongestPaths.Sweep(new PlainTiming(End, Duration, _links.JobPredecessor, _links.MachinePredecessor), order, firstPlace, end, step: 1);
-        else
+        else if (Settling is null)
             LongestPaths.Sweep(new Forward(this), order, firstPlace, end, step: 1);
+        else
+            Settling.Run();
     }
 
     /// <summary>The calendar of an operation whose crew works less than its machine does, else null.</summary>
@@ -191,9 +229,6 @@ internal sealed class Heads
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Overlap OverlapOf(int first, int second) => new(_options[first], CalendarOf(first), _options[second], CalendarOf(second));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private WorkCalendar? CalendarOf(int operation) => _crews.HaveCalendars ? _jointCalendars[operation] : _options[operation].Calendar;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long ReadyBy(int slot) => End[_ties.Predecessor(slot)] + _ties.Lag(slot);

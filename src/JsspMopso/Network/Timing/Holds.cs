@@ -31,7 +31,9 @@ internal sealed class Holds(Network network, Ties ties, TopologicalOrder order, 
         }
     }
 
-    private void Note(int operation, long time)
+    /// <summary>Sets a hold, and leaves the timing to the caller.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Note(int operation, long time)
     {
         int slot = ties.ArcsOf(operation).First;
         Times[operation] = time;

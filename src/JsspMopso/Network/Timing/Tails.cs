@@ -18,6 +18,7 @@ internal sealed class Tails
     private readonly Ties _ties;
     private readonly TopologicalOrder _order;
     private readonly Heads _heads;
+    private readonly KnottedTails? _knotted;
     private readonly bool _isPlain;
 
     public Tails(Network network, Links links, Ties ties, TopologicalOrder order, Heads heads)
@@ -28,6 +29,7 @@ internal sealed class Tails
         Array.Fill(Tail.Items, Timing.Never);
         Array.Fill(WorkTail.Items, Timing.Never);
         Tail[links.Zero] = WorkTail[links.Zero] = 0;
+        _knotted = network.HasKnots ? new KnottedTails(network, links, order, heads, this) : null;
     }
 
     /// <summary>Sets when a job must be complete, or with the negative of <see cref="Timing.Never"/> that it need not. A sweep must follow.</summary>
@@ -67,9 +69,20 @@ internal sealed class Tails
         var (order, end) = (_order.Operations, _order.Window.First - 1);
         if (_isPlain)
             LongestPaths.Sweep(new PlainTiming(Tail, _heads.Duration, _links.JobSuccessor, _links.MachineSuccessor), order, lastPlace, end, step: -1);
-        else
+        else if (_knotted is null)
             LongestPaths.Sweep(new Backward(this, _heads), order, lastPlace, end, step: -1);
+        else
+            _knotted.Sweep();
     }
+
+    /// <summary>Sets an operation's latest start, given in working time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetLatestStart(int operation, long start, MachineOption option) =>
+        (WorkTail[operation], Tail[operation]) = (-start, -Timing.StartTime(start, option));
+
+    /// <summary>The working time by which a node's setup must be done before its latest start, so that its setter is in time for the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SetterWait(int node) => _knotted?.SetterWaits[node] ?? 0;
 
     /// <summary>The timing of any network, from right to left.</summary>
     private readonly struct Backward(Tails tails, Heads heads) : ITiming
@@ -84,8 +97,7 @@ internal sealed class Tails
         public void Run(int operation, long length)
         {
             var option = heads.OptionOf(operation);
-            long latestStart = heads.LatestWorkStart(-length, operation, option);
-            (tails.WorkTail[operation], tails.Tail[operation]) = (-latestStart, -Timing.StartTime(latestStart, option));
+            tails.SetLatestStart(operation, heads.LatestWorkStart(-length, operation, option), option);
         }
     }
 }

@@ -116,7 +116,7 @@ internal sealed class Remakes(ShopBuilder today, History history)
         return step with { Options = [.. step.Options.Select(whole => whole with { Duration = Part(whole.Duration), Cost = Part(whole.Cost) })] };
     }
 
-    private static StepDefinition Bare(StepDefinition step) => step.Unpinned() with { After = [], NotAfter = null };
+    private static StepDefinition Bare(StepDefinition step) => step.Unpinned() with { After = [], NotAfter = null, Due = null };
 
     private static void WaitFor(TrackedStep step, JobBuilder remake)
     {

@@ -162,6 +162,8 @@ public sealed partial class Replan
         builder.KeepsIdleTime = history.KeepsIdleTime;
         new Changeovers(floor.Shop, _shop.Now, _now, builder.PreviousPlan, floor.Begun).State(builder);
         remakes.Add(_news.Scrap, notes);
+        var ends = floor.Begun.ToDictionary(work => (work.Operation.Job.Name, work.Operation.Step), work => work.End);
+        notes.AddRange(builder.DropWaitsThatRanOut(step => ends[step]).Select(step => $"Dropped the longest wait after {step}: it has already run out."));
 
         var shop = new Freezer(builder, notes).Build(_now + _freeze);
         Notes = [.. notes];

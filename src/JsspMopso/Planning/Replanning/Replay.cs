@@ -89,7 +89,10 @@ internal sealed class Replay
         if (step.Report is { State: StepState.Done } report && report.At < _now)
             return Math.Min(step.Planned.Value.Start, step.BeganBy!.Value);
 
-        long time = Math.Max(Math.Max(step.Planned.Value.Start, step.Ready), SetUpBy(step));
+        if (JoinsLoad(step) is { } loadStart)
+            return loadStart;
+
+        long time = Math.Max(Math.Max(step.Planned.Value.Start, step.Ready), Math.Max(SetUpBy(step), BlockedUntil(step)));
         foreach (var holder in step.Holders)
             time = Math.Max(time, _free.GetValueOrDefault(holder, time));
         if (step.BeganBy is { } latest)
@@ -101,14 +104,30 @@ internal sealed class Replay
         return start;
     }
 
+    /// <summary>The start of the load that it was planned in, if that has begun and it was there in time.</summary>
+    private long? JoinsLoad(PastStep step) =>
+        step.Machine is { Capacity: not null } oven && _lastOnMachine.GetValueOrDefault(oven) is { Planned: { } other, Time.Start: var start }
+        && (other.Start, other.End) == (step.Planned!.Value.Start, step.Planned.Value.End) && step.Ready <= start && start < _now ? start : null;
+
+    /// <summary>When the job before it on its machine can have moved on, if that blocks. One that is overdue has not.</summary>
+    private long BlockedUntil(PastStep step)
+    {
+        if (step.Machine is not { } machine || _lastOnMachine.GetValueOrDefault(machine) is not { Option.Operation: { Blocks: true, Next: { } next } } last)
+            return Timing.Never;
+        var follower = last.Followers.Find(each => each.Step.Option?.Operation == next).Step;
+
+        // Two jobs that swap machines wait for each other, so one that is ready is taken to leave as planned.
+        return follower is null ? _now : follower == step ? Timing.Never : follower.Time?.Start ?? Math.Max(follower.Ready, follower.Planned?.Start ?? _now);
+    }
+
     /// <summary>When the machine can have been set up. After the step that it was planned after, that takes no longer than was planned.</summary>
     private long SetUpBy(PastStep step)
     {
         if (step.Machine is not { SetupTable: not null } machine || !_lastOnMachine.TryGetValue(machine, out var last))
             return Timing.Never;
-        long setup = machine.SetupBetween(last.Family, step.Family);
+        long setup = machine.SetupBetween(last.Family, step.Family) + (step.Option?.Setup ?? 0);
         if (last == step.PlannedAfter && step.Planned is { SetupStart: { } setupStart } planned)
-            setup = Math.Clamp(_shifts.Between(machine, setupStart, planned.Start), 0, setup);
+            setup = Math.Clamp(_shifts.Between(machine, setupStart, planned.SetupEnd ?? planned.Start), 0, setup);
         return Timing.After(last.Time!.Value.End, setup, machine.Calendar);
     }
 

@@ -43,7 +43,7 @@ internal sealed class ShopFloorFacts
         foreach (var steps in relaxed.Jobs.Select(job => job.Steps))
         {
             for (int step = 0; step < steps.Count; step++)
-                steps[step] = steps[step].Pausable ? steps[step] : steps[step] with { Pausable = true };
+                steps[step] = steps[step] is { Pausable: true, MaxWait: null } ? steps[step] : steps[step] with { Pausable = true, MaxWait = null };
         }
         return relaxed.Build();
     }

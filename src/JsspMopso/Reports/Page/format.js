@@ -24,7 +24,7 @@ function duration(ticks) {
 const goalNames = new Map([["makespan", hasClock ? "Finish" : "Makespan"], ["max-lateness", "Greatest lateness"], ["max-tardiness", "Greatest tardiness"],
   ["total-tardiness", "Total tardiness"], ["total-weighted-tardiness", "Weighted tardiness"], ["tardy-jobs", "Late jobs"], ["total-flow-time", "Total flow time"],
   ["total-setup-time", "Setup time"], ["total-workload", "Total workload"], ["max-workload", "Greatest workload"], ["total-cost", "Cost"],
-  ["changed-operations", "Operations moved"]]);
+  ["earliness-tardiness", "Earliness and tardiness"], ["total-lead-time", "Total lead time"], ["changed-operations", "Operations moved"]]);
 const goalName = goal => goalNames.get(goal.name) ?? goal.name;
 const goalHeading = goal => goal.isTime && !hasClock ? withUnit(goalName(goal)) : goalName(goal);
 const inUnit = (value, goal) => goal.isTime ? value / data.unitTicks : value;

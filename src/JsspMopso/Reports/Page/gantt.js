@@ -10,7 +10,7 @@ function lanesOf(row) {
     if (free) free.push(operation);
     else lanes.push([operation]);
   }
-  return lanes.map(operations => ({ ...row, operations, endingJobs: row.endingJobs.filter(job => operations.includes(job.last)) }));
+  return lanes.map((operations, lane) => ({ ...row, operations, setups: lane ? [] : row.setups, endingJobs: row.endingJobs.filter(job => operations.includes(job.last)) }));
 }
 
 class GanttView {
@@ -60,14 +60,17 @@ class GanttView {
       for (const row of [this.rowOf(operation), ...crewRows]) this.rows[row].operations.push(operation);
     }
     for (const row of this.rows) row.operations.sort((a, b) => a.start - b.start);
-    for (const setup of this.byJob ? [] : plan.setups) this.rows[setup.before.machine].setups.push(setup);
+    for (const setup of this.byJob ? [] : plan.setups) {
+      this.rows[setup.before.machine].setups.push(setup);
+      if (setup.setter >= 0) this.rows[data.machines.length + setup.setter].setups.push(setup);
+    }
     for (const job of plan.jobs.filter(each => each.due !== undefined)) this.rows[this.rowOf(job.last)].endingJobs.push(job);
 
     // Machines are listed as the shop lists them, unless their names are mere numbers, such as M7.
     if (!this.byJob && data.machines.every(machine => /^\D?\d+$/.test(machine.name))) {
       this.rows = this.rows.splice(0, data.machines.length).sort((a, b) => a.owner.name.localeCompare(b.owner.name, "en", { numeric: true })).concat(this.rows);
     }
-    this.rows = this.rows.flatMap(row => row.owner.isUnlimited ? lanesOf(row) : [row]);
+    this.rows = this.rows.flatMap(row => row.owner.isUnlimited || row.owner.capacity ? lanesOf(row) : [row]);
   }
 
   // Lights some jobs and fades the rest. A picked job's path takes the place of the critical path.
@@ -215,7 +218,7 @@ class GanttView {
     details.hidden = !operation;
     if (!operation) return;
     const { job, step } = operation, machine = data.machines[operation.machine].name;
-    details.textContent = setupTimes ? `Setup of ${machine} for ${job.name}\n${setupTimes}` : [
+    details.textContent = setupTimes ? `Setup of ${machine} for ${job.name}${operation.setter ? `, by ${operation.setter.name}` : ""}\n${setupTimes}` : [
       `${job.name}, step ${job.ids?.[step] || `${step + 1} of ${job.steps}`}, on ${machine}`,
       operation.resources.length && `With ${namesOf(operation.resources.map(resource => data.resources[resource]))}`,
       `${when(operation.start)} to ${when(operation.end)}`,
@@ -224,6 +227,9 @@ class GanttView {
       operation.notBefore !== undefined && `Not before ${when(operation.notBefore)}`,
       operation.notAfter !== undefined && `Not after ${when(operation.notAfter)}`,
       operation.overlapAfter !== undefined && `The next step may start after ${duration(operation.overlapAfter)} of this work`,
+      operation.load && `In a load of ${namesOf(operation.load.map(each => each.job))}: ${sizeOf(operation.load)} of ${data.machines[operation.machine].capacity} full`,
+      operation.maxWait !== undefined && `The next step must start within ${duration(operation.maxWait)}`,
+      operation.blocks && "Stays on the machine until its next step starts",
       ...operation.breaches ?? [],
       operation.waitsFor.length && `Waits for ${operation.waitsFor.map(other => `${other.job.name} step ${stepName(other)}`).join(", ")}`,
       linkedJobs(job.operations, "goesInto").length && `Goes into ${namesOf(linkedJobs(job.operations, "goesInto"))}`,

@@ -5,6 +5,7 @@ const timeUses = [
   () => "Work", () => "Setups", () => "Nights, weekends and other breaks", () => "Waits that its route asks for",
   job => `Waiting for part ${data.jobs[job].name}`, machine => `Waiting for ${data.machines[machine].name}`,
   resource => `Waiting for ${data.resources[resource].name}`, () => "Idle", () => "Waiting for material",
+  setter => `Waiting for ${data.resources[setter].name} to set up`, oven => `Waiting for the rest of its load in ${data.machines[oven].name}`,
 ];
 
 class JobsView {

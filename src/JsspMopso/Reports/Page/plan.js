@@ -30,7 +30,12 @@ function unpack(solution) {
 
   const lastJob = jobs.reduce((last, job) => job.end > last.end ? job : last, jobs[0]);
   for (const operation of lastJob ? pathOf(lastJob) : []) operation.isCritical = true;
-  const setups = inGroups(solution.setups, 3).map(([id, start, end]) => ({ before: operations[id], start, end }));
+  const setups = inGroups(solution.setups, 4).map(([id, start, end, setter]) => ({ before: operations[id], start, end, setter }));
+  for (const setup of setups) setup.before.setter = data.resources[setup.setter];
+  const inOvens = operations.filter(each => data.machines[each.machine].capacity && each.end > each.start);
+  for (const load of Map.groupBy(inOvens, each => `${each.machine} ${each.end}`).values()) {
+    for (const operation of load) operation.load = load;
+  }
   return { solution, operations, jobs, setups, lateJobs: jobs.filter(job => job.lateness > 0), end: lastJob?.end ?? data.now };
 }
 
@@ -76,3 +81,5 @@ function jobStatus(job) {
   if (job.lateness > 0) return `▲ Late by ${duration(job.lateness)}${job.hasTurned ? ", was on time" : ""}`;
   return job.hasTurned ? "On time, was late" : "On time";
 }
+
+const sizeOf = load => load.reduce((size, operation) => size + (operation.size ?? 1), 0);

@@ -17,7 +17,7 @@ internal sealed class Simplification
     {
         _shop = shop;
         double work = shop.Jobs.Sum(job => (double)job.Work);
-        double setups = shop.Operations.Where(step => step.Family is not null).Sum(step => step.Options.Max(LongestSetup));
+        double setups = shop.Operations.Sum(step => step.Options.Max(LongestSetup));
         DropsLostTime = (shop.HasCalendars || shop.HasSetups) && setups <= LightTime * work && BreaksAreLight();
         DropsGroups = shop.HasGroups && AreFew(shop.Operations.Count(step => step.GroupMates.Length > 1));
 
@@ -58,7 +58,8 @@ internal sealed class Simplification
 
     public Station StationOf(Machine machine) => _stations[machine.Index];
 
-    private static double LongestSetup(MachineOption option) => option.Machine.SetupTable?.LongestGap ?? 0;
+    private static double LongestSetup(MachineOption option) =>
+        option.Operation.Family is null ? option.Setup : option.Machine.SetupTable?.LongestGap ?? 0;
 
     private bool AreFew(int operations) => operations <= Math.Max(FewOperations, LightShare * _shop.Operations.Length);
 

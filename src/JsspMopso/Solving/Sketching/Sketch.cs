@@ -29,11 +29,11 @@ internal sealed class Sketch
     /// <summary>The run's objectives, for the jobs of the sketch.</summary>
     public ImmutableArray<IObjective> Objectives { get; }
 
-    /// <summary>The sketch, or null if the shop has no kind of rule to spare, is under way, or has an objective that is not about completions.</summary>
+    /// <summary>The sketch, or null if the shop has no kind of rule to spare, is under way, or has knots or an objective that is not about completions.</summary>
     public static Sketch? Of(Shop shop, ImmutableArray<IObjective> objectives)
     {
         bool isUnderWay = shop.Outset.OpenCount < shop.Operations.Length || shop.HasFrozenWork || shop.Previous is not null;
-        if (isUnderWay || shop.Operations.Length < FewestOperations || !objectives.All(objective => objective is IMaxObjective or ISumObjective))
+        if (isUnderWay || shop.HasKnots || shop.Operations.Length < FewestOperations || !objectives.All(objective => objective is (IMaxObjective or ISumObjective) and { LaterCanBeBetter: false }))
             return null;
         var simpler = new Simplification(shop, objectives);
         try
@@ -108,6 +108,7 @@ internal sealed class Sketch
 
         OptionDefinition Stated(MachineOption option) => new(_simpler.StationOf(option.Machine).Name, option.Duration)
         {
+            Setup = _simpler.DropsLostTime ? 0 : option.Setup,
             Needs = KeepsNeeds(option) ? [.. option.Needs.Select(need => need.Select(resource => resource.Name).ToImmutableArray())] : [],
         };
         return new StepDefinition([.. options.Select(Stated)])
