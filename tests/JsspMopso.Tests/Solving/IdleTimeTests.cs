@@ -4,7 +4,7 @@ public class IdleTimeTests
 {
     private static readonly Shop s_shop = Shop.Builder()
         .Job("a", job => job.Due(100).EarlyWeight(3).On("saw", 10).On("mill", 10))
-        .Job("b", job => job.Due(100).Weight(5).On("mill", 5))
+        .Job("b", job => job.Due(100).Weight(5).EarlyWeight(2).On("mill", 5))
         .Build();
 
     private static SolverBuilder Brief => Solver.Builder().WithThreads(1).StopAfterIterations(4);
@@ -15,7 +15,7 @@ public class IdleTimeTests
         var result = Brief.Minimize(Objective.EarlinessTardiness).Build().Solve(s_shop);
 
         Assert.Equal([[10]], result.Values());
-        Assert.Equal([100, 90], s_shop.Jobs.Select(result.Chosen.Schedule.Completion));
+        Assert.Equal([110, 100], s_shop.Jobs.Select(result.Chosen.Schedule.Completion));
     }
 
     [Fact]
