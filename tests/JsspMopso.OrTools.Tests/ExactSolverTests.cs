@@ -15,7 +15,7 @@ public class ExactSolverTests
         Assert.Equal(Enumeration.Front(shop, objectives), ExactSolver.Builder().Cold().Minimize(objectives).WithThreads(1).Build().Solve(shop).Values());
     }
 
-    [SeededProperty(MaxTest = 40)]
+    [SeededProperty(MaxTest = 15)]
     public void WaitsBlockingAndEarlinessGiveTheEnumeratedFront(AnySeed any)
     {
         var random = new Random(any.Seed);

@@ -16,7 +16,7 @@ public sealed class Shop
         (Name, Now, Clock, Unit, SameOrder) = (stated.CurrentName, stated.CurrentNow, stated.CurrentClock, stated.CurrentUnit, stated.KeepsOneOrder);
         (Jobs, Machines, Resources) = (jobs, machines, resources);
         Operations = [.. jobs.SelectMany(job => job.Operations)];
-        Options = [.. Operations.SelectMany(operation => operation.Options)];
+        Options = OptionsOf(Operations);
         _jobsByName = jobs.ToDictionary(job => job.Name);
         _machinesByName = machines.ToDictionary(machine => machine.Name);
         _resourcesByName = resources.ToDictionary(resource => resource.Name);
@@ -244,4 +244,13 @@ public sealed class Shop
 
     private bool HasFairAlternative(Operation operation) =>
         operation.Options.Length > 1 && operation.Options.Count(option => option.Duration - operation.ShortestDuration <= 2 * MeanDuration) > 1;
+
+    // SelectMany would box each operation's array and its enumerator.
+    private static ImmutableArray<MachineOption> OptionsOf(ImmutableArray<Operation> operations)
+    {
+        var options = ImmutableArray.CreateBuilder<MachineOption>(operations.Sum(operation => operation.Options.Length));
+        foreach (var operation in operations)
+            options.AddRange(operation.Options);
+        return options.MoveToImmutable();
+    }
 }

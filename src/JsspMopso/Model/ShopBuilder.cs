@@ -185,8 +185,8 @@ public sealed class ShopBuilder
         SizeLimits.RequireOptions(_jobs.Values.SelectMany(job => job.Steps).Sum(step => (long)step.Options.Length));
 
         var (families, span) = (FamiliesByMachine(), new Lazy<long>(RoughSpan));
-        var ownSetups = _jobs.Values.SelectMany(job => job.Steps).SelectMany(step => step.Options).Where(option => option.Setup > 0)
-            .ToLookup(option => option.Machine, option => option.Setup);
+        var ownSetups = _jobs.Values.SelectMany(job => job.Steps).Where(step => step.Options.Any(option => option.Setup > 0))
+            .SelectMany(step => step.Options).ToLookup(option => option.Machine, option => option.Setup);
         ImmutableArray<Machine> machines = [.. _machines.Values.Select((machine, index) =>
             new Machine(index, machine, families[machine.Name], span, ownSetups[machine.Name].DefaultIfEmpty().Max()))];
         ImmutableArray<Resource> resources = ResourcePools.Expand(this, _resources.Values);

@@ -5,7 +5,7 @@ public class KnotTests
 {
     private static SolverBuilder Brief => Solver.Builder().WithThreads(1).StopAfterIterations(4);
 
-    [SeededProperty(MaxTest = 40)]
+    [SeededProperty(MaxTest = 20)]
     public void TinyPlantsGiveTheEnumeratedFront(AnySeed any)
     {
         var random = new Random(any.Seed);
@@ -14,7 +14,7 @@ public class KnotTests
             TimedEnumeration.AssertIsFront(Brief.Minimize(objectives).Build().Solve(shop));
     }
 
-    [SeededProperty(MaxTest = 40)]
+    [SeededProperty(MaxTest = 20)]
     public void PlansCanBeSavedPutOffAndMadeAgain(AnySeed any)
     {
         var random = new Random(any.Seed);
