@@ -86,7 +86,9 @@ public static class LpFile
         where a.Operation.Job.Index < b.Operation.Job.Index && a.Duration > 0 && b.Duration > 0
         select (a.Operation, b.Operation);
 
-    private static long? LatestEnd(Operation operation) => new[] { operation.Job.Deadline, operation.StartedAt is null ? operation.NotAfter : null }.Min();
+    private static long? LatestEnd(Operation operation) => operation.StartedAt is not null
+        ? operation.Job.Deadline
+        : new[] { operation.Job.Deadline, operation.NotAfter, operation.Pin?.Start + operation.Options[0].Duration }.Min();
 
     private static string Start(Operation operation) => $"s_{operation.Job.Index}_{operation.Step}";
 

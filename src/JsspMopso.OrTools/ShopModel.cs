@@ -57,7 +57,8 @@ internal sealed class ShopModel
     /// <summary>The bound comes as a double, which beyond 2^53 may have been rounded up.</summary>
     public static long LowerBound(CpSolver solver) => (long)Math.Floor(solver.BestObjectiveBound - Math.Floor(Math.Abs(solver.BestObjectiveBound) / (1L << 52)));
 
-    public static long EarliestStart(Operation open, Shop shop) => Math.Max(Math.Max(shop.Now, open.Job.Release), open.NotBefore ?? long.MinValue);
+    public static long EarliestStart(Operation open, Shop shop) =>
+        new[] { shop.Now, open.Job.Release, open.NotBefore, open.Pin?.Start }.Max()!.Value;
 
     public ILiteral IsChosen(MachineOption option) => _chosen[option.Operation.Index][option.Operation.Options.IndexOf(option)];
 
@@ -111,6 +112,8 @@ internal sealed class ShopModel
         };
         if (operation.NotAfter is { } limit)
             Model.Add(end <= limit);
+        if (operation.Pin?.Start is { } pinned)
+            Model.Add(start <= pinned);
 
         var chosen = _chosen[operation.Index] = operation.Options.Length == 1 ? [Model.TrueLiteral()] : [.. operation.Options.Select(_ => Model.NewBoolVar(""))];
         if (chosen.Length > 1)

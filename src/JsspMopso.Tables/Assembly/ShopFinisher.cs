@@ -8,7 +8,7 @@ internal sealed class ShopFinisher(ShopPlan plan)
     {
         try
         {
-            return (plan.ReportsFacts ? null : TryPinned(builder(true))) ?? WithFacts(builder(false).Build());
+            return (plan.ReportsFacts ? null : TryStarted(builder(true))) ?? WithFacts(builder(false).Build());
         }
         catch (InvalidInputException fault) when (StepOf(fault) is { } step)
         {
@@ -18,7 +18,7 @@ internal sealed class ShopFinisher(ShopPlan plan)
 
     private StepPlan? StepOf(InvalidInputException fault) => fault is { Job: { } job, Step: { } step } ? plan.Jobs[job].Steps[step] : null;
 
-    private Shop? TryPinned(ShopBuilder builder)
+    private Shop? TryStarted(ShopBuilder builder)
     {
         try
         {

@@ -24,12 +24,14 @@ public sealed class SavedResult
         [.. Faults(shop, customObjectives, allowsBreaches: false, onSound: _ => { })];
 
     /// <summary>Makes a result of the file again, to draw or export: its front, and all that it says of the run.</summary>
-    /// <param name="shop">The shop that was solved.</param>
+    /// <param name="shop">The shop that was solved. If it lacks pins that the file has, the result is of a copy with them.</param>
     /// <param name="customObjectives">Any objectives in the file that are not built in.</param>
     /// <exception cref="InvalidInputException"><see cref="Check"/> finds a fault, other than the breaches of a file that says it is not feasible.</exception>
     public SolveResult ToResult(Shop shop, params IEnumerable<IObjective> customObjectives)
     {
+        ArgumentNullException.ThrowIfNull(shop);
         var solutions = new List<Solution>();
+        shop = shop.WithPinsOf(Solutions[0].Placements);
         return Faults(shop, customObjectives, allowsBreaches: !IsFeasible, solutions.Add).FirstOrDefault() is { } fault
             ? throw new InvalidInputException($"The result does not fit the shop. {fault}")
             : _run.ToResult([.. solutions], solutions.Where((_, index) => Solutions[index].IsOptimal));
@@ -41,14 +43,7 @@ public sealed class SavedResult
     {
         ArgumentNullException.ThrowIfNull(today);
         int chosen = _run.Chosen >= 0 && _run.Chosen < Solutions.Length ? (int)_run.Chosen : Preference.KneeOf([.. Solutions.Select(solution => solution.Values)]);
-        var plan = Solutions[chosen].Placements;
-        bool IsKnown(Placement work) => today.FindJob(work.Job) is not null || today.FindMachine(work.Machine) is not null;
-        if (!plan.IsEmpty && !today.Jobs.IsEmpty && !plan.Any(IsKnown))
-            throw new InvalidInputException("The result has none of the shop's jobs or machines, so it is not this shop's old plan.");
-        if ((_run.Clock is null || today.Clock is null) && _run.Unit.Name.Length > 0 && today.Unit.Name.Length > 0 && _run.Unit.Name != today.Unit.Name)
-            throw new InvalidInputException($"The result counts in {_run.Unit.Name}, but the shop in {today.Unit.Name}.");
-
-        return [.. plan.Select(work => work.Converted(time => _run.InTicksOf(today, time), length => _run.LengthInTicksOf(today, length)))];
+        return new TickScale(_run.Clock, _run.Unit).PlanFor(today, Solutions[chosen].Placements, "result");
     }
 
     private IEnumerable<string> Faults(Shop shop, IEnumerable<IObjective> customObjectives, bool allowsBreaches, Action<Solution> onSound)

@@ -161,7 +161,7 @@ public sealed partial class JobBuilder
     /// <summary>Sets what is paid if the last step runs on the machine that was named last. The default is 0.</summary>
     public JobBuilder Cost(long cost) => ChangeLastOption(option => option with { Cost = TimeRange.RequireAmount(cost, "cost", StepLabel) });
 
-    /// <summary>Pins the last step, which has one machine and began at or before the shop's time now.</summary>
+    /// <summary>States that the last step, which has one machine, began at or before the shop's time now.</summary>
     public JobBuilder StartedAt(long time)
     {
         LastStep = LastStep with { StartedAt = TimeRange.RequireTime(time, "start", StepLabel), Evidence = null };
@@ -182,15 +182,15 @@ public sealed partial class JobBuilder
         return this;
     }
 
-    /// <summary>Unpins a step and those after it, so that spoilt or interrupted work is done again in full.</summary>
-    /// <remarks>Steps that a schedule pinned get their other machines and resources back. A shop file keeps only those that a step started with.</remarks>
+    /// <summary>Reopens a step and those after it, so that spoilt or interrupted work is done again in full.</summary>
+    /// <remarks>Steps that a schedule began get their other machines and resources back. A shop file keeps only those that a step started with.</remarks>
     /// <param name="step">The step's place in the route, from 0.</param>
     public JobBuilder Restart(int step)
     {
         if (step < 0 || step >= Steps.Count)
             throw new InvalidInputException($"Job '{Name}' has no step {step}.");
         for (; step < Steps.Count; step++)
-            Steps[step] = Steps[step].Unpinned();
+            Steps[step] = Steps[step].Reopened();
         return this;
     }
 

@@ -24,7 +24,7 @@ public sealed class Operation
     public string? Id => Definition.Id;
 
     /// <summary>The machines that can run it; exactly one is chosen. Never empty. A machine may come more than once, with other needs.</summary>
-    /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out. Frozen work has only its own.</remarks>
+    /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out. Frozen or pinned work has only its own.</remarks>
     public ImmutableArray<MachineOption> Options { get; private set; }
 
     /// <summary>The family that decides the setups before and after it, or null for none.</summary>
@@ -41,6 +41,9 @@ public sealed class Operation
 
     /// <summary>Its own latest end, or null. It does not bind work that has started.</summary>
     public long? NotAfter => Definition.NotAfter;
+
+    /// <summary>Where a planner has said that it stays, or null.</summary>
+    public Pin? Pin => Definition.Pin;
 
     /// <summary>The working time of it after which the next step may start, or null if that must wait for all of it.</summary>
     /// <remarks><see cref="WaitAfter"/> still lies between, and the next step ends no sooner than that wait after this one.</remarks>
@@ -84,8 +87,11 @@ public sealed class Operation
 
     internal StepDefinition Definition { get; }
 
-    /// <summary><see cref="NotBefore"/> if that binds it, else <see cref="Timing.Never"/>.</summary>
-    internal long OwnRelease => NotBefore is { } time && StartedAt is null ? time : Timing.Never;
+    /// <summary>The later of <see cref="NotBefore"/> and its pinned start, if they bind it. Else <see cref="Timing.Never"/>.</summary>
+    internal long OwnRelease => StartedAt is null ? Math.Max(NotBefore ?? Timing.Never, Pin?.Start ?? Timing.Never) : Timing.Never;
+
+    /// <summary>The start of its <see cref="Pin"/>, if that binds it.</summary>
+    internal long? PinnedStart => Pin?.Start is { } start && StartedAt is null ? start : null;
 
     /// <summary>The step before it, if it may start before that has ended.</summary>
     internal Operation? Overlapped => Previous is { OverlapAfter: not null } before ? before : null;

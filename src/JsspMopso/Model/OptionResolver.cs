@@ -24,11 +24,17 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         var stated = operation.Definition.Options;
         if (Frozen.Count > 0 && Frozen.TryGetValue((operation.Job.Name, operation.Step), out var frozen))
             (stated, operation.FrozenPlace) = (stated.RemoveAll(option => option.Machine != frozen.Machine || option.Duration == 0), frozen.Place);
+        var pin = operation.StartedAt is null ? operation.Pin : null;
+        if (pin is not null)
+            stated = stated.RemoveAll(option => option.Machine != pin.Machine || !Allows(pin, NeedsOf(operation, option, pin)));
+        if (stated.IsEmpty)
+            throw RefusalOfPin(operation, pin!);
+
         var usable = ImmutableArray.CreateBuilder<MachineOption>(stated.Length);
         int seats = 0;
         foreach (var option in stated)
         {
-            var (machine, needs) = (_machines[option.Machine], NeedsOf(operation, option));
+            var (machine, needs) = (_machines[option.Machine], NeedsOf(operation, option, pin));
             if (machine.Capacity is not null && option.Duration > 0)
                 RequireSuitsOven(operation, option, needs);
             if (IsTooLarge(operation, option) || FindCrew(machine, needs, Stretch(operation, option)) is not { } crew)
@@ -55,6 +61,16 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
             : throw new InvalidInputException($"Machine '{machine}' is set up by {Listed([setters])}, but they never work at the same time.");
     }
 
+    private static bool Allows(Pin pin, ImmutableArray<ImmutableArray<Resource>> needs) =>
+        pin.With.IsEmpty || (pin.With.Length == needs.Length && Matching.Find([.. needs.Select(need => need.ToArray())]) is not null);
+
+    private static InvalidInputException RefusalOfPin(Operation operation, Pin pin)
+    {
+        string crew = string.Concat(pin.With.Select(name => $" with '{name}'"));
+        string cause = operation.FrozenPlace is null ? "cannot run there" : "cannot run there, or is frozen elsewhere";
+        return operation.Refusal($"{operation.Subject()} is pinned to '{pin.Machine}'{crew}, but {cause}.");
+    }
+
     private static void RequireSuitsOven(Operation operation, OptionDefinition option, ImmutableArray<ImmutableArray<Resource>> needs)
     {
         if ((!needs.IsEmpty ? "needs" : option.Setup > 0 ? "setup" : operation.OverlapAfter is not null ? "overlapAfter" : null) is { } rule)
@@ -79,19 +95,20 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private static string Listed(ImmutableArray<ImmutableArray<Resource>> needs) =>
         string.Join(", and ", needs.Select(need => string.Join(" or ", need.Select(resource => $"'{resource}'"))));
 
-    private ImmutableArray<ImmutableArray<Resource>> NeedsOf(Operation operation, OptionDefinition option)
+    private ImmutableArray<ImmutableArray<Resource>> NeedsOf(Operation operation, OptionDefinition option, Pin? pin)
     {
         if (operation.Definition.Needs.IsEmpty && option.Needs.IsEmpty)
             return [];
-        ImmutableArray<ImmutableArray<Resource>> needs = [.. operation.Definition.Needs.Concat(option.Needs).Select(names => Intern(names, operation))];
+        ImmutableArray<ImmutableArray<Resource>> needs = [.. operation.Definition.Needs.Concat(option.Needs).Select(names => Intern(names, operation, pin))];
         SizeLimits.Require(needs.Length, SizeLimits.MaxNeeds, "needs", $"{Operation.NameStep(operation.Step, operation.Id)} of job '{operation.Job}'");
         return option.Duration > 0 ? needs : [];
     }
 
     /// <summary>Equal lists become one array, so that they can be compared at a glance.</summary>
-    private ImmutableArray<Resource> Intern(ImmutableArray<string> names, Operation operation)
+    private ImmutableArray<Resource> Intern(ImmutableArray<string> names, Operation operation, Pin? pin)
     {
         ImmutableArray<Resource> need = [.. names.SelectMany(name => Find(name, operation.Subject)).Distinct().OrderBy(resource => resource.Index)];
+        need = pin is { With.IsEmpty: false } ? need.RemoveAll(resource => !pin.With.Contains(resource.Name)) : need;
         string key = string.Concat(need.Select(resource => (char)resource.Index));
         return _needs.TryAdd(key, need) ? need : _needs[key];
     }
@@ -142,7 +159,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         }
 
         var crewed = stated.First(option => !(Longest(option) < Stretch(operation, option)));
-        var needs = NeedsOf(operation, crewed);
+        var needs = NeedsOf(operation, crewed, operation.StartedAt is null ? operation.Pin : null);
         string cause = Matching.Find([.. needs.Select(need => need.ToArray())]) is null ? "but these are too few for each need to have its own"
             : operation.Pausable ? "but they never work at the same time"
             : $"but they never work together for the {wording.Length(crewed.Duration)} that it takes without a pause";

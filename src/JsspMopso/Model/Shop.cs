@@ -36,7 +36,8 @@ public sealed class Shop
         Beginning = Math.Max(Now, jobs.Min(job => (long?)job.Release) ?? Now);
         HasOwnReleases = Operations.Any(operation => operation.OwnRelease > Math.Max(Now, operation.Job.Release));
         HasOverlaps = Operations.Any(operation => operation is { OverlapAfter: not null, Next: { StartedAt: null } });
-        HasLatestEnds = Operations.Any(operation => operation is { NotAfter: not null, StartedAt: null });
+        PinnedToTimes = [.. Operations.Where(step => step.PinnedStart is not null).OrderBy(step => step.PinnedStart)];
+        HasLatestEnds = !PinnedToTimes.IsEmpty || Operations.Any(operation => operation is { NotAfter: not null, StartedAt: null });
         (HasOvens, HasSetters) = (Options.Any(option => option.IsInOven), machines.Any(machine => machine.NeedsSetters));
         HasWaitLimits = Operations.Any(operation => operation.LimitsWait || operation.AwaitsNext);
         HasLimits = HasLatestEnds || HasWaitLimits || jobs.Any(job => job.Deadline is not null)
@@ -114,6 +115,12 @@ public sealed class Shop
 
     /// <summary>The steps that have due dates of their own, by index.</summary>
     internal ImmutableArray<(int Step, long Time, long EarlyWeight, long Weight)> StepDues { get; }
+
+    /// <summary>The open steps whose starts are pinned, in the order of those.</summary>
+    internal ImmutableArray<Operation> PinnedToTimes { get; }
+
+    /// <summary>By operation. Threads that race here work out the same.</summary>
+    internal StepFacts[] Facts => field ??= [.. Operations.Select(step => new StepFacts(step))];
 
     internal TimeWording Wording => new(Clock, Unit);
 
@@ -224,6 +231,37 @@ public sealed class Shop
         foreach (var operation in Operations)
             loads[operation.Quickest.MachineIndex] += operation.Quickest.OccupiesMachine ? operation.ShortestDuration : 0;
         return loads;
+    }
+
+    /// <summary>A copy in which some steps have other pins, or this if none differs.</summary>
+    internal Shop WithPins(IEnumerable<(Operation Step, Pin? Pin)> pins)
+    {
+        ShopBuilder? builder = null;
+        foreach (var (step, pin) in pins.Where(each => each.Pin != each.Step.Pin))
+            (builder ??= ToBuilder()).ExistingJob(step.Job.Name).Steps[step.Step] = step.Definition with { Pin = pin };
+        return builder?.Build() ?? this;
+    }
+
+    /// <summary>A copy that also has the pins of a plan, as far as its steps can still run so. A step's own pin stands.</summary>
+    internal Shop WithPinsOf(IEnumerable<Placement> plan) => !plan.Any(work => work.Pin is not null) ? this : WithPins(
+        from work in PlanMatcher.Match(this, plan)
+        let step = Find(work)
+        where step is { Pin: null } && work.Pin?.Suits(step) == true
+        select (step, work.Pin));
+
+    /// <summary>The end that an open step's own limit or its pinned start allows it, if it has either.</summary>
+    /// <remarks>It guides a search. Where a load or a crew is left to choose, only the start tells whether a pin is kept.</remarks>
+    internal long? LatestEndOf(Operation step)
+    {
+        if (step.PinnedStart is not { } start)
+            return step.NotAfter;
+
+        long LongestLoad(MachineOption option) =>
+            option.Machine.Options.Where(mate => mate.Operation.Family == step.Family).Max(mate => mate.Duration);
+        long end = step.Options.Max(option => option.IsInOven
+            ? Timing.After(start, LongestLoad(option), option.Calendar)
+            : Timing.End(start, option, Crews.CalendarWith(option, option.AnyCrew.AsSpan())));
+        return Math.Min(end, step.NotAfter ?? end);
     }
 
     /// <summary>The operation at a placement's place, in a plan that is numbered as this shop is.</summary>

@@ -25,6 +25,12 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == NotAfter ? _extras : _extras with { NotAfter = value };
     }
 
+    public Pin? Pin
+    {
+        get => _extras.Pin;
+        init => _extras = value == Pin ? _extras : _extras with { Pin = value };
+    }
+
     public long? OverlapAfter
     {
         get => _extras.OverlapAfter;
@@ -105,7 +111,7 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == Needs ? _extras : _extras with { Needs = value };
     }
 
-    /// <summary>For a step that a schedule pinned to one machine and crew: what it was before.</summary>
+    /// <summary>For a step that a schedule began on one machine and crew: what it was before.</summary>
     public StepDefinition? BeforeStart
     {
         get => _extras.BeforeStart;
@@ -139,11 +145,11 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
     public StepDefinition WithoutProgress() => this with { StartedAt = null, EndedAt = null, Remaining = null, Evidence = null };
 
     /// <summary>The step as it was before it started.</summary>
-    public StepDefinition Unpinned() =>
+    public StepDefinition Reopened() =>
         WithoutProgress() with { Options = (BeforeStart ?? this).Options, Needs = (BeforeStart ?? this).Needs, BeforeStart = null };
 
     /// <summary>The step begun on one machine, with one resource for each need.</summary>
-    public StepDefinition Pinned(MachineOption option, IEnumerable<string> crew, long start) => this with
+    public StepDefinition Begun(MachineOption option, IEnumerable<string> crew, long start) => this with
     {
         Options = [new(option.Machine.Name, option.Duration) { Cost = option.Cost }],
         Needs = [.. crew.Select(ImmutableArray.Create)],
@@ -159,6 +165,8 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         public long? NotBefore { get; init; }
 
         public long? NotAfter { get; init; }
+
+        public Pin? Pin { get; init; }
 
         public long? OverlapAfter { get; init; }
 

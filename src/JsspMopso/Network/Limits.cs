@@ -14,6 +14,8 @@ internal sealed class Limits
     private readonly Machine[] _forbidding = [];
     private readonly Machine[] _blocked = [];
     private readonly Operation[] _impatient = [];
+    private readonly (int Operation, long End)[] _statedEnds = [];
+    private readonly (Operation Step, long Start)[] _pinnedStarts = [];
 
     public Limits(Shop shop)
     {
@@ -29,10 +31,15 @@ internal sealed class Limits
         foreach (var job in _bound)
             _deadlines[job.Index] = Math.Max(job.Deadline!.Value, alone.Completion(job));
         var limited = shop.Operations.Where(step => step is { NotAfter: not null, StartedAt: null }).ToList();
-        LatestEnds = [.. limited.Select(step => (step.Index, Math.Max(step.NotAfter!.Value, alone.End(step))))];
-        AreEased = _bound.Any(job => DeadlineOf(job) > job.Deadline) || limited.Exists(step => alone.End(step) > step.NotAfter);
+        (int, long) Eased(Operation step, long? end) => (step.Index, Math.Max(end!.Value, alone.End(step)));
+        _statedEnds = [.. limited.Select(step => Eased(step, step.NotAfter))];
+        _pinnedStarts = [.. shop.PinnedToTimes.Select(step => (step, alone.Start(step)))];
+        LatestEnds = [.. limited.Union(shop.PinnedToTimes).Select(step => Eased(step, shop.LatestEndOf(step)))];
+        AreEased = _bound.Any(job => DeadlineOf(job) > job.Deadline) || limited.Exists(step => alone.End(step) > step.NotAfter)
+            || _pinnedStarts.Any(pin => pin.Start > pin.Step.PinnedStart);
     }
 
+    /// <summary>Those that are stated, and those that stand for pinned starts.</summary>
     public ImmutableArray<(int Operation, long End)> LatestEnds { get; } = [];
 
     /// <summary>Whether some time had to be moved, so that no schedule is feasible.</summary>
@@ -71,8 +78,10 @@ internal sealed class Limits
         double lateness = 0;
         foreach (var job in _bound)
             lateness += Timing.Max(0, schedule.Completion(job) - _deadlines[job.Index]);
-        foreach (var (operation, end) in LatestEnds)
+        foreach (var (operation, end) in _statedEnds)
             lateness += Timing.Max(0, schedule.Ends[operation] - end);
+        foreach (var (step, start) in _pinnedStarts)
+            lateness += Timing.Max(0, schedule[step].Start - start);
         return lateness;
     }
 

@@ -4,7 +4,7 @@ namespace JsspMopso;
 /// <remarks>Declaring this form gives an objective its value, its lower bound, and a search whose steps cost the same in a shop of any size.</remarks>
 public interface ISumObjective : IObjective
 {
-    /// <summary>What a job costs if it is complete at a time. It must never fall as the time grows.</summary>
+    /// <summary>What a job costs if it is complete at a time. It must never fall as the time grows, unless <see cref="IObjective.LaterCanBeBetter"/>.</summary>
     /// <remarks>It is also asked about times that no schedule gives the job, from its release up to <see cref="Shop.Horizon"/>.</remarks>
     long Cost(Job job, long completion);
 
@@ -20,6 +20,8 @@ public interface ISumObjective : IObjective
     /// <inheritdoc/>
     long? IObjective.LowerBound(Shop shop)
     {
+        if (LaterCanBeBetter)
+            return null;
         var bounds = new LowerBounds(shop);
         return shop.Jobs.Sum(job => Cost(job, bounds.Completion(job)));
     }

@@ -33,7 +33,7 @@ internal sealed partial class FeasibilityCheck
     private long? CheckSetter(Machine machine, Operation step, long free, long setup)
     {
         // Any step of a load may name the setter.
-        var placement = LoadOf(step).Select(_withSetters.GetValueOrDefault).FirstOrDefault(each => each.Setter is not null);
+        var placement = _withSetters.GetValueOrDefault(LoadOf(step).FirstOrDefault(_withSetters.ContainsKey) ?? step);
         var setter = machine.Setters.FirstOrDefault(each => each.Name == placement.Setter);
         long? Fault(string fault)
         {
@@ -58,8 +58,10 @@ internal sealed partial class FeasibilityCheck
                      let booked = _bookings.Setups[step.Index]
                      where booked.IsMade
                      select (Resource: _shop.Resources[booked.Setter], booked.Start, booked.End, Step: step, IsSetup: true);
+        var setters = _shop.Machines.SelectMany(machine => machine.Setters).ToHashSet();
         var runs = from option in _options.OfType<MachineOption>()
                    from resource in CrewOf(option)
+                   where setters.Contains(resource)
                    select (Resource: resource, Start: _starts[option.OperationIndex], End: _ends[option.OperationIndex],
                        Step: option.Operation, IsSetup: false);
         foreach (var turns in setups.Concat(runs).OrderBy(use => use.Start).GroupBy(use => use.Resource))

@@ -3,6 +3,9 @@ namespace JsspMopso;
 // The rules that concern the order on a machine or a resource.
 internal sealed partial class FeasibilityCheck
 {
+    private ILookup<int, MachineOption> WorkLists =>
+        field ??= _options.Where(option => option?.Duration > 0).ToLookup(option => option!.MachineIndex, option => option!);
+
     private void CheckSequence(IEnumerable<MachineOption> work, Machine? machine, Resource? resource)
     {
         Operation? before = null;
@@ -49,7 +52,8 @@ internal sealed partial class FeasibilityCheck
             setterStart = CheckSetter(machine, after, Math.Max(free, _shop.Now), setup);
         }
 
-        if (_shop.HasWaitLimits && before is not null && after.StartedAt is null && LastToLeave(before, after) is var (blocker, left)
+        bool mayBeBlocked = _shop.HasWaitLimits && before is not null && (before.Blocks || machine.Capacity is not null);
+        if (mayBeBlocked && after.StartedAt is null && LastToLeave(before!, after) is var (blocker, left)
             && (left - setterStart ?? setup - RoomFrom(left)) is > 0 and var miss)
             Report(ViolationKind.Blocking, after, $"needs '{machine}' {Wording.Length(miss)} before {blocker} has left it", blocker, machine, miss: miss);
         if (after.StartedAt is null && machine.Forbids(family, after.Family))
@@ -66,7 +70,7 @@ internal sealed partial class FeasibilityCheck
 
     private void CheckFrozen(Machine machine)
     {
-        var open = InOrder(machine.Options).Where(operation => operation.StartedAt is null);
+        var open = InOrder(WorkOn(machine)).Where(operation => operation.StartedAt is null);
         if (open.Zip(machine.Frozen).FirstOrDefault(pair => pair.First != pair.Second) is ({ } early, { } frozen))
             Report(ViolationKind.Frozen, early, $"runs on '{machine}' before {frozen}, which is frozen ahead of it", frozen, machine);
     }
@@ -74,7 +78,7 @@ internal sealed partial class FeasibilityCheck
     /// <summary>Strikes out the jobs that follow no other until none is left, or a circle is.</summary>
     private void CheckOneOrder()
     {
-        var orders = _shop.Machines.Where(machine => !machine.IsUnlimited).Select(machine => InOrder(machine.Options).ToList());
+        var orders = _shop.Machines.Where(machine => !machine.IsUnlimited).Select(machine => InOrder(WorkOn(machine)).ToList());
         var arcs = orders.SelectMany(order => order.Zip(order.Skip(1))).ToList();
         var (behind, waits) = (arcs.ToLookup(arc => arc.First.Job, arc => arc.Second.Job), arcs.CountBy(arc => arc.Second.Job).ToDictionary());
         for (var free = new Stack<Job>(_shop.Jobs.Where(job => !waits.ContainsKey(job))); free.TryPop(out var job);)
@@ -94,8 +98,16 @@ internal sealed partial class FeasibilityCheck
         Report(ViolationKind.JobOrder, onCircle.Second, fault, onCircle.First, shared);
     }
 
-    private IEnumerable<Operation> InOrder(IEnumerable<MachineOption> work) => work
-        .Where(option => option.Duration > 0 && _options[option.Operation.Index] == option)
-        .Select(option => option.Operation)
-        .OrderBy(operation => operation.StartedAt is null ? (true, _starts[operation.Index]) : (false, _ends[operation.Index]));
+    private IEnumerable<MachineOption> WorkOn(Machine machine) => WorkLists[machine.Index];
+
+    /// <summary>Started work by its ends, and then open work by its starts. Equals keep the shop's order.</summary>
+    private Operation[] InOrder(IEnumerable<MachineOption> work)
+    {
+        const long OpenOffset = 4 * TimeRange.MaxTime;
+        bool IsOpen(int step) => _shop.Outset.OpenCount == _starts.Length || _shop.Operations[step].StartedAt is null;
+        int[] order = [.. work.Select(option => option.OperationIndex)];
+        var keys = Array.ConvertAll(order, step => ((Int128)(IsOpen(step) ? _starts[step] + OpenOffset : _ends[step]) << 32) + step);
+        Array.Sort(keys, order);
+        return Array.ConvertAll(order, step => _shop.Operations[step]);
+    }
 }

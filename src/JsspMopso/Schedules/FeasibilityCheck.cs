@@ -13,36 +13,45 @@ internal sealed partial class FeasibilityCheck
     private readonly long[] _ends;
     private readonly int[] _held;
     private readonly Bookings _bookings;
-    private readonly Dictionary<(Machine, string Crew), JointHours> _hours = [];
+    private readonly Dictionary<(int Machine, string Crew), JointHours> _hours = [];
+    private readonly JointHours?[] _hoursAlone;
 
     public FeasibilityCheck(Shop shop, IEnumerable<Placement> placements)
+        : this(shop)
+    {
+        ArgumentNullException.ThrowIfNull(placements);
+        Match(placements);
+        CheckAll(shop);
+    }
+
+    /// <summary>Checks the times that a schedule gives, without going by names.</summary>
+    public FeasibilityCheck(Schedule schedule)
+        : this(schedule.Shop)
+    {
+        var view = schedule.View;
+        schedule.Starts.CopyTo(_starts, 0);
+        view.Ends.CopyTo(_ends, 0);
+        for (int operation = 0; operation < _options.Length; operation++)
+        {
+            var option = _options[operation] = view.OptionOf(operation);
+            if (!option.Needs.IsEmpty)
+                Hold(option, view.Held.AsSpan(option.FirstSeat, option.Needs.Length));
+            if (view.Bookings.SetupOf(operation).IsMade)
+                _withSetters[option.Operation] = PlacementMaker.Bare(view[option.Operation], schedule);
+        }
+        CheckAll(_shop);
+    }
+
+    private FeasibilityCheck(Shop shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        ArgumentNullException.ThrowIfNull(placements);
         _shop = shop;
         _options = new MachineOption?[shop.Operations.Length];
         _starts = new long[shop.Operations.Length];
         _ends = new long[shop.Operations.Length];
         _held = [.. Enumerable.Repeat(Crews.Nobody, shop.SeatCount)];
         _bookings = Bookings.For(shop);
-
-        Match(placements);
-        if (shop.HasOvens)
-            CheckLoads();
-        foreach (var job in shop.Jobs)
-            CheckRoute(job);
-        foreach (var machine in shop.Machines.Where(machine => !machine.IsUnlimited))
-            CheckSequence(machine.Options, machine, resource: null);
-        foreach (var machine in shop.Machines.Where(machine => !machine.Frozen.IsEmpty))
-            CheckFrozen(machine);
-        foreach (var work in _options.OfType<MachineOption>().SelectMany(CrewOf, (option, resource) => (option, resource)).GroupBy(held => held.resource, held => held.option))
-            CheckSequence(work, machine: null, work.Key);
-        if (shop.HasSetters)
-            CheckSettersTurns();
-        if (shop.SameOrder)
-            CheckOneOrder();
-        foreach (var job in shop.HasLimits ? shop.Jobs : [])
-            CheckLatestEnds(job);
+        _hoursAlone = new JointHours?[shop.Machines.Length];
     }
 
     public List<Violation> Violations { get; } = [];
@@ -51,6 +60,28 @@ internal sealed partial class FeasibilityCheck
     public Violation? FirstFault => Violations.Find(violation => violation.Miss == 0);
 
     public Schedule ToSchedule() => new(_shop, [.. _options.Select(option => option!.Index)], _ends, _held, _bookings) { HasGivenTimes = true };
+
+    private void CheckAll(Shop shop)
+    {
+        if (shop.HasOvens)
+            CheckLoads();
+        foreach (var job in shop.Jobs)
+            CheckRoute(job);
+        foreach (var machine in shop.Machines.Where(machine => !machine.IsUnlimited))
+            CheckSequence(WorkOn(machine), machine, resource: null);
+        foreach (var machine in shop.Machines.Where(machine => !machine.Frozen.IsEmpty))
+            CheckFrozen(machine);
+        foreach (var work in (shop.HasNeeds ? _options : []).OfType<MachineOption>()
+            .SelectMany(CrewOf, (option, resource) => (option, resource))
+            .GroupBy(held => held.resource, held => held.option))
+            CheckSequence(work, machine: null, work.Key);
+        if (shop.HasSetters)
+            CheckSettersTurns();
+        if (shop.SameOrder)
+            CheckOneOrder();
+        foreach (var job in shop.HasLimits ? shop.Jobs : [])
+            CheckLatestEnds(job);
+    }
 
     private void Match(IEnumerable<Placement> placements)
     {
@@ -69,6 +100,8 @@ internal sealed partial class FeasibilityCheck
                 Report(ViolationKind.Listing, operation, "is listed twice");
             else if (placement.Id is { } id && operation.Id is not null && id != operation.Id)
                 Report(ViolationKind.Listing, operation, $"is listed with the id '{id}'");
+            else if (operation is { Pin: { } pin, StartedAt: null } && pin.Machine != machine)
+                Report(ViolationKind.Pin, operation, $"runs on '{machine}', but is pinned to '{pin.Machine}'");
             else if (OptionOf(operation, placement) is not { } option)
                 Report(ViolationKind.WrongMachine, operation, $"cannot run on '{machine}'", machine: _shop.FindMachine(machine));
             else if (start < -TimeRange.MaxTime || end > TimeRange.MaxTime || end < start)
@@ -113,6 +146,18 @@ internal sealed partial class FeasibilityCheck
             _held[option.FirstSeat + need] = resource.Index;
     }
 
+    private void Hold(MachineOption option, ReadOnlySpan<int> crew)
+    {
+        for (int need = 0; need < crew.Length; need++)
+        {
+            if (option.Needs[need].Contains(_shop.Resources[crew[need]]) && !crew[..need].Contains(crew[need]))
+                continue;
+            Report(ViolationKind.WrongResources, option.Operation, $"cannot hold '{_shop.Resources[crew[need]]}' for that need");
+            return;
+        }
+        crew.CopyTo(_held.AsSpan(option.FirstSeat));
+    }
+
     private void CheckRoute(Job job)
     {
         var placed = job.Operations.Where(step => _options[step.Index] is not null);
@@ -155,8 +200,8 @@ internal sealed partial class FeasibilityCheck
                 Report(ViolationKind.Precedence, operation, $"starts at {At(start)}, before {awaited} lets it at {At(Ready(awaited))}", awaited);
         }
 
-        if (operation.StartedAt is { } pinned && start != pinned)
-            Report(ViolationKind.Progress, operation, $"started at {At(pinned)} and may not move to {At(start)}");
+        if (operation.StartedAt is { } began && start != began)
+            Report(ViolationKind.Progress, operation, $"started at {At(began)} and may not move to {At(start)}");
         if (operation.StartedAt is null && start < _shop.Now)
             Report(ViolationKind.TooEarly, operation, $"starts at {At(start)}, before the time now, {At(_shop.Now)}");
     }
@@ -187,6 +232,8 @@ internal sealed partial class FeasibilityCheck
         foreach (var step in placed.Where(step => step.StartedAt is null))
         {
             Check(ViolationKind.LatestEnd, step, step.NotAfter, "its latest end");
+            if (step.Pin?.Start is { } pinned && _starts[step.Index] is var start && start != pinned)
+                Report(ViolationKind.Pin, step, $"starts at {At(start)}, but is pinned to {At(pinned)}", miss: Math.Max(0, start - pinned));
             if (step.Previous is { MaxWait: { } wait } before && _options[before.Index] is not null)
                 CheckWait(before, step, wait);
         }
@@ -234,13 +281,21 @@ internal sealed partial class FeasibilityCheck
             Fault($"starts or ends while {Who("or")} is not working");
     }
 
-    private Resource[] CrewOf(MachineOption option) => option.Needs.IsEmpty
-        ? []
-        : [.. _held.Skip(option.FirstSeat).Take(option.Needs.Length).Where(held => held != Crews.Nobody).Select(held => _shop.Resources[held])];
+    /// <summary>A step has its whole crew, or at a fault none.</summary>
+    private Resource[] CrewOf(MachineOption option)
+    {
+        Resource[] crew = option.Needs.IsEmpty || _held[option.FirstSeat] == Crews.Nobody ? [] : new Resource[option.Needs.Length];
+        for (int need = 0; need < crew.Length; need++)
+            crew[need] = _shop.Resources[_held[option.FirstSeat + need]];
+        return crew;
+    }
 
     private JointHours HoursOf(Machine machine, Resource[] crew)
     {
-        var key = (machine, crew.Length == 0 ? "" : string.Join(' ', crew.Select(resource => resource.Index)));
+        if (crew.Length == 0)
+            return _hoursAlone[machine.Index] ??= new JointHours([machine.Hours]);
+
+        var key = (machine.Index, new string(Array.ConvertAll(crew, resource => (char)resource.Index)));
         if (_hours.Count == MostHoursKept)
             _hours.Clear();
         if (!_hours.TryGetValue(key, out var hours))

@@ -19,6 +19,9 @@ internal static class Impossibilities
             .. from step in shop.Operations
                where step.StartedAt is null && alone.End(step) > step.NotAfter
                select $"{step.Subject()} {Missing(alone.End(step), step.NotAfter!.Value, "latest end")}",
+            .. from step in shop.PinnedToTimes
+               where alone.Start(step) > step.PinnedStart
+               select $"{step.Subject()} cannot start before {wording.Moment(alone.Start(step))}, but is pinned {step.Pin!.Describe(wording)}.",
         ];
         if (proofs.Count == 0 && shop.Jobs.Any(job => job.Deadline is not null) && alone.MaxCompletion(job => -job.Deadline) is > 0 and var miss)
             proofs.Add($"The jobs with deadlines hold more work than can be done by then: one of them must miss by {wording.Length(miss)} or more.");

@@ -64,9 +64,10 @@ internal sealed class JointHours
     private long WeeklyTime(long start, long end)
     {
         // Whole weeks hold each gap once. What is left is shorter than a week, so it meets at most two copies of each.
-        long from = (start % _week + _week) % _week, to = from + (end - start) % _week, time = end - start;
+        var (weeks, rest) = Math.DivRem(end - start, _week);
+        long from = (start % _week + _week) % _week, to = from + rest, time = end - start;
         foreach (var gap in _weeklyGaps)
-            time -= (end - start) / _week * gap.Length + Overlap(gap, from, to) + Overlap(gap, from - _week, to - _week);
+            time -= weeks * gap.Length + Overlap(gap, from, to) + Overlap(gap, from - _week, to - _week);
         return time;
     }
 

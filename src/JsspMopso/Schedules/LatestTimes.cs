@@ -32,8 +32,8 @@ internal sealed class LatestTimes(Shop shop)
             else
                 Precede(operation, next);
             Precede(operation, operation.Awaiting.AsSpan());
-            if (MindsLatestEnds && operation.NotAfter < Ends[operation.Index])
-                Ends[operation.Index] = operation.NotAfter.Value;
+            if (MindsLatestEnds && shop.LatestEndOf(operation) is { } limit)
+                Ends[operation.Index] = Math.Min(Ends[operation.Index], limit);
             Starts[operation.Index] = operation.LatestStart(Ends[operation.Index]);
         }
     }

@@ -25,6 +25,9 @@ internal sealed class LowerBounds
     /// <summary>The same for one operation.</summary>
     public long End(Operation operation) => _ends[operation.Index];
 
+    /// <summary>When an open operation would then start.</summary>
+    public long Start(Operation operation) => _heads[operation.Index];
+
     /// <summary>A bound on the maximum over jobs of completion plus an offset. A job without an offset does not count.</summary>
     public long MaxCompletion(Func<Job, long?> offset)
     {

@@ -16,7 +16,7 @@ internal static class PlacementMaker
         return new Placement(job.Name, operation.Step, work.Machine.Name, work.Start, work.End)
         {
             Id = operation.Id,
-            With = option.Needs.IsEmpty ? [] : [.. schedule.ResourcesOf(operation).Select(resource => resource.Name)],
+            With = CrewOf(option, schedule),
             Family = hasSetups ? operation.Family : null,
             SetupStart = hasSetups ? SetupStart() : null,
             Setter = setup?.Setter?.Name,
@@ -24,9 +24,32 @@ internal static class PlacementMaker
             Work = takesItsSpan ? null : length,
             Report = evidence is null ? operation.Definition.StatedProgress(shop.Now) : evidence.Report,
             Assumed = evidence?.IsAssumed != true ? null : operation.EndedAt is null ? StepState.Running : StepState.Done,
+            Pin = operation.Pin,
             Order = operation.Step == 0 ? OrderOf(job, schedule) : null,
         };
     }
+
+    /// <summary>Only what a check reads, which is far quicker to make.</summary>
+    public static Placement Bare(ScheduledOperation work, Schedule schedule)
+    {
+        var operation = work.Operation;
+        var view = schedule.View;
+        var placement = new Placement(operation.Job.Name, operation.Step, work.Machine.Name, work.Start, work.End)
+        {
+            Id = operation.Id,
+            With = CrewOf(work.Option, schedule),
+        };
+        return view.Bookings.SetupOf(operation.Index) is { IsMade: true } booked
+            ? placement with { Setter = view.Shop.Resources[booked.Setter].Name, SetupStart = booked.Start, SetupEnd = booked.End }
+            : placement;
+    }
+
+    private static ImmutableArray<string> CrewOf(MachineOption option, Schedule schedule) => option.Needs.IsEmpty
+        ? []
+        : ImmutableArray.CreateRange(
+            ImmutableArray.Create(schedule.View.Held, option.FirstSeat, option.Needs.Length),
+            static (held, shop) => shop.Resources[held].Name,
+            schedule.Shop);
 
     private static PlannedOrder OrderOf(Job job, Schedule schedule) =>
         new(job.Release, job.Due, job.Quantity) { RemakeOf = job.RemakeOf, EarliestEnd = schedule.HasIdleTime ? null : schedule.Completion(job) };

@@ -130,6 +130,7 @@ internal sealed class Postponement
     private long LatestStart(Operation step)
     {
         long latest = step.Previous is { MaxWait: { } wait } before ? _ends[before.Index] + wait : TimeRange.MaxTime;
+        latest = Math.Min(latest, step.PinnedStart ?? latest);
         return _blockedBehind[step].Where(behind => behind != step).Select(SetupStart).Append(latest).Min();
     }
 

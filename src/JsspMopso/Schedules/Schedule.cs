@@ -31,8 +31,8 @@ public sealed partial class Schedule
     /// <summary>The jobs that end after their due dates.</summary>
     public IReadOnlyList<Job> LateJobs => [.. Shop.Jobs.Where(job => Completion(job) > job.Due)];
 
-    /// <summary>The deadlines, latest ends, limits on waiting and forbidden changeovers that it does not keep.</summary>
-    public IReadOnlyList<Breach> Breaches => field ??= Shop.HasLimits ? [.. Check(Shop, ToPlacements()).Select(BreachOf)] : [];
+    /// <summary>The deadlines, latest ends, pinned times, limits on waiting and forbidden changeovers that it does not keep.</summary>
+    public IReadOnlyList<Breach> Breaches => field ??= Shop.HasLimits ? [.. new FeasibilityCheck(this).Violations.Select(BreachOf)] : [];
 
     /// <summary>Whether some operation could start earlier with every order kept, as after <see cref="JustInTime(long)"/>.</summary>
     public bool HasIdleTime => HasGivenTimes && (_hasIdleTime ??= new ScheduleAnalysis(this).HasIdleTime());
@@ -45,6 +45,9 @@ public sealed partial class Schedule
 
     /// <summary>Whether its times came from outside, or from a search that holds work back. Any other starts all work as early as it can.</summary>
     internal bool HasGivenTimes { get; init; }
+
+    /// <summary>By operation.</summary>
+    internal long[] Starts => field ??= [.. Shop.Operations.Select(operation => View[operation].Start)];
 
     private long[] Setups => field ??= FindSetups();
 
@@ -156,7 +159,7 @@ public sealed partial class Schedule
     /// <summary>A chain of operations, each held up by the one before, that ends at a job's completion.</summary>
     public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job ?? throw new ArgumentNullException(nameof(job)));
 
-    /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then is pinned to its machine, resources and start.</summary>
+    /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then keeps its machine, resources and start.</summary>
     /// <remarks>A setup that had not begun by then can only be done after it.</remarks>
     /// <exception cref="InvalidInputException">The time is before the shop's own <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(long now)
@@ -169,7 +172,7 @@ public sealed partial class Schedule
         {
             var (operation, crew) = (begun.Operation, ResourcesOf(begun.Operation).Select(resource => resource.Name));
             long? left = operation.Remaining is null ? null : Timing.WorkBetween(now, begun.End, Shop.Crews.CalendarOf(begun.Option, _held));
-            builder.ExistingJob(operation.Job.Name).Steps[operation.Step] = operation.Definition.Pinned(begun.Option, crew, begun.Start) with
+            builder.ExistingJob(operation.Job.Name).Steps[operation.Step] = operation.Definition.Begun(begun.Option, crew, begun.Start) with
             {
                 EndedAt = left <= 0 ? begun.End : operation.EndedAt,
                 Remaining = left > 0 ? left : null,
@@ -190,6 +193,11 @@ public sealed partial class Schedule
     /// <exception cref="InvalidInputException">The shop has no clock, or the time is before its <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(DateTime now) => ShopAt(ShopClock.Required(Shop.Clock).ToTicks(now));
 
+    /// <summary>The same plan in a copy of its shop with other pins, or this if none differs.</summary>
+    /// <exception cref="InvalidInputException">The plan has a step on another machine than its pin says, or sooner.</exception>
+    internal Schedule WithPins(IEnumerable<(Operation Step, Pin? Pin)> pins) =>
+        Shop.WithPins(pins) is var pinned && pinned == Shop ? this : AllowingBreaches(pinned, ToPlacements());
+
     /// <summary>By resource, its work list.</summary>
     internal IReadOnlyList<ScheduledOperation>[] WorkOfEachResource()
     {
@@ -206,6 +214,7 @@ public sealed partial class Schedule
         {
             ViolationKind.Deadline => "deadline",
             ViolationKind.LatestEnd => "latest-end",
+            ViolationKind.Pin => "pin",
             ViolationKind.MaxWait => "max-wait",
             ViolationKind.Blocking => "blocking",
             _ => "forbidden-changeover",

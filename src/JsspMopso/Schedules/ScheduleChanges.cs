@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>An operation that is on another machine than before, or follows another operation there.</summary>
+/// <summary>An operation that is not where, or not when, an earlier plan had it.</summary>
 /// <param name="Before">Where it was.</param>
 /// <param name="After">Where it is.</param>
 public readonly record struct MovedOperation(Placement Before, ScheduledOperation After);
@@ -60,15 +60,22 @@ public sealed class ScheduleChanges
         {
             if (machine.IsUnlimited)
                 continue;
-            int previous = PreviousOrders.Nothing;
-            foreach (var option in schedule.On(machine))
+            (int previous, int listed) = (PreviousOrders.Nothing, -1);
+            var load = schedule.On(machine);
+            for (var order = schedule.On(machine); order.MoveNext(); queued++)
             {
-                queued++;
-                if (!old.Counts(option.OperationIndex))
+                int operation = order.Current.OperationIndex;
+                if (machine.Capacity is not null && order.Current.Operation.StartedAt is null)
+                {
+                    bool isNewLoad = listed < 0 || schedule.Ends[listed] != schedule.Ends[operation];
+                    load = isNewLoad ? order : load;
+                    operation = listed = NextInLoad(schedule, load, isNewLoad ? -1 : listed);
+                }
+                if (!old.Counts(operation))
                     continue;
-                if (old.IsChanged(option.OperationIndex, machine.Index, previous))
-                    Note(option.OperationIndex);
-                previous = option.OperationIndex;
+                if (old.IsChanged(operation, machine.Index, previous))
+                    Note(operation);
+                previous = operation;
             }
         }
 
@@ -79,5 +86,18 @@ public sealed class ScheduleChanges
                 Note(operation);
         }
         return count;
+    }
+
+    /// <summary>The step of a load that the shop lists next after one. A search may hold them in any order, which is no change.</summary>
+    private static int NextInLoad(ScheduleView schedule, MachineOrder load, int after)
+    {
+        (int next, long end) = (int.MaxValue, schedule.Ends[load.Current.OperationIndex]);
+        do
+        {
+            if (load.Current.OperationIndex > after)
+                next = Math.Min(next, load.Current.OperationIndex);
+        }
+        while (load.MoveNext() && schedule.Ends[load.Current.OperationIndex] == end);
+        return next;
     }
 }

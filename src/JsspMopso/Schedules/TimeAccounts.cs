@@ -39,7 +39,7 @@ internal sealed class TimeAccounts(Schedule schedule)
     {
         var (operation, calendar) = (step.Operation, CalendarOf(step));
         account.Add(Math.Min(step.Start, routeReady), TimeUse.RouteWait);
-        account.Add(Math.Min(step.Start, operation.OwnRelease), TimeUse.Material);
+        account.Add(Math.Min(step.Start, operation.NotBefore ?? Timing.Never), TimeUse.Material);
         foreach (var part in operation.After.Select(part => (Ready: schedule[part].End + part.WaitAfter, part.Job)).OrderByDescending(part => part.Ready))
             account.Add(Math.Min(step.Start, part.Ready), TimeUse.Part, part.Job.Name);
 

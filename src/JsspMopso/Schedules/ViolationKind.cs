@@ -56,4 +56,10 @@ public enum ViolationKind
 
     /// <summary>Its setup lacks a setter, or does not fit that setter's time.</summary>
     Setter,
+
+    /// <summary>It is not where, or when, its <see cref="Operation.Pin"/> says.</summary>
+    Pin,
+
+    /// <summary>An edit of it would break an <see cref="IConstraint"/>.</summary>
+    Constraint,
 }

@@ -3,9 +3,8 @@ namespace JsspMopso;
 /// <summary>The last gate: nothing leaves the solver that passes for feasible and is not, or has wrong values.</summary>
 internal static class FinalCheck
 {
-    public static ImmutableArray<Solution> Front(RunPlan plan, IArchive archive, IEnumerable<Solution> solutions)
+    public static ImmutableArray<Solution> Front(RunPlan plan, IEnumerable<Solution> solutions)
     {
-        RequireOwnMembers(plan, archive);
 
         var front = Dominance.Front(solutions);
         foreach (var solution in front)
@@ -32,6 +31,9 @@ internal static class FinalCheck
         if (objective.Evaluate(schedule.View) != value)
             throw PlugInFault.Of(objective, "gave two different values for one schedule");
         if (value < lowerBound)
+        {
+            RisingCosts.Require(objective, schedule.Shop, schedule);
             throw PlugInFault.Of(objective, "gave a lower bound that a schedule beats");
+        }
     }
 }

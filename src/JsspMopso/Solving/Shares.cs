@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>Shares time between engines by their promise, and by what their recent flights gained for their steps. Not thread-safe.</summary>
+/// <summary>Shares time between engines by their merit, and by what their recent flights gained for their steps. Not thread-safe.</summary>
 /// <remarks>Time is counted in steps and never read from a clock, so a seed still gives one result.</remarks>
 internal sealed class Shares
 {
@@ -31,7 +31,7 @@ internal sealed class Shares
             return rate > 0 ? (account.Gain / rate + presumed) / (account.Seconds + presumed) : 1;
         }
 
-        double[] weights = Array.ConvertAll(_accounts, account => account.Promise * Math.Pow(Merit(account), Keenness));
+        double[] weights = Array.ConvertAll(_accounts, account => account.Merit * Math.Pow(Merit(account), Keenness));
         double total = weights.Sum();
         return Array.ConvertAll(weights, weight => Math.Max(LeastShare, weight / total));
     }
@@ -56,17 +56,17 @@ internal sealed class Shares
         if (gain is null)
             return;
 
-        double kept = Math.Exp(-seconds / Memory / _accounts.MaxBy(account => account.Promise)!.SecondsPerFlight);
+        double kept = Math.Exp(-seconds / Memory / _accounts.MaxBy(account => account.Merit)!.SecondsPerFlight);
         foreach (var account in _accounts)
             (account.Gain, account.Seconds) = (account.Gain * kept, account.Seconds * kept);
         (credited.Gain, credited.Seconds) = (credited.Gain + gain.Value, credited.Seconds + seconds);
     }
 
-    private sealed class Account(Pace pace, double promise, Network network)
+    private sealed class Account(Pace pace, double merit, Network network)
     {
         public Pace Pace => pace;
 
-        public double Promise => promise;
+        public double Merit => merit;
 
         public double StepsPerSecond { get; } = pace.Engine.StepsPerSecond(network);
 

@@ -91,6 +91,17 @@ public sealed class SolveResult
     /// <summary>The swarm's settings, or null if another kind of solver made the result.</summary>
     public RunSettings? Settings { get; internal init; }
 
+    /// <summary>If it is set, reports and plans say how sure each order's date is.</summary>
+    public Uncertainty? Uncertainty { get; private set; }
+
+    /// <summary>A copy whose reports and plans give each order's chance of being on time, and its safe end.</summary>
+    public SolveResult WithUncertainty(Uncertainty uncertainty)
+    {
+        var copy = (SolveResult)MemberwiseClone();
+        copy.Uncertainty = uncertainty ?? throw new ArgumentNullException(nameof(uncertainty));
+        return copy;
+    }
+
     /// <summary>A copy with another choice, for reports and files to show.</summary>
     /// <remarks>To record a person's own pick, choose from a list of just that solution.</remarks>
     /// <exception cref="ArgumentException">The chosen solution is not one of <see cref="Front"/>.</exception>
@@ -117,6 +128,7 @@ public sealed class SolveResult
             Iterations = Iterations,
             SearchSteps = SearchSteps,
             Settings = Settings,
+            Uncertainty = Uncertainty,
         };
     }
 

@@ -30,14 +30,36 @@ public sealed class Solver
         ArgumentNullException.ThrowIfNull(shop);
         if (shop.Jobs.IsEmpty)
             return NothingToPlan(shop);
-        return new Stages(new RunPlan(shop, _options), progress, cancellationToken).Complete();
+        return new Stages(PlanFor(shop), progress, cancellationToken).Complete();
     }
 
     /// <summary>Does what <see cref="Solve"/> does, on threads of its own. A cancelled run still completes with its front.</summary>
     public Task<SolveResult> SolveAsync(Shop shop, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        return Task.Factory.StartNew(() => Solve(shop, progress, cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return OnItsOwnThread(() => Solve(shop, progress, cancellationToken));
+    }
+
+    /// <summary>Does what <see cref="Solve"/> does, and gives each better front as it is found, checked. The last is the run's result.</summary>
+    /// <remarks>
+    /// All before the last have <see cref="StopReason.Searching"/>. The search never waits for the reader, who skips what it was too
+    /// slow for. Leaving the loop ends the search. Cancelling does too, and still gives the last.
+    /// </remarks>
+    public IAsyncEnumerable<SolveResult> WatchAsync(Shop shop, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        return shop.Jobs.IsEmpty ? new[] { NothingToPlan(shop) }.ToAsyncEnumerable() : Watcher.Watch(() => PlanFor(shop), cancellationToken);
+    }
+
+    internal static Task<T> OnItsOwnThread<T>(Func<T> run) =>
+        Task.Factory.StartNew(run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private RunPlan PlanFor(Shop shop)
+    {
+        var plan = new RunPlan(shop, _options);
+        foreach (var objective in plan.Objectives.Except(Objective.BuiltIn))
+            RisingCosts.Require(objective, shop);
+        return plan;
     }
 
     /// <summary>A shop that has run out of jobs has one schedule, which is empty.</summary>

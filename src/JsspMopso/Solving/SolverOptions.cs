@@ -53,6 +53,8 @@ internal sealed record SolverOptions
     /// <summary>Whether the front only leads the way to another. All flights then aim at the last objective, and the others break ties.</summary>
     public bool IsSteering { get; init; }
 
+    public bool HasLimit => this is not { TimeLimit: null, IterationLimit: null, StagnationLimit: null, EvaluationLimit: null };
+
     /// <summary>Whether the search is the default one, with no part of it swapped.</summary>
     public bool UsesOwnSearch => this is { Algorithm: Algorithm.Hybrid, Decoder: null, MoveOperator: null, LocalSearch: null, Archive: null };
 }

@@ -35,12 +35,13 @@ internal sealed class StartingPoints
         _makers = plan.IsHybrid ? [.. Makers()] : [];
 
         // The placements are kept as they are too: packing them tighter could worsen a user's objective.
-        Schedule?[] unchanged = [.. starts.Select(start => Unchanged(shop, start))];
-        Solution[] given = [.. unchanged.OfType<Schedule>().Concat(_given).Select(plan.Evaluator.Judge)];
+        Schedule?[] unchanged = [.. starts.Select(start => WarmStart.Unchanged(shop, start))];
+        var aroundPins = starts.Where((_, place) => unchanged[place] is null && !shop.PinnedToTimes.IsEmpty).Select(start => AroundPins.Carry(shop, start));
+        Solution[] given = [.. unchanged.Concat(aroundPins).OfType<Schedule>().Concat(_given).Select(plan.Evaluator.Judge)];
         if (plan.Evaluator.ChangesIndex >= 0 && unchanged[0] is { } old && given[0].IsFeasible && (shop.KeepsIdleTime || !old.HasIdleTime))
             _standingPlan = given[0];
         Given = Array.FindAll(given, MayBeOffered);
-        First = _given.Length == 0 && _makers.Length > 0 ? _makers[0](() => false) : null;
+        First = _given.Length == 0 && _makers.Length > 0 ? AroundPins.Mend(_makers[0](() => false)) : null;
     }
 
     private delegate Schedule Maker(Func<bool> runIsOver);
@@ -73,12 +74,6 @@ internal sealed class StartingPoints
         if (_plan is { Network.HasBackArcs: true, Portfolio.Lead.Gait: Gait.Windows } && rank < Math.Min(_makers.Length, s_thrifts.Length))
             return new SlackDispatcher(_plan.Shop) { IgnoresWaits = true }.Dispatch(Deadlines(0), s_thrifts[^(rank + 1)]).ToSchedule();
         return rank == 0 && First is not null ? First : rank < _makers.Length ? _makers[rank](runIsOver) : null;
-    }
-
-    private static Schedule? Unchanged(Shop shop, ImmutableArray<Placement> start)
-    {
-        var check = new FeasibilityCheck(shop, PlanMatcher.Match(shop, start).Where(work => !work.IsGone));
-        return check.Violations.Count == 0 ? check.ToSchedule() : null;
     }
 
     /// <summary>Runs the steps in the order of their own due dates, and puts them off towards those.</summary>

@@ -23,4 +23,7 @@ public enum StopReason
 
     /// <summary>The evaluations were spent.</summary>
     EvaluationLimit,
+
+    /// <summary>It has not ended: this is a front that <see cref="Solver.WatchAsync"/> shows on the way.</summary>
+    Searching,
 }

@@ -42,7 +42,6 @@ internal sealed class SwarmSizing
     {
         (_network, _evaluator, _options, _operations) = (network, evaluator, options, Math.Max(1, network.OpenCount));
         _seeksFront = evaluator.Objectives.Length > 1 && !options.IsSteering;
-        bool unlimited = options is { TimeLimit: null, IterationLimit: null, StagnationLimit: null, EvaluationLimit: null };
         Settings = new RunSettings
         {
             Algorithm = options.Algorithm,
@@ -51,7 +50,7 @@ internal sealed class SwarmSizing
             C1 = options.C1,
             C2 = options.C2,
             Inertia = options.Inertia.ToString() ?? "",
-            TimeLimit = unlimited ? TimeSpan.FromSeconds(Math.Clamp(_operations / 50.0, 0.3, 10)) : options.TimeLimit,
+            TimeLimit = options.HasLimit ? options.TimeLimit : TimeSpan.FromSeconds(Math.Clamp(_operations / 50.0, 0.3, 10)),
             IterationLimit = options.IterationLimit,
             StagnationLimit = options.StagnationLimit,
             EvaluationLimit = options.EvaluationLimit,

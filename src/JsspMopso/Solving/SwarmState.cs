@@ -103,6 +103,7 @@ internal sealed class SwarmState
     {
         Landed++;
         Steps += flight.Steps;
+        Telemetry.Evaluations.Add(flight.Steps);
         _promisedSteps -= Promised(flight);
         Offer([.. flight.Discoveries.Append(flight.Result!).Where(_starts.MayBeOffered)]);
         double nearer = _memory.Remember(flight.Particle, flight.Result!, flight.Progress);
@@ -124,6 +125,7 @@ internal sealed class SwarmState
         if (!gained)
             return;
         LastGain = Landed;
+        Telemetry.Gains.Add(1);
         _knownPoints = [.. Archive.Members.Where(member => member.Excess == 0).SelectMany(member => member.Values)];
     }
 }

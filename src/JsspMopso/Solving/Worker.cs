@@ -28,6 +28,8 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
         _search.Offer(schedule);
         if (SearchesLocally && !_search.ShouldStop)
             Improve(schedule, flight.Pace);
+        if (_search.Best.Excess > 0)
+            MendPins(_search.Best.View);
 
         var result = _search.Best.ToSolution(plan.Evaluator);
         if (SearchesLocally)
@@ -50,12 +52,21 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
         else
             _localSearch.Improve(_searches.Graph, _search);
         _search.Offer(_searches.Graph.View);
+        MendPins(_searches.Graph.View);
+    }
+
+    /// <summary>A pinned start has no slack, so a search may end just beside it with all else better than before.</summary>
+    private void MendPins(ScheduleView schedule)
+    {
+        if (AroundPins.Miss(schedule) > 0)
+            _search.Offer(AroundPins.Mend(schedule.ToSchedule()).View);
     }
 
     private ScheduleView Start(Particle particle, Position position)
     {
-        if (starts.For(particle, runIsOver) is { } start)
+        if (starts.For(particle, runIsOver) is { } made)
         {
+            var start = AroundPins.Mend(made);
             position.Follow(start);
             return start.View;
         }

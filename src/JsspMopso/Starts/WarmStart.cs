@@ -26,7 +26,19 @@ internal static class WarmStart
             draft.AddOpenedBy(operation, opened);
         }
         draft.Finisher.Joins = shop.HasOvens ? OldJoins(shop, earlier) : null;
-        return Mended(draft).ToSchedule();
+        return AroundPins.Mend(Mended(draft).ToSchedule());
+    }
+
+    /// <summary>A plan in a shop that may have changed since: as it is if it still holds, and else with as little moved as can be.</summary>
+    public static Schedule Carry(Shop shop, ImmutableArray<Placement> plan) => Unchanged(shop, plan)
+        ?? (shop.Operations.All(step => shop.Previous?.Placements[step.Index] is not null) ? AroundPins.Carry(shop, plan) : null)
+        ?? Adapt(shop, plan);
+
+    /// <summary>The plan time for time, or null if it is not feasible in the shop.</summary>
+    public static Schedule? Unchanged(Shop shop, ImmutableArray<Placement> plan)
+    {
+        var check = new FeasibilityCheck(shop, PlanMatcher.Match(shop, plan).Where(work => !work.IsGone));
+        return check.Violations.Count == 0 ? check.ToSchedule() : null;
     }
 
     /// <summary>A complete draft's schedule. It is first made again, as near as can be, if there is one order of jobs or frozen work to keep.</summary>

@@ -33,6 +33,18 @@ public class KnotTests
         Assert.Equal(replanned.IsFeasible, Schedule.Check(replanned.Schedule.Shop, replanned.Schedule.ToPlacements()).Count == 0);
     }
 
+    [SeededProperty(MaxTest = 80)]
+    public void TheOrderWithinALoadIsNoChange(AnySeed any)
+    {
+        var solver = RandomPlans.Brief.Build();
+        if (new RandomPlant(new Random(any.Seed)).Build(steps: 12) is not { } shop)
+            return;
+
+        var today = Replan.From(solver.Solve(shop).Chosen.Schedule, 1).Breakdown("mill", 1, 4).Build();
+
+        Assert.All(solver.Solve(today).Front, each => Assert.Equal(new ScheduleChanges(today.PreviousPlan, each.Schedule).Moved.Length, each.Values[0]));
+    }
+
     [DataFact]
     public void TheTinyPlantsGiveTheirPublishedFronts()
     {

@@ -7,7 +7,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 {
     private const string OperationFields =
         "id, machine, duration, setup, cost, options, family, size, pausable, waitAfter, maxWait, blocks, overlapAfter, notBefore, notAfter, "
-        + "due, weight, earlyWeight, startedAt, endedAt, remaining, assumed, report, after, group, needs and tags";
+        + "due, weight, earlyWeight, startedAt, endedAt, remaining, assumed, report, after, group, needs, pin and tags";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
 
@@ -56,7 +56,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
         (string? id, long? endedAt, long? remaining, bool isAssumed, ProgressReport? report) = (null, null, null, false, null);
         (long? notAfter, long? overlapAfter, List<OptionDefinition>? options) = (null, null, null);
         (long? setup, long? maxWait, bool blocks, long size, long? due, long earlyWeight, long weight) = (null, null, false, 1, null, 1, 1);
-        var tags = TagList.None;
+        (var tags, Pin? pin) = (TagList.None, null);
         foreach (string field in json.Fields())
         {
             switch (field)
@@ -86,6 +86,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "report": report = ProgressJson.ReadReport(json); break;
                 case "after": after = [.. json.Items(() => ReadStepName(json, "An entry of 'after'"))]; break;
                 case "tags": tags = ReadTags(); break;
+                case "pin": pin = PinJson.Read(json); break;
                 case "group": group = json.Name(); break;
                 case "needs": needs = ReadNeeds(); break;
                 default: throw JsonCursor.Unknown(field, "An operation", OperationFields);
@@ -118,6 +119,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             After = after,
             Group = group,
             Tags = tags,
+            Pin = pin,
             Needs = needs,
         };
     }

@@ -24,6 +24,7 @@ internal static class PlacementJson
         }
         json.WriteIfAny("work", placement.Work);
         json.WriteIfAny("assumed", placement.Assumed is { } state ? KebabCase.Of(state) : null);
+        PinJson.Write(json, placement.Pin);
         ProgressJson.Write(json, placement.Report);
         ProgressJson.Write(json, placement.Order);
         if (placement.IsGone)
@@ -70,6 +71,7 @@ internal static class PlacementJson
             ("assumed", JsonTokenType.String) => placement with { Assumed = KebabCase.Parse<StepState>(json.Text()) },
             ("report", JsonTokenType.StartObject) => placement with { Report = ProgressJson.ReadReport(json) },
             ("order", JsonTokenType.StartObject) => placement with { Order = ProgressJson.ReadOrder(json) },
+            ("pin", JsonTokenType.StartObject) => placement with { Pin = PinJson.Read(json) },
             ("gone", JsonTokenType.True) => placement with { IsGone = true },
             _ => placement,
         };

@@ -144,6 +144,7 @@ internal static class ShopJsonWriter
         json.WriteIfAny("overlapAfter", step.OverlapAfter);
         json.WriteIfAny("notBefore", step.NotBefore);
         json.WriteIfAny("notAfter", step.NotAfter);
+        PinJson.Write(json, step.Pin);
         if (step.StartedAt is { } start)
             json.WriteNumber("startedAt", start);
         if (step.EndedAt is { } end)

@@ -13,7 +13,7 @@ internal sealed class WholeAnnealing(ScheduleGraph graph, Evaluator evaluator) :
     private const double ListShareWithSides = 0.5;
 
     // Against the others', in a shop so small that only trying everything is sure to find the best.
-    private const double PromiseWhenTiny = 0.5;
+    private const double MeritWhenTiny = 0.5;
 
     private const double HoldShare = 0.4, ShiftShare = 0.9;
 
@@ -30,7 +30,7 @@ internal sealed class WholeAnnealing(ScheduleGraph graph, Evaluator evaluator) :
     {
         CanSearch = _ => true,
         FollowsKnots = true,
-        Promise = problem => problem.AnnealingPromise * (1 - AnnealingWindows.ShareOfAnnealing(problem)) + PromiseOfLists(problem),
+        Merit = problem => problem.AnnealingMerit * (1 - AnnealingWindows.ShareOfAnnealing(problem)) + MeritOfLists(problem),
         StepsPerSecond = network => Engine.RetimingsPerSecond(network, network.OpenCount) / CostOfTrial(network),
         StepsPerEffort = network => Thermostat.TrialsPerEffort / CostOfTrial(network),
         Create = (graph, evaluator) => new WholeAnnealing(graph, evaluator),
@@ -91,11 +91,11 @@ internal sealed class WholeAnnealing(ScheduleGraph graph, Evaluator evaluator) :
     private static double CostOfTrial(Network network) => 1 + (TrialsPerPlacing - 1) * ListShare(network);
 
     /// <summary>The engine that moves whole jobs is blind to ties and keeps all else as it is, so beside it there can be much to do.</summary>
-    private static double PromiseOfLists(Problem problem)
+    private static double MeritOfLists(Problem problem)
     {
         double blindness = problem.Network.MovesByJob ? Math.Min(0.9, 8 * (problem.Makeup.Tied + problem.Makeup.Mates)) : 0;
         bool pathsMissMoves = ListShare(problem.Network) > 0 || problem.Network.LongestSetup > 0;
-        double tininess = pathsMissMoves && problem.Size < 0 ? PromiseWhenTiny * Math.Pow(1000, -problem.Size) : 0;
+        double tininess = pathsMissMoves && problem.Size < 0 ? MeritWhenTiny * Math.Pow(1000, -problem.Size) : 0;
         return Problem.Odds(blindness) + (problem.Network is { MovesByJob: true, HasChoices: true } ? 1 : 0) + tininess;
     }
 }

@@ -28,7 +28,7 @@ internal sealed class IteratedGreedy(ScheduleGraph graph) : ISearch
     {
         CanSearch = problem => problem is { IsAtMaxima: true, Network: { MovesByJob: true } network }
             && (long)network.Jobs.Length * network.MachineCount <= MostCells,
-        Promise = _ => 1,
+        Merit = _ => 1,
         StepsPerSecond = network => (network.IsPlain ? 1.5e8 : 4e7) / network.OpenCount,
         StepsPerEffort = _ => StepsPerEffort,
         Create = (graph, _) => new IteratedGreedy(graph),

@@ -38,7 +38,7 @@ internal sealed record Engine(string Name, Gait Gait)
     public bool FollowsKnots { get; init; }
 
     /// <summary>The time that it deserves before there are any results, where tabu search deserves 1.</summary>
-    public required Func<Problem, double> Promise { get; init; }
+    public required Func<Problem, double> Merit { get; init; }
 
     /// <summary>A model of one core's speed, not a measurement, so that a seed gives one result.</summary>
     public required Func<Network, double> StepsPerSecond { get; init; }

@@ -41,7 +41,7 @@ internal sealed class Portfolio
         // Only the engine that evaluates every move in full sees a constraint that has no form.
         var able = Engines.Where(engine => engine.Name != leftOut && !problem.Evaluator.NeedsHolds && engine.CanSearch(problem));
         able = able.Where(engine => engine.FollowsKnots || !problem.Network.HasKnots).DefaultIfEmpty(WholeAnnealing.Engine);
-        var stakes = AddingUpToOne([.. able.Select(engine => new Stake(engine, Math.Max(1e-9, engine.Promise(problem))))]);
+        var stakes = AddingUpToOne([.. able.Select(engine => new Stake(engine, Math.Max(1e-9, engine.Merit(problem))))]);
         return AddingUpToOne([.. stakes.Where(stake => stake.Share >= LeastShare).OrderByDescending(stake => stake.Share)]);
     }
 

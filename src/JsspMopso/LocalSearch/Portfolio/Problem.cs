@@ -16,10 +16,10 @@ internal sealed record Problem(Network Network, Evaluator Evaluator, bool IsAtMa
     /// <summary>On a logarithmic scale: 0 for a small shop, and 1 for a large one.</summary>
     public double Size => Math.Log(Math.Max(1, Network.OpenCount) / SmallShop) / Math.Log(LargeShop / SmallShop);
 
-    /// <summary>The promise of annealing. Where time is wasted, or the aim is no maximum, most of what can be gained lies beside the critical path.</summary>
-    public double AnnealingPromise =>
+    /// <summary>The merit of annealing. Where time is wasted, or the aim is no maximum, most of what can be gained lies beside the critical path.</summary>
+    public double AnnealingMerit =>
         IsAtMaxima && !Network.HasKnots ? Odds(Makeup.Waste * Math.Clamp(1.2 * Size - 0.7, LeastAnnealing, MostAnnealing)) : 1;
 
-    /// <summary>The promise with which an engine would get a share of the time, beside one rival whose promise is 1.</summary>
+    /// <summary>The merit with which an engine would get a share of the time, beside one rival whose merit is 1.</summary>
     public static double Odds(double share) => Math.Clamp(share, 0, 1) / (1.005 - Math.Clamp(share, 0, 1));
 }

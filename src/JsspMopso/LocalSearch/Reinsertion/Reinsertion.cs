@@ -32,7 +32,7 @@ internal sealed class Reinsertion : ISearch
         CanSearch = problem => problem.Network is { HasBackArcs: true, MovesByJob: false, OpenCount: <= MostOperations }
             && problem.Evaluator.Objectives.All(objective => objective is IMaxObjective or ISumObjective),
         FollowsKnots = true,
-        Promise = problem => Problem.Odds(Math.Pow(Math.Max(0, problem.Makeup.BackArcs - FewTied) / (ManyTied - FewTied), 2))
+        Merit = problem => Problem.Odds(Math.Pow(Math.Max(0, problem.Makeup.BackArcs - FewTied) / (ManyTied - FewTied), 2))
             * Math.Min(1, Math.Pow(1000, problem.Size)),
         StepsPerSecond = network => Engine.RetimingsPerSecond(network, network.OpenCount) / RetimingsPerStep,
         StepsPerEffort = _ => Thermostat.TrialsPerEffort / RetimingsPerStep,

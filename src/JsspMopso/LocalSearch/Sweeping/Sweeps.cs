@@ -13,7 +13,7 @@ internal static class Sweeps
         CanSearch = problem => problem is { IsAtMaxima: false, Network: { MovesByJob: false, OpenCount: <= MostOperations } network }
             && problem.Evaluator is { AllAreMaxima: false, RiseEvenly: true }
             && (!problem.Evaluator.HasSums || network.Jobs.Length <= MostJobs),
-        Promise = problem => Problem.Odds(Math.Min(1, 4 * problem.Size + 1) * Sight(problem.Makeup))
+        Merit = problem => Problem.Odds(Math.Min(1, 4 * problem.Size + 1) * Sight(problem.Makeup))
             * (problem.Network.Limits.HaveTimes ? BlindToLimits : 1),
         StepsPerSecond = network => network.IsPlain ? 8e6 : 4e6,
         StepsPerEffort = _ => Thermostat.TrialsPerEffort,

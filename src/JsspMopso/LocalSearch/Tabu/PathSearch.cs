@@ -26,7 +26,7 @@ internal sealed class PathSearch : ISearch
     public static Engine Engine { get; } = new("tabu", Gait.Paths)
     {
         CanSearch = problem => problem.IsAtMaxima && !problem.Network.MovesByJob,
-        Promise = _ => 1,
+        Merit = _ => 1,
         StepsPerSecond = network => Engine.RetimingsPerSecond(network, WindowFor(network) ?? network.OpenCount) / (1 + 2 * network.Makeup.Tied),
         StepsPerEffort = _ => 2,
         Create = (graph, _) => new PathSearch(graph),

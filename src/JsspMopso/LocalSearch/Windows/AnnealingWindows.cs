@@ -49,7 +49,7 @@ internal sealed class AnnealingWindows : ISearch, IWindowSearch
     {
         CanSearch = problem => !problem.Network.MovesByJob && Knowledge(problem).Any(isExact => isExact is not null),
         FollowsKnots = true,
-        Promise = problem => ShareOfAnnealing(problem) * problem.AnnealingPromise,
+        Merit = problem => ShareOfAnnealing(problem) * problem.AnnealingMerit,
         StepsPerSecond = network => TrialsPerSecond
             / Math.Max(network.HasKnots ? TrialsPerKnottedTrial : 1, network.Makeup.CrewChoices / CrewChoicesPerTrial),
         StepsPerEffort = network => Thermostat.TrialsPerEffort * Math.Max(1, network.OpenCount / OperationsPerTrial),

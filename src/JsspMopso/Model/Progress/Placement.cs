@@ -40,6 +40,9 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <summary>For a step that is taken to be running or done although no report says so: which of the two.</summary>
     public StepState? Assumed { get; init; }
 
+    /// <summary>The step's <see cref="Operation.Pin"/>, which a replan takes over.</summary>
+    public Pin? Pin { get; init; }
+
     /// <summary>On one of each job's placements: what the plan knew of the job.</summary>
     public PlannedOrder? Order { get; init; }
 
@@ -73,6 +76,7 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
         Work = Work is { } work ? length(work) : null,
         Report = Report?.Converted(moment, length),
         Order = Order?.Converted(moment),
+        Pin = Pin?.Converted(moment),
     };
 
     /// <exception cref="InvalidInputException">One of its times could overflow.</exception>

@@ -66,7 +66,7 @@ internal sealed class History
         var kept = Routes.SelectMany(route => route)
             .Where(step => step.Planned is not null)
             .Select(step => step.Planned!.Value with { Step = step.Place, Id = step.Definition.Id });
-        return [.. kept.Concat(Gone).Select(work => work with { Work = null, Report = null, Assumed = null, Order = null })];
+        return [.. kept.Concat(Gone).Select(work => work with { Work = null, Report = null, Assumed = null, Order = null, Pin = null })];
     }
 
     private bool IsAnotherOrder(Placement[] old)

@@ -53,7 +53,7 @@ internal sealed class Remakes(ShopBuilder today, History history)
         }
     }
 
-    /// <summary>Once progress is pinned: adds a job for each piece of news, and lets the open work wait for all remakes.</summary>
+    /// <summary>Once progress is settled: adds a job for each piece of news, and lets the open work wait for all remakes.</summary>
     public void Add(List<ScrapNews> news, List<string> notes)
     {
         var pairs = Pairs().ToList();
@@ -117,7 +117,7 @@ internal sealed class Remakes(ShopBuilder today, History history)
         return step with { Options = [.. step.Options.Select(whole => whole with { Duration = Part(whole.Duration), Cost = Part(whole.Cost) })] };
     }
 
-    private static StepDefinition Bare(StepDefinition step) => step.Unpinned() with { After = [], NotAfter = null, Due = null };
+    private static StepDefinition Bare(StepDefinition step) => step.Reopened() with { After = [], NotAfter = null, Due = null, Pin = null };
 
     private static void WaitFor(TrackedStep step, JobBuilder remake)
     {

@@ -27,7 +27,7 @@ public sealed partial class Replan
         Remakes.Restore(shop, _today, _plan, _notes);
     }
 
-    /// <summary>Sentences for the planner from the last <see cref="Build"/>: what was assumed, what could not be, and what was unfrozen.</summary>
+    /// <summary>Sentences for the planner from the last <see cref="Build"/>: what was assumed, what could not be, what was unfrozen, and which pins the news broke.</summary>
     public ImmutableArray<string> Notes { get; private set; } = [];
 
     private ShopClock Clock => ShopClock.Required(_shop.Clock);
@@ -158,6 +158,8 @@ public sealed partial class Replan
         remakes.LinkAsPlanned();
 
         var floor = new ShopFloorFacts(builder, history, notes);
+        var pins = new PinKeeper(builder, notes);
+        pins.TakeOver(floor.Shop, history);
         builder.PreviousPlan = history.PreviousPlan();
         builder.KeepsIdleTime = history.KeepsIdleTime;
         new Changeovers(floor.Shop, _shop.Now, _now, builder.PreviousPlan, floor.Begun).State(builder);
@@ -165,7 +167,7 @@ public sealed partial class Replan
         var ends = floor.Begun.ToDictionary(work => (work.Operation.Job.Name, work.Operation.Step), work => work.End);
         notes.AddRange(builder.DropWaitsThatRanOut(step => ends[step]).Select(step => $"Dropped the longest wait after {step}: it has already run out."));
 
-        var shop = new Freezer(builder, notes).Build(_now + _freeze);
+        var shop = new Freezer(builder, pins, notes).Build(_now + _freeze);
         Notes = [.. notes];
         return shop;
     }

@@ -1,6 +1,6 @@
 namespace JsspMopso;
 
-/// <summary>Settles how far each step is, and pins it so: by its report, by what later work shows of it, and else by a replay of the old plan.</summary>
+/// <summary>Settles how far each step is, and states it so: by its report, by what later work shows of it, and else by a replay of the old plan.</summary>
 internal sealed class ShopFloorFacts
 {
     /// <param name="today">The shop without progress, which is given it.</param>
@@ -22,9 +22,9 @@ internal sealed class ShopFloorFacts
         foreach (var (step, run) in steps.Zip(past.ByOperation))
         {
             if (run?.Time is { } time)
-                Pin(step, run, time);
+                Begin(step, run, time);
             else if (step.Report is not null || step.Definition.BeforeStart is not null)
-                step.Definition = step.Definition.Unpinned() with { Evidence = step.Report is null ? null : new(step.Report, IsAssumed: false) };
+                step.Definition = step.Definition.Reopened() with { Evidence = step.Report is null ? null : new(step.Report, IsAssumed: false) };
         }
         today.UnfreezeStarted();
     }
@@ -43,12 +43,15 @@ internal sealed class ShopFloorFacts
         foreach (var steps in relaxed.Jobs.Select(job => job.Steps))
         {
             for (int step = 0; step < steps.Count; step++)
-                steps[step] = steps[step] is { Pausable: true, MaxWait: null } ? steps[step] : steps[step] with { Pausable = true, MaxWait = null };
+            {
+                if (steps[step] is not { Pausable: true, MaxWait: null, Pin: null })
+                    steps[step] = steps[step] with { Pausable = true, MaxWait = null, Pin = null };
+            }
         }
         return relaxed.Build();
     }
 
-    private void Pin(TrackedStep step, PastStep run, Period time)
+    private void Begin(TrackedStep step, PastStep run, Period time)
     {
         var (report, now) = (run.Report, Shop.Now);
         bool isRunning = time.End > now && report?.End is null && run.Work > 0;
@@ -58,8 +61,8 @@ internal sealed class ShopFloorFacts
         bool isAssumed = report is null || (!isRunning && report.State != StepState.Done);
 
         // The next plan must record the work that was assumed, or the replan after it would assume another end.
-        var pinned = step.Definition.Pinned(run.Option!, run.Crew.Select(resource => resource.Name), time.Start);
-        step.Definition = (run.Work > 0 ? pinned.Lasting(run.Work, machine: null) : pinned) with
+        var begun = step.Definition.Begun(run.Option!, run.Crew.Select(resource => resource.Name), time.Start);
+        step.Definition = (run.Work > 0 ? begun.Lasting(run.Work, machine: null) : begun) with
         {
             EndedAt = isRunning ? null : time.End,
             Remaining = remaining,

@@ -7,7 +7,7 @@ internal static class ShopStatements
     {
         foreach (var operation in shop.Operations.Where(each => each.StartedAt is not null || each.Definition.Evidence is not null))
         {
-            today.ExistingJob(operation.Job.Name).Steps[operation.Step] = operation.Definition.Unpinned();
+            today.ExistingJob(operation.Job.Name).Steps[operation.Step] = operation.Definition.Reopened();
             news.Of(operation.Job.Name, operation.Step).Stated = ReportOn(operation, shop, plan);
         }
     }
@@ -16,7 +16,7 @@ internal static class ShopStatements
     public static void TakeOver(JobBuilder job, long now, News news)
     {
         foreach (var (place, step) in job.Steps.Index().Where(step => step.Item.StartedAt is not null).ToList())
-            (job.Steps[place], news.Of(job.Name, place).Stated) = (step.Unpinned(), step.StatedProgress(now));
+            (job.Steps[place], news.Of(job.Name, place).Stated) = (step.Reopened(), step.StatedProgress(now));
     }
 
     private static ProgressReport? ReportOn(Operation operation, Shop shop, OldPlan plan)

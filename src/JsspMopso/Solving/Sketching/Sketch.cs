@@ -33,6 +33,7 @@ internal sealed class Sketch
     public static Sketch? Of(Shop shop, ImmutableArray<IObjective> objectives)
     {
         bool isUnderWay = shop.Outset.OpenCount < shop.Operations.Length || shop.HasFrozenWork || shop.Previous is not null;
+        isUnderWay |= !shop.PinnedToTimes.IsEmpty;
         if (isUnderWay || shop.HasKnots || shop.Operations.Length < FewestOperations
             || !objectives.All(objective => objective is (IMaxObjective or ISumObjective) and { LaterCanBeBetter: false }))
             return null;

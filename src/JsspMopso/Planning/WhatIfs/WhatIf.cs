@@ -1,0 +1,67 @@
+namespace JsspMopso;
+
+/// <summary>A shop and some variants of it, such as with a Saturday or another mill, planned so that they can be compared. Immutable.</summary>
+/// <remarks>
+/// Each is searched from the present plan, the base too, and for equally long. Each is then offered the others' plans, so that luck in one
+/// search counts for all. A variant with more capacity is never worse than the base, in any objective or in its count of late orders.
+/// </remarks>
+public sealed class WhatIf
+{
+    private WhatIf(SolveResult[] results)
+    {
+        Base = new Scenario(results[0], results[0].Chosen.Schedule);
+        Variants = [.. results.Skip(1).Select(result => new Scenario(result, Base.Plan))];
+    }
+
+    /// <summary>The shop as it is, after its further search.</summary>
+    public Scenario Base { get; }
+
+    /// <summary>The variants, in the order given.</summary>
+    public ImmutableArray<Scenario> Variants { get; }
+
+    /// <summary>Compares a plan's shop with some variants.</summary>
+    /// <param name="plan">The present plan. Its pins hold in each variant in which they can.</param>
+    /// <param name="variants">Changed copies of its shop, matched to it by names.</param>
+    /// <param name="solver">Its limits are for each search. By default it minimises weighted tardiness, or without due dates the makespan.</param>
+    /// <param name="cancellationToken">Ends the searches early, after which they are no longer equal.</param>
+    /// <exception cref="InvalidInputException">A variant has none of the plan's jobs and machines, or does not suit an objective.</exception>
+    public static WhatIf Compare(Schedule plan, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return Run(plan.Shop, [.. plan.ToPlacements()], variants, solver, cancellationToken);
+    }
+
+    /// <summary>The same from the shop that <see cref="Replan.Build"/> gives, whose old plan is the present one.</summary>
+    /// <remarks>Each variant should have been given the same news.</remarks>
+    /// <exception cref="InvalidInputException">A variant has none of the plan's jobs and machines, or does not suit an objective.</exception>
+    public static WhatIf CompareReplans(Shop today, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(today);
+        return Run(today, today.PreviousPlan, variants, solver, cancellationToken);
+    }
+
+    private static WhatIf Run(Shop shop, ImmutableArray<Placement> plan, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(variants);
+        ArgumentNullException.ThrowIfNull(solver);
+        var options = solver.Options with
+        {
+            Objectives = solver.Options.Objectives ?? [shop.HasDueDates ? Objective.TotalWeightedTardiness : Objective.Makespan],
+        };
+        return Telemetry.Trace("what_if", shop, () =>
+        {
+            Contender[] all = [.. variants.Prepend(shop).Select(each => new Contender(each, TickScale.Of(shop).PlanFor(each, plan, "plan"), options))];
+            foreach (var contender in all)
+                contender.Search(cancellation);
+
+            // In the second round, a plan that has gained by passing through one shop reaches the rest.
+            for (int round = 0; round < 2; round++)
+            {
+                foreach (var (taker, giver) in all.SelectMany(taker => all.Where(giver => giver != taker), (taker, giver) => (taker, giver)))
+                    taker.Try(giver.Best().Schedule);
+            }
+            var baseline = all[0].Best();
+            return new WhatIf([all[0].ResultOf(baseline), .. all.Skip(1).Select(each => each.ResultOf(each.BestBeside(baseline.Schedule)))]);
+        });
+    }
+}
