@@ -15,8 +15,11 @@ internal sealed class Outputs
 
     private readonly Option<string> _report = Flag.File("--report", "REPORT.html", "Writes a page for choosing, reading and printing the schedules.");
 
+    private readonly UncertaintyInput _uncertainty;
+
     public Outputs(Command command)
     {
+        _uncertainty = new UncertaintyInput(command);
         command.Add(_outputs);
         command.Add(_report);
     }
@@ -37,16 +40,24 @@ internal sealed class Outputs
 
     public bool AnyNamed(ParseResult parsed) => Files(parsed).Any();
 
-    public void Require(ParseResult parsed, IEnumerable<string> inputs, params IEnumerable<string> otherOutputs) =>
-        Require(Files(parsed).Concat(otherOutputs), inputs);
+    public void Require(ParseResult parsed, InputShop input, params IEnumerable<string> otherOutputs)
+    {
+        _uncertainty.Read(parsed, input.Shop, seed: 1);
+        Require(Files(parsed).Concat(otherOutputs), input.Files);
+    }
 
     public void Write(ParseResult parsed, SolveResult result, ShopSummary summary, Terminal terminal)
     {
+        if (_uncertainty.Read(parsed, result.Shop, result.Settings?.Seed ?? 1) is { } uncertainty)
+            result = result.WithUncertainty(uncertainty);
+
         // The result goes first: from it, every other form can be made again.
         foreach (string path in (parsed.GetValue(_outputs) ?? []).OrderBy(path => !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)))
             WriterFor(path, summary)(result, path);
         if (parsed.GetValue(_report) is { } report)
             HtmlReport.Write(result, report, summary);
+        if (result.Uncertainty is not null)
+            terminal.Tell(RunSummary.Outlook(result));
         foreach (string file in Files(parsed))
             terminal.Tell($"Wrote {file}");
     }

@@ -18,6 +18,6 @@ return Tool.Run(args, terminal, interrupted.Token);
 
 void Interrupt(PosixSignalContext signal)
 {
-    signal.Cancel = args is ["solve" or "replan" or "compare", ..] && !interrupted.IsCancellationRequested;
+    signal.Cancel = args is ["solve" or "replan" or "promise" or "what-if" or "compare", ..] && !interrupted.IsCancellationRequested;
     interrupted.Cancel();
 }

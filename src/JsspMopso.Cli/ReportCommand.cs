@@ -17,8 +17,8 @@ internal sealed class ReportCommand : Command
 
             string path = parsed.GetRequiredValue(resultFile);
             var read = input.Read(parsed);
-            var (shop, files) = read;
-            outputs.Require(parsed, files.Append(path));
+            var shop = read.Shop;
+            outputs.Require(parsed, read with { Files = [.. read.Files, path] });
             var result = ResultFile.Read(path).ToResult(shop);
             var preference = preferences.Read(parsed, shop, result.Objectives);
             result = preference is null ? result : result.WithChoice(preference.Choose(result.Front));

@@ -47,7 +47,7 @@ internal static class RunSummary
         var changes = new ScheduleChanges(shop.PreviousPlan, chosen.Schedule);
         yield return $"Against the old plan. {changes}";
         foreach (var (what, jobs) in new[] { ("Now late", changes.BecameLate), ("Now on time", changes.BecameOnTime) }.Where(each => !each.Item2.IsEmpty))
-            yield return $"{what}: {string.Join(", ", jobs.Take(MostJobsNamed))}{(jobs.Length > MostJobsNamed ? $" and {jobs.Length - MostJobsNamed} more" : "")}.";
+            yield return $"{what}: {Named(jobs)}.";
 
         var quietest = result.Front.MinBy(solution => solution[Objective.ChangedOperations])!;
         if (quietest != chosen && shop.HasDueDates && quietest[Objective.TardyJobs] - chosen[Objective.TardyJobs] is > 0 and var saved)
@@ -56,6 +56,21 @@ internal static class RunSummary
             yield return $"Move {moves} {(moves == 1 ? "operation" : "operations")}, and {saved} more {(saved == 1 ? "order is" : "orders are")} on time.";
         }
     }
+
+    public static string Outlook(SolveResult result)
+    {
+        var (plan, outlook) = (result.Chosen.Schedule, JsspMopso.Outlook.Of(result.Chosen.Schedule, result.Uncertainty!));
+        double[] chances = [.. plan.Shop.Jobs.Select(outlook.ChanceOnTime).OfType<double>()];
+        string plays = $"In {result.Uncertainty!.Plays:N0} plays of the plan";
+        return chances.Length == 0
+            ? $"{plays}, each job ends nine times in ten by {PlainWords.Moment(plan.Shop, plan.Shop.Jobs.Select(outlook.SafeEnd).DefaultIfEmpty().Max())}."
+            : $"{plays}, {chances.Count(chance => chance >= 0.9)} of {chances.Length} orders are on time nine times in ten. "
+                + $"On average {chances.Sum(chance => 1 - chance):0.#} are late, against {plan.LateJobs.Count} as planned.";
+    }
+
+    /// <summary>The first few, and how many more there are.</summary>
+    public static string Named(IReadOnlyList<Job> jobs, int most = MostJobsNamed) =>
+        string.Join(", ", jobs.Take(most)) + (jobs.Count > most ? $" and {jobs.Count - most} more" : "");
 
     private static string DefaultChoice(SolveResult result) =>
         result.Choice is null || result.Front.DistinctBy(solution => solution.Schedule.LateJobs.Count).Count() == 1

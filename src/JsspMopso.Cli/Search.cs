@@ -2,7 +2,10 @@ using System.CommandLine;
 
 namespace JsspMopso.Cli;
 
-/// <summary>What solving and replanning share: the solver's options, the run, and all that is printed and written of it.</summary>
+/// <summary>A solver as the options describe it.</summary>
+internal sealed record SearchSetup(Solver Solver, IObjective[] Objectives, Preference? Preference);
+
+/// <summary>What the commands that search share: the solver's options, the run, and all that is printed and written of it.</summary>
 internal sealed class Search(Command command, Terminal terminal, CancellationToken interrupted)
 {
     private readonly SolverInput _solver = new(command);
@@ -31,42 +34,65 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
 
     public bool NeedsWeights(ParseResult parsed, bool byDefault) => _solver.ReadObjectives(parsed)?.Contains(Objective.TotalWeightedTardiness) ?? byDefault;
 
+    public bool WritesFiles(ParseResult parsed) => _outputs.AnyNamed(parsed);
+
+    public bool PutsOff(ParseResult parsed) => parsed.GetValue(_justInTime) is not null;
+
     /// <summary>Refuses whatever is wrong with the options or the files to write, and gives the run, which returns the exit code.</summary>
     public Func<int> Prepare(ParseResult parsed, InputShop input, params IEnumerable<string> otherOutputs)
     {
-        var (shop, summary) = (input.Shop, input.Summary);
-        IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. Objective.DefaultsFor(shop)];
-        var preference = _preference.Read(parsed, shop, objectives);
+        var (shop, setup) = (input.Shop, Read(parsed, input, Objective.DefaultsFor(input.Shop), otherOutputs));
+        return () =>
+        {
+            Introduce(input);
+            var units = setup.Objectives.Select(objective => Objective.UnitOf(objective, shop));
+            var result = LiveProgress.Show(terminal, [.. units], progress => setup.Solver.Solve(shop, progress, interrupted));
+
+            // Nobody asked for this choice, so it must not narrow the search as a stated one does.
+            if (setup.Preference is null && shop.HasDueDates && result.Front.Length > 1)
+                result = result.WithChoice(Preference.FewestLateJobs.Choose(result.Front));
+            FrontTable.Write(result, setup.Preference, terminal.Output);
+            foreach (string line in RunSummary.Lines(result, setup.Preference).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
+                terminal.Tell(line);
+            return Deliver(parsed, result, input);
+        };
+    }
+
+    /// <summary>Refuses whatever is wrong with the options or the files to write.</summary>
+    public SearchSetup Read(ParseResult parsed, InputShop input, IEnumerable<IObjective> byDefault, params IEnumerable<string> otherOutputs)
+    {
+        IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. byDefault];
+        var preference = _preference.Read(parsed, input.Shop, objectives);
         var builder = _solver.Read(parsed).Minimize(objectives).WithAlgorithm(parsed.GetValue(_algorithm));
         if (parsed.GetValue(_seed) is { } seed)
             builder.WithSeed(seed);
         foreach (var solution in parsed.GetValue(_startFrom) is { } path ? ResultFile.Read(path).Solutions : [])
             builder.StartFrom(solution.Placements);
         var solver = (preference is null ? builder : builder.Prefer(preference)).Build();
-        long? buffer = parsed.GetValue(_justInTime) is { } text ? Flag.Duration("--just-in-time", text, shop) : null;
-        if (buffer < 0)
+        if (Buffer(parsed, input.Shop) < 0)
             throw new InvalidInputException("--just-in-time takes a buffer of 0 or more.");
-        _outputs.Require(parsed, input.Files, otherOutputs);
-
-        return () =>
-        {
-            foreach (string line in summary.Brief.Concat(summary.Warnings.Select(warning => $"warning: {warning}")))
-                terminal.Tell(line);
-            var units = objectives.Select(objective => Objective.UnitOf(objective, shop));
-            var result = LiveProgress.Show(terminal, [.. units], progress => solver.Solve(shop, progress, interrupted));
-
-            // Nobody asked for this choice, so it must not narrow the search as a stated one does.
-            if (preference is null && shop.HasDueDates && result.Front.Length > 1)
-                result = result.WithChoice(Preference.FewestLateJobs.Choose(result.Front));
-            FrontTable.Write(result, preference, terminal.Output);
-            foreach (string line in RunSummary.Lines(result, preference).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
-                terminal.Tell(line);
-            if (buffer is { } ticks)
-                result = PutOff(result, ticks);
-            _outputs.Write(parsed, result, summary, terminal);
-            return Conclude(result, terminal);
-        };
+        _outputs.Require(parsed, input, otherOutputs);
+        return new SearchSetup(solver, objectives, preference);
     }
+
+    public void Introduce(InputShop input)
+    {
+        var summary = input.Summary;
+        foreach (string line in summary.Brief.Concat(summary.Warnings.Select(warning => $"warning: {warning}")))
+            terminal.Tell(line);
+    }
+
+    /// <summary>Writes the files.</summary>
+    /// <returns>The exit code.</returns>
+    public int Deliver(ParseResult parsed, SolveResult result, InputShop input)
+    {
+        if (Buffer(parsed, result.Shop) is { } ticks)
+            result = PutOff(result, ticks);
+        _outputs.Write(parsed, result, input.Summary, terminal);
+        return Conclude(result, terminal);
+    }
+
+    private long? Buffer(ParseResult parsed, Shop shop) => parsed.GetValue(_justInTime) is { } text ? Flag.Duration("--just-in-time", text, shop) : null;
 
     private SolveResult PutOff(SolveResult result, long buffer)
     {

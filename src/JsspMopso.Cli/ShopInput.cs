@@ -71,9 +71,9 @@ internal sealed class ShopInput
         }
     }
 
-    public bool AreTables(ParseResult parsed) => AreTables(parsed.GetRequiredValue(_inputs), parsed);
+    public bool AreTables(ParseResult parsed) => AreTables(Paths(parsed), parsed);
 
-    private InputShop Read(string[] paths, ParseResult parsed, bool needsWeights, string? now)
+    public InputShop Read(string[] paths, ParseResult parsed, bool needsWeights, string? now)
     {
         var (format, instance, options) = (parsed.GetValue(_format), parsed.GetValue(_instance), _tables.Read(parsed, now));
         var read = paths switch
@@ -91,7 +91,7 @@ internal sealed class ShopInput
         return read with { Shop = shop, Files = [.. read.Files.Append(MappingFile(parsed)).OfType<string>()] };
     }
 
-    private bool AreTables(string[] paths, ParseResult parsed) => paths is not [var path]
+    public bool AreTables(string[] paths, ParseResult parsed) => paths is not [var path]
         || (parsed.GetValue(_format) == ShopFormat.Auto && parsed.GetValue(_instance) is null && ShopTables.Recognizes(path, TableOptions(parsed)));
 
     private static bool IsTaillardName(string name) => name is ['t' or 'T', 'a' or 'A', >= '0' and <= '9', >= '0' and <= '9'] && !Path.Exists(name);

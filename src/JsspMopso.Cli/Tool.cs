@@ -11,6 +11,8 @@ internal static class Tool
         {
             new SolveCommand(terminal, interrupted),
             new ReplanCommand(terminal, interrupted),
+            new PromiseCommand(terminal, interrupted),
+            new WhatIfCommand(terminal, interrupted),
             new CompareCommand(terminal, interrupted),
             new CheckCommand(terminal),
             new ReportCommand(terminal),

@@ -39,8 +39,8 @@ public class PlanFileTests : TableTest
 
         string[] lines = File.ReadAllLines(Folder.PathOf("plan.csv"));
         Assert.Equal(
-            "Job,Step,Machine,Start,End,Work (h),Due,Job lateness (h),Actual start,Actual end,Remaining (h),Status,Step id,Release,Earliest job end", lines[0]);
-        Assert.Equal("'=1+1,1,front,2027-01-18 07:30,2027-01-18 09:00,1.5,2027-01-18 09:30,-0.5,,,,,,2027-01-18 06:00,2027-01-18 09:00", lines[2]);
+            "Job,Step,Machine,Start,End,Work (h),Due,Job lateness (h),Actual start,Actual end,Remaining (h),Status,Pin,Step id,Release,Earliest job end", lines[0]);
+        Assert.Equal("'=1+1,1,front,2027-01-18 07:30,2027-01-18 09:00,1.5,2027-01-18 09:30,-0.5,,,,,,,2027-01-18 06:00,2027-01-18 09:00", lines[2]);
         Assert.StartsWith("\"A & \"\"B\"\"\",1,", lines[3]);
         Assert.Equal("1,7.5,-0.5,yes", File.ReadAllLines(Folder.PathOf("plan.front.csv"))[1]);
         Assert.Equal(6, File.ReadAllLines(Folder.PathOf("plan.machines.csv")).Length);

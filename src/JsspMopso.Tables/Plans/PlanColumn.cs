@@ -24,6 +24,7 @@ internal enum PlanColumn
     PiecesDone,
     PiecesLeft,
     MakeAgain,
+    Pin,
 
     // What the plan records for the next replan.
     StepId,
@@ -38,17 +39,20 @@ internal enum PlanColumn
     ReportedEnd,
     ReportedRemaining,
     ReportedIn,
+    PinnedAt,
 }
 
 internal static class PlanWords
 {
     public const string InShop = "shop", InPlan = "plan";
 
+    public const string PinsMachine = "machine", PinsTime = "time";
+
     public static string Heading(this PlanColumn column) => $"{column}"[..1] + Spelt($"{column}")[1..];
 
     public static string Word(this StepState state) => Spelt($"{state}");
 
-    public static bool IsForProgress(this PlanColumn column) => column is >= PlanColumn.ActualStart and <= PlanColumn.MakeAgain;
+    public static bool IsForProgress(this PlanColumn column) => column is >= PlanColumn.ActualStart and <= PlanColumn.Pin;
 
     private static string Spelt(string name) => string.Join(' ', Words.Of(name));
 }

@@ -35,6 +35,7 @@ internal sealed class PlanGrids(SolveResult result)
             string[] headers =
             [
                 "Job", "Step", "Machine", When("Start"), When("End"), _shop.Unit.Label("Work"), When("Due"), _shop.Unit.Label("Job lateness"),
+                .. Outlook is null ? [] : new[] { "Chance on time (%)", When("Safe end") },
                 .. Extras.Select(extra => extra.Header), .. hasSetups ? ["Family", When("Setup from")] : Array.Empty<string>(),
                 .. forProgress, .. records.Select(record => record.Header),
             ];
@@ -42,6 +43,7 @@ internal sealed class PlanGrids(SolveResult result)
             [
                 work.Operation.Job.Name, work.Operation.Step + 1, work.Machine.Name, When(work.Start), When(work.End), Length(WorkOf(work)),
                 When(work.Operation.Job.Due), Length(Schedule.Completion(work.Operation.Job) - work.Operation.Job.Due),
+                .. OutlookOf(work.Operation.Job),
                 .. Extras.Select(extra => extra.Value(work)), .. hasSetups ? new[] { Text([placed.Family]), When(placed.SetupStart) } : [],
                 .. new XLCellValue[forProgress.Length], .. records.Select(record => record.Value(placed)),
             ]));
@@ -69,6 +71,8 @@ internal sealed class PlanGrids(SolveResult result)
 
     private Schedule Schedule => _chosen.Schedule;
 
+    private Outlook? Outlook => field ??= result.Uncertainty is { } uncertainty ? Outlook.Of(Schedule, uncertainty) : null;
+
     /// <summary>The columns for rules that only some shops have.</summary>
     private (string Header, Func<ScheduledOperation, XLCellValue> Value)[] Extras => field ??= [.. ExtraColumns()];
 
@@ -95,6 +99,10 @@ internal sealed class PlanGrids(SolveResult result)
         ]));
         return resources.Count > 0 ? new Grid(name, headers, rows) : new Grid(name, headers[1..], rows.Select(row => row[1..]));
     }
+
+    private XLCellValue[] OutlookOf(Job job) => Outlook is null
+        ? []
+        : [Outlook.ChanceOnTime(job) is { } chance ? Math.Round(100 * chance, 1) : Blank.Value, When(Outlook.SafeEnd(job))];
 
     private static string Named(Operation operation) => $"{operation.Job} step {operation.Id ?? $"{operation.Step + 1}"}";
 

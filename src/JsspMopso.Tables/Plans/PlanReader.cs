@@ -29,6 +29,7 @@ internal sealed class PlanReader
     {
         var rows = _table.Rows.FindAll(IsOfSchedule);
         Placement[] plan = [.. rows.Select(ReadPlacement)];
+        plan = TypedPins.Read(_table, _values, rows, plan);
         RequireOwnPlan(plan);
         RequireEachOnce(rows, plan);
 

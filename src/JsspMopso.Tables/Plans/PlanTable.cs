@@ -8,7 +8,10 @@ internal sealed class PlanTable
     private static readonly Dictionary<string, PlanColumn> s_own = Enum.GetValues<PlanColumn>().ToDictionary(column => Words.Key($"{column}"));
 
     // Written for people, and worked out again from the rest.
-    private static readonly HashSet<string> s_derived = Words.Set("joblateness waitsfor goesinto cost");
+    private static readonly HashSet<string> s_derived = Words.Set("""
+        joblateness waitsfor goesinto cost chanceontime safeend shift setterfrom inaloadwith load nextstepby leavesmachine
+        handtothefloor deadline notbefore notafter firstpiecesready breaks
+        """);
 
     // The work lists and the list of changes begin much like a schedule.
     private static readonly HashSet<string> s_ofOtherSheets = Words.Set("position listfor");
@@ -19,6 +22,7 @@ internal sealed class PlanTable
         (PiecesDone, Words.Set("qtydone quantitydone doneqty pcsdone qtycompleted completedqty quantitycompleted piecesmade")),
         (PiecesLeft, Words.Set("qtyleft quantityleft pcsleft qtyremaining remainingqty quantityremaining piecesremaining remainingpieces")),
         (MakeAgain, Words.Set("remake")),
+        (PlanColumn.Pin, Words.Set("pins pinned lock locked fix fixed fijo fijar fixiert")),
     ];
 
     private readonly Dictionary<PlanColumn, Cell> _headers = [];

@@ -3,7 +3,7 @@ using static JsspMopso.Tables.PlanColumn;
 
 namespace JsspMopso.Tables;
 
-/// <summary>The last columns of a schedule: those for progress in pieces, and what the next replan needs to know. Each stands only where it has a use.</summary>
+/// <summary>The last columns of a schedule: those for pins and for progress in pieces, and what the next replan needs to know. Each stands only where it has a use.</summary>
 internal sealed class RecordColumns(Schedule schedule)
 {
     private readonly Shop _shop = schedule.Shop;
@@ -13,6 +13,8 @@ internal sealed class RecordColumns(Schedule schedule)
 
     public IEnumerable<(string Header, Func<Placement, XLCellValue> Value)> All()
     {
+        yield return (PlanColumn.Pin.Heading(), work =>
+            PlanCells.Text(work.Pin is null ? null : work.Pin.Start is null ? PlanWords.PinsMachine : PlanWords.PinsTime));
         yield return (StepId.Heading(), work => PlanCells.Text(work.Id));
         if (_shop.Jobs.Any(job => job.Quantity is not null))
         {
@@ -30,6 +32,8 @@ internal sealed class RecordColumns(Schedule schedule)
             yield return (_shop.Unit.Label(ReportedRemaining.Heading()), work => _cells.Length(work.Report?.Remaining));
             yield return (ReportedIn.Heading(), work => work.Report is not { } report ? Blank.Value : report.IsFromShop ? PlanWords.InShop : PlanWords.InPlan);
         }
+        if (schedule.Breaches.Any(breach => breach.Rule == "pin"))
+            yield return Moment(PinnedAt, work => work.Pin?.Start == work.Start ? null : work.Pin?.Start);
         if (_shop.Jobs.Any(job => job.RemakeOf is not null))
             yield return (RemakeOf.Heading(), work => PlanCells.Text(_orders[work.Job].RemakeOf));
         yield return Moment(Release, work => _orders[work.Job].Release);

@@ -59,6 +59,9 @@ public sealed class SearchContext
     /// <summary>The share of the time limit that is left. It stays at 1 in a run that must not depend on the clock.</summary>
     internal Func<double> TimeLeft { get; init; } = () => 1;
 
+    /// <summary>Whether the schedule that a flight is given is better than the run could find again.</summary>
+    internal bool IsRefining { get; init; }
+
     internal SeededRandom Stream { get; private set; } = null!;
 
     internal Aim Aim { get; private set; } = null!;

@@ -104,6 +104,9 @@ internal sealed class Network : ICompiledShop
     /// <summary>Whether some arc runs backwards: a longest wait, or a job that blocks.</summary>
     public bool HasBackArcs => Shop.HasWaitLimits;
 
+    /// <summary>Whether some operation's release and latest end leave it just one start.</summary>
+    public bool HasPins => !Shop.PinnedToTimes.IsEmpty;
+
     public bool HasChoices => Options.Length > OperationCount;
 
     /// <summary>Whether some job's sequence can change.</summary>

@@ -13,6 +13,10 @@ internal static class PlainWords
         return isDate ? clock.ToDateTime(value).ToString("ddd d MMM yyyy HH:mm", CultureInfo.InvariantCulture) : Length(clock.ToTimeSpan(value));
     }
 
+    public static string Moment(Shop shop, long time) => Value(Objective.Makespan, shop, time);
+
+    public static string Length(Shop shop, long ticks) => Value(Objective.MaxLateness, shop, ticks);
+
     public static string Heading(IObjective objective, Shop shop) => shop.Clock is null ? Objective.UnitOf(objective, shop).Label(objective.Name) : objective.Name;
 
     /// <summary>Every part that is not 0, so that two values of a front never read the same. A day is 24 hours.</summary>

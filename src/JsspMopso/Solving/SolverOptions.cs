@@ -53,7 +53,22 @@ internal sealed record SolverOptions
     /// <summary>Whether the front only leads the way to another. All flights then aim at the last objective, and the others break ties.</summary>
     public bool IsSteering { get; init; }
 
+    /// <summary>Whether the starts took longer to find than this run has. Every particle then begins at one, and windows stay cool.</summary>
+    public bool IsRefining { get; init; }
+
     public bool HasLimit => this is not { TimeLimit: null, IterationLimit: null, StagnationLimit: null, EvaluationLimit: null };
+
+    /// <summary>The same with a share of each limit, but at least one of what is counted.</summary>
+    public SolverOptions Scaled(double share)
+    {
+        long? Part(long? limit) => limit is > 0 and var whole ? Math.Max(1, (long)(share * whole)) : limit;
+        return this with
+        {
+            TimeLimit = TimeLimit is { } time ? TimeSpan.FromTicks(Part(time.Ticks)!.Value) : null,
+            IterationLimit = Part(IterationLimit),
+            EvaluationLimit = Part(EvaluationLimit),
+        };
+    }
 
     /// <summary>Whether the search is the default one, with no part of it swapped.</summary>
     public bool UsesOwnSearch => this is { Algorithm: Algorithm.Hybrid, Decoder: null, MoveOperator: null, LocalSearch: null, Archive: null };

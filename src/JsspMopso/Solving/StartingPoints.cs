@@ -62,7 +62,7 @@ internal sealed class StartingPoints
     public Schedule? For(Particle particle, Func<bool> runIsOver)
     {
         // Where changes count, a fresh start is as far from the front as can be.
-        if (_plan.Evaluator.ChangesIndex >= 0 && _plan.IsHybrid)
+        if ((_plan.Evaluator.ChangesIndex >= 0 || (_plan.Options.IsRefining && _given.Length > 0)) && _plan.IsHybrid)
             return _given[particle.Index % _given.Length];
 
         // Spread over all that were given, and over at most half the swarm, so that new ground is searched too.

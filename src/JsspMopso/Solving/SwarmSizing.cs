@@ -50,7 +50,7 @@ internal sealed class SwarmSizing
             C1 = options.C1,
             C2 = options.C2,
             Inertia = options.Inertia.ToString() ?? "",
-            TimeLimit = options.HasLimit ? options.TimeLimit : TimeSpan.FromSeconds(Math.Clamp(_operations / 50.0, 0.3, 10)),
+            TimeLimit = options.HasLimit ? options.TimeLimit : UsualTime(_operations),
             IterationLimit = options.IterationLimit,
             StagnationLimit = options.StagnationLimit,
             EvaluationLimit = options.EvaluationLimit,
@@ -67,6 +67,9 @@ internal sealed class SwarmSizing
     }
 
     public RunSettings Settings { get; }
+
+    /// <summary>How long a run takes that is given no limit.</summary>
+    public static TimeSpan UsualTime(int operations) => TimeSpan.FromSeconds(Math.Clamp(operations / 50.0, 0.3, 10));
 
     public Pace PaceOf(Engine engine, double share)
     {

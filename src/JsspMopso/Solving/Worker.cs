@@ -9,7 +9,11 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
     private readonly IDecoder _decoder = plan.CreateDecoder();
     private readonly ILocalSearch? _localSearch = plan.CreateLocalSearch();
     private readonly ScheduleDraft _draft = new(plan.Shop);
-    private readonly SearchContext _search = new(plan.Shop, plan.Evaluator, plan.Goal, runIsOver) { TimeLeft = plan.TimeLeft };
+    private readonly SearchContext _search = new(plan.Shop, plan.Evaluator, plan.Goal, runIsOver)
+    {
+        TimeLeft = plan.TimeLeft,
+        IsRefining = plan.Options.IsRefining,
+    };
     private Searches? _searches;
 
     private bool SearchesLocally => _localSearch is not null || plan.IsHybrid;

@@ -82,6 +82,7 @@ internal sealed class AnnealingWindows : ISearch, IWindowSearch
         heat *= context.Evaluator.AllAreMaxima ? WindowTuning.HeatForMaxima : 1;
         if (lateShare < WindowTuning.FewLate && context.Stream.Chance(WindowTuning.GentleShare))
             heat *= WindowTuning.GentleHeat;
+        heat = context.IsRefining ? Math.Min(heat, WindowTuning.HeatToRefine) : heat;
         bool onlyMends = _waits is not null && context.TimeLeft() < 1 - 1 / HurryWithWaits + LateStart;
         heat *= onlyMends ? WindowTuning.HeatToMend : 1;
         double hot = Math.Max(WindowTuning.Cold, context.Aim.Ceilings is null ? heat * WindowTuning.Hot : 0);

@@ -18,6 +18,9 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs, WaitPrices? wai
     private readonly TopologicalOrder _order = graph.Order;
     private readonly Knots? _knots = graph.Heads.Knots;
     private readonly Tails _tails = graph.NewTails();
+
+    // With no job's deadline set, these tell only of latest ends.
+    private readonly Tails? _pinTails = graph.Network.HasPins ? graph.NewTails() : null;
     private readonly NodeArray<Entry> _entries = new(graph.Links.NodeCount);
     private readonly long _mostSlack = (long)Math.Min(MostSlack * graph.Network.MeanDuration, TimeRange.MaxTime);
 
@@ -34,6 +37,7 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs, WaitPrices? wai
         foreach (var job in graph.Network.Jobs)
             PriceJob(job);
         _tails.Sweep(graph.Order.Count - 1);
+        _pinTails?.Sweep(graph.Order.Count - 1);
 
         double total = 0;
         for (int place = graph.Order.Count - 1; place >= 0; place--)
@@ -51,6 +55,8 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs, WaitPrices? wai
         double cost = Lateness(operation, option, _entries[operation].Wish);
         if (waits is not null && _knots!.Involve(operation))
             cost += waits.CostOf(operation);
+        if (_pinTails is not null)
+            cost += CostToPins(operation, _pinTails);
         foreach (int slot in _ties.Of(operation))
         {
             if (_ties.Successor(slot) is var tied && _links.IsOperation(tied) && !_order.InWindow(tied))
@@ -74,7 +80,18 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs, WaitPrices? wai
     public double CostOfMachineExit(int beyond)
     {
         long ready = _heads.MachineHead(_links.MachinePredecessor[beyond], _heads.OptionOf(beyond));
-        return ExitCost(ready + _tails.SetterWait(beyond) + _tails.WorkTail[beyond], WindowTuning.MachineExit, _entries[beyond].ToMachine);
+        long pushesPin = _pinTails is null ? 0 : Timing.Max(0, ready + _pinTails.SetterWait(beyond) + _pinTails.WorkTail[beyond]);
+        return ExitCost(ready + _tails.SetterWait(beyond) + _tails.WorkTail[beyond], WindowTuning.MachineExit, _entries[beyond].ToMachine)
+            + WindowTuning.PinWall * pushesPin;
+    }
+
+    /// <summary>Of its own pin, and of those that it leads to by any arc out of the window but its machine's.</summary>
+    private double CostToPins(int operation, Tails tails)
+    {
+        long latest = _order.InWindow(_links.JobSuccessor[operation]) ? -Timing.Never : tails.LatestInJob(operation);
+        foreach (int slot in _ties.Of(operation))
+            latest = _order.InWindow(_ties.Successor(slot)) ? latest : Timing.Min(latest, tails.LatestBy(slot));
+        return WindowTuning.PinWall * Timing.Max(0, _heads.End[operation] - latest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,6 +22,9 @@ internal static class WindowTuning
     /// <summary>Once only so few jobs are late, this share of the flights takes only this much of the heat, to keep what is won.</summary>
     public const double FewLate = 0.04, GentleShare = 0.65, GentleHeat = 0.2;
 
+    /// <summary>The most of the heat for a run that refines a better plan than it could find again.</summary>
+    public const double HeatToRefine = 0.015;
+
     /// <summary>A flight that starts with fewer jobs late than this tries to bring them all in.</summary>
     public const double MostLateToSaveAll = 0.045;
 
@@ -73,6 +76,9 @@ internal static class WindowTuning
 
     /// <summary>The price of missing a hard time at first, its growth in each pass that misses it, and the most that it comes to.</summary>
     public const double HardPrice = 4, HardGain = 1.25, DearestHardTime = 300;
+
+    /// <summary>The further price of pushing a pinned step, in the window or beyond it. Once pushed, it is hard to bring back.</summary>
+    public const double PinWall = 1e6;
 
     /// <summary>The price of a tick by which a limit on waiting is missed, at first and once the flight is cold.</summary>
     public const double WaitPrice = 0.05, ColdWaitPrice = 3;

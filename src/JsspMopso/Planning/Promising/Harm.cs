@@ -36,3 +36,13 @@ internal sealed class OrderEnd(Job order) : IMaxObjective
 
     public long? Offset(Job job) => job == order ? 0 : null;
 }
+
+/// <summary>The harm, and at a far lower price the time by which a new order passes the date that is hoped for.</summary>
+internal sealed class HarmFirst(Harm harm, Job order, long date) : ISumObjective
+{
+    private const long Weight = 8;
+
+    public string Name => "harm-first";
+
+    public long Cost(Job job, long completion) => job == order ? Math.Max(0, completion - date) : Weight * harm.Cost(job, completion);
+}

@@ -23,7 +23,7 @@ public sealed class Promise
     public ImmutableArray<EarlierDate> EarlierDates { get; }
 
     /// <summary>Finds dates for the jobs that a replan's old plan lacks, in the shop's order. Each date that is given binds the next.</summary>
-    /// <remarks>A new job that another waits for is planned with that one. The rest of the plan moves no more than a better date is worth.</remarks>
+    /// <remarks>A new job that another waits for is planned with that one. For a better date, any work may move that is not frozen or pinned.</remarks>
     /// <param name="today">The shop that <see cref="Replan.Build"/> gives, with the new orders.</param>
     /// <param name="solver">Its limits, seed and constraints count, and its objectives do not. A time limit is for all the orders.</param>
     /// <param name="cancellationToken">Ends the searches early. The dates are then later, but still hold.</param>

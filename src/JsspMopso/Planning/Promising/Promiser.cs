@@ -5,11 +5,11 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
 {
     private const int MostEarlierDates = 5;
 
+    // With no limit given, someone is waiting for the answer.
+    private const double ShareOfUsualTime = 0.5;
+
     // In mean durations: how late other orders may get in each insertion. The first harms none, and the last spares none.
     private static readonly long[] s_graces = [0, 1, 4, 16, 64, 256, 1_000_000];
-
-    // With no limit given, a planner is waiting on the telephone.
-    private static readonly TimeSpan s_usualTime = TimeSpan.FromSeconds(2);
 
     private readonly Dictionary<string, long> _presentEnds = [];
     private readonly HashSet<string> _promised = [];
@@ -91,14 +91,20 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         IObjective[] objectives = [new OrderEnd(job), harm];
         Solution Judge(Schedule plan) => new Solution(plan, objectives).Under(solver.Constraints);
 
-        var inserted = Insertions(last, order, harm).Prepend(last).Select(Judge).ToList();
-        var searched = Search(shop, objectives, inserted, orderCount).Front.Select(found => Judge(found.Schedule));
-
         // Of equals the first is taken, and an insertion disturbs the plan less than a search does.
-        Solution[] all = [.. inserted, .. searched];
-        var best = all.Where(each => each.Values[1] == 0).MinBy(each => (each.Excess, each.Values[0]))!;
-        var sooner = all.Where(each => each.Excess <= best.Excess && each.Values[0] < best.Values[0]);
-        return (best.Schedule, EarlierDates(sooner, harm));
+        var found = Insertions(last, order, harm).Prepend(last).Select(Judge).ToList();
+        Solution Best() => found.Where(each => each.Values[1] == 0).MinBy(each => (each.Excess, each.Values[0]))!;
+        IEnumerable<Solution> Sooner(Solution best) => found.FindAll(each => each.Excess <= best.Excess && each.Values[0] < best.Values[0]);
+        void SearchFrom(IEnumerable<Solution> starts, SolverOptions options) => found.AddRange(Search(shop, starts, options).Select(Judge));
+
+        var half = HalfOfLimits(shop, orderCount);
+        SearchFrom(Dominance.Front(found), half with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) });
+
+        // A front spreads its search thin. The date that is nearest to harming nobody, for what it gains, gets the rest.
+        var best = Best();
+        if (Sooner(best).MinBy(each => each.Values[1] / (double)(best.Values[0] - each.Values[0])) is { } hope)
+            SearchFrom([hope], half with { Objectives = [new HarmFirst(harm, job, hope.Values[0])] });
+        return (Best().Schedule, EarlierDates(Sooner(Best()), harm));
     }
 
     private IEnumerable<Schedule> Insertions(Schedule last, Job[] order, Harm harm)
@@ -112,15 +118,17 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         }
     }
 
-    private SolveResult Search(Shop shop, IObjective[] objectives, List<Solution> starts, int orderCount)
+    private SolverOptions HalfOfLimits(Shop shop, int orderCount)
     {
-        var options = solver.Options with { Objectives = [.. objectives], Preference = Preference.ByLimit(objectives[1], 0), Starts = [] };
-        var usual = TimeSpan.FromSeconds(Math.Min(s_usualTime.TotalSeconds, 0.2 + shop.Operations.Length / 200.0));
-        var limit = options.HasLimit ? options.TimeLimit / orderCount : usual;
-        var builder = new Solver(options with { TimeLimit = limit }).ToBuilder();
-        foreach (var start in Dominance.Front(starts))
-            builder.StartFrom(start.Schedule);
-        return builder.Build().Solve(shop, cancellationToken: cancellation);
+        var options = solver.Options;
+        var time = options.HasLimit ? options.TimeLimit : ShareOfUsualTime * SwarmSizing.UsualTime(shop.Outset.OpenCount);
+        return (options with { TimeLimit = time / orderCount, Preference = null, IsRefining = true }).Scaled(0.5);
+    }
+
+    private IEnumerable<Schedule> Search(Shop shop, IEnumerable<Solution> starts, SolverOptions options)
+    {
+        options = options with { Starts = [.. starts.Select(start => start.Schedule.ToPlacements().ToImmutableArray())] };
+        return new Solver(options).Solve(shop, cancellationToken: cancellation).Front.Select(solution => solution.Schedule);
     }
 
     /// <summary>For each count of orders that suffer, the earliest date, as long as that is a gain. Of many, both ends and some between.</summary>

@@ -7,27 +7,41 @@ internal sealed class Contender
     private readonly SolverOptions _options;
     private readonly List<Solution> _known = [];
     private readonly HashSet<Schedule> _tried = [];
-    private SolveResult? _searched;
+    private readonly List<SolveResult> _searches = [];
 
     public Contender(Shop shop, ImmutableArray<Placement> plan, SolverOptions options)
     {
-        (_shop, _options) = (shop.WithPinsOf(plan), options with { Starts = [plan] });
-        foreach (var objective in options.Objectives!.Value)
+        (_shop, _options) = (shop.WithPinsOf(plan), options with { Starts = [plan], IsRefining = true });
+        foreach (var objective in Objectives)
             objective.Validate(_shop);
     }
 
-    public void Search(CancellationToken cancellation)
+    private ImmutableArray<IObjective> Objectives => _options.Objectives!.Value;
+
+    /// <summary>Searches on from its best plan, for a share of the solver's limits.</summary>
+    /// <param name="round">The round, from 0. The first starts from the present plan.</param>
+    /// <param name="share">The share.</param>
+    /// <param name="baseline">For a variant after the first round, the base's plan.</param>
+    /// <param name="cancellation">Ends it early.</param>
+    public void Search(int round, double share, Schedule? baseline, CancellationToken cancellation)
     {
-        _searched = new Solver(_options).Solve(_shop, cancellationToken: cancellation);
-        _known.AddRange(_searched.Front);
+        var options = _options.Scaled(share) with { Seed = new SeededRandom(_options.Seed, round).Next() };
+        if (round > 0)
+            options = options with { Starts = [[.. Best().Schedule.ToPlacements()]] };
+
+        // A gain that makes more orders late than the base has cannot be shown, so those are brought in first.
+        bool isLater = baseline is not null && Late(Best()) > Late(BestBeside(baseline)) && !Objectives.Contains(Objective.TardyJobs);
+        if (isLater)
+            options = Mending(options, BestBeside(baseline!));
+
+        var result = new Solver(options).Solve(_shop, cancellationToken: cancellation);
+        _known.AddRange(result.Front.Select(found => Judge(found.Schedule)));
+        _searches.Add(result);
     }
 
-    /// <summary>Takes another shop's plan among its own.</summary>
-    public void Try(Schedule other)
-    {
-        if (_tried.Add(other))
-            _known.AddRange(Carried(other));
-    }
+    /// <summary>Takes the other shops' best plans among its own.</summary>
+    public void Try(Contender[] all) =>
+        _known.AddRange(all.Where(other => other != this).Select(other => other.Best().Schedule).Where(_tried.Add).SelectMany(Carried));
 
     public Solution Best() => Choose(_known);
 
@@ -39,21 +53,31 @@ internal sealed class Contender
         return Choose([.. _known.Concat(carried).Where(each => IsNoWorse(each, anchor))]);
     }
 
-    public SolveResult ResultOf(Solution plan) => new([plan], StopReasonFor(plan), _searched!.Elapsed)
+    public SolveResult ResultOf(Solution plan)
     {
-        LowerBounds = _searched.LowerBounds,
-        Iterations = _searched.Iterations,
-        SearchSteps = _searched.SearchSteps,
-        Settings = _searched.Settings,
-    };
+        var first = _searches[0];
+        bool isProven = plan.IsFeasible && plan.Values.Select(value => (long?)value).SequenceEqual(first.LowerBounds);
+        var reason = isProven ? StopReason.LowerBound : _searches[^1].StopReason is StopReason.LowerBound ? StopReason.Stagnation : _searches[^1].StopReason;
+        return new([plan], reason, TimeSpan.FromTicks(_searches.Sum(search => search.Elapsed.Ticks)))
+        {
+            LowerBounds = first.LowerBounds,
+            Iterations = _searches.Sum(search => search.Iterations),
+            SearchSteps = _searches.Sum(search => search.SearchSteps),
+        };
+    }
 
     private static int Late(Solution plan) => plan.Schedule.LateJobs.Count;
 
     private static bool IsNoWorse(Solution one, Solution other) => one.Excess < other.Excess || (one.Covers(other) && Late(one) <= Late(other));
 
-    /// <summary>A search's proof holds only for plans with its values.</summary>
-    private StopReason StopReasonFor(Solution plan) =>
-        _searched!.Proven && !plan.Covers(_searched.Front[0]) ? StopReason.Stagnation : _searched.StopReason;
+    private SolverOptions Mending(SolverOptions options, Solution punctual) => options with
+    {
+        Objectives = Objectives.Add(Objective.TardyJobs),
+        Preference = Preference.ByLimit(Objective.TardyJobs, Late(punctual)),
+        Starts = options.Starts.Add([.. punctual.Schedule.ToPlacements()]),
+    };
+
+    private Solution Judge(Schedule plan) => new Solution(plan, Objectives).Under(_options.Constraints);
 
     /// <summary>Of equal plans, the one with the fewest late orders and then the earliest finish.</summary>
     private Solution Choose(List<Solution> plans) =>
@@ -67,6 +91,6 @@ internal sealed class Contender
         Schedule?[] schedules = [WarmStart.Unchanged(_shop, plan) ?? AroundPins.Carry(_shop, plan), early];
         return schedules.OfType<Schedule>()
             .Where(schedule => schedule != early || new FeasibilityCheck(early).FirstFault is null)
-            .Select(schedule => new Solution(schedule, _options.Objectives!.Value).Under(_options.Constraints));
+            .Select(Judge);
     }
 }

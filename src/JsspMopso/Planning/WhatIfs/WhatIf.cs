@@ -2,11 +2,15 @@ namespace JsspMopso;
 
 /// <summary>A shop and some variants of it, such as with a Saturday or another mill, planned so that they can be compared. Immutable.</summary>
 /// <remarks>
-/// Each is searched from the present plan, the base too, and for equally long. Each is then offered the others' plans, so that luck in one
-/// search counts for all. A variant with more capacity is never worse than the base, in any objective or in its count of late orders.
+/// Each is searched from the present plan, the base too, and for equally long. Between rounds each is offered the others' plans, so
+/// that luck in one search counts for all.
+/// A variant with more capacity is never worse than the base, in any objective or in its count of late orders.
 /// </remarks>
 public sealed class WhatIf
 {
+    // The share of the limits for each round. The last are brief, so that little luck comes after the last exchange of plans.
+    private static readonly double[] s_rounds = [0.4, 0.3, 0.15, 0.15];
+
     private WhatIf(SolveResult[] results)
     {
         Base = new Scenario(results[0], results[0].Chosen.Schedule);
@@ -22,7 +26,7 @@ public sealed class WhatIf
     /// <summary>Compares a plan's shop with some variants.</summary>
     /// <param name="plan">The present plan. Its pins hold in each variant in which they can.</param>
     /// <param name="variants">Changed copies of its shop, matched to it by names.</param>
-    /// <param name="solver">Its limits are for each search. By default it minimises weighted tardiness, or without due dates the makespan.</param>
+    /// <param name="solver">Its limits are for each shop. By default it minimises weighted tardiness, or without due dates the makespan.</param>
     /// <param name="cancellationToken">Ends the searches early, after which they are no longer equal.</param>
     /// <exception cref="InvalidInputException">A variant has none of the plan's jobs and machines, or does not suit an objective.</exception>
     public static WhatIf Compare(Schedule plan, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellationToken = default)
@@ -44,22 +48,27 @@ public sealed class WhatIf
     {
         ArgumentNullException.ThrowIfNull(variants);
         ArgumentNullException.ThrowIfNull(solver);
+        Shop[] shops = [shop, .. variants];
         var options = solver.Options with
         {
             Objectives = solver.Options.Objectives ?? [shop.HasDueDates ? Objective.TotalWeightedTardiness : Objective.Makespan],
+            TimeLimit = solver.Options.HasLimit ? solver.Options.TimeLimit : SwarmSizing.UsualTime(shop.Outset.OpenCount) / shops.Length,
         };
         return Telemetry.Trace("what_if", shop, () =>
         {
-            Contender[] all = [.. variants.Prepend(shop).Select(each => new Contender(each, TickScale.Of(shop).PlanFor(each, plan, "plan"), options))];
-            foreach (var contender in all)
-                contender.Search(cancellation);
-
-            // In the second round, a plan that has gained by passing through one shop reaches the rest.
-            for (int round = 0; round < 2; round++)
+            Contender[] all = [.. shops.Select(each => new Contender(each, TickScale.Of(shop).PlanFor(each, plan, "plan"), options))];
+            foreach (var (round, share) in s_rounds.Index())
             {
-                foreach (var (taker, giver) in all.SelectMany(taker => all.Where(giver => giver != taker), (taker, giver) => (taker, giver)))
-                    taker.Try(giver.Best().Schedule);
+                foreach (var contender in all)
+                {
+                    if (round > 0)
+                        contender.Try(all);
+                    contender.Search(round, share, round > 0 && contender != all[0] ? all[0].Best().Schedule : null, cancellation);
+                }
             }
+
+            // The base goes first, so that each variant is last offered the plan that it is held against.
+            Array.ForEach(all, contender => contender.Try(all));
             var baseline = all[0].Best();
             return new WhatIf([all[0].ResultOf(baseline), .. all.Skip(1).Select(each => each.ResultOf(each.BestBeside(baseline.Schedule)))]);
         });
