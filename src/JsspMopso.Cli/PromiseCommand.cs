@@ -22,7 +22,7 @@ internal sealed class PromiseCommand : Command
     private static IEnumerable<string[]> Rows(Promise promise)
     {
         var shop = promise.Plan.Shop;
-        string due = promise.Job.Due is { } time ? PlainWords.Moment(shop, time) : "-";
+        string due = promise.Job.Due is { } time ? PlainWords.Due(shop, time) : "-";
         yield return [promise.Job.Name, due, PlainWords.Moment(shop, promise.Date), "none"];
         foreach (var earlier in promise.EarlierDates)
             yield return [promise.Job.Name, due, PlainWords.Moment(shop, earlier.Date), RunSummary.Named(earlier.MakesLate, MostJobsNamed)];

@@ -29,6 +29,8 @@ internal static class PlacementJson
         ProgressJson.Write(json, placement.Order);
         if (placement.IsGone)
             json.WriteBoolean("gone", true);
+        if (placement.IsCancelled)
+            json.WriteBoolean("cancelled", true);
     }
 
     public static Placement Read(JsonCursor json)
@@ -73,6 +75,7 @@ internal static class PlacementJson
             ("order", JsonTokenType.StartObject) => placement with { Order = ProgressJson.ReadOrder(json) },
             ("pin", JsonTokenType.StartObject) => placement with { Pin = PinJson.Read(json) },
             ("gone", JsonTokenType.True) => placement with { IsGone = true },
+            ("cancelled", JsonTokenType.True) => placement with { IsCancelled = true },
             _ => placement,
         };
         json.Skip();

@@ -49,6 +49,9 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <summary>In a shop's previous plan: whether the shop no longer has the step, whatever now stands at its place.</summary>
     internal bool IsGone { get; init; }
 
+    /// <summary>For a step that is gone: whether its whole order went before it was finished.</summary>
+    internal bool IsCancelled { get; init; }
+
     /// <summary>Whether the plan already had it as running or done.</summary>
     internal bool HadBegun => Assumed is not null || Report?.HasBegun == true;
 

@@ -9,9 +9,20 @@ internal static class PlanMatcher
     {
         if (plan is ImmutableArray<Placement> own && own == shop.PreviousPlan)
             return own;
-        StepDefinition[] RouteOf(string job) => [.. shop.FindJob(job)?.Operations.Select(step => step.Definition) ?? []];
-        return [.. ByJob(plan).SelectMany(old => new RouteAlignment(old, RouteOf(old[0].Job), now: long.MinValue).Renumbered)];
+
+        IEnumerable<Placement> Matched(Placement[] old) => shop.FindJob(old[0].Job) is not { } job
+            ? Dropped(old, isCancelled: !IsFinishedBy(old, shop.Now))
+            : new RouteAlignment(old, [.. job.Operations.Select(step => step.Definition)], now: long.MinValue).Renumbered;
+        return [.. ByJob(plan).SelectMany(Matched)];
     }
+
+    /// <summary>The placements of an order that the shop no longer has.</summary>
+    public static IEnumerable<Placement> Dropped(Placement[] route, bool isCancelled) =>
+        route.Select(work => work with { IsGone = true, IsCancelled = isCancelled });
+
+    /// <summary>Whether each step of an order is known to be done, or was to end by a time.</summary>
+    public static bool IsFinishedBy(Placement[] route, long time) =>
+        route.MaxBy(work => work.End).WasDone || route.All(work => work.WasDone || work.End <= time);
 
     /// <summary>Each job's placements, in the order of its route.</summary>
     public static IEnumerable<Placement[]> ByJob(IEnumerable<Placement> plan) =>

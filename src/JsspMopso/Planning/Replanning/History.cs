@@ -27,7 +27,7 @@ internal sealed class History
         Gone = [.. plan.Gone];
         foreach (var job in today.Jobs)
             _routes.Add(job.Name, Track(job, _replaced.Contains(job.Name) ? [] : plan.Of(job.Name)));
-        Gone.AddRange(plan.Jobs.Where(old => !Continues(old[0].Job)).SelectMany(old => old).Select(work => work with { IsGone = true }));
+        Gone.AddRange(plan.Jobs.Where(old => !Continues(old[0].Job)).SelectMany(old => PlanMatcher.Dropped(old, IsCancelled(old))));
         if (_overruled.Count > 0)
             notes.Add($"A newer report outranks what the shop says of {string.Join(", ", _overruled)}.");
     }
@@ -68,6 +68,9 @@ internal sealed class History
             .Select(step => step.Planned!.Value with { Step = step.Place, Id = step.Definition.Id });
         return [.. kept.Concat(Gone).Select(work => work with { Work = null, Report = null, Assumed = null, Order = null, Pin = null })];
     }
+
+    /// <summary>Finished orders drop out of a shop too. Unless the news says so, only one that had work ahead is cancelled.</summary>
+    private bool IsCancelled(Placement[] old) => !PlanMatcher.IsFinishedBy(old, _news.IsCancelled(old[0].Job) ? long.MinValue : Now);
 
     private bool IsAnotherOrder(Placement[] old)
     {
