@@ -25,6 +25,26 @@ public class ExactSolverTests
     }
 
     [Fact]
+    public void APinHoldsItsMachineItsStartAndItsCrew()
+    {
+        var shop = Shop.Builder().Resource("Ana").Resource("Ben")
+            .Job("a", job => job.On("saw", 10).OrOn("spare", 30).On("mill", 10).Needs("Ana", "Ben"))
+            .Job("b", job => job.On("mill", 45))
+            .Build();
+        var plan = Schedule.From(shop, [new("a", 0, "spare", 0, 30), new("a", 1, "mill", 40, 50) { With = ["Ben"] }, new("b", 0, "mill", 50, 95)]);
+        plan = plan.PinMachine(shop.Operations[0]);
+        plan = plan.PinTime(plan.Shop.Operations[1]);
+        var solver = ExactSolver.Builder().Cold().Minimize(Objective.TotalFlowTime).WithThreads(1).Build();
+
+        // Without the pin, the step would gain by starting sooner, and the other job by its starting later.
+        var result = solver.Solve(plan.Shop);
+
+        Assert.True(result.Proven);
+        Assert.Equal(plan.ToPlacements(), result.Chosen.Schedule.ToPlacements());
+        Assert.Equal((145, 85), (result.Chosen.Values[0], solver.Solve(shop).Chosen.Values[0]));
+    }
+
+    [Fact]
     public void AnOvenIsRefusedByName()
     {
         var shop = Shop.Builder().Machine("kiln", kiln => kiln.Capacity(3)).Job("a", job => job.On("kiln", 1)).Build();

@@ -20,9 +20,9 @@ public class SchemaTests
 
     [Theory]
     [InlineData("shop", "shop.json", "crewed-shop.json", "replan-shop.json", "reported-shop.json", "week-shop.json", "limits-shop.json",
-        "plant-shop.json", "tagged-shop.json")]
+        "plant-shop.json", "tagged-shop.json", "pinned-shop.json")]
     [InlineData("result", "result.json", "proven.json", "crewed-result.json", "replan-result.json", "nsga2-result.json", "reported-result.json",
-        "limits-result.json", "plant-result.json")]
+        "limits-result.json", "plant-result.json", "pinned-result.json")]
     public void TheFixturesFitAndUseExactlyTheSchemasFields(string schema, params string[] fixtures)
     {
         string[] texts = [.. fixtures.Select(name => File.ReadAllText(Version1Tests.Fixture(name)))];
@@ -47,6 +47,12 @@ public class SchemaTests
     [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": -1 }] """)]
     [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1.5 }] """)]
     [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "options": [{ "machine": "m", "duration": 1 }] }] """)]
+    [InlineData(true, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "pin": null }] """)]
+    [InlineData(true, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "pin": { "machine": "m", "start": null, "with": null } }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "pin": { "start": 4 } }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "pin": { "machine": "m", "at": 4 } }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "pin": { "machine": "m", "start": 1.5 } }] """)]
+    [InlineData(false, """ "name": "a", "operations": [{ "machine": "m", "duration": 1, "pin": true }] """)]
     public void TheSchemaAndTheReaderAgree(bool isValid, string job)
     {
         string json = $$"""{ "jobs": [{ {{job}} }] }""";

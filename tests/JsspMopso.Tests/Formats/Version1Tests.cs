@@ -36,6 +36,18 @@ public class Version1Tests
         Assert.Equal(("SH-200", "Cut <b>"), (later.Jobs[0].Tags["Part no"], later.Operations[0].Tags["Step text"]));
     }
 
+    [Fact]
+    public void SavedPinsStillBindWhetherTheShopOrTheResultBringsThem()
+    {
+        var pinned = ShopFile.Read(Fixture("pinned-shop.json"));
+        var saved = ResultFile.Read(Fixture("pinned-result.json"));
+        var free = saved.ToResult(pinned).Chosen.Schedule.Unpin(pinned.Operations).Shop;
+
+        Assert.Equal(55, free.Solved().Chosen.Schedule.Makespan);
+        Assert.All([pinned, saved.ToResult(free).Shop], shop =>
+            Assert.Equal("shaft spare 0-30, shaft mill 40-50, bush mill 50-95", shop.Solved().Chosen.Schedule.Told()));
+    }
+
     [Theory]
     [InlineData("result.json")]
     [InlineData("proven.json")]
@@ -54,6 +66,7 @@ public class Version1Tests
     [InlineData("reported-shop.json", "reported-result.json")]
     [InlineData("limits-shop.json", "limits-result.json")]
     [InlineData("plant-shop.json", "plant-result.json")]
+    [InlineData("pinned-shop.json", "pinned-result.json")]
     public void AShopAndItsResultOpenWhole(string shopFile, string resultFile)
     {
         var shop = ShopFile.Read(Fixture(shopFile));
