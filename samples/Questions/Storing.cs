@@ -6,12 +6,19 @@ internal static class Storing
 {
     public static void Run(Solution plan, Solver solver)
     {
-        var (shopJson, resultJson) = Save(new SolveResult([plan], StopReason.IterationLimit, TimeSpan.Zero));
+        var (shopJson, resultJson) = Save(AsResult(plan.Schedule));
         var loaded = Load(shopJson, resultJson);
         Console.WriteLine($"From JSON: {loaded.Chosen}");
 
         KeepAsRows(loaded.Chosen);
         CarryOver(loaded.Shop, resultJson, solver);
+    }
+
+    private static SolveResult AsResult(Schedule schedule)
+    {
+        var edited = new Solution(schedule, Objective.TotalTardiness);
+        var result = new SolveResult([edited], StopReason.Cancelled, elapsed: TimeSpan.Zero);
+        return result;
     }
 
     private static (string Shop, string Result) Save(SolveResult result)
