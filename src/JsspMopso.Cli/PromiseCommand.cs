@@ -40,7 +40,7 @@ internal sealed class PromiseCommand : Command
     private static string Cause(TimeSpent wait) => wait.Use switch
     {
         TimeUse.Setup => "setups",
-        TimeUse.Break => "time off",
+        TimeUse.Break => wait.WaitsFor is { } name ? $"the downtime of {name}" : "time off",
         TimeUse.Material => "its material",
         TimeUse.Part => $"the part {wait.WaitsFor}",
         TimeUse.Setter => $"the setter {wait.WaitsFor}",

@@ -48,6 +48,10 @@ internal static class RunSummary
         yield return $"Against the old plan. {changes}";
         foreach (var (what, jobs) in new[] { ("Now late", changes.BecameLate), ("Now on time", changes.BecameOnTime) }.Where(each => !each.Item2.IsEmpty))
             yield return $"{what}: {Named(jobs)}.";
+        if (!changes.Cancelled.IsEmpty)
+            yield return $"Cancelled: {Named(changes.Cancelled)}.";
+        if (changes.Slipped.Select(slip => slip.After.End - slip.Before.End).DefaultIfEmpty().Max() is > 0 and var longest)
+            yield return $"Work that keeps its place in line ends up to {PlainWords.Length(shop, longest)} later.";
 
         var quietest = result.Front.MinBy(solution => solution[Objective.ChangedOperations])!;
         if (quietest != chosen && shop.HasDueDates && quietest[Objective.TardyJobs] - chosen[Objective.TardyJobs] is > 0 and var saved)
@@ -69,7 +73,7 @@ internal static class RunSummary
     }
 
     /// <summary>The first few, and how many more there are.</summary>
-    public static string Named(IReadOnlyList<Job> jobs, int most = MostJobsNamed) =>
+    public static string Named<T>(IReadOnlyList<T> jobs, int most = MostJobsNamed) =>
         string.Join(", ", jobs.Take(most)) + (jobs.Count > most ? $" and {jobs.Count - most} more" : "");
 
     private static string DefaultChoice(SolveResult result) =>

@@ -7,6 +7,21 @@ internal static class Tool
 {
     public static int Run(string[] args, Terminal terminal, CancellationToken interrupted)
     {
+        using SafeWriter output = new(terminal.Output), messages = new(terminal.Messages);
+        terminal = terminal with { Output = output, Messages = messages };
+        var parsed = Parse(args, terminal, interrupted);
+        int code = Invoke(parsed, terminal);
+        if (output.Fault is not { } fault)
+            return code;
+
+        // With no file to hold it, the answer is lost.
+        bool writesFiles = parsed.Tokens.Any(token => token.Value is "--output" or "--report");
+        terminal.Tell($"{(writesFiles ? "warning" : "error")}: Standard output could not be written: {fault.TrimEnd('.')}.");
+        return writesFiles || code != ExitCode.Success ? code : ExitCode.BadInput;
+    }
+
+    private static ParseResult Parse(string[] args, Terminal terminal, CancellationToken interrupted)
+    {
         var root = new RootCommand("Schedules job shops against several goals at once.")
         {
             new SolveCommand(terminal, interrupted),
@@ -23,7 +38,11 @@ internal static class Tool
         };
 
         // A file name may begin with @, so that must not mean a file of arguments.
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
+    private static int Invoke(ParseResult parsed, Terminal terminal)
+    {
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)

@@ -1,7 +1,10 @@
 namespace JsspMopso.Tables;
 
-/// <summary>Writes a result for planners: the front, the chosen schedule, its changes against any previous plan, and work lists.</summary>
-/// <remarks>The schedule is <see cref="SolveResult.Chosen"/>. Steps are counted from 1. Names stay text, never formulas.</remarks>
+/// <summary>Writes a result for planners: the front, the chosen schedule, and work lists.</summary>
+/// <remarks>
+/// A workbook also has the orders, the load by week and, for a replan, what changed and how the reported work went.
+/// The schedule is <see cref="SolveResult.Chosen"/>. Steps are counted from 1. Names stay text, never formulas.
+/// </remarks>
 public static class PlanFile
 {
     // Beyond this, a sheet for each machine is no help to anyone.
@@ -18,17 +21,16 @@ public static class PlanFile
         if (!SheetFiles.HasExtension(path, ".xlsx", ".csv"))
             throw new InvalidInputException("A plan's name must end in .xlsx or .csv.", path);
 
-        var (grids, machines, resources) = (new PlanGrids(result), result.Shop.Machines, result.Shop.Resources);
-        var everyMachine = grids.WorkList("Work lists", machines, resources);
+        var (grids, schedule) = (new PlanGrids(result), result.Chosen.Schedule);
+        var (lists, replan) = (new WorkLists(schedule), new ReplanGrids(schedule));
         if (FilesOf(path) is [_])
         {
-            var eachAlone = machines.Select(machine => grids.WorkList(machine.Name, [machine], []))
-                .Concat(resources.Select(resource => grids.WorkList(resource.Name, [], [resource])));
-            var lists = machines.Length + resources.Length > MostMachineSheets ? [everyMachine] : eachAlone;
-            WorkbookWriter.Write([.. grids.Breaches, grids.Front, grids.Operations, .. grids.Changes, .. lists], path);
+            var listSheets = result.Shop.Machines.Length + result.Shop.Resources.Length > MostMachineSheets ? [lists.Together] : lists.Apart;
+            Grid[] overviews = [.. replan.Changes, grids.Orders, new WeeklyLoads(schedule).Table, .. replan.Actuals];
+            WorkbookWriter.Write([.. grids.Breaches, grids.Front, grids.Operations, .. overviews, .. listSheets], path);
             return;
         }
-        foreach (var (grid, file) in new[] { grids.Operations, grids.Front, everyMachine }.Zip(FilesOf(path)))
+        foreach (var (grid, file) in new[] { grids.Operations, grids.Front, lists.Together }.Zip(FilesOf(path)))
             CsvFileWriter.Write(grid, file);
     }
 

@@ -13,15 +13,17 @@ internal static class CsvFileWriter
         using var csv = new CsvWriter(new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true), CultureInfo.InvariantCulture);
         foreach (var row in grid.Rows.Prepend([.. grid.Headers.Select(header => (XLCellValue)header)]))
         {
-            foreach (var value in row)
-                Write(csv, value);
+            foreach (var (column, value) in row.Index())
+                Write(csv, value, grid.IsDay(column, value));
             csv.NextRecord();
         }
     });
 
-    private static void Write(CsvWriter csv, XLCellValue value)
+    private static void Write(CsvWriter csv, XLCellValue value, bool isDay)
     {
-        if (value.IsDateTime)
+        if (isDay)
+            csv.WriteField(value.GetDateTime().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+        else if (value.IsDateTime)
             csv.WriteField(value.GetDateTime().ToString(value.GetDateTime().Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture));
         else if (!value.IsText)
             csv.WriteField(value.ToString(CultureInfo.InvariantCulture));

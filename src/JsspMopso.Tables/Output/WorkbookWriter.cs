@@ -18,16 +18,19 @@ internal static class WorkbookWriter
         OutputFile.Replace(path, stream =>
         {
             workbook.SaveAs(stream);
-            QuotePrintTitles(stream, workbook);
+            QuotePrintRanges(stream, workbook);
         });
     }
 
     // ClosedXML leaves a name such as R1X bare, and Excel then takes it for a reference and calls the file damaged.
-    private static void QuotePrintTitles(Stream saved, XLWorkbook workbook)
+    private static void QuotePrintRanges(Stream saved, XLWorkbook workbook)
     {
         using var document = SpreadsheetDocument.Open(saved, isEditable: true);
-        foreach (var titles in document.WorkbookPart!.Workbook.Descendants<DefinedName>())
-            titles.Text = $"'{workbook.Worksheet((int)titles.LocalSheetId!.Value + 1).Name}'!$1:$1";
+        foreach (var range in document.WorkbookPart!.Workbook.Descendants<DefinedName>())
+        {
+            string cells = range.Name == "_xlnm.Print_Titles" ? "$1:$1" : range.Text[(range.Text.LastIndexOf('!') + 1)..];
+            range.Text = $"'{workbook.Worksheet((int)range.LocalSheetId!.Value + 1).Name}'!{cells}";
+        }
     }
 
     private static string FreeName(XLWorkbook workbook, string wanted)
@@ -49,7 +52,7 @@ internal static class WorkbookWriter
                 throw new InvalidInputException("The plan has more rows than a worksheet holds. Write it as CSV.", path);
             foreach (var (column, value) in values.Index())
             {
-                Set(sheet.Cell(row + 1, column + 1), value);
+                Set(sheet.Cell(row + 1, column + 1), value, grid.IsDay(column, value));
                 widths[column] = Math.Max(widths[column], value.IsText ? value.GetText().Length : value.IsDateTime ? 19 : 8);
             }
         }
@@ -60,20 +63,29 @@ internal static class WorkbookWriter
         var header = sheet.Range(1, 1, 1, widths.Length).Style;
         (header.Font.Bold, header.Fill.BackgroundColor) = (true, XLColor.FromHtml("#e3eefb"));
         sheet.SheetView.FreezeRows(1);
-        sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
-        sheet.PageSetup.FitToPages(1, 0);
-        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
+        SetUpPage(sheet.PageSetup, grid);
+    }
+
+    private static void SetUpPage(IXLPageSetup page, Grid grid)
+    {
+        (page.PageOrientation, page.ShowGridlines) = (XLPageOrientation.Landscape, true);
+        page.FitToPages(1, 0);
+        page.SetRowsToRepeatAtTop(1, 1);
+        page.Header.Left.AddText(XLHFPredefinedText.SheetName);
+        page.Header.Right.AddText(XLHFPredefinedText.PageNumber);
+        if (grid.PrintedRows is { } rows)
+            page.PrintAreas.Add(1, 1, rows + 1, grid.Headers.Length);
     }
 
     // ClosedXML escapes control characters, but not the others that XML forbids.
     private static string Storable(string text) =>
         string.Concat(text[..Math.Min(text.Length, LongestText)].EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 
-    private static void Set(IXLCell cell, XLCellValue value)
+    private static void Set(IXLCell cell, XLCellValue value, bool isDay)
     {
         // ClosedXML takes a leading apostrophe for Excel's mark of text, and drops it.
         cell.Value = value.IsText && value.GetText() is var text ? (text.StartsWith('\'') ? "'" : "") + Storable(text) : value;
         if (value.IsDateTime)
-            cell.Style.DateFormat.Format = value.GetDateTime().Second == 0 ? "ddd yyyy-mm-dd hh:mm" : "ddd yyyy-mm-dd hh:mm:ss";
+            cell.Style.DateFormat.Format = "ddd yyyy-mm-dd" + (isDay ? "" : value.GetDateTime().Second == 0 ? " hh:mm" : " hh:mm:ss");
     }
 }

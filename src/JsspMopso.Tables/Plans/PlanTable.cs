@@ -13,8 +13,9 @@ internal sealed class PlanTable
         handtothefloor deadline notbefore notafter firstpiecesready breaks
         """);
 
-    // The work lists and the list of changes begin much like a schedule.
-    private static readonly HashSet<string> s_ofOtherSheets = Words.Set("position listfor");
+    // Other sheets begin much like a schedule. Progress might be typed on a work list, while the rest only look back.
+    private static readonly HashSet<string> s_ofWorkLists = Words.Set("position listfor");
+    private static readonly HashSet<string> s_ofOverviews = Words.Set("oldmachine startslaterby");
 
     private static readonly (PlanColumn Column, HashSet<string> Keys)[] s_otherWords =
     [
@@ -48,7 +49,7 @@ internal sealed class PlanTable
     /// <summary>The headers that mean nothing in a plan.</summary>
     public List<Cell> Unknown { get; } = [];
 
-    public bool IsWorkList => Header.Cells.Any(cell => s_ofOtherSheets.Contains(KeyOf(cell)));
+    public bool IsWorkList => Header.Cells.Any(cell => s_ofWorkLists.Contains(KeyOf(cell)));
 
     /// <summary>The cells of progress that are filled in.</summary>
     public IEnumerable<Cell> Progress => Cells([.. Enum.GetValues<PlanColumn>().Where(column => column.IsForProgress())]);
@@ -57,7 +58,8 @@ internal sealed class PlanTable
     public static PlanTable? In(Sheet sheet)
     {
         static bool IsHeader(Row row) => row.Cells.Select(MeaningOf).ToHashSet().IsSupersetOf([PlanColumn.Job, Step, PlanColumn.Machine, Start, End]);
-        return sheet.Rows.Take(HeaderFinder.RowsSearched).FirstOrDefault(IsHeader) is { } header ? new PlanTable(header) : null;
+        var header = sheet.Rows.Take(HeaderFinder.RowsSearched).FirstOrDefault(IsHeader);
+        return header is null || header.Cells.Any(cell => s_ofOverviews.Contains(KeyOf(cell))) ? null : new PlanTable(header);
     }
 
     public Cell? HeaderOf(PlanColumn column) => _headers.GetValueOrDefault(column);

@@ -50,9 +50,12 @@ internal sealed class PlanValues
 
         // A time that lies outside a spreadsheet's years is written as a number.
         bool isNumber = column is Due or Release && cell.Date is null && NumberReader.LooksNumeric(cell);
-        return _shop.Clock is { } clock && !isNumber
-            ? clock.ToTicks(_dates.Read(cell).Date - clock.Tick / 2)
-            : (Numbers.Read(cell, Named(column)) * _shop.Unit.Ticks).Rounded();
+        if (_shop.Clock is not { } clock || isNumber)
+            return (Numbers.Read(cell, Named(column)) * _shop.Unit.Ticks).Rounded();
+
+        // A due date at midnight is written as the day that it ends, whatever format the cell has since been given.
+        var date = _dates.Read(cell).Date;
+        return clock.ToTicks(date.AddDays(column == Due && date == date.Date ? 1 : 0) - clock.Tick / 2);
     }
 
     /// <summary>The day that a cell gives, if it gives no time.</summary>

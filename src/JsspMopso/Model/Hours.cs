@@ -7,13 +7,15 @@ internal sealed class Hours
     private const int MostWeeksOfOvertime = 1000;
 
     private readonly ShopClock? _clock;
+    private readonly Period[] _daysOff;
 
     public Hours(HoursBuilder stated, string label, ShopClock? clock)
     {
         (Unavailable, Available) = ([.. stated.UnavailablePeriods], [.. stated.AvailablePeriods]);
         (Holidays, Shifts, _clock) = ([.. stated.Holidays], [.. stated.Shifts], clock);
         var available = Period.Merge(Available);
-        Stops = Period.Merge(Unavailable.Concat(Period.Subtract(Period.Merge(Holidays.Select(day => clock!.Day(day))), available)));
+        _daysOff = Period.Subtract(Period.Merge(Holidays.Select(day => clock!.Day(day))), available);
+        Stops = Period.Merge(Unavailable.Concat(_daysOff));
         Week = Shifts.IsEmpty ? null : WorkWeek.Of(label, Shifts, clock!);
         Overtime = Week is { NeverStops: false } ? available : [];
         if (Overtime.Sum(period => period.Length) / Week?.Length >= MostWeeksOfOvertime)
@@ -55,17 +57,17 @@ internal sealed class Hours
     /// <summary>A text that two have in common just if they work at the same times.</summary>
     public string Signature => string.Join(' ', Closures) + '|' + string.Join(' ', Week?.Working ?? []) + '|' + string.Join(' ', Overtime);
 
-    public IEnumerable<Period> WorkingPeriods(Period within)
-    {
-        for (long time = within.Start; time < within.End;)
-        {
-            long start = Calendar?.NextWorkingTime(time) ?? time;
-            if (start >= within.End)
-                yield break;
-            time = Math.Min(Calendar?.NextBreak(start) ?? long.MaxValue, within.End);
-            yield return new Period(start, time);
-        }
-    }
+    private Period[] MergedUnavailable => field ??= Period.Merge(Unavailable);
+
+    /// <summary>Shifts and holidays alone.</summary>
+    private WorkCalendar UsualCalendar => field ??= new WorkCalendar(Period.Merge(_daysOff.Concat(SeasonalGaps)), Week, Overtime);
+
+    public IEnumerable<Period> WorkingPeriods(Period within) => WorkingPeriods(Calendar, within);
+
+    /// <summary>The parts of a period that it would work but for a breakdown, maintenance or an absence, in order.</summary>
+    public IEnumerable<Period> Downtime(Period within) => Unavailable.IsEmpty
+        ? []
+        : Period.Intersect(MergedUnavailable, [within]).SelectMany(down => WorkingPeriods(UsualCalendar, down));
 
     /// <summary>The shifts that meet a period, in order.</summary>
     public IEnumerable<Shift> ShiftsIn(Period period)
@@ -84,4 +86,16 @@ internal sealed class Hours
     /// <summary>The share of a period that is working time. It is never quite 0, so that it can be divided by.</summary>
     public double WorkingShare(Period period) =>
         Calendar is null ? 1 : Math.Max(1.0, Calendar.WorkBefore(period.End) - Calendar.WorkBefore(period.Start)) / period.Length;
+
+    private static IEnumerable<Period> WorkingPeriods(WorkCalendar? calendar, Period within)
+    {
+        for (long time = within.Start; time < within.End;)
+        {
+            long start = calendar?.NextWorkingTime(time) ?? time;
+            if (start >= within.End)
+                yield break;
+            time = Math.Min(calendar?.NextBreak(start) ?? long.MaxValue, within.End);
+            yield return new Period(start, time);
+        }
+    }
 }

@@ -53,9 +53,9 @@ internal sealed class GanttChart
         if (_byJob)
             DrawDueDates();
         else
-            DrawDowntime();
+            DrawStops();
 
-        string key = _byJob ? "Diamond: due date." : "Thin dark bar: setup. Grey: not working.";
+        string key = _byJob ? "Diamond: due date." : "Thin dark bar: setup. Grey: time off. Amber: downtime.";
         string warning = _schedule.Breaches.Count > 0 ? "NOT FEASIBLE: it breaks a hard rule. " : "";
         _svg.Text(Left, RowTop(_rows.Length) + 22, $"{warning}Hatched: a late job. Bold outline: the critical path. {key}", "start");
         return _svg.ToString();
@@ -113,14 +113,16 @@ internal sealed class GanttChart
     }
 
     // Drawn over the work, so that a pause shows.
-    private void DrawDowntime()
+    private void DrawStops()
     {
         foreach (var (owner, hours) in Shop.AllHours.Index())
         {
             for (int row = _firstRows[owner]; row < _firstRows[owner + 1]; row++)
             {
-                foreach (var period in _timeline.Downtime(hours))
+                foreach (var period in _timeline.Stops(hours))
                     Bar(row, period, Svg.Faint, 0).With("opacity", 0.85);
+                foreach (var period in hours.Downtime(_timeline.Span))
+                    Bar(row, period, Svg.Amber, 0).With("opacity", 0.6).Titled("Downtime");
             }
         }
     }

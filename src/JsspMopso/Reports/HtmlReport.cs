@@ -6,7 +6,10 @@ namespace JsspMopso;
 public static class HtmlReport
 {
     private static readonly string[] s_scripts =
-        ["format.js", "plan.js", "table.js", "plot.js", "front.js", "folds.js", "gantt.js", "jobs.js", "loads.js", "download.js", "main.js"];
+    [
+        "goals.js", "table.js", "plot.js", "front.js", "jobs.js", "picked.js", "lists.js", "sheets.js", "search.js", "changes.js",
+        "loads.js", "download.js", "main.js",
+    ];
 
     /// <summary>Writes the report, replacing the file atomically.</summary>
     /// <exception cref="InvalidInputException">The path cannot be written.</exception>
@@ -22,18 +25,13 @@ public static class HtmlReport
 
     private static void Write(SolveResult result, ShopSummary summary, Stream stream)
     {
-        string[] halves = Resource("report.html")
-            .Replace("/* style */", Resource("report.css"), StringComparison.Ordinal)
-            .Replace("/* script */", string.Join('\n', s_scripts.Select(Resource)), StringComparison.Ordinal)
+        string[] halves = Embedded.Read("report.html")
+            .Fill("style", Embedded.Read("chart.css", "report.css", "lists.css"))
+            .Fill("chart", Embedded.Read("chart.html"))
+            .Fill("script", $"{HtmlChart.SharedScripts}\n{Embedded.Read(s_scripts)}")
             .Split("/* data */");
         stream.Write(Encoding.UTF8.GetBytes(halves[0]));
         ReportData.Write(result, summary, stream);
         stream.Write(Encoding.UTF8.GetBytes(halves[1]));
-    }
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 }

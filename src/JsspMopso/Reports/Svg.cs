@@ -9,6 +9,7 @@ internal sealed class Svg
 {
     public const string Ink = "#1c2430";
     public const string Faint = "#d9dee5";
+    public const string Amber = "#e0a030";
     public const string Hatch = "url(#hatch)";
     public const string Arrow = "url(#arrow)";
 

@@ -35,7 +35,8 @@ internal sealed class Timeline
         let end = setup.Setter is null ? Timing.After(setup.Start, schedule.SetupBefore(work.Operation), work.Option.Calendar) : setup.End
         select (work, new Period(setup.Start, end), setup.Setter);
 
-    public IEnumerable<Period> Downtime(Hours hours)
+    /// <summary>Time off and downtime alike.</summary>
+    public IEnumerable<Period> Stops(Hours hours)
     {
         long time = Span.Start;
         foreach (var working in hours.WorkingPeriods(Span).Append(new Period(Span.End, Span.End)).Take(MostBreaks))

@@ -8,6 +8,9 @@ internal sealed class TimeAccounts(Schedule schedule)
 
     public ScheduleAnalysis Analysis { get; } = new(schedule);
 
+    /// <summary>Whether a break that is downtime, and not time off, has the name of the machine or the resource that is down.</summary>
+    public bool NamesDowntime { get; init; }
+
     public Load LoadOf(Machine machine) =>
         machine.IsUnlimited ? LoadOfUnlimited(machine) : LoadOf(schedule.On(machine), machine.Hours, countsSetups: true);
 
@@ -24,6 +27,7 @@ internal sealed class TimeAccounts(Schedule schedule)
         long routeReady = long.MinValue;
         foreach (var step in Analysis.AsRun(job).Select(operation => schedule[operation]))
         {
+            account.Needed = NamesDowntime ? NeededFor(step) : [];
             if (step.Operation.StartedAt is null)
                 AddWaits(account, step, routeReady);
             account.Add(step.Start, TimeUse.Idle);
@@ -33,6 +37,12 @@ internal sealed class TimeAccounts(Schedule schedule)
             routeReady = Math.Max(routeReady, step.End + step.Operation.WaitAfter);
         }
         return account.LongestFirst();
+    }
+
+    private List<(string Name, Hours Hours)> NeededFor(ScheduledOperation step)
+    {
+        var crew = schedule.ResourcesOf(step.Operation).Append(schedule.SetupOf(step.Operation)?.Setter).OfType<Resource>();
+        return [(step.Machine.Name, step.Machine.Hours), .. crew.Select(resource => (resource.Name, resource.Hours))];
     }
 
     private void AddWaits(Account account, ScheduledOperation step, long routeReady)
@@ -50,8 +60,9 @@ internal sealed class TimeAccounts(Schedule schedule)
             account.Add(Math.Min(setupStart, schedule.LoadWith(before.Operation).Max(schedule.LeavesAt)), TimeUse.Machine, step.Machine.Name, calendar);
         if (setup is { Setter: { } setter, End: var setupEnd })
         {
-            account.Add(setupStart, TimeUse.Setter, setter.Name, _shop.Crews.Join(step.Option.Calendar, setter.Index));
-            account.Add(setupEnd, TimeUse.Setup, null, _shop.Crews.Join(step.Option.Calendar, setter.Index));
+            var withSetter = _shop.Crews.Join(step.Option.Calendar, setter.Index);
+            account.Add(setupStart, TimeUse.Setter, setter.Name, withSetter);
+            account.Add(setupEnd, TimeUse.Setup, null, withSetter);
             setupStart = step.Start;
         }
         if (load.Count > 1)
@@ -93,18 +104,37 @@ internal sealed class TimeAccounts(Schedule schedule)
         private readonly Dictionary<(TimeUse Use, string? WaitsFor), long> _lengths = [];
         private long _time = start;
 
+        /// <summary>Whose downtime is named, for the step in hand.</summary>
+        public List<(string Name, Hours Hours)> Needed { get; set; } = [];
+
         /// <summary>Books the time up to a moment. What lies outside the calendar is a break.</summary>
         public void Add(long until, TimeUse use, string? waitsFor = null, WorkCalendar? calendar = null)
         {
             if (until <= _time)
                 return;
             long working = Timing.WorkBetween(_time, until, calendar);
-            _lengths[(use, waitsFor)] = _lengths.GetValueOrDefault((use, waitsFor)) + working;
-            _lengths[(TimeUse.Break, null)] = _lengths.GetValueOrDefault((TimeUse.Break, null)) + until - _time - working;
+            Book(use, waitsFor, working);
+            AddBreaks(until, until - _time - working, calendar);
             _time = until;
         }
 
         public List<TimeSpent> LongestFirst() =>
             [.. _lengths.Where(each => each.Value > 0).OrderByDescending(each => each.Value).Select(each => new TimeSpent(each.Key.Use, each.Key.WaitsFor, each.Value))];
+
+        private void AddBreaks(long until, long stopped, WorkCalendar? calendar)
+        {
+            Period[] named = [];
+            foreach (var (name, hours) in stopped > 0 ? Needed : [])
+            {
+                var down = Period.Subtract([.. hours.Downtime(new Period(_time, until))], named);
+                long lost = down.Sum(period => period.Length - Timing.WorkBetween(period.Start, period.End, calendar));
+                Book(TimeUse.Break, name, lost);
+                (stopped, named) = (stopped - lost, Period.Merge(named.Concat(down)));
+            }
+            Book(TimeUse.Break, null, stopped);
+        }
+
+        private void Book(TimeUse use, string? waitsFor, long length) =>
+            _lengths[(use, waitsFor)] = _lengths.GetValueOrDefault((use, waitsFor)) + length;
     }
 }

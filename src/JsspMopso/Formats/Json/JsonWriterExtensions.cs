@@ -45,6 +45,17 @@ internal static class JsonWriterExtensions
             json.WriteString(name, text);
     }
 
+    /// <summary>An array: under a name, or without one as an item of another.</summary>
+    public static void WriteNumbers(this Utf8JsonWriter json, string? name, IEnumerable<long> numbers)
+    {
+        if (name is not null)
+            json.WritePropertyName(name);
+        json.WriteStartArray();
+        foreach (long number in numbers)
+            json.WriteNumberValue(number);
+        json.WriteEndArray();
+    }
+
     public static void WriteTexts(this Utf8JsonWriter json, ImmutableArray<string> texts)
     {
         json.WriteStartArray();

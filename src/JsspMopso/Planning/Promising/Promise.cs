@@ -17,7 +17,9 @@ public sealed class Promise
     public Schedule Plan { get; }
 
     /// <summary>What the order waits for in that plan, the longest first: machines, people, material, parts and time off.</summary>
-    public IReadOnlyList<TimeSpent> HeldBackBy => [.. Plan.TimeOf(Job).Where(part => part.Use is not (TimeUse.Work or TimeUse.RouteWait))];
+    /// <remarks>A break is time off, unless it names a machine that is down or a resource that is away.</remarks>
+    public IReadOnlyList<TimeSpent> HeldBackBy =>
+        [.. new TimeAccounts(Plan) { NamesDowntime = true }.TimeOf(Job).Where(part => part.Use is not (TimeUse.Work or TimeUse.RouteWait))];
 
     /// <summary>The dates that could be had at other orders' cost, the latest first. Each makes more of them late than the one before.</summary>
     public ImmutableArray<EarlierDate> EarlierDates { get; }

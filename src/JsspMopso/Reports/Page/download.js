@@ -6,6 +6,7 @@ function downloadCsv(plan, index) {
 
   // An apostrophe keeps a spreadsheet from taking a name for a formula.
   const text = name => `"${(/^\s*[=+\-@]|^[\t\r]/.test(name) ? "'" + name : name).replaceAll('"', '""')}"`;
+  const due = time => hasClock && toDate(time) % 864e5 === 0 ? new Date(toDate(time) - 864e5).toISOString().slice(0, 10) : moment(time);
   const known = time => time === undefined ? "" : moment(time);
   const hasProgress = data.progress.length > 0, hasQuantities = data.jobs.some(job => job.quantity !== undefined);
   const record = !hasProgress && !hasQuantities && !data.jobs.some(job => job.ids) ? [] : [
@@ -21,15 +22,25 @@ function downloadCsv(plan, index) {
       ["Reported in", ({ report }) => !report ? "" : report.fromShop ? "shop" : "plan"],
     ],
   ];
+  const pins = !plan.operations.some(operation => operation.pin) ? [] : [
+    ["Pin", ({ pin }) => pin ?? ""],
+    [heading("Pinned at"), ({ pinnedAt }) => known(pinnedAt)],
+  ];
+  const outlook = !plan.solution.outlook ? [] : [
+    ["Chance on time (%)", ({ job }) => job.due === undefined ? "" : number(100 * job.chance, 1)],
+    [heading("Safe end"), ({ job }) => moment(job.safeEnd)],
+  ];
   const columns = [
     ["Job", operation => text(operation.job.name)],
     ["Step", operation => operation.step + 1],
     ["Machine", operation => text(data.machines[operation.machine].name)],
     [heading("Start"), operation => moment(operation.start)],
     [heading("End"), operation => moment(operation.end)],
-    [heading("Due"), ({ job }) => job.due === undefined || hasClock && isNaN(toDate(job.due)) ? "" : moment(job.due)],
+    [heading("Due"), ({ job }) => job.due === undefined || hasClock && isNaN(toDate(job.due)) ? "" : due(job.due)],
     data.resources.length && ["With", operation => text(namesOf(operation.resources.map(resource => data.resources[resource])))],
     ...record,
+    ...pins,
+    ...outlook,
   ].filter(Boolean);
   const rows = [columns.map(([name]) => text(name)), ...plan.operations.map(operation => columns.map(([, cell]) => cell(operation)))];
 

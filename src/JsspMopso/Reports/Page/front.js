@@ -11,6 +11,7 @@ class FrontView {
 
     for (const id of ["front-help", "plot-panel", "weights"]) byId(id).hidden = !this.hasChoice;
     if (!this.hasChoice) byId("front-heading").textContent = "The best schedule found";
+    byId("front-panel").style.setProperty("--goals", this.goals.length);
     this.plot = new FrontPlot(index => this.describeSolution(index), index => this.select(index));
     byId("chosen-rule").textContent = this.hasChoice ? this.explainChoice() : "";
     byId("bounds").textContent = this.goals.flatMap((goal, index) => goal.bound === undefined ? [] : [this.explainBound(goal, index)]).join(" ");
@@ -53,7 +54,7 @@ class FrontView {
   buildTable() {
     const countsLateJobs = data.jobs.some(job => job.due !== undefined) && this.goals.every(goal => goal.name !== "tardy-jobs");
     const headings = ["Schedule", ...this.goals.map(goalHeading), ...countsLateJobs ? ["Late jobs"] : [], "Z", "Note"];
-    const cell = (value, goal) => hasClock ? goalValue(value, goal) : number(inUnit(value, goal));
+    const cell = (value, goal) => isSpelledOut(goal) ? goalValue(value, goal) : goalNumber(value, goal);
     const cells = ({ values, lateJobs }) => [...this.goals.map((goal, k) => cell(values[k], goal)), ...countsLateJobs ? [lateJobs] : [], "", ""];
     byId("front-table").innerHTML = tableHead(headings) + "<tbody>" + data.solutions.map((solution, index) =>
       `<tr><td><label><input type="radio" name="solution"> ${index + 1}</label></td>${tableRow("td", cells(solution))}</tr>`).join("");

@@ -1,76 +1,68 @@
-// The table of jobs, the search for one, and where a picked job's time went.
-
-// In the order of the library's TimeUse.
-const timeUses = [
-  () => "Work", () => "Setups", () => "Nights, weekends and other breaks", () => "Waits that its route asks for",
-  job => `Waiting for part ${data.jobs[job].name}`, machine => `Waiting for ${data.machines[machine].name}`,
-  resource => `Waiting for ${data.resources[resource].name}`, () => "Idle", () => "Waiting for material",
-  setter => `Waiting for ${data.resources[setter].name} to set up`, oven => `Waiting for the rest of its load in ${data.machines[oven].name}`,
-];
+// The table of jobs. Tab stops at one of its rows, and the arrow keys go on from there.
 
 class JobsView {
-  constructor(onLight) {
-    this.onLight = onLight;
-    const hasDueDates = data.jobs.some(job => job.due !== undefined), far = 1e18;
-    const brief = time => when(time, Math.abs(time - data.now) * data.tickMs < 180 * 864e5 ? dayFormat : fullDayFormat);
-    const columns = [
-      { heading: "Job", text: job => job.name },
-      data.jobs.some(job => job.weight !== 1) && { heading: "Weight", text: job => job.weight, key: job => job.weight },
-      { heading: "Starts", text: job => brief(job.start), key: job => job.start },
-      { heading: "Ends", text: job => brief(job.end), key: job => job.end },
-      hasDueDates && { heading: "Due", text: job => job.due === undefined ? "" : brief(job.due), key: job => job.due ?? far },
-      data.jobs.some(job => job.deadline !== undefined)
-        && { heading: "Deadline", text: job => job.deadline === undefined ? "" : brief(job.deadline), key: job => job.deadline ?? far },
-      data.waits.length && { heading: "Parts", text: job => namesOf(linkedJobs(job.operations, "waitsFor")) },
-      data.waits.length && { heading: "Goes into", text: job => namesOf(linkedJobs(job.operations, "goesInto")) },
-      { heading: "Status", text: jobStatus, key: job => job.lateness ?? -far },
-    ].filter(Boolean);
-    this.table = new SortableTable(byId("job-table"), columns, "Status", job =>
-      `data-job="${job.index}" class="${job.lateness > 0 || job.end > job.deadline ? "is-late" : ""}${job === this.picked ? " selected" : ""}"`);
-    byId("job-table").tBodies[0].addEventListener("click", event => this.pick(this.plan.jobs[event.target.closest("tr").dataset.job]));
-    byId("search").addEventListener("input", () => this.search());
-    byId("unpick").addEventListener("click", () => this.pick());
+  constructor(onPick) {
+    this.body = () => byId("job-table").tBodies[0];
+    this.table = new SortableTable(byId("job-table"), jobColumns(), "Status", job =>
+      `data-job="${job.index}" tabindex="-1" class="${job.lateness > 0 || job.end > job.deadline ? "is-late" : ""}"`);
+    this.table.onShow = () => this.mark(this.picked);
+    const pickRow = ({ target }) => onPick(this.table.items.find(job => job.index === Number(target.closest("tr").dataset.job)));
+    this.body().addEventListener("click", pickRow);
+    this.body().addEventListener("keydown", event => this.press(event, pickRow));
+    byId("uncertainty").textContent = data.uncertainty ? describeUncertainty(data.uncertainty) : "";
   }
 
-  // The picked job stays picked, so that it can be compared between schedules.
-  show(plan) {
-    this.plan = plan;
-    this.filter();
-    this.pick(plan.jobs[this.picked?.index]);
-  }
+  show(jobs) { this.table.show(jobs); }
 
-  filter() {
-    const wanted = this.wanted = byId("search").value.trim().toLowerCase();
-    this.found = this.plan.jobs.filter(job => job.name.toLowerCase().includes(wanted));
-    byId("found").textContent = wanted ? `${plural(this.found.length, "job")} found` : "";
-    this.table.show(this.found);
-  }
-
-  search() {
-    this.filter();
-    const named = this.found.find(job => job.name.toLowerCase() === this.wanted);
-    this.pick(named ?? (this.wanted && this.found.length === 1 ? this.found[0] : undefined));
-  }
-
-  pick(job) {
+  mark(job) {
     this.picked = job;
-    byId("job-table").querySelector(".selected")?.classList.remove("selected");
-    const row = job && byId("job-table").querySelector(`[data-job="${job.index}"]`);
+    this.body().querySelector(".selected")?.classList.remove("selected");
+    const row = job && this.body().querySelector(`[data-job="${job.index}"]`);
     row?.classList.add("selected");
     if (row) reveal(row);
-    byId("picked").hidden = !job;
-    if (job) this.explain(job);
-    this.onLight(job ? assemblyOf(job) : this.wanted ? new Set(this.found) : undefined, job);
+    this.stopAt(row ?? this.body().querySelector("[tabindex='0']") ?? this.body().rows[0]);
   }
 
-  explain(job) {
-    const parts = inGroups(job.spent, 3), total = parts.reduce((sum, [, , length]) => sum + length, 0);
-    const due = job.due === undefined ? "" : ` and is due ${when(job.due)}`;
-    byId("picked-heading").textContent = `${job.name}: ${jobStatus(job)}`;
-    byId("picked-summary").textContent = `It ends at ${when(job.end)}${due}.` + (total ? ` The ${duration(total)} from ${when(job.end - total)} go to:` : "");
-    byId("picked-tags").textContent = tagsOf(job).join(" · ");
-    byId("time-spent").innerHTML = parts.map(([use, index, length]) =>
-      `<tr><th scope="row">${escapeText(timeUses[use](index))}</th>${tableRow("td", [duration(length), percent(length / total)])}`
-      + `<td class="meter"><span style="width:${100 * length / total}%"></span></td></tr>`).join("");
+  stopAt(row) {
+    this.body().querySelector("[tabindex='0']")?.setAttribute("tabindex", -1);
+    row?.setAttribute("tabindex", 0);
   }
+
+  press(event, pickRow) {
+    const { rows } = this.body(), place = event.target.sectionRowIndex, picks = event.key === "Enter" || event.key === " ";
+    const row = rows[{ ArrowDown: place + 1, ArrowUp: place - 1, Home: 0, End: rows.length - 1 }[event.key]];
+    if (picks || row) event.preventDefault();
+    if (picks) pickRow(event);
+    if (!row) return;
+    this.stopAt(row);
+    row.focus();
+  }
+}
+
+function jobColumns() {
+  const has = field => data.jobs.some(job => job[field] !== undefined), far = 1e18;
+  const date = (heading, field, text) => ({ heading, text: job => text(job[field]), key: job => job[field] ?? far, isMinor: field !== "end" });
+  const linked = (heading, link) => data.waits.length && { heading, text: job => namesOf(linkedJobs(job.operations, link)), isMinor: true };
+  const chanceOf = job => job.due === undefined ? undefined : job.chance;
+  return [
+    { heading: "Job", text: job => job.name },
+    data.jobs.some(job => job.weight !== 1) && { heading: "Weight", text: job => job.weight, key: job => job.weight, isMinor: true },
+    date("Starts", "start", brief),
+    date("Ends", "end", brief),
+    has("due") && date("Due", "due", briefDue),
+    has("deadline") && date("Deadline", "deadline", briefDue),
+    data.uncertainty && has("due")
+      && { heading: "Chance on time", text: job => chanceOf(job) === undefined ? "" : chanceText(job.chance), key: job => chanceOf(job) ?? 2 },
+    data.uncertainty && date("Safe end", "safeEnd", time => time === undefined ? "" : brief(time)),
+    linked("Parts", "waitsFor"),
+    linked("Goes into", "goesInto"),
+    { heading: "Status", text: jobStatus, key: job => job.lateness ?? -far },
+  ].filter(Boolean);
+}
+
+function describeUncertainty({ spread, plays, every, lasting }) {
+  const breakdowns = every ? `, and with breakdowns of about ${hoursOf(lasting)} in every ${hoursOf(every)} of work` : "";
+  const unplayed = data.solutions.some(solution => !solution.outlook) ? ` Only schedule ${data.chosen + 1} was played.` : "";
+  return `The plan was played ${plural(plays, "time")} with a spread of ${percent(spread)} in its durations${breakdowns}.`
+    + ` A safe end held nine times in ten.${unplayed}`;
 }

@@ -12,7 +12,6 @@ class LoadsView {
   }
 
   show(plan) {
-    const owners = [...data.machines, ...data.resources];
     const loads = inGroups(plan.solution.loads, 3).map(([work, setups, idle], index) => {
       const available = Math.max(1, work + setups + idle);
       return { ...owners[index], busy: (work + setups) / available, setups: setups / available, idle };

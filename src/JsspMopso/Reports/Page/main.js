@@ -1,21 +1,50 @@
 // Ties the views together.
 
-const gantt = new GanttView(job => jobs.pick(job));
-const jobs = new JobsView((lit, picked) => gantt.light(lit, picked));
-const loads = new LoadsView();
-const front = new FrontView(index => {
-  const plan = unpack(data.solutions[index]), dated = plan.jobs.filter(job => job.due !== undefined).length;
-  const lateness = !dated ? "" : plan.lateJobs.length ? ` ${plan.lateJobs.length} of ${plural(plan.jobs.length, "job")} late.` : " Every job is on time.";
+let plan, picked, found = {};
+const gantt = new GanttView({ onPick: operation => pick(operation?.job), onOpen: openList });
+const jobs = new JobsView(pick), lists = new ListsView(), changes = new ChangesView(), loads = new LoadsView();
+const search = new Search(showFound, openList);
+const front = new FrontView(showSchedule);
+
+function showSchedule(index) {
+  plan = unpack(data.solutions[index]);
+  const late = plan.lateJobs.length ? ` ${plan.lateJobs.length} of ${plural(plan.jobs.length, "job")} late.` : " Every job is on time.";
+  const lateness = plan.jobs.some(job => job.due !== undefined) ? late : "";
   byId("schedule-heading").textContent = front.hasChoice ? `Schedule ${index + 1}: ${front.describeSolution(index)}` : "Schedule";
-  byId("schedule-summary").textContent = `All work ends at ${when(plan.end)}.${lateness}${data.isReplan ? describeChanges(plan.solution) : ""}`;
+  byId("schedule-summary").textContent = `All work ends at ${when(plan.end)}.${lateness}${data.isReplan ? describeChanges(plan) : ""}`;
   showBreaches(plan.solution.breaches);
   gantt.take(plan);
-  jobs.show(plan);
+  search.take(plan);
+  lists.show(plan, front.hasChoice ? `${document.title}, schedule ${index + 1}` : document.title);
+  changes.show(plan);
   loads.show(plan);
-});
 
-function items(lines) {
-  return lines.map(line => `<li>${escapeText(line)}</li>`).join("");
+  // The picked job stays picked, so that it can be compared between schedules.
+  found = search.find();
+  jobs.show(found.jobs ?? plan.jobs);
+  pick(plan.jobs[picked?.index]);
+  remember(index);
+}
+
+function pick(job) {
+  picked = job;
+  jobs.mark(job);
+  showPicked(job);
+  gantt.light(job ? assemblyOf(job) : found.jobs && new Set(found.jobs), job);
+}
+
+// A list that a search opened goes with it. One that the reader opened stays.
+function showFound(matches) {
+  if (matches.meant || found.meant) lists.open(matches.meant);
+  found = matches;
+  jobs.show(found.jobs ?? plan.jobs);
+  pick(found.job);
+}
+
+function openList(subject) {
+  lists.open(subject);
+  if (subject.place === undefined) pick(subject);
+  byId("lists").scrollIntoView({ block: "nearest" });
 }
 
 function showBreaches(breaches) {
@@ -25,9 +54,12 @@ function showBreaches(breaches) {
   byId("impossibilities").innerHTML = items(data.impossibilities);
 }
 
-function describeChanges({ moved, added, becameLate, becameOnTime }) {
-  return ` Against the old plan: ${plural(moved.length, "operation")} moved and ${added.length} new;`
-    + ` ${plural(becameLate.length, "job")} became late and ${becameOnTime.length} on time.`;
+// Back returns to the schedule that was picked, unless the file has since been written again with another front.
+const fingerprint = JSON.stringify([data.now, data.solutions.map(solution => solution.values)]);
+const remembered = () => history.state?.fingerprint === fingerprint ? history.state.index : data.chosen;
+
+function remember(index) {
+  if (index !== remembered()) history.replaceState({ fingerprint, index }, "");
 }
 
 function redraw(forPaper) {
@@ -36,10 +68,17 @@ function redraw(forPaper) {
   gantt.draw();
 }
 
-byId("download").addEventListener("click", () => downloadCsv(jobs.plan, front.selected));
-addEventListener("resize", () => redraw(isPrinting));
+byId("unpick").addEventListener("click", () => {
+  search.clear();
+  showFound(search.find());
+});
+byId("download").addEventListener("click", () => downloadCsv(plan, front.selected));
+addEventListener("resize", () => front.plot.draw());
 addEventListener("beforeprint", () => redraw(true));
 addEventListener("afterprint", () => redraw(false));
+
+// A browser that put back the controls on its own would tick what the page does not show.
+for (const control of document.querySelectorAll("input, select")) control.autocomplete = "off";
 
 document.title = byId("title").textContent = data.name ? `Plan for ${data.name}` : "Plan";
 byId("summary").textContent = [plural(data.jobs.length, "job"), plural(data.machines.length, "machine"),
@@ -48,4 +87,4 @@ byId("summary").textContent = [plural(data.jobs.length, "job"), plural(data.mach
 byId("shop-lines").innerHTML = items(data.shopLines);
 byId("warnings").innerHTML = items(data.warnings.map(warning => `Check: ${warning}`));
 byId("warnings").hidden = !data.warnings.length;
-front.select(data.chosen);
+front.select(remembered());

@@ -24,11 +24,11 @@ class FrontPlot {
     const goal = data.objectives[goalIndex], values = shown.map(index => data.solutions[index].values[goalIndex]);
     const margin = Math.max(0.5, 0.06 * (Math.max(...values) - Math.min(...values)));
     const least = Math.min(...values) - margin, greatest = Math.max(...values) + margin, rough = Math.max(1, (greatest - least) / 7);
-    const step = goal.isTime ? timeStep(rough) : roundStep(rough);
+    const unit = goal.isTime ? data.unitTicks : 1, step = goal.isLength ? timeStep(rough) : roundStep(rough / unit) * unit;
     return {
       at: index => from + (data.solutions[index].values[goalIndex] - least) / (greatest - least) * (to - from),
       placeOf: value => from + (value - least) / (greatest - least) * (to - from),
-      labelOf: (value, previous) => isDate(goal) ? timeLabel(value, step, previous) : goal.isTime && hasClock ? duration(value) : number(inUnit(value, goal)),
+      labelOf: (value, previous) => isDate(goal) ? timeLabel(value, step, previous) : isSpelledOut(goal) ? duration(value) : goalNumber(value, goal),
       marks: multiples(least, greatest, step, isDate(goal) ? aMonday : 0),
       heading: escapeText(goalHeading(goal)),
     };

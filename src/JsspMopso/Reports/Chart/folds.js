@@ -1,11 +1,10 @@
 // A time axis on which nights and weekends can be folded to thin strips. A place is a distance along it.
 
-const downtimeOf = owner => inGroups(owner.downtime ?? [], 2).map(([start, end]) => ({ start, end }));
-
 // The long periods in which at least so many machines stand still. Lunch is left alone.
 function commonBreaks(fewestMachines) {
   const shortest = hasClock ? 3 * 36e5 / data.tickMs : (data.span[1] - data.span[0]) / 100;
-  const changes = data.machines.flatMap(downtimeOf).flatMap(({ start, end }) => [[start, 1], [end, -1]]).sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+  const stops = owners.filter(owner => owner.isMachine).flatMap(machine => machine.stops);
+  const changes = stops.flatMap(({ start, end }) => [[start, 1], [end, -1]]).sort((a, b) => a[0] - b[0] || b[1] - a[1]);
   const breaks = [];
   let still = 0, start;
   for (const [time, change] of changes) {

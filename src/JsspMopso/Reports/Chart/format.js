@@ -1,8 +1,14 @@
-// The report's data, and how its times, values and names are written.
+// How times, values and names are written.
 
-const data = JSON.parse(document.getElementById("data").textContent);
-const byId = id => document.getElementById(id);
-const hasClock = data.tickMs !== undefined;
+let data, hasClock, aMonday, timeFormat;
+const byId = id => root.getElementById(id);
+
+function useTimesOf(given) {
+  data = given;
+  hasClock = data.tickMs !== undefined;
+  aMonday = hasClock ? (Date.UTC(2001, 0, 1) - data.startMs) / data.tickMs : 0;
+  timeFormat = dateFormat({ hour: "2-digit", minute: "2-digit", second: data.tickMs % 60000 ? "2-digit" : undefined });
+}
 
 // Every name from the shop passes through this, or through textContent.
 const escapeText = text => String(text).replace(/[&<>"']/g, character => `&#${character.charCodeAt(0)};`);
@@ -21,29 +27,36 @@ function duration(ticks) {
   return (ticks < 0 ? "-" : "") + (parts.filter(([amount]) => amount).map(part => part.join(" ")).join(" ") || "0");
 }
 
-const goalNames = new Map([["makespan", hasClock ? "Finish" : "Makespan"], ["max-lateness", "Greatest lateness"], ["max-tardiness", "Greatest tardiness"],
-  ["total-tardiness", "Total tardiness"], ["total-weighted-tardiness", "Weighted tardiness"], ["tardy-jobs", "Late jobs"], ["total-flow-time", "Total flow time"],
-  ["total-setup-time", "Setup time"], ["total-workload", "Total workload"], ["max-workload", "Greatest workload"], ["total-cost", "Cost"],
-  ["earliness-tardiness", "Earliness and tardiness"], ["total-lead-time", "Total lead time"], ["changed-operations", "Operations moved"]]);
-const goalName = goal => goalNames.get(goal.name) ?? goal.name;
-const goalHeading = goal => goal.isTime && !hasClock ? withUnit(goalName(goal)) : goalName(goal);
-const inUnit = (value, goal) => goal.isTime ? value / data.unitTicks : value;
-const isDate = goal => hasClock && goal.name === "makespan";
-const goalValue = (value, goal) => isDate(goal) ? when(value) : goal.isTime ? duration(value) : String(value);
-
 // The shop's dates are readings of its own wall clock. Treating them as UTC keeps the reader's time zone out of it.
 const dateFormat = options => new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", ...options });
 const dayFormat = dateFormat({ weekday: "short", day: "numeric", month: "short" });
 const fullDayFormat = dateFormat({ weekday: "short", day: "numeric", month: "short", year: "numeric" });
-const timeFormat = dateFormat({ hour: "2-digit", minute: "2-digit", second: data.tickMs % 60000 ? "2-digit" : undefined });
 
 // In ticks: how far a time zone has put the wall clock ahead since the start.
 const leadAt = time => data.seasons?.find(({ from, to }) => from <= time && time < to)?.lead ?? 0;
 const toDate = time => new Date(Math.round(data.startMs + (time + leadAt(time)) * data.tickMs));
+const timeOfReading = reading => reading - leadAt(reading - leadAt(reading));
+const timeOfDate = ms => timeOfReading((ms - data.startMs) / data.tickMs);
 
 function when(time, days = fullDayFormat) {
   const date = toDate(time);
   return hasClock && !isNaN(date) ? `${days.format(date).replace(",", "")} ${timeFormat.format(date)}` : duration(time);
+}
+
+// A due date that was given as a day is held as the midnight that ends it.
+function whenDue(time, days = fullDayFormat) {
+  const date = toDate(time);
+  return hasClock && date % 864e5 === 0 ? days.format(date - 864e5).replace(",", "") : when(time, days);
+}
+
+// Near now, the year goes without saying.
+const briefDays = time => Math.abs(time - data.now) * data.tickMs < 180 * 864e5 ? dayFormat : fullDayFormat;
+const brief = time => when(time, briefDays(time));
+const briefDue = time => time === undefined ? "" : whenDue(time, briefDays(time));
+
+function briefPeriod({ start, end }) {
+  const isOneDay = hasClock && Math.floor(toDate(start) / 864e5) === Math.floor(toDate(end) / 864e5);
+  return `${brief(start)} to ${isOneDay ? timeFormat.format(toDate(end)) : brief(end)}`;
 }
 
 function roundStep(rough) {
@@ -63,8 +76,6 @@ function timeStep(rough) {
   const minutes = [1, 5, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, week].find(step => step * minute >= rough);
   return minute * (minutes ?? roundStep(rough / minute / week) * week);
 }
-
-const aMonday = hasClock ? (Date.UTC(2001, 0, 1) - data.startMs) / data.tickMs : 0;
 
 // A day is named only where it changes.
 function timeLabel(time, step, previous) {
@@ -89,6 +100,3 @@ function spaced(values, placeOf, labelOf) {
 // Paper is always laid out at one width.
 let isPrinting = false;
 const widthOf = (element, onPaper) => isPrinting ? onPaper : Math.max(300, element.clientWidth);
-
-const tableRow = (tag, cells) => cells.map(cell => `<${tag}>${escapeText(cell)}</${tag}>`).join("");
-const tableHead = cells => `<thead><tr>${tableRow("th", cells)}</tr></thead>`;
