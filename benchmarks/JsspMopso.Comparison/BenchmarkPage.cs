@@ -4,8 +4,11 @@ using System.Text.RegularExpressions;
 namespace JsspMopso.Comparison;
 
 /// <summary>Fills the tables of the benchmark page. Each lies between two comments that name it, and the prose is left alone.</summary>
-internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
+internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path, int? seeds)
 {
+    /// <summary>The parts that get three seeds unless told otherwise: the README's, and those in which seeds differ most.</summary>
+    private static readonly string[] s_seeded = ["classic", "dmu", "large", "tardiness", "factories", "plants", "due-dates", "fronts"];
+
     private readonly Contests _contests = new(data);
 
     /// <summary>What can be measured on its own. Peak memory belongs to the process, so the scale comes before CP-SAT has run.</summary>
@@ -14,6 +17,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
 
     public void Measure(string part)
     {
+        runner.Seeds = seeds ?? (s_seeded.Contains(part) ? 3 : 1);
         var real = new RealShopMeasures(data, runner, _contests);
         switch (part)
         {
@@ -65,7 +69,8 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
 
         if (part == "classic" && runner.RunsCpSat)
             QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
-        Replace("method", _ => [$"{Hardware()}. Seeds: {runner.Seeds} for the default solver, and {runner.PeerSeeds} for the others."]);
+        string ofDefault = seeds is null ? $"3 in the parts {string.Join(", ", s_seeded)}, and else 1" : $"{seeds}";
+        Replace("method", _ => [$"{Hardware()}.", $"Seeds of the default solver: {ofDefault}. Seeds of the others: {runner.PeerSeeds}."]);
     }
 
     private static string Hardware()
@@ -84,7 +89,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path)
     private string[] FamilyRow(Contest contest)
     {
         var (shop, gap) = contest.Trials.Select(trial => (trial.Shop, Gap: contest.Of(runner, Contender.Default, trial))).MaxBy(each => each.Gap);
-        string peer = contest.MeetsCpSat ? contest.Cell(runner, Contender.CpSat) : "Not run";
+        string peer = contest.Peer is { } cpSat ? contest.Cell(runner, cpSat) : "Not run";
         return [.. Row(contest, Contender.Default), gap > 0 ? $"{shop}, {gap:0.00}%" : "", peer, contest.Published];
     }
 

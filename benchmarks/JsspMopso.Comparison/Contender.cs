@@ -17,6 +17,8 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
 
     public static Contender CpSat { get; } = Cold(workers: Threads);
 
+    public static Contender Textbook { get; } = OnTextbookModel(int.Parse(Environment.GetEnvironmentVariable("W") ?? "8"));
+
     public static Contender TwoWorkers { get; } = new("Two one-thread workers", ClusterMeasures.SolveOnTwoWorkers);
 
     public static Contender OwnObjective { get; } = Swarm("A user's objective", solver => solver.Minimize(new UsersWeightedTardiness()));
@@ -30,6 +32,8 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
         Swarm("No local search", solver => solver.WithLocalSearch(_ => new NoSearch())),
     ];
 
+    public bool IsCpSat => Name.StartsWith("CP-SAT", StringComparison.Ordinal);
+
     public static Contender Without(Engine engine) => Swarm($"Without {engine.Name}", solver => solver.Without(engine));
 
     private static Contender Swarm(string name, Func<SolverBuilder, SolverBuilder> change) => new(name, (shop, objectives, time, seed) =>
@@ -37,6 +41,9 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
 
     private static Contender Cold(int workers) => new($"CP-SAT, {workers} workers", (shop, objectives, time, seed) =>
         ExactSolver.Builder().Cold().Minimize(objectives).StopAfter(time).WithSeed(seed).WithThreads(workers).Build().Solve(shop));
+
+    private static Contender OnTextbookModel(int workers) => new($"CP-SAT, textbook model, {workers} workers", (shop, objectives, time, seed) =>
+        TextbookModel.Solve(shop, objectives.Single(), time, seed, workers));
 
     private sealed class Restart : IMoveOperator
     {

@@ -16,14 +16,14 @@ internal sealed record Contest(string Title, Trial[] Trials, Func<string, Measur
     /// <summary>What others have published for the same shops, if anything.</summary>
     public string Published { get; init; } = "";
 
-    /// <summary>False for a row that only checks the one before it on more shops.</summary>
-    public bool MeetsCpSat { get; init; } = true;
+    /// <summary>The CP-SAT to run beside it. Null where no model here would be fair, or the row only checks the one before it.</summary>
+    public Contender? Peer { get; init; } = Contender.Textbook;
 
     public double Of(Runner runner, Contender contender, Trial trial) => runner.Run(contender, trial).Average(run => Score(trial.Shop, run));
 
     public string Cell(Runner runner, Contender contender)
     {
-        if (contender == Contender.CpSat && !runner.RunsCpSat)
+        if (contender.IsCpSat && !runner.RunsCpSat)
             return Runner.AsBefore;
         double[] scores = [.. Trials.Select(trial => Of(runner, contender, trial))], found = [.. scores.Where(double.IsFinite)];
         return found.Length == 0 ? "No schedule"

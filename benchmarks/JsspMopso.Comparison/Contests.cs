@@ -47,11 +47,11 @@ internal sealed class Contests(DataFolder data)
         "flexible-hard" => Listed(family, "Hard flexible shops", "1.36% and 1.67% on nine of them, in 3,600 s"),
         "tardiness" => Listed(family, "Weighted tardiness of Lawrence's shops", objective: TotalWeightedTardiness),
         "open" => Listed(family, "Open shops"),
-        "flow" => Listed(family, "Permutation flow shops", "1.78% and 2.35% in 1,800 s"),
+        "flow" => [.. Listed(family, "Permutation flow shops", "1.78% and 2.35% in 1,800 s").Select(contest => contest with { Peer = null })],
         "assembly" => Listed(family, "Assemblies"),
-        "workers" => [.. Listed(family, "Durations by operator").Select(contest => contest with { MeetsCpSat = false })],
-        "waiting" => [.. Listed(family, "Blocking, and limits on waiting").Select(contest => contest with { MeetsCpSat = false })],
-        "just-in-time" => [.. Listed(family, "Earliness and tardiness", objective: EarlinessTardiness).Select(contest => contest with { MeetsCpSat = false })],
+        "workers" => [.. Listed(family, "Durations by operator").Select(contest => contest with { Peer = null })],
+        "waiting" => [.. Listed(family, "Blocking, and limits on waiting").Select(contest => contest with { Peer = null })],
+        "just-in-time" => [.. Listed(family, "Earliness and tardiness", objective: EarlinessTardiness).Select(contest => contest with { Peer = null })],
         _ => Listed(family, "Shops with operators"),
     };
 
@@ -63,7 +63,7 @@ internal sealed class Contests(DataFolder data)
             .Select(shops => Gaps($"{title}: {shops.Count()}{(shops.Key ? "" : " more, not tuned on")}", shops, objective: objective) with
             {
                 Published = shops.Key ? published : "",
-                MeetsCpSat = shops.Key,
+                Peer = shops.Key ? Contender.Textbook : null,
             }),
     ];
 

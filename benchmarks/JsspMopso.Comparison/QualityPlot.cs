@@ -10,7 +10,7 @@ internal static class QualityPlot
     {
         var contest = contests.Makespans;
         using var plot = new Plot();
-        Contender[] contenders = [Contender.Default, Contender.CpSat];
+        Contender[] contenders = [Contender.Default, Contender.Textbook];
         foreach (var (contender, pattern) in contenders.Zip([LinePattern.Solid, LinePattern.Dashed]))
         {
             double MeanGap(double seconds) => contest.Trials.Average(trial => runner.Run(contender, trial).Average(run =>
@@ -19,7 +19,7 @@ internal static class QualityPlot
             // A curve begins once every run has a schedule.
             var curve = Enumerable.Range(-40, 61).Select(step => new Coordinates(step / 20.0, Math.Log10(MeanGap(Math.Pow(10, step / 20.0))))).Where(point => double.IsFinite(point.Y));
             var line = plot.Add.ScatterLine(curve.ToArray());
-            (line.LegendText, line.LinePattern, line.LineWidth) = (contender == Contender.Default ? "JsspMopso" : contender.Name, pattern, 3);
+            (line.LegendText, line.LinePattern, line.LineWidth) = (contender == Contender.Default ? "JsspMopso" : "CP-SAT", pattern, 3);
         }
 
         plot.Axes.Bottom.TickGenerator = Ticks("s", 0.01, 0.03, 0.1, 0.3, 1, 3, 10);

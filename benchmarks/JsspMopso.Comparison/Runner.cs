@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace JsspMopso.Comparison;
 
 /// <summary>Runs one solver at a time, checks every schedule, and runs nothing twice.</summary>
-internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? journal)
+internal sealed class Runner(DataFolder data, int peerSeeds, string? journal)
 {
     /// <summary>The cell of a peer that is not run. The page keeps the one that it has.</summary>
     public const string AsBefore = "as before";
@@ -15,14 +15,15 @@ internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? 
     /// <summary>Whether CP-SAT is run. Its figures do not change with the search.</summary>
     public bool RunsCpSat { get; init; } = true;
 
-    public int Seeds => seeds;
+    /// <summary>How many seeds the default solver runs.</summary>
+    public int Seeds { get; set; } = 1;
 
     public int PeerSeeds => peerSeeds;
 
     /// <summary>One run for each of the contender's seeds.</summary>
     public Measurement[] Run(Contender contender, Trial trial, int leastSeeds = 1) =>
     [
-        .. Enumerable.Range(1, Math.Max(leastSeeds, contender == Contender.Default ? seeds : peerSeeds))
+        .. Enumerable.Range(1, Math.Max(leastSeeds, contender == Contender.Default ? Seeds : peerSeeds))
             .Select(seed => RunOnce(contender, trial, seed)),
     ];
 
@@ -40,7 +41,7 @@ internal sealed class Runner(DataFolder data, int seeds, int peerSeeds, string? 
         using var process = Process.GetCurrentProcess();
 
         // CP-SAT is not credited with the dispatched schedule that stands in when it finds none.
-        bool found = result.IsFeasible && (result.SearchSteps > 0 || contender != Contender.CpSat);
+        bool found = result.IsFeasible && (result.SearchSteps > 0 || !contender.IsCpSat);
         Gain[] gains = [.. result.History.Where(_ => found).Select(moment => new Gain(moment.Elapsed.TotalSeconds, moment.Points[0][0])).DistinctBy(gain => gain.Value)];
         var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.SearchSteps, result.Proven, process.PeakWorkingSet64)
         {

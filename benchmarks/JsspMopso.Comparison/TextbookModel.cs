@@ -39,11 +39,16 @@ internal sealed class TextbookModel
         {
             StringParameters = FormattableString.Invariant($"max_time_in_seconds:{time.TotalSeconds} num_workers:{workers} random_seed:{seed}"),
         };
-        bool found = solver.Solve(model._model) is CpSolverStatus.Optimal or CpSolverStatus.Feasible;
-        var schedule = found ? Schedule.From(shop, model.Placements(solver)) : Dispatcher.Dispatch(shop, default);
-        return new SolveResult([new Solution(schedule, objective)], StopReason.TimeLimit, Stopwatch.GetElapsedTime(began))
+        using var history = new History(began);
+        solver.Solve(model._model, history);
+        var elapsed = Stopwatch.GetElapsedTime(began);
+
+        var gains = history.Gains.ConvertAll(gain => (gain.Time, Found: new Solution(Schedule.From(shop, model.Placements(gain.Values)), objective)));
+        var best = gains.Count > 0 ? gains[^1].Found : new Solution(Dispatcher.Dispatch(shop, default), objective);
+        return new SolveResult([best], StopReason.TimeLimit, elapsed)
         {
-            SearchSteps = found ? 1 : 0,
+            SearchSteps = gains.Count,
+            History = [.. gains.Select(gain => new SolveProgress(gain.Time, 0, [gain.Found]))],
         };
     }
 
@@ -94,18 +99,25 @@ internal sealed class TextbookModel
         job.Weight * Latest([EndOf(job.Operations[^1]) - job.Due!.Value, LinearExpr.Constant(0)])));
 
     /// <summary>Operators are alike, so each step takes the first who is free.</summary>
-    private IEnumerable<Placement> Placements(CpSolver solver)
+    private IEnumerable<Placement> Placements(IList<long> values)
     {
         long[] freeAt = new long[_shop.Resources.Length];
-        foreach (var (operation, step) in _shop.Operations.Zip(_steps).OrderBy(pair => solver.Value(pair.Second.Start)))
+        foreach (var (operation, step) in _shop.Operations.Zip(_steps).OrderBy(pair => values[pair.Second.Start.Index]))
         {
-            var (start, end) = (solver.Value(step.Start), solver.Value(step.End));
+            var (start, end) = (values[step.Start.Index], values[step.End.Index]);
             int free = Array.FindIndex(freeAt, time => time <= start);
             if (free >= 0)
                 freeAt[free] = end;
-            string machine = step.Choices.First(choice => solver.BooleanValue(choice.IsTaken)).Option.Machine.Name;
+            string machine = step.Choices.First(choice => values[choice.IsTaken.GetIndex()] == 1).Option.Machine.Name;
             yield return new Placement(operation.Job.Name, operation.Step, machine, start, end) { With = free < 0 ? [] : [_shop.Resources[free].Name] };
         }
+    }
+
+    private sealed class History(long began) : CpSolverSolutionCallback
+    {
+        public List<(TimeSpan Time, IList<long> Values)> Gains { get; } = [];
+
+        public override void OnSolutionCallback() => Gains.Add((Stopwatch.GetElapsedTime(began), Response().Solution));
     }
 
     private sealed record Step(IntVar Start, IntVar End, IntervalVar Interval, Choice[] Choices);

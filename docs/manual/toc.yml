@@ -8,6 +8,12 @@
   href: ../choosing.md
 - name: Replanning
   href: ../replanning.md
+- name: Questions after a plan
+  href: ../questions.md
+- name: Storing plans
+  href: ../storing.md
+- name: Building a planning board
+  href: ../board.md
 - name: Files
   href: ../files.md
 - name: Spreadsheets
@@ -16,6 +22,8 @@
   href: ../exports.md
 - name: Reports
   href: ../reports.md
+- name: Work lists and plan workbooks
+  href: ../plans.md
 - name: The command line
   href: ../command-line.md
 - name: Proving a front
@@ -28,6 +36,8 @@
   href: ../comparing.md
 - name: How the search works
   href: ../search.md
+- name: The engines
+  href: ../engines.md
 - name: Architecture
   href: ../architecture.md
 - name: Profiling

@@ -23,10 +23,10 @@ internal sealed record Effect(bool IsAccepted, string Text, Effect.Place[] Moved
 {
     public static Effect Of(Solution plan, EditResult edit)
     {
-        if (!edit.IsAccepted)
-            return new Effect(false, $"Not possible. {edit.Violations[0].Message}", []);
-
         var shop = plan.Schedule.Shop;
+        if (!edit.IsAccepted)
+            return new Effect(false, $"Not possible: {Wording.Of(edit.Violations[0], shop)}", []);
+
         Job[] nowLate = [.. edit.Solution.Schedule.LateJobs.Except(plan.Schedule.LateJobs)];
         var costs = plan.Objectives.Zip(edit.Costs, (objective, cost) => Wording.Cost(shop, objective, cost));
         string text = $"{edit.Moved.Count} {(edit.Moved.Count == 1 ? "step moves" : "steps move")}. {string.Join(" ", costs)}"

@@ -11,6 +11,14 @@ internal static class Wording
 
     public static string Of(Operation step) => $"{step.Job.Name} step {step.Id ?? $"{step.Step + 1}"}";
 
+    /// <summary>The library's sentence counts steps from 0, and the chart from 1.</summary>
+    public static string Of(Violation violation, Shop shop)
+    {
+        var step = shop.FindJob(violation.Job)!.Operations[violation.Step];
+        string fault = violation.Message[$"{step}".Length..];
+        return Of(step) + (violation.Other is { } other ? fault.Replace($"{other}", Of(other), StringComparison.Ordinal) : fault);
+    }
+
     public static string Of(TimeUse use) => use switch
     {
         TimeUse.Break => "time off",

@@ -45,7 +45,7 @@ public sealed class BoardTests : IDisposable
     {
         await Bar(page, 1).Grab(across: -60);
         await page.Mouse.UpAsync();
-        await Expect(Effect(page)).ToContainTextAsync("Not possible. Job 'a'");
+        await Expect(Effect(page)).ToContainTextAsync(new Regex("^Not possible: a step 2 cannot start .* a step 1 lets it at 10"));
         await Idle(page);
 
         await page.Locator("#gantt .bar[data-id='1']").Last.Grab(across: 0, down: Row);

@@ -39,7 +39,7 @@ public class WeekRuleTests : TableTest
     {
         var mill = ReadFiles(null, ("work", Work), ("setups", "Machine,From,To,Duration (h)\nmill,All,All,1\nmill,*,blue,2")).Shop.FindMachine("mill")!;
 
-        Assert.Equal([new SetupRow(null, null, 1), new SetupRow(null, "blue", 2)], mill.SetupRows.ToArray());
+        Assert.Equal([(null, null, 1), (null, "blue", 2)], mill.SetupRows.Select(row => (row.From, row.To, row.Duration)));
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public class WeekRuleTests : TableTest
     {
         var files = ReadFiles(null, ("work", Work.Replace("red", "All", StringComparison.Ordinal)), ("setups", "From,To,Duration (h)\nAll,blue,1"));
 
-        Assert.Equal(new SetupRow("All", "blue", 1), Assert.Single(files.Shop.Machines[0].SetupRows));
+        Assert.Equal([("All", "blue", 1)], files.Shop.Machines[0].SetupRows.Select(row => (row.From, row.To, row.Duration)));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using ClosedXML.Excel;
 using static JsspMopso.Tables.PlanCells;
 
 namespace JsspMopso.Tables;

@@ -1,7 +1,10 @@
 namespace JsspMopso;
 
-/// <summary>Collects one job. <see cref="On(string, long)"/> adds a step, and the calls after it describe that step.</summary>
-/// <remarks>Dates and durations that fall between ticks are rounded the cautious way: due dates, deadlines and latest ends down, all else up.</remarks>
+/// <summary>Collects one job. <see cref="On(string, long)"/> adds a step, and calls such as <see cref="Family"/> describe the last one.</summary>
+/// <remarks>
+/// The release, the due date, the deadline, the weights, the quantity and <see cref="Tag"/> are of the whole job, wherever they stand.
+/// Dates and durations that fall between ticks are rounded the cautious way: due dates, deadlines and latest ends down, all else up.
+/// </remarks>
 public sealed partial class JobBuilder
 {
     private readonly ShopBuilder _shop;

@@ -18,7 +18,7 @@ public sealed class Resource
     public string Name { get; }
 
     /// <summary>For one of the places of a resource that has a count: that resource's name, by which a step may need any of them. Else null.</summary>
-    public string? Pool { get; internal init; }
+    internal string? Pool { get; init; }
 
     /// <inheritdoc cref="Machine.Unavailable"/>
     public ImmutableArray<Period> Unavailable => Hours.Unavailable;

@@ -38,8 +38,12 @@ internal sealed class Svg
     /// <summary>Steps of the golden angle keep neighbouring indices far apart in hue.</summary>
     public static string Colour(int index, int lightness = 78) => $"hsl({index * 137L % 360}, 60%, {lightness}%)";
 
-    public static string Fit(string text, double width) =>
-        (int)(width / CharacterWidth) is var room && text.Length > room ? room < 3 ? "" : $"{text[..(room - 1)]}…" : text;
+    /// <summary>Cuts a name short. A number at its end is most likely what tells it apart, so that stays.</summary>
+    public static string Fit(string text, double width)
+    {
+        int room = (int)(width / CharacterWidth), tail = Math.Min(room - 1, text.Reverse().TakeWhile(char.IsDigit).Count());
+        return text.Length <= room ? text : room < 3 ? "" : $"{text[..(room - 1 - tail)]}…{text[^tail..]}";
+    }
 
     /// <summary>XML cannot hold most control characters or half a surrogate pair, even escaped.</summary>
     public static string Legal(string text) => string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"));

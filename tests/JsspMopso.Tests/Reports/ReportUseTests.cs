@@ -1,4 +1,3 @@
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace JsspMopso.Tests;
@@ -49,8 +48,8 @@ public class ReportUseTests
             string[] rows = await page.Locator("#gantt .name").EvaluateAllAsync<string[]>("all => all.map(name => name.firstChild.data)");
             var labels = await page.Locator("#gantt .label").AllTextContentsAsync();
 
-            Assert.Equal(["lathe op…1", "lathe op…2", "lathe…11", "mill ope…1", "mill ope…2"], rows);
-            Assert.Equal(Enumerable.Range(1001, 30).Select(number => $"…{number}"), labels.Order());
+            Assert.Equal(["lathe ope…1", "lathe ope…2", "lathe…11", "mill oper…1", "mill oper…2"], rows);
+            Assert.Equal(Enumerable.Range(1001, 30).Select(number => $"{number}"), labels.Order());
         });
     }
 

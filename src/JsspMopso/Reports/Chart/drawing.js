@@ -1,6 +1,6 @@
 // The chart as SVG. Only the time in view is drawn, in blocks of rows that each have an axis and fit a printed page.
 
-const layout = { axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 7.2, labelCharacter: 6.6, crowd: 40 };
+const layout = { axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 7.2, labelCharacter: 6.2, crowd: 40 };
 
 class Drawing {
   constructor(chart) {

@@ -1,4 +1,4 @@
-// Names cut to fit, so that what tells them apart stays: "lathe operator 3" becomes "lathe op…3", and WO-2001 becomes 2001.
+// Names cut to fit, so that what tells them apart stays: "lathe operator 3" becomes "lathe ope…3", and WO-2001 becomes 2001.
 
 class ShortNames {
   constructor(things) {
@@ -34,15 +34,22 @@ class ShortNames {
 
   byWords(name, room) {
     const words = wordsOf(name).map(word => ({ ...word, letters: [...word.core], kept: [...word.core].length }));
-    const telling = words.filter(word => this.forks.has(word.before)), spare = words.filter(word => !telling.includes(word));
-    const longest = some => some.reduce((most, word) => word.kept > most.kept ? word : most, { kept: 0 });
-    const text = () => words.map(cutWord).join("").replace(/[\s\-_/.]*…[…\s]*/g, "…");
+    const telling = words.filter(word => this.forks.has(word.before)), last = words.indexOf(telling.at(-1));
+    const text = () => words.slice(words.findIndex(word => word.kept), words.findLastIndex(word => word.kept) + 1)
+      .map(cutWord).join("").replace(/[\s\-_/.]*…[…\s]*/g, "…").replace(/[\s\-_/.,]+$/, "");
+    const isTooLong = () => text().replace("…", "……").length > room;
 
-    for (let word; text().length > room && (word = longest(spare)).kept;) word.kept = word.kept > 2 && !word.isNumber ? word.kept - 1 : 0;
-    const bare = text().replace(/^…|…$/g, "");
-    if (text().length > room && bare.length <= room) return bare;
-    for (let word; text().length > room && (word = longest(telling)).kept > 2;) word.kept--;
-    return text().length <= room ? text() : undefined;
+    // Words that tell nothing go first: those that trail from the end, and then the longest.
+    const within = words.slice(0, last + 1).filter(word => !telling.includes(word)).sort((a, b) => b.kept - a.kept);
+    for (const word of [...words.slice(last + 1).reverse(), ...within]) {
+      while (word.kept && isTooLong()) word.kept = word.kept > 3 && !word.isNumber ? word.kept - 1 : 0;
+    }
+    while (isTooLong()) {
+      const longest = telling.reduce((most, word) => word.kept > most.kept ? word : most);
+      if (longest.kept <= 3) return undefined;
+      longest.kept--;
+    }
+    return text() || undefined;
   }
 }
 

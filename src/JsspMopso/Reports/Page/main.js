@@ -50,6 +50,7 @@ function openList(subject) {
 function showBreaches(breaches) {
   byId("breaches").hidden = !breaches.length;
   byId("breach-list").innerHTML = items(breaches.map(breach => breach.message));
+  byId("breach-steps").hidden = data.jobs.every(job => job.ids);
   byId("breach-verdict").textContent = data.impossibilities.length ? "No schedule can keep them all:" : "A longer search may find a schedule that keeps them.";
   byId("impossibilities").innerHTML = items(data.impossibilities);
 }
