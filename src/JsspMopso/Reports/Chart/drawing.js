@@ -5,7 +5,7 @@ const layout = { axis: 24, row: 26, inset: 4, rowsPerBlock: 25, character: 7.2, 
 class Drawing {
   constructor(chart) {
     const { rows, byJob, lit, path, plan, viewport } = chart;
-    Object.assign(this, { rows, byJob, lit, path, plan, viewport, outlines: byId("show-critical").checked });
+    Object.assign(this, { rows, byJob, lit, path, plan, viewport, outlines: byId("show-critical").checked, isEdited: !!chart.mover });
 
     // On a machine's row, more marks than this could not be told apart.
     this.hasRoomForDueDates = rows.every(row => row.endingJobs.length <= 12);
@@ -57,10 +57,12 @@ class Drawing {
   row({ owner, operations, setups, endingJobs }) {
     const { viewport } = this, inView = items => (items ?? []).filter(item => viewport.shows(item));
     const visible = inView(operations), stops = inView(owner.stops);
-    const bright = visible.filter(each => !this.isFaded(each) || this.isOutlined(each));
+
+    // Whoever moves a bar must still see what the others are.
+    const bright = visible.filter(each => !this.isFaded(each) || this.isOutlined(each) || this.isEdited);
 
     // Thousands of elements are slow to lay out, so a crowded row draws its faded work as one.
-    const isCrowded = this.lit && visible.length > layout.crowd;
+    const isCrowded = this.lit && !this.isEdited && visible.length > layout.crowd;
     const [bars, ownSetups] = isCrowded ? [bright, inView(setups).filter(setup => !this.isFaded(setup.before))] : [visible, inView(setups)];
 
     // Stops lie over the bars, so that a pause shows.

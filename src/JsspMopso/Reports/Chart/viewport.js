@@ -96,6 +96,7 @@ class Viewport {
     const step = timeStep(Math.max(1, (this.axis.breaks.length ? 1.5 : 1) * 85 * this.perPixel()));
     const readings = multiples(this.start + leadAt(this.start), this.end + leadAt(this.end), step, aMonday);
     const times = [...new Set(readings.map(reading => this.axis.resumed(timeOfReading(reading))))].filter(time => time <= this.end);
-    return spaced(times, time => this.x(time), (time, previous) => timeLabel(time, step, previous));
+    const marks = spaced(times, time => this.x(time), (time, previous) => timeLabel(time, step, previous));
+    return marks.filter(([x, label]) => x + 3.5 * label.length <= this.width);
   }
 }

@@ -40,14 +40,13 @@ class Sheet {
 
   notes(operation, { isSetup }) {
     const { job, change, was, pin, load } = operation;
-    return isSetup ? ["Set the machine up"] : [
+    const late = job.lateness > 0 && "▲ Order is late", hasNewMachine = was && was.machine !== owners[operation.machine].name;
+    return isSetup ? ["Set the machine up", late] : [
       progressOf(operation),
-      job.lateness > 0 && "▲ Late",
+      late,
       pin && "Pinned",
       load?.length > 1 && `In a load of ${load.length}`,
-      change === "moved" && `Moved from ${was.machine}, ${brief(was.start)}`,
-      change === "slipped" && `Was ${briefPeriod(was)}`,
-      change === "added" && "New",
+      change && (was ? `Was ${hasNewMachine ? `on ${was.machine}, ` : ""}${briefPeriod(was)}` : "New"),
     ];
   }
 
