@@ -72,7 +72,10 @@ internal sealed class StartingPoints
 
         int rank = particle.Index - fromGiven;
         if (_plan is { Network.HasBackArcs: true, Portfolio.Lead.Gait: Gait.Windows } && rank < Math.Min(_makers.Length, s_thrifts.Length))
-            return new SlackDispatcher(_plan.Shop) { IgnoresWaits = true }.Dispatch(Deadlines(0), s_thrifts[^(rank + 1)]).ToSchedule();
+        {
+            var dispatcher = new SlackDispatcher(_plan.Shop) { IgnoresWaits = true };
+            return dispatcher.Dispatch(Deadlines(DueDatesFirst()[0]), s_thrifts[^(rank + 1)]).ToSchedule();
+        }
         return rank == 0 && First is not null ? First : rank < _makers.Length ? _makers[rank](runIsOver) : null;
     }
 
@@ -94,8 +97,7 @@ internal sealed class StartingPoints
     private IEnumerable<Maker> Makers()
     {
         var (shop, network, offsets) = (_plan.Shop, _plan.Network, _plan.Evaluator.Offsets);
-        bool MindsDueDates(int objective) => shop.HasDueDates && offsets[objective]?.All(offset => offset == 0) != true;
-        int[] objectives = [.. Enumerable.Range(0, offsets.Length).OrderByDescending(MindsDueDates)];
+        int[] objectives = DueDatesFirst();
         DispatchRule[] rules = MindsDueDates(objectives[0])
             ? [DispatchRule.ApparentTardinessCost, DispatchRule.MostWorkRemaining, DispatchRule.EarliestDueDate, DispatchRule.ShortestProcessingTime]
             : [DispatchRule.MostWorkRemaining, DispatchRule.ShortestProcessingTime];
@@ -117,6 +119,12 @@ internal sealed class StartingPoints
         var tuned = objectives.Select<int, Maker>(objective => runIsOver => DispatchBySlack(objective, s_thrifts, runIsOver));
         return _plan.Portfolio.Lead.Anneals ? [quick, .. byCost, .. tuned, .. reconciled, .. byRule] : [quick, .. reconciled, .. tuned, .. byRule];
     }
+
+    /// <summary>The objectives' indices. A start that ignores due dates takes long to mend, while one that heeds them costs a makespan little.</summary>
+    private int[] DueDatesFirst() => [.. Enumerable.Range(0, _plan.Objectives.Length).OrderByDescending(MindsDueDates)];
+
+    private bool MindsDueDates(int objective) =>
+        _plan.Shop.HasDueDates && _plan.Evaluator.Offsets[objective]?.All(offset => offset == 0) != true;
 
     private Schedule DispatchBySlack(int objective, double[] thrifts, Func<bool> runIsOver)
     {

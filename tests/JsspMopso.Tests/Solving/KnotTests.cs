@@ -57,6 +57,22 @@ public class KnotTests
     }
 
     [Fact]
+    public void WithLimitsOnWaitingTheFirstStartHeedsDueDatesWhereverTheirObjectiveStands()
+    {
+        var shop = new Factory(seed: 1).Build(orders: 100).ToBuilder()
+            .Job("tied", job => job.Due(9000).On("a", 5).MaxWait(1).On("b", 5)).Build();
+
+        long TardinessOfStart(params IObjective[] objectives)
+        {
+            var plan = new RunPlan(shop, Solver.Builder().Minimize(objectives).Build().Options);
+            var start = new StartingPoints(plan, []).For(new Particle(plan, 0), () => false)!;
+            return Objective.TotalWeightedTardiness.Evaluate(start.View);
+        }
+
+        Assert.Equal(TardinessOfStart(Objective.TotalWeightedTardiness), TardinessOfStart(Objective.Makespan, Objective.TotalWeightedTardiness));
+    }
+
+    [Fact]
     public void ASetterIsFreeOnceTheSetupIsDone()
     {
         var schedule = TwoMills().Solved().Chosen.Schedule;
