@@ -70,7 +70,8 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path,
         if (part == "classic" && runner.RunsCpSat)
             QualityPlot.Save(Path.Combine(Path.GetDirectoryName(path)!, "images", "quality-against-time.png"), _contests, runner);
         string ofDefault = seeds is null ? $"3 in the parts {string.Join(", ", s_seeded)}, and else 1" : $"{seeds}";
-        Replace("method", _ => [$"{Hardware()}.", $"Seeds of the default solver: {ofDefault}. Seeds of the others: {runner.PeerSeeds}."]);
+        string seeding = $"Seeds of the default solver: {ofDefault}. Seeds of the others: {runner.PeerSeeds}.";
+        Replace("method", _ => [$"{Hardware()}.", seeding]);
     }
 
     private static string Hardware()

@@ -42,8 +42,9 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
     private static Contender Cold(int workers) => new($"CP-SAT, {workers} workers", (shop, objectives, time, seed) =>
         ExactSolver.Builder().Cold().Minimize(objectives).StopAfter(time).WithSeed(seed).WithThreads(workers).Build().Solve(shop));
 
-    private static Contender OnTextbookModel(int workers) => new($"CP-SAT, textbook model, {workers} workers", (shop, objectives, time, seed) =>
-        TextbookModel.Solve(shop, objectives.Single(), time, seed, workers));
+    private static Contender OnTextbookModel(int workers) => new(
+        $"CP-SAT, textbook model, {workers} workers",
+        (shop, objectives, time, seed) => TextbookModel.Solve(shop, objectives.Single(), time, seed, workers));
 
     private sealed class Restart : IMoveOperator
     {

@@ -47,15 +47,17 @@ internal sealed class Contests(DataFolder data)
         "flexible-hard" => Listed(family, "Hard flexible shops", "1.36% and 1.67% on nine of them, in 3,600 s"),
         "tardiness" => Listed(family, "Weighted tardiness of Lawrence's shops", objective: TotalWeightedTardiness),
         "open" => Listed(family, "Open shops"),
-        "flow" => [.. Listed(family, "Permutation flow shops", "1.78% and 2.35% in 1,800 s").Select(contest => contest with { Peer = null })],
+        "flow" => Alone(Listed(family, "Permutation flow shops", "1.78% and 2.35% in 1,800 s")),
         "assembly" => Listed(family, "Assemblies"),
-        "workers" => [.. Listed(family, "Durations by operator").Select(contest => contest with { Peer = null })],
-        "waiting" => [.. Listed(family, "Blocking, and limits on waiting").Select(contest => contest with { Peer = null })],
-        "just-in-time" => [.. Listed(family, "Earliness and tardiness", objective: EarlinessTardiness).Select(contest => contest with { Peer = null })],
+        "workers" => Alone(Listed(family, "Durations by operator")),
+        "waiting" => Alone(Listed(family, "Blocking, and limits on waiting")),
+        "just-in-time" => Alone(Listed(family, "Earliness and tardiness", objective: EarlinessTardiness)),
         _ => Listed(family, "Shops with operators"),
     };
 
     public double Gap(string shop, double value) => 100 * (value - data.BestValues[shop]) / data.BestValues[shop];
+
+    private static Contest[] Alone(Contest[] contests) => Array.ConvertAll(contests, contest => contest with { Peer = null });
 
     private Contest[] Listed(string family, string title, string published = "", IObjective? objective = null) =>
     [

@@ -3,7 +3,7 @@ using JsspMopso.Comparison;
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of benchmark shops and reference values." }.AcceptExistingOnly();
 var seeds = new Option<int?>("--seeds") { Description = "How many seeds the default solver runs. By default 3 or 1, by the part." };
-var peerSeeds = new Option<int?>("--peer-seeds") { Description = "How many seeds its peers and variants run. By default as many as --seeds, or 1." };
+var peerSeeds = new Option<int?>("--peer-seeds") { Description = "How many seeds its peers run. By default --seeds, or 1." };
 var page = new Option<string>("--page") { Description = "The page whose tables are replaced.", DefaultValueFactory = _ => "docs/benchmarks.md" };
 var journal = new Option<string?>("--journal") { Description = "A file that keeps each run, so that an interrupted comparison can go on where it stopped." };
 var noCpSat = new Option<bool>("--no-cp-sat") { Description = "Leaves CP-SAT's figures as the page has them, which halves the time." };

@@ -37,13 +37,15 @@ internal sealed class TextbookModel
         var model = new TextbookModel(shop, objective);
         using var solver = new CpSolver
         {
-            StringParameters = FormattableString.Invariant($"max_time_in_seconds:{time.TotalSeconds} num_workers:{workers} random_seed:{seed}"),
+            StringParameters =
+                FormattableString.Invariant($"max_time_in_seconds:{time.TotalSeconds} num_workers:{workers} random_seed:{seed}"),
         };
         using var history = new History(began);
         solver.Solve(model._model, history);
         var elapsed = Stopwatch.GetElapsedTime(began);
 
-        var gains = history.Gains.ConvertAll(gain => (gain.Time, Found: new Solution(Schedule.From(shop, model.Placements(gain.Values)), objective)));
+        var gains = history.Gains.ConvertAll(gain =>
+            (gain.Time, Found: new Solution(Schedule.From(shop, model.Placements(gain.Values)), objective)));
         var best = gains.Count > 0 ? gains[^1].Found : new Solution(Dispatcher.Dispatch(shop, default), objective);
         return new SolveResult([best], StopReason.TimeLimit, elapsed)
         {
@@ -84,7 +86,8 @@ internal sealed class TextbookModel
             _model.AddNoOverlap(job.Operations.Select(step => _steps[step.Index].Interval));
     }
 
-    private void Limit(int atOnce) => _model.AddCumulative(atOnce).AddDemands(_steps.Select(step => step.Interval), _steps.Select(_ => 1L));
+    private void Limit(int atOnce) =>
+        _model.AddCumulative(atOnce).AddDemands(_steps.Select(step => step.Interval), _steps.Select(_ => 1L));
 
     private LinearExpr EndOf(Operation operation) => _steps[operation.Index].End;
 
@@ -109,7 +112,8 @@ internal sealed class TextbookModel
             if (free >= 0)
                 freeAt[free] = end;
             string machine = step.Choices.First(choice => values[choice.IsTaken.GetIndex()] == 1).Option.Machine.Name;
-            yield return new Placement(operation.Job.Name, operation.Step, machine, start, end) { With = free < 0 ? [] : [_shop.Resources[free].Name] };
+            var work = new Placement(operation.Job.Name, operation.Step, machine, start, end);
+            yield return free < 0 ? work : work with { With = [_shop.Resources[free].Name] };
         }
     }
 

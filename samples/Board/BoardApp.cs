@@ -9,7 +9,8 @@ internal static class BoardApp
 {
     public static WebApplication Create(string[] args)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        var options = new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory };
+        var builder = WebApplication.CreateBuilder(options);
         var settings = builder.Configuration;
         builder.WebHost.UseUrls(settings["urls"] ?? "http://127.0.0.1:5080");
         builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning);
@@ -43,7 +44,8 @@ internal static class BoardApp
 
     private static void MapChanging(WebApplication app, Desk desk)
     {
-        app.MapPost("/open", async (string name, HttpRequest request) => PlanView.Of(desk.Open(await OpenedShop.ReadAsync(name, request.Body))));
+        app.MapPost("/open", async (string name, HttpRequest request) =>
+            PlanView.Of(desk.Open(await OpenedShop.ReadAsync(name, request.Body))));
         app.MapPost("/move", (Move move) => PlanView.Of(desk.Make(move)));
         app.MapPost("/pin", (Pinning pinning) => PlanView.Of(desk.Pin(pinning)));
         app.MapPost("/undo", () => PlanView.Of(desk.Undo()));
@@ -55,7 +57,10 @@ internal static class BoardApp
         app.MapPost("/solve", async (HttpResponse response, CancellationToken aborted) =>
         {
             await foreach (var better in desk.SolveAsync(aborted))
-                await response.WriteAsync(JsonSerializer.Serialize(PlanView.Of(better), JsonSerializerOptions.Web) + "\n", CancellationToken.None);
+            {
+                string line = JsonSerializer.Serialize(PlanView.Of(better), JsonSerializerOptions.Web);
+                await response.WriteAsync($"{line}\n", CancellationToken.None);
+            }
         });
     }
 

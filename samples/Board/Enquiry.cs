@@ -4,13 +4,18 @@ using JsspMopso;
 
 namespace Board;
 
-/// <summary>A customer asks for a new order, with the route of one that the shop has. A real board would take it from its products.</summary>
+/// <summary>
+/// A customer asks for a new order, with the route of one that the shop has. A real board would take it from its products.
+/// </summary>
 internal sealed record Enquiry(string Name, string Like)
 {
     private static readonly string[] s_ofOneOrder = ["release", "due", "deadline", "remakeOf", "tags"];
 
     private static readonly string[] s_ofOneStep =
-        ["pin", "after", "notBefore", "notAfter", "due", "weight", "earlyWeight", "startedAt", "endedAt", "remaining", "assumed", "report"];
+    [
+        "pin", "after", "notBefore", "notAfter", "due", "weight", "earlyWeight",
+        "startedAt", "endedAt", "remaining", "assumed", "report",
+    ];
 
     /// <summary>Today's shop: the plan's, with the new order.</summary>
     public Shop AddTo(Schedule plan)
@@ -36,7 +41,8 @@ internal sealed record Offer(string Date, string Meaning, [property: JsonIgnore]
     public static Offer[] All(Promise promise)
     {
         var shop = promise.Plan.Shop;
-        var waits = promise.HeldBackBy.Take(3).Select(wait => $"{wait.WaitsFor ?? Wording.Of(wait.Use)} ({Wording.Length(shop, wait.Length)})");
+        var waits = promise.HeldBackBy.Take(3)
+            .Select(wait => $"{wait.WaitsFor ?? Wording.Of(wait.Use)} ({Wording.Length(shop, wait.Length)})");
         string heldBack = promise.HeldBackBy.Count == 0 ? "" : $" It is held back by {string.Join(", ", waits)}.";
         return
         [

@@ -4,7 +4,8 @@ using JsspMopso;
 namespace Board;
 
 /// <summary>All that the page shows of a draft.</summary>
-internal sealed record PlanView(Guid Draft, string Name, string Figures, string Action, bool CanUndo, string[] Notes, string[] Orders, JsonElement Chart)
+internal sealed record PlanView(
+    Guid Draft, string Name, string Figures, string Action, bool CanUndo, string[] Notes, string[] Orders, JsonElement Chart)
 {
     public static PlanView Of(Draft draft)
     {
@@ -14,7 +15,8 @@ internal sealed record PlanView(Guid Draft, string Name, string Figures, string 
         string figures = $"{late}All work ends at {Wording.When(shop, plan.Schedule.Makespan)}.{broken}";
         var chart = JsonSerializer.Deserialize<JsonElement>(HtmlChart.ToJson(plan));
         string[] orders = [.. shop.Jobs.Select(job => job.Name)];
-        return new PlanView(draft.Id, draft.Source.Name, figures, draft.Action, draft.Before is not null, draft.Source.Notes, orders, chart);
+        bool canUndo = draft.Before is not null;
+        return new PlanView(draft.Id, draft.Source.Name, figures, draft.Action, canUndo, draft.Source.Notes, orders, chart);
     }
 }
 
@@ -31,7 +33,8 @@ internal sealed record Effect(bool IsAccepted, string Text, Effect.Place[] Moved
         var costs = plan.Objectives.Zip(edit.Costs, (objective, cost) => Wording.Cost(shop, objective, cost));
         string text = $"{edit.Moved.Count} {(edit.Moved.Count == 1 ? "step moves" : "steps move")}. {string.Join(" ", costs)}"
             + (nowLate.Length == 0 ? "" : $" Makes late: {Wording.Some(nowLate)}.");
-        var places = edit.Moved.Select(moved => moved.After).Select(work => new Place(work.Operation.Index, work.Machine.Name, work.Start, work.End));
+        var places = edit.Moved.Select(moved => moved.After)
+            .Select(work => new Place(work.Operation.Index, work.Machine.Name, work.Start, work.End));
         return new Effect(true, text, [.. places]);
     }
 

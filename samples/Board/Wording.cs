@@ -28,7 +28,8 @@ internal static class Wording
     };
 
     public static string Some(IReadOnlyList<Job> jobs) =>
-        string.Join(", ", jobs.Take(MostNamed).Select(job => job.Name)) + (jobs.Count > MostNamed ? $" and {jobs.Count - MostNamed} more" : "");
+        string.Join(", ", jobs.Take(MostNamed).Select(job => job.Name))
+            + (jobs.Count > MostNamed ? $" and {jobs.Count - MostNamed} more" : "");
 
     public static string When(Shop shop, long time) =>
         shop.Clock?.ToDateTime(time).ToString("ddd d MMM HH:mm", CultureInfo.InvariantCulture) ?? Length(shop, time);

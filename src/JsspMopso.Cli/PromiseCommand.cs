@@ -25,13 +25,15 @@ internal sealed class PromiseCommand : Command
         string due = promise.Job.Due is { } time ? PlainWords.Due(shop, time) : "-";
         yield return [promise.Job.Name, due, PlainWords.Moment(shop, promise.Date), "none"];
         foreach (var earlier in promise.EarlierDates)
-            yield return [promise.Job.Name, due, PlainWords.Moment(shop, earlier.Date), RunSummary.Named(earlier.MakesLate, MostJobsNamed)];
+            yield return [promise.Job.Name, due, PlainWords.Moment(shop, earlier.Date),
+                RunSummary.Named(earlier.MakesLate, MostJobsNamed)];
     }
 
     private static string Explained(Promise promise)
     {
         var shop = promise.Plan.Shop;
-        var waits = promise.HeldBackBy.Take(MostWaitsNamed).Select(wait => $"{Cause(wait)} ({PlainWords.Length(shop, wait.Length)})").ToList();
+        var waits = promise.HeldBackBy.Take(MostWaitsNamed)
+            .Select(wait => $"{Cause(wait)} ({PlainWords.Length(shop, wait.Length)})").ToList();
         string verdict = promise.Date > promise.Job.Due ? ", which is after its due date" : "";
         return $"{promise.Job} can be promised for {PlainWords.Moment(shop, promise.Date)}{verdict}. "
             + (waits.Count == 0 ? "Nothing holds it back." : $"It is held back by {string.Join(", ", waits)}.");

@@ -52,14 +52,16 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
             if (setup.Preference is null && shop.HasDueDates && result.Front.Length > 1)
                 result = result.WithChoice(Preference.FewestLateJobs.Choose(result.Front));
             FrontTable.Write(result, setup.Preference, terminal.Output);
-            foreach (string line in RunSummary.Lines(result, setup.Preference).Concat(shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result)))
+            var changes = shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result);
+            foreach (string line in RunSummary.Lines(result, setup.Preference).Concat(changes))
                 terminal.Tell(line);
             return Deliver(parsed, result, input);
         };
     }
 
     /// <summary>Refuses whatever is wrong with the options or the files to write.</summary>
-    public SearchSetup Read(ParseResult parsed, InputShop input, IEnumerable<IObjective> byDefault, params IEnumerable<string> otherOutputs)
+    public SearchSetup Read(ParseResult parsed, InputShop input, IEnumerable<IObjective> byDefault,
+        params IEnumerable<string> otherOutputs)
     {
         IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. byDefault];
         var preference = _preference.Read(parsed, input.Shop, objectives);
@@ -92,7 +94,8 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
         return Conclude(result, terminal);
     }
 
-    private long? Buffer(ParseResult parsed, Shop shop) => parsed.GetValue(_justInTime) is { } text ? Flag.Duration("--just-in-time", text, shop) : null;
+    private long? Buffer(ParseResult parsed, Shop shop) =>
+        parsed.GetValue(_justInTime) is { } text ? Flag.Duration("--just-in-time", text, shop) : null;
 
     private SolveResult PutOff(SolveResult result, long buffer)
     {

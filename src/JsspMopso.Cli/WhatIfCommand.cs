@@ -35,7 +35,8 @@ internal sealed class WhatIfCommand : Command
         yield return ("late orders", each => $"{each.Plan.LateJobs.Count}");
         yield return Of("finish", Objective.Makespan);
         yield return Of("setups", Objective.TotalSetupTime);
-        yield return ("bottleneck", each => each.Bottleneck is { } machine ? $"{machine} ({each.Plan.LoadOf(machine).BusyShare:0%})" : "-");
+        yield return ("bottleneck", each =>
+            each.Bottleneck is { } machine ? $"{machine} ({each.Plan.LoadOf(machine).BusyShare:0%})" : "-");
         yield return ("orders that gain", each => $"{each.Gaining.Length}");
         yield return ("orders that lose", each => $"{each.Losing.Length}");
     }

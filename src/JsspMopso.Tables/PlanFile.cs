@@ -25,7 +25,9 @@ public static class PlanFile
         var (lists, replan) = (new WorkLists(schedule), new ReplanGrids(schedule));
         if (FilesOf(path) is [_])
         {
-            var listSheets = result.Shop.Machines.Length + result.Shop.Resources.Length > MostMachineSheets ? [lists.Together] : lists.Apart;
+            var listSheets = result.Shop.Machines.Length + result.Shop.Resources.Length > MostMachineSheets
+                ? [lists.Together]
+                : lists.Apart;
             Grid[] overviews = [.. replan.Changes, grids.Orders, new WeeklyLoads(schedule).Table, .. replan.Actuals];
             WorkbookWriter.Write([.. grids.Breaches, grids.Front, grids.Operations, .. overviews, .. listSheets], path);
             return;

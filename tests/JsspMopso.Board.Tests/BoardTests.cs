@@ -12,12 +12,16 @@ public sealed class BoardTests : IDisposable
 {
     private const float Row = 26;
 
-    /// <summary>Its one best plan has a on the saw and then the mill, and b behind it on the saw. The spare is slow, and Bo is free.</summary>
+    /// <summary>
+    /// Its one best plan has a on the saw and then the mill, and b behind it on the saw. The spare is slow, and Bo is free.
+    /// </summary>
     private static readonly Shop s_shop = Shop.Builder().Resource("Ana").Resource("Bo")
         .Job("a", job => job.Due(20).On("saw", 10).OrOn("spare", 30).On("mill", 10).Needs("Ana", "Bo"))
         .Job("b", job => job.Due(20).On("saw", 10))
         .Job("long", job => job.Due(100).On("kiln", 100))
         .Build();
+
+    private static readonly Shop s_hard = ShopGenerator.Random(20, 15, seed: 1);
 
     private readonly ScratchFolder _folder = new();
 
@@ -142,12 +146,12 @@ public sealed class BoardTests : IDisposable
     });
 
     [BrowserFact]
-    public Task APlanImprovesInViewUntilItIsStopped() => Serve(ShopGenerator.Random(20, 15, seed: 1), int.MaxValue, url => Chromium.Use(url, async page =>
+    public Task APlanImprovesInViewUntilItIsStopped() => Serve(s_hard, int.MaxValue, url => Chromium.Use(url, async page =>
     {
         await Expect(page.Locator("#solve")).ToHaveTextAsync("Stop");
-        long first = Solver.Builder().Minimize(Objective.Makespan).StopAfterIterations(0).Build()
-            .Solve(ShopGenerator.Random(20, 15, seed: 1)).Chosen.Schedule.Makespan;
-        await page.WaitForFunctionAsync(@"first => document.getElementById('figures').textContent.replace(/\D/g, '') < first", (double)first);
+        long first = Solver.Builder().StopAfterIterations(0).Build().Solve(s_hard).Chosen.Schedule.Makespan;
+        await page.WaitForFunctionAsync(@"first => document.getElementById('figures').textContent.replace(/\D/g, '') < first",
+            (double)first);
 
         await Expect(page.Locator("#solve")).ToHaveTextAsync("Stop");
         await page.Locator("#solve").ClickAsync();
@@ -192,8 +196,8 @@ public sealed class BoardTests : IDisposable
     private async Task Serve(Shop shop, int iterations, Func<string, Task> use)
     {
         ShopFile.Write(shop, _folder.PathOf("shop.json"));
-        await using var app = BoardApp.Create(
-            ["--shop", _folder.PathOf("shop.json"), "--iterations", $"{iterations}", "--urls", "http://127.0.0.1:0", "--Logging:LogLevel:Default=Error"]);
+        string[] settings = ["--urls", "http://127.0.0.1:0", "--Logging:LogLevel:Default=Error"];
+        await using var app = BoardApp.Create(["--shop", _folder.PathOf("shop.json"), "--iterations", $"{iterations}", .. settings]);
         await app.StartAsync();
         await use(app.Urls.Single());
         await app.StopAsync();

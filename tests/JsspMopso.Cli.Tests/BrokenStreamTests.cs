@@ -19,13 +19,15 @@ public sealed class BrokenStreamTests : IDisposable
     [InlineData(true, true)]
     public void TheFilesAreWrittenWhicheverStreamIsFull(bool messagesFail, bool outputFails)
     {
-        using TextWriter output = outputFails ? new Full() : new StringWriter(), messages = messagesFail ? new Full() : new StringWriter();
+        using TextWriter output = outputFails ? new Full() : new StringWriter();
+        using TextWriter messages = messagesFail ? new Full() : new StringWriter();
 
         string[] args = ["solve", s_workshop, "--iterations", "1", "--output", Result];
         int exitCode = Tool.Run(args, new Terminal(output, messages, IsInteractive: true), CancellationToken.None);
 
         Assert.Equal((0, 0), (exitCode, Jssp.Run("check", s_workshop, "--result", Result).ExitCode));
-        Assert.Equal(!messagesFail, $"{messages}".Contains("warning: Standard output could not be written: No space.", StringComparison.Ordinal));
+        Assert.Equal(!messagesFail,
+            $"{messages}".Contains("warning: Standard output could not be written: No space.", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -33,7 +35,8 @@ public sealed class BrokenStreamTests : IDisposable
     {
         using TextWriter output = new Full(), messages = new StringWriter();
 
-        int exitCode = Tool.Run(["solve", s_workshop, "--iterations", "1"], new Terminal(output, messages, false), CancellationToken.None);
+        int exitCode = Tool.Run(["solve", s_workshop, "--iterations", "1"], new Terminal(output, messages, false),
+            CancellationToken.None);
 
         Assert.Equal(2, exitCode);
         Assert.Contains("error: Standard output could not be written", $"{messages}");
@@ -45,7 +48,8 @@ public sealed class BrokenStreamTests : IDisposable
     public void SoTheyAreInAProcess(string redirection)
     {
         string tool = Path.Combine(AppContext.BaseDirectory, "JsspMopso.Cli.dll");
-        string[] args = ["-c", $"exec dotnet \"$@\" {redirection}", "sh", tool, "solve", s_workshop, "--iterations", "1", "--output", Result];
+        string[] args = ["-c", $"exec dotnet \"$@\" {redirection}", "sh", tool, "solve", s_workshop, "--iterations", "1",
+            "--output", Result];
         using var process = Process.Start(new ProcessStartInfo("sh", args) { RedirectStandardError = true })!;
 
         string messages = process.StandardError.ReadToEnd();

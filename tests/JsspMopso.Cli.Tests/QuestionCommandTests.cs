@@ -42,7 +42,8 @@ public sealed class QuestionCommandTests : IDisposable
         string longer = _folder.Write("longer.csv", Orders.Replace("b,saw,2", "b,saw,2.5", StringComparison.Ordinal));
 
         var both = Jssp.Run("what-if", _shop, "--from", _plan, "--variant", spare, "--variant", longer, "--iterations", "2");
-        var one = Jssp.Run("what-if", _shop, "--from", _plan, "--variant", spare, "--iterations", "2", "--output", _folder.PathOf("spare.json"));
+        var one = Jssp.Run("what-if", _shop, "--from", _plan, "--variant", spare, "--iterations", "2", "--output",
+            _folder.PathOf("spare.json"));
 
         Assert.Contains(["late", "orders", "1", "0", "1"], both.Rows);
         Assert.Contains(["bottleneck", "saw", "(100%)", "saw", "(100%)", "saw", "(100%)"], both.Rows);
@@ -60,7 +61,8 @@ public sealed class QuestionCommandTests : IDisposable
 
         Assert.Contains("1 of 2 orders are on time nine times in ten. On average 1 are late, against 1 as planned.", run.Messages);
         Assert.Equal(
-            ["Chance on time (%),Safe end", "100,2027-01-18 08:00", "0,2027-01-18 10:00"], lines.Select(line => string.Join(',', line.Split(',')[8..10])));
+            ["Chance on time (%),Safe end", "100,2027-01-18 08:00", "0,2027-01-18 10:00"],
+                lines.Select(line => string.Join(',', line.Split(',')[8..10])));
     }
 
     [Theory]

@@ -31,7 +31,8 @@ public class ExactSolverTests
             .Job("a", job => job.On("saw", 10).OrOn("spare", 30).On("mill", 10).Needs("Ana", "Ben"))
             .Job("b", job => job.On("mill", 45))
             .Build();
-        var plan = Schedule.From(shop, [new("a", 0, "spare", 0, 30), new("a", 1, "mill", 40, 50) { With = ["Ben"] }, new("b", 0, "mill", 50, 95)]);
+        var plan = Schedule.From(shop,
+            [new("a", 0, "spare", 0, 30), new("a", 1, "mill", 40, 50) { With = ["Ben"] }, new("b", 0, "mill", 50, 95)]);
         plan = plan.PinMachine(shop.Operations[0]);
         plan = plan.PinTime(plan.Shop.Operations[1]);
         var solver = ExactSolver.Builder().Cold().Minimize(Objective.TotalFlowTime).WithThreads(1).Build();

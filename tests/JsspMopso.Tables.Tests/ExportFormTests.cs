@@ -38,7 +38,8 @@ public class ExportFormTests : TableTest
         var shop = Read($"Job,Step,Machine,Duration,{rest}").Shop;
 
         Assert.Equal(expected, Describe(shop));
-        Assert.Equal([(10, earlyWeight, weight), default], shop.Operations.Select(step => (step.Due?.Time, step.Due?.EarlyWeight, step.Due?.Weight)));
+        Assert.Equal([(10, earlyWeight, weight), default],
+            shop.Operations.Select(step => (step.Due?.Time, step.Due?.EarlyWeight, step.Due?.Weight)));
     }
 
     [Theory]

@@ -7,7 +7,9 @@ public class HandoutTests : TableTest
     private static readonly DateTime s_friday = new(2027, 1, 22);
     private static readonly Solver s_solver = Solver.Builder().Minimize(Objective.TotalWeightedTardiness).StopAfterIterations(2).Build();
 
-    /// <summary>In hours from Friday's midnight. The saw works 06:00 to 14:00 on Friday and Monday, in the order of the due dates.</summary>
+    /// <summary>
+    /// In hours from Friday's midnight. The saw works 06:00 to 14:00 on Friday and Monday, in the order of the due dates.
+    /// </summary>
     private static readonly Shop s_shop = Shop.Builder().Clock(s_friday, TimeSpan.FromHours(1))
         .Machine("saw", saw => saw.Shift(new TimeOnly(6, 0), new TimeOnly(14, 0), DayOfWeek.Friday, DayOfWeek.Monday).Setup("a", "b", 1))
         .Job("first", job => job.Due(8).On("saw", 2).Id("10").Family("a"))
@@ -18,7 +20,8 @@ public class HandoutTests : TableTest
 
     /// <summary>At 10:00 the first job is reported to have taken an hour too long, and the saw is down for two more.</summary>
     private static SolveResult Replanned() => s_solver.Solve(Replan.From(s_solver.Solve(s_shop).Chosen.Schedule, 10)
-        .Started("first", "10", 6).Done("first", "10", 9).NotStarted("gear", "0020").Breakdown("saw", 10, 12).Cancel("spare").Freeze(100).Build());
+        .Started("first", "10", 6).Done("first", "10", 9).NotStarted("gear", "0020").Breakdown("saw", 10, 12).Cancel("spare")
+        .Freeze(100).Build());
 
     [Fact]
     public void AWorkListBeginsWithOpenWorkAndHasThePlannersOwnNumbersQuantityDueDateAndTags()
@@ -74,7 +77,8 @@ public class HandoutTests : TableTest
 
         var (same, moved) = (Notes(s_shop), Notes(s_shop.ToBuilder().ChangeJob("gear", job => job.Due(200)).Build()));
 
-        Assert.DoesNotContain(same, note => note.Contains("due date", StringComparison.Ordinal) || note.Contains("Ignored", StringComparison.Ordinal));
+        Assert.DoesNotContain(same, note =>
+            note.Contains("due date", StringComparison.Ordinal) || note.Contains("Ignored", StringComparison.Ordinal));
         Assert.Contains(moved, note => note.Contains("'gear'", StringComparison.Ordinal));
 
         string[] Notes(Shop today)
@@ -88,7 +92,8 @@ public class HandoutTests : TableTest
     [SeededProperty(MaxTest = 25)]
     public void TheWeeksOfLoadAddUpToTheWholePlans(int seed)
     {
-        var result = s_solver.ToBuilder().StopAfterIterations(0).Build().Solve(new Factory(seed, cells: 1, (PlantRules)(seed & 1)).Build(orders: 6));
+        var result = s_solver.ToBuilder().StopAfterIterations(0).Build()
+            .Solve(new Factory(seed, cells: 1, (PlantRules)(seed & 1)).Build(orders: 6));
         using var workbook = Written(result);
 
         foreach (var machine in result.Shop.Machines)

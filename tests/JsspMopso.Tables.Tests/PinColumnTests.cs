@@ -2,9 +2,11 @@ namespace JsspMopso.Tables.Tests;
 
 public class PinColumnTests : TableTest
 {
-    private static readonly Solver s_solver = Solver.Builder().Minimize(Objective.TotalFlowTime).WithThreads(1).StopAfterIterations(2).Build();
+    private static readonly Solver s_solver = Solver.Builder().Minimize(Objective.TotalFlowTime).WithThreads(1)
+        .StopAfterIterations(2).Build();
 
-    private static readonly Shop s_shop = Shop.Builder().Clock(new DateTime(2027, 1, 18, 6, 0, 0), TimeSpan.FromHours(1)).Resource("Ana").Resource("Ben")
+    private static readonly Shop s_shop = Shop.Builder().Clock(new DateTime(2027, 1, 18, 6, 0, 0), TimeSpan.FromHours(1))
+        .Resource("Ana").Resource("Ben")
         .Job("a", job => job.On("saw", 1).OrOn("spare", 3).On("mill", 2).Needs("Ana", "Ben"))
         .Job("b", job => job.On("mill", 1))
         .Build();
@@ -47,7 +49,8 @@ public class PinColumnTests : TableTest
     public void APinThatThePlanMissesKeepsItsOwnTime()
     {
         var pinned = s_plan.PinTime(s_shop.Operations[2]);
-        Write(Schedule.AllowingBreaches(pinned.Shop, pinned.ToPlacements().Select(work => work.Job == "b" ? work with { Start = 8, End = 9 } : work)), "plan.csv");
+        Write(Schedule.AllowingBreaches(pinned.Shop, pinned.ToPlacements()
+            .Select(work => work.Job == "b" ? work with { Start = 8, End = 9 } : work)), "plan.csv");
 
         Assert.Equal("saw 0, mill 1, mill 6", Replanned("plan.csv"));
     }
@@ -64,7 +67,8 @@ public class PinColumnTests : TableTest
     }
 
     private void Write(Schedule plan, string name) =>
-        PlanFile.Write(new SolveResult([new Solution(plan, Objective.Makespan)], StopReason.TimeLimit, TimeSpan.Zero), Folder.PathOf(name));
+        PlanFile.Write(new SolveResult([new Solution(plan, Objective.Makespan)], StopReason.TimeLimit, TimeSpan.Zero),
+            Folder.PathOf(name));
 
     private void Type(params (int Row, string Column, string Text)[] cells)
     {

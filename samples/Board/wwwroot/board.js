@@ -14,7 +14,8 @@ const chart = planChart(byId("board"), { onSelect: select, onMove: preview, onDr
 let plan, selected, busyWith, wanted, isTrying;
 
 function show(view) {
-  if (String(view.orders) !== String(plan?.orders)) byId("order-like").replaceChildren(...view.orders.map(name => new Option(name, name)));
+  const hasOtherOrders = String(view.orders) !== String(plan?.orders);
+  if (hasOtherOrders) byId("order-like").replaceChildren(...view.orders.map(name => new Option(name, name)));
   plan = view;
   document.title = byId("name").textContent = view.name;
   byId("figures").textContent = view.figures;

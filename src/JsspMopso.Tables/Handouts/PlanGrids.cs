@@ -43,7 +43,8 @@ internal sealed class PlanGrids(SolveResult result)
                 new("Machine", work => work.Machine.Name),
                 _cells.Moment<ScheduledOperation>("Start", work => work.Start),
                 _cells.Moment<ScheduledOperation>("End", work => work.End),
-                _cells.Length<ScheduledOperation>("Work", work => Schedule.LoadWith(work.Operation).Max(step => Schedule[step].Option.Duration)),
+                _cells.Length<ScheduledOperation>("Work", work =>
+                    Schedule.LoadWith(work.Operation).Max(step => Schedule[step].Option.Duration)),
                 _cells.Due<ScheduledOperation>("Due", work => work.Operation.Job.Due),
                 _cells.Length<ScheduledOperation>("Job lateness", work => Lateness(work.Operation.Job)),
                 .. OutlookColumns().Select(column => column.From<ScheduledOperation>(work => work.Operation.Job)),
@@ -66,7 +67,8 @@ internal sealed class PlanGrids(SolveResult result)
                 new("Quantity", job => Number(job.Quantity)),
                 .. Tags<Job>(_shop.Jobs.SelectMany(job => job.Tags.Keys), (job, name) => job.Tags.GetValueOrDefault(name)),
             ];
-            var orders = _shop.Jobs.OrderBy(IsFinished).ThenByDescending(job => Math.Max(0, Lateness(job) ?? 0)).ThenBy(Schedule.Completion);
+            var orders = _shop.Jobs.OrderBy(IsFinished).ThenByDescending(job => Math.Max(0, Lateness(job) ?? 0))
+                .ThenBy(Schedule.Completion);
             return Grid.Of("Orders", orders,
             [
                 new("Job", job => job.Name),

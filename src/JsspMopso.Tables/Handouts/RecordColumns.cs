@@ -3,7 +3,10 @@ using static JsspMopso.Tables.PlanColumn;
 
 namespace JsspMopso.Tables;
 
-/// <summary>The last columns of a schedule: those for pins and for progress in pieces, and what the next replan needs to know. Each stands only where it has a use.</summary>
+/// <summary>
+/// The last columns of a schedule: those for pins and for progress in pieces, and what the next replan needs to know. Each stands
+/// only where it has a use.
+/// </summary>
 internal sealed class RecordColumns(Schedule schedule)
 {
     private readonly Shop _shop = schedule.Shop;

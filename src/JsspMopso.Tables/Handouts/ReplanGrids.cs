@@ -57,7 +57,8 @@ internal sealed class ReplanGrids(Schedule schedule)
         static Change OfJob(string kind, Job job) => new(kind, job.Name) { Job = job };
         static Change OfStep(string kind, Placement? before, ScheduledOperation after) =>
             OfJob(kind, after.Operation.Job) with { Before = before, After = after };
-        static string KindOf(MovedOperation moved) => moved.Before.Machine == moved.After.Machine.Name ? "Other place in the order" : "Other machine";
+        static string KindOf(MovedOperation moved) =>
+            moved.Before.Machine == moved.After.Machine.Name ? "Other place in the order" : "Other machine";
 
         var slips = Against.Slipped.OrderByDescending(slip => slip.After.End - slip.Before.End);
         return
@@ -84,7 +85,8 @@ internal sealed class ReplanGrids(Schedule schedule)
                let report = pair.Second.Report
                where report is { State: not StepState.NotStarted }
                orderby pair.First.Start descending
-               select new Actual(pair.First, report, report.At < _shop.Now ? null : planned.GetValueOrDefault((pair.Second.Job, pair.Second.Step))),
+               let before = report.At < _shop.Now ? null : planned.GetValueOrDefault((pair.Second.Job, pair.Second.Step))
+               select new Actual(pair.First, report, before),
         ];
     }
 

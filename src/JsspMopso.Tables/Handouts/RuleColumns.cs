@@ -12,7 +12,8 @@ internal sealed class RuleColumns(Schedule schedule)
 
     public GridColumn<ScheduledOperation>[] All => field ??= [.. OfCrews(), .. OfLoads(), .. OfTimes(), .. OfParts()];
 
-    private static GridColumn<ScheduledOperation> Column(string header, Func<ScheduledOperation, XLCellValue> value) => new(header, value);
+    private static GridColumn<ScheduledOperation> Column(string header, Func<ScheduledOperation, XLCellValue> value) =>
+        new(header, value);
 
     private static string Named(Operation operation) => $"{operation.Job} step {operation.Id ?? $"{operation.Step + 1}"}";
 
@@ -21,7 +22,8 @@ internal sealed class RuleColumns(Schedule schedule)
         if (!_shop.Resources.IsEmpty)
             yield return Column("With", work => Text(schedule.ResourcesOf(work.Operation).Select(resource => resource.Name)));
         if (_shop.Resources.Any(resource => resource.Shifts.Any(shift => shift.Name is not null)))
-            yield return Column("Shift", work => Text(schedule.ResourcesOf(work.Operation).Select(each => ShiftsOf(each, work)).OfType<string>()));
+            yield return Column("Shift", work =>
+                Text(schedule.ResourcesOf(work.Operation).Select(each => ShiftsOf(each, work)).OfType<string>()));
         if (_shop.Machines.All(machine => machine.Setters.IsEmpty))
             yield break;
         yield return Column("Setter", work => Text(SetterSetupOf(work)?.Setter?.Name));
@@ -54,7 +56,8 @@ internal sealed class RuleColumns(Schedule schedule)
         if (_shop.Operations.Any(operation => operation.NotAfter is not null))
             yield return _cells.Due<ScheduledOperation>("Not after", work => work.Operation.NotAfter);
         if (_shop.Operations.Any(operation => operation.OverlapAfter is not null))
-            yield return Moment("First pieces ready", work => work.Operation.OverlapAfter is null ? null : schedule.HandoverOf(work.Operation));
+            yield return Moment("First pieces ready", work =>
+                work.Operation.OverlapAfter is null ? null : schedule.HandoverOf(work.Operation));
         if (schedule.Breaches.ToLookup(breach => breach.Operation, breach => breach.Rule) is { Count: > 0 } broken)
             yield return Column("Breaks", work => Text(broken[work.Operation]));
     }

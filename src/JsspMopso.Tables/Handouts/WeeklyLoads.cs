@@ -37,7 +37,8 @@ internal sealed class WeeklyLoads(Schedule schedule)
 
     private bool HasDates => _cells.When(_shop.Now).IsDateTime && _cells.When(Finish).IsDateTime;
 
-    private (DateTime? Monday, Period Time)[] Weeks => field ??= HasDates ? [.. WeeksOf(_shop.Clock!)] : [(null, new Period(_shop.Now, Finish))];
+    private (DateTime? Monday, Period Time)[] Weeks =>
+        field ??= HasDates ? [.. WeeksOf(_shop.Clock!)] : [(null, new Period(_shop.Now, Finish))];
 
     private IEnumerable<(DateTime?, Period)> WeeksOf(ShopClock clock)
     {
@@ -56,9 +57,13 @@ internal sealed class WeeklyLoads(Schedule schedule)
         : _cells.Length<Week>(heading, row => ticks(row));
 
     private IEnumerable<Week> RowsOf(
-        string owner, Func<Period, IEnumerable<Period>> workingPeriods, IEnumerable<ScheduledOperation> steps, IEnumerable<ScheduledSetup> setups)
+        string owner,
+        Func<Period, IEnumerable<Period>> workingPeriods,
+        IEnumerable<ScheduledOperation> steps,
+        IEnumerable<ScheduledSetup> setups)
     {
-        long[] work = ByWeek(steps.Where(step => step.End > _shop.Now).SelectMany(schedule.Worked)), setting = ByWeek(setups.SelectMany(Worked));
+        long[] work = ByWeek(steps.Where(step => step.End > _shop.Now).SelectMany(schedule.Worked));
+        long[] setting = ByWeek(setups.SelectMany(Worked));
         return Weeks.Select((week, place) =>
             new Week(owner, week.Monday, workingPeriods(week.Time).Sum(period => period.Length), work[place], setting[place]));
     }

@@ -10,17 +10,20 @@ internal sealed class WorkLists(Schedule schedule)
     private readonly Placement[] _placements = [.. schedule.ToPlacements()];
 
     /// <summary>All the lists in one table.</summary>
-    public Grid Together => Grid.Of("Work lists", Lists.SelectMany(list => list.Lines), [.. Columns(!_shop.Resources.IsEmpty), .. Optional]);
+    public Grid Together =>
+        Grid.Of("Work lists", Lists.SelectMany(list => list.Lines), [.. Columns(!_shop.Resources.IsEmpty), .. Optional]);
 
     /// <summary>A table for each, without the columns that it has no use for. Only its open work is printed.</summary>
     public IEnumerable<Grid> Apart => Lists.Select((list, place) =>
     {
-        var columns = Columns(namesOwner: place >= _shop.Machines.Length).Concat(Optional.Where(column => column.HasValueIn(list.Lines)));
+        var columns = Columns(namesOwner: place >= _shop.Machines.Length)
+            .Concat(Optional.Where(column => column.HasValueIn(list.Lines)));
         int open = list.Lines.Count(line => line.Position is not null);
         return Grid.Of(list.Owner, list.Lines, columns) with { PrintedRows = open < list.Lines.Length ? open : null };
     });
 
-    private IEnumerable<(string Owner, Line[] Lines)> Lists => _shop.Machines.Select(machine => ListOf(machine.Name, schedule.On(machine)))
+    private IEnumerable<(string Owner, Line[] Lines)> Lists => _shop.Machines
+        .Select(machine => ListOf(machine.Name, schedule.On(machine)))
         .Concat(_shop.Resources.Select(resource => ListOf(resource.Name, DayOf(resource))));
 
     private GridColumn<Line>[] Optional => field ??=

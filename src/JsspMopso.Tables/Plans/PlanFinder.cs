@@ -10,12 +10,15 @@ internal static class PlanFinder
     {
         var tables = new SheetLoader(options).Load([path]).SelectMany(file => file.Sheets).Select(PlanTable.In).OfType<PlanTable>().ToList();
         var schedules = tables.FindAll(table => !table.IsWorkList);
-        var chosen = schedules.OrderBy(table => (table.Sheet.IsHidden, -table.Progress.Count(), table.Sheet.Name != PlanGrids.ScheduleSheet)).FirstOrDefault()
+        var chosen = schedules
+            .OrderBy(table => (table.Sheet.IsHidden, -table.Progress.Count(), table.Sheet.Name != PlanGrids.ScheduleSheet))
+            .FirstOrDefault()
             ?? throw new InvalidInputException("This is not a plan: no sheet has a schedule with the columns Job, Step, Machine, Start and End.", path);
 
         foreach (var other in tables.Where(table => table != chosen))
         {
-            if (other.Progress.FirstOrDefault() is { } typed && !other.Sheet.IsHidden && (other.IsWorkList || !AddsNothing(other, chosen)))
+            if (other.Progress.FirstOrDefault() is { } typed && !other.Sheet.IsHidden
+                && (other.IsWorkList || !AddsNothing(other, chosen)))
                 throw typed.Error($"Progress is filled in here, but only one schedule is read: sheet '{chosen.Sheet.Name}'. Put all progress there, or hide this sheet.");
             if (!other.IsWorkList)
                 notes.Add($"Ignored {other.Sheet}: it is {(other.Sheet.IsHidden ? "a hidden" : "another")} schedule, and '{chosen.Sheet.Name}' is read.");
@@ -26,7 +29,8 @@ internal static class PlanFinder
 
     /// <summary>A copy that was made before any progress was typed still has the pins that the plan came with.</summary>
     private static bool AddsNothing(PlanTable other, PlanTable chosen) =>
-        !other.Progress.Select(cell => (cell.Address, cell.Text)).Except(chosen.Progress.Select(cell => (cell.Address, cell.Text))).Any();
+        !other.Progress.Select(cell => (cell.Address, cell.Text))
+            .Except(chosen.Progress.Select(cell => (cell.Address, cell.Text))).Any();
 
     private static void NoteUnread(PlanTable table, List<string> notes)
     {

@@ -5,7 +5,8 @@ namespace JsspMopso.Tables;
 /// <summary>Reads a plan's times in a shop's ticks, in whichever settings a spreadsheet has saved them.</summary>
 internal sealed class PlanValues
 {
-    private static readonly PlanColumn[] s_written = [Start, End, Due, SetupFrom, SetupTo, Release, EarliestJobEnd, ReportedAt, ReportedStart, ReportedEnd, PinnedAt];
+    private static readonly PlanColumn[] s_written =
+        [Start, End, Due, SetupFrom, SetupTo, Release, EarliestJobEnd, ReportedAt, ReportedStart, ReportedEnd, PinnedAt];
 
     private readonly PlanTable _table;
     private readonly Shop _shop;

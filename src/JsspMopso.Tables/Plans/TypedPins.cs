@@ -2,7 +2,9 @@ using static JsspMopso.Tables.PlanColumn;
 
 namespace JsspMopso.Tables;
 
-/// <summary>Reads a plan's column of pins. Each holds a step to the machine, or also to the start and the crew, that its row shows.</summary>
+/// <summary>
+/// Reads a plan's column of pins. Each holds a step to the machine, or also to the start and the crew, that its row shows.
+/// </summary>
 internal static class TypedPins
 {
     private static readonly HashSet<string> s_machine = Words.Set("machine maquina maschine");
@@ -38,7 +40,11 @@ internal static class TypedPins
 
     /// <summary>A planner who types another start need not work out its end.</summary>
     private static Placement AtItsTime(Placement work, long start) =>
-        work with { Pin = new(work.Machine, start, work.With), End = Math.Max(work.End, work.Start + (work.Work ?? (work.End < work.Start ? 1 : 0))) };
+        work with
+        {
+            Pin = new(work.Machine, start, work.With),
+            End = Math.Max(work.End, work.Start + (work.Work ?? (work.End < work.Start ? 1 : 0))),
+        };
 
     private static Reach ReachOf(Cell cell) => Words.Key(cell.Text) switch
     {

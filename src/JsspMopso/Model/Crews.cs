@@ -68,11 +68,14 @@ internal sealed class Crews
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WorkCalendar? Join(WorkCalendar? calendar, int resource) => _joints.Join(calendar, _hoursOf[resource]);
 
-    /// <summary>A crew for an option out of some names, each in its own seat if that fits. Null if they make none that can do the work.</summary>
+    /// <summary>
+    /// A crew for an option out of some names, each in its own seat if that fits. Null if they make none that can do the work.
+    /// </summary>
     public int[]? Staff(MachineOption option, ImmutableArray<string> names)
     {
         int[] Candidates(ImmutableArray<Resource> need, int seat) =>
-            [.. need.Where(each => names.Contains(each.Name)).OrderBy(each => each.Name != names.ElementAtOrDefault(seat)).Select(each => each.Index)];
+            [.. need.Where(each => names.Contains(each.Name)).OrderBy(each => each.Name != names.ElementAtOrDefault(seat))
+                .Select(each => each.Index)];
         int[]? crew = option.Needs.IsEmpty ? [] : Matching.Find([.. option.Needs.Select(Candidates)]);
         return crew is not null && Allows(CalendarWith(option, crew), option) ? crew : null;
     }

@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>Collects one job. <see cref="On(string, long)"/> adds a step, and calls such as <see cref="Family"/> describe the last one.</summary>
+/// <summary>
+/// Collects one job. <see cref="On(string, long)"/> adds a step, and calls such as <see cref="Family"/> describe the last one.
+/// </summary>
 /// <remarks>
 /// The release, the due date, the deadline, the weights, the quantity and <see cref="Tag"/> are of the whole job, wherever they stand.
 /// Dates and durations that fall between ticks are rounded the cautious way: due dates, deadlines and latest ends down, all else up.
@@ -186,7 +188,10 @@ public sealed partial class JobBuilder
     }
 
     /// <summary>Reopens a step and those after it, so that spoilt or interrupted work is done again in full.</summary>
-    /// <remarks>Steps that a schedule began get their other machines and resources back. A shop file keeps only those that a step started with.</remarks>
+    /// <remarks>
+    /// Steps that a schedule began get their other machines and resources back. A shop file keeps only those that a step started
+    /// with.
+    /// </remarks>
     /// <param name="step">The step's place in the route, from 0.</param>
     public JobBuilder Restart(int step)
     {

@@ -24,7 +24,10 @@ public sealed class Operation
     public string? Id => Definition.Id;
 
     /// <summary>The machines that can run it; exactly one is chosen. Never empty. A machine may come more than once, with other needs.</summary>
-    /// <remarks>A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out. Frozen or pinned work has only its own.</remarks>
+    /// <remarks>
+    /// A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out.
+    /// Frozen or pinned work has only its own.
+    /// </remarks>
     public ImmutableArray<MachineOption> Options { get; private set; }
 
     /// <summary>The family that decides the setups before and after it, or null for none.</summary>

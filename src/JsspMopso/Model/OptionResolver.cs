@@ -99,7 +99,8 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     {
         if (operation.Definition.Needs.IsEmpty && option.Needs.IsEmpty)
             return [];
-        ImmutableArray<ImmutableArray<Resource>> needs = [.. operation.Definition.Needs.Concat(option.Needs).Select(names => Intern(names, operation, pin))];
+        ImmutableArray<ImmutableArray<Resource>> needs =
+            [.. operation.Definition.Needs.Concat(option.Needs).Select(names => Intern(names, operation, pin))];
         SizeLimits.Require(needs.Length, SizeLimits.MaxNeeds, "needs", $"{Operation.NameStep(operation.Step, operation.Id)} of job '{operation.Job}'");
         return option.Duration > 0 ? needs : [];
     }

@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>A planner's word that a step stays on a machine, and perhaps at a time. Every solve and replan keeps it. Immutable.</summary>
+/// <summary>
+/// A planner's word that a step stays on a machine, and perhaps at a time. Every solve and replan keeps it. Immutable.
+/// </summary>
 /// <remarks>It does not bind work that has started.</remarks>
 /// <param name="machine">The machine's name.</param>
 /// <param name="start">The step's start, or null to leave its time free.</param>

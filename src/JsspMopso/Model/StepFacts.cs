@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>What retiming asks of an operation, in one place. In a large shop, each further object that it visits is a cache miss.</summary>
+/// <summary>
+/// What retiming asks of an operation, in one place. In a large shop, each further object that it visits is a cache miss.
+/// </summary>
 internal readonly struct StepFacts(Operation step)
 {
     /// <summary>The index of the first of its <see cref="Operation.StepsAfter"/>.</summary>

@@ -18,7 +18,8 @@ internal readonly record struct TickScale(ShopClock? Clock, TimeUnit Unit)
             throw new InvalidInputException($"The {owner} counts in {Unit.Name}, but the shop in {shop.Unit.Name}.");
 
         var scale = this;
-        return [.. plan.Select(work => work.Converted(time => scale.InTicksOf(shop, time), length => scale.LengthInTicksOf(shop, length)))];
+        return [.. plan.Select(work =>
+            work.Converted(time => scale.InTicksOf(shop, time), length => scale.LengthInTicksOf(shop, length)))];
     }
 
     /// <summary>One of its times in a shop's ticks, to the nearest. Tables may give another start or tick from day to day.</summary>

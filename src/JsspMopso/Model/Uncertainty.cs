@@ -1,13 +1,17 @@
 namespace JsspMopso;
 
-/// <summary>How far the shop floor may stray from a plan's durations, and how often a plan is played to see what comes of that. Immutable.</summary>
+/// <summary>
+/// How far the shop floor may stray from a plan's durations, and how often a plan is played to see what comes of that. Immutable.
+/// </summary>
 /// <remarks>A value out of range is an <see cref="InvalidInputException"/>.</remarks>
 /// <param name="spread">See <see cref="Spread"/>.</param>
 public sealed class Uncertainty(double spread)
 {
     private const int MostPlays = 1_000_000;
 
-    /// <summary>From 0 to 1. At 0.2, each step takes from 80% to 120% of its duration, all equally likely and each step by itself.</summary>
+    /// <summary>
+    /// From 0 to 1. At 0.2, each step takes from 80% to 120% of its duration, all equally likely and each step by itself.
+    /// </summary>
     public double Spread { get; } = spread is >= 0 and <= 1
         ? spread
         : throw new InvalidInputException(FormattableString.Invariant($"The spread must be from 0 to 100%, not {100 * spread}%."));
@@ -26,7 +30,9 @@ public sealed class Uncertainty(double spread)
     public int Plays
     {
         get;
-        init => field = value is >= 1 and <= MostPlays ? value : throw new InvalidInputException($"The plays must number from 1 to {MostPlays}.");
+        init => field = value is >= 1 and <= MostPlays
+            ? value
+            : throw new InvalidInputException($"The plays must number from 1 to {MostPlays}.");
     } = 1000;
 
     /// <summary>It fixes every figure, on any number of threads. The default is 1.</summary>

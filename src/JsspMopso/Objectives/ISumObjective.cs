@@ -4,7 +4,10 @@ namespace JsspMopso;
 /// <remarks>Declaring this form gives an objective its value, its lower bound, and a search whose steps cost the same in a shop of any size.</remarks>
 public interface ISumObjective : IObjective
 {
-    /// <summary>What a job costs if it is complete at a time. It must never fall as the time grows, unless <see cref="IObjective.LaterCanBeBetter"/>.</summary>
+    /// <summary>
+    /// What a job costs if it is complete at a time. It must never fall as the time grows, unless
+    /// <see cref="IObjective.LaterCanBeBetter"/>.
+    /// </summary>
     /// <remarks>It is also asked about times that no schedule gives the job, from its release up to <see cref="Shop.Horizon"/>.</remarks>
     long Cost(Job job, long completion);
 

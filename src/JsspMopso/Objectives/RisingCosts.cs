@@ -18,7 +18,8 @@ internal static class RisingCosts
         var alone = witness is null ? null : new LowerBounds(shop);
         foreach (var job in shop.Jobs)
         {
-            long first = alone?.Completion(job) ?? Math.Min(shop.Horizon, job.Release + job.Operations.Max(step => step.ShortestDuration));
+            long first = alone?.Completion(job)
+                ?? Math.Min(shop.Horizon, job.Release + job.Operations.Max(step => step.ShortestDuration));
             long?[] marks = [first + 1, job.Release + job.Work, job.Due - 1, job.Due, job.Due + 1, witness?.Completion(job)];
             var spread = Enumerable.Range(0, Samples).Select(halvings => first + ((shop.Horizon - first) >> halvings));
             var times = marks.OfType<long>().Concat(spread).Where(time => time > first && time <= shop.Horizon).Order();
@@ -32,7 +33,8 @@ internal static class RisingCosts
         }
     }
 
-    private static InvalidOperationException Fault(ISumObjective sum, Job job, (long Time, long Cost) early, (long Time, long Cost) late) =>
+    private static InvalidOperationException Fault(
+        ISumObjective sum, Job job, (long Time, long Cost) early, (long Time, long Cost) late) =>
         PlugInFault.Of(sum, FormattableString.Invariant(
             $"has a cost that falls: job '{job}' costs {early.Cost} if it ends at {early.Time}, but {late.Cost} at {late.Time}. ")
             + "A cost may never fall as the completion grows, unless the objective says that LaterCanBeBetter");

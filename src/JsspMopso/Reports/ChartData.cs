@@ -92,7 +92,8 @@ internal static class ChartData
     {
         json.WriteString("name", job.Name);
         json.WriteNumber("steps", job.Operations.Length);
-        json.WriteNumbers("started", job.Operations.Where(operation => operation.StartedAt is not null).Select(operation => (long)operation.Step));
+        json.WriteNumbers("started", job.Operations.Where(operation => operation.StartedAt is not null)
+            .Select(operation => (long)operation.Step));
         json.WriteNumber("weight", job.Weight);
         if (job.Due is { } due)
             json.WriteNumber("due", due);

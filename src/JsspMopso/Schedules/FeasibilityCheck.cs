@@ -233,7 +233,8 @@ internal sealed partial class FeasibilityCheck
         {
             Check(ViolationKind.LatestEnd, step, step.NotAfter, "its latest end");
             if (step.Pin?.Start is { } pinned && _starts[step.Index] is var start && start != pinned)
-                Report(ViolationKind.Pin, step, $"starts at {At(start)}, but is pinned to {At(pinned)}", miss: Math.Max(0, start - pinned));
+                Report(ViolationKind.Pin, step, $"starts at {At(start)}, but is pinned to {At(pinned)}",
+                    miss: Math.Max(0, start - pinned));
             if (step.Previous is { MaxWait: { } wait } before && _options[before.Index] is not null)
                 CheckWait(before, step, wait);
         }

@@ -159,7 +159,9 @@ public sealed partial class Schedule
     /// <summary>A chain of operations, each held up by the one before, that ends at a job's completion.</summary>
     public IReadOnlyList<ScheduledOperation> CriticalPath(Job job) => new ScheduleAnalysis(this).CriticalPath(job ?? throw new ArgumentNullException(nameof(job)));
 
-    /// <summary>The shop to solve again at time <paramref name="now"/>: what began before then keeps its machine, resources and start.</summary>
+    /// <summary>
+    /// The shop to solve again at time <paramref name="now"/>: what began before then keeps its machine, resources and start.
+    /// </summary>
     /// <remarks>A setup that had not begun by then can only be done after it.</remarks>
     /// <exception cref="InvalidInputException">The time is before the shop's own <see cref="Shop.Now"/>.</exception>
     public Shop ShopAt(long now)
@@ -172,7 +174,8 @@ public sealed partial class Schedule
         {
             var (operation, crew) = (begun.Operation, ResourcesOf(begun.Operation).Select(resource => resource.Name));
             long? left = operation.Remaining is null ? null : Timing.WorkBetween(now, begun.End, Shop.Crews.CalendarOf(begun.Option, _held));
-            builder.ExistingJob(operation.Job.Name).Steps[operation.Step] = operation.Definition.Begun(begun.Option, crew, begun.Start) with
+            builder.ExistingJob(operation.Job.Name)
+                .Steps[operation.Step] = operation.Definition.Begun(begun.Option, crew, begun.Start) with
             {
                 EndedAt = left <= 0 ? begun.End : operation.EndedAt,
                 Remaining = left > 0 ? left : null,

@@ -41,7 +41,9 @@ public sealed class ScheduleChanges
     /// <summary>The earlier plan's operations that the shop no longer has.</summary>
     public ImmutableArray<Placement> Removed { get; }
 
-    /// <summary>The names of the earlier plan's jobs that went before they were finished. Their steps are <see cref="Removed"/>.</summary>
+    /// <summary>
+    /// The names of the earlier plan's jobs that went before they were finished. Their steps are <see cref="Removed"/>.
+    /// </summary>
     /// <remarks>
     /// A job that is only missing from the shop counts as finished if the earlier plan had it done by <see cref="Shop.Now"/>.
     /// A name may since have been given to a new order.
@@ -110,12 +112,15 @@ public sealed class ScheduleChanges
         foreach (var work in after.Operations.Where(work => !moved.Contains(work.Operation.Index)))
         {
             bool isFinished = work.Operation.StartedAt is not null && work.End <= after.Shop.Now;
-            if (!isFinished && old.Placements[work.Operation.Index] is { } before && (before.Start, before.End) != (work.Start, work.End))
+            if (!isFinished && old.Placements[work.Operation.Index] is { } before
+                && (before.Start, before.End) != (work.Start, work.End))
                 yield return new MovedOperation(before, work);
         }
     }
 
-    /// <summary>The step of a load that the shop lists next after one. A search may hold them in any order, which is no change.</summary>
+    /// <summary>
+    /// The step of a load that the shop lists next after one. A search may hold them in any order, which is no change.
+    /// </summary>
     private static int NextInLoad(ScheduleView schedule, MachineOrder load, int after)
     {
         (int next, long end) = (int.MaxValue, schedule.Ends[load.Current.OperationIndex]);

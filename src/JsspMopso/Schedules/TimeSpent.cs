@@ -24,7 +24,10 @@ public enum TimeUse
     /// <summary>Waiting for its turn with an operator, tool or fixture, once the machine is free.</summary>
     Resource,
 
-    /// <summary>Nothing holds it up. It was held back for a pin, an objective, a constraint or a limit on waiting, or the schedule was not made here.</summary>
+    /// <summary>
+    /// Nothing holds it up. It was held back for a pin, an objective, a constraint or a limit on waiting, or the schedule was not
+    /// made here.
+    /// </summary>
     Idle,
 
     /// <summary>Waiting for a step's own earliest start, such as the date of its material.</summary>

@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>Shares time between engines by their merit, and by what their recent flights gained for their steps. Not thread-safe.</summary>
+/// <summary>
+/// Shares time between engines by their merit, and by what their recent flights gained for their steps. Not thread-safe.
+/// </summary>
 /// <remarks>Time is counted in steps and never read from a clock, so a seed still gives one result.</remarks>
 internal sealed class Shares
 {

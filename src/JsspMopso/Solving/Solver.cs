@@ -40,7 +40,9 @@ public sealed class Solver
         return OnItsOwnThread(() => Solve(shop, progress, cancellationToken));
     }
 
-    /// <summary>Does what <see cref="Solve"/> does, and gives each better front as it is found, checked. The last is the run's result.</summary>
+    /// <summary>
+    /// Does what <see cref="Solve"/> does, and gives each better front as it is found, checked. The last is the run's result.
+    /// </summary>
     /// <remarks>
     /// All before the last have <see cref="StopReason.Searching"/>. The search never waits for the reader, who skips what it was too
     /// slow for. Leaving the loop ends the search. Cancelling does too, and still gives the last.
@@ -48,7 +50,9 @@ public sealed class Solver
     public IAsyncEnumerable<SolveResult> WatchAsync(Shop shop, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        return shop.Jobs.IsEmpty ? new[] { NothingToPlan(shop) }.ToAsyncEnumerable() : Watcher.Watch(() => PlanFor(shop), cancellationToken);
+        return shop.Jobs.IsEmpty
+            ? new[] { NothingToPlan(shop) }.ToAsyncEnumerable()
+            : Watcher.Watch(() => PlanFor(shop), cancellationToken);
     }
 
     internal static Task<T> OnItsOwnThread<T>(Func<T> run) =>

@@ -53,7 +53,9 @@ internal sealed record SolverOptions
     /// <summary>Whether the front only leads the way to another. All flights then aim at the last objective, and the others break ties.</summary>
     public bool IsSteering { get; init; }
 
-    /// <summary>Whether the starts took longer to find than this run has. Every particle then begins at one, and windows stay cool.</summary>
+    /// <summary>
+    /// Whether the starts took longer to find than this run has. Every particle then begins at one, and windows stay cool.
+    /// </summary>
     public bool IsRefining { get; init; }
 
     public bool HasLimit => this is not { TimeLimit: null, IterationLimit: null, StagnationLimit: null, EvaluationLimit: null };

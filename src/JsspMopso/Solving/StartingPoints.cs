@@ -36,7 +36,8 @@ internal sealed class StartingPoints
 
         // The placements are kept as they are too: packing them tighter could worsen a user's objective.
         Schedule?[] unchanged = [.. starts.Select(start => WarmStart.Unchanged(shop, start))];
-        var aroundPins = starts.Where((_, place) => unchanged[place] is null && !shop.PinnedToTimes.IsEmpty).Select(start => AroundPins.Carry(shop, start));
+        var aroundPins = starts.Where((_, place) => unchanged[place] is null && !shop.PinnedToTimes.IsEmpty)
+            .Select(start => AroundPins.Carry(shop, start));
         Solution[] given = [.. unchanged.Concat(aroundPins).OfType<Schedule>().Concat(_given).Select(plan.Evaluator.Judge)];
         if (plan.Evaluator.ChangesIndex >= 0 && unchanged[0] is { } old && given[0].IsFeasible && (shop.KeepsIdleTime || !old.HasIdleTime))
             _standingPlan = given[0];
@@ -120,7 +121,10 @@ internal sealed class StartingPoints
         return _plan.Portfolio.Lead.Anneals ? [quick, .. byCost, .. tuned, .. reconciled, .. byRule] : [quick, .. reconciled, .. tuned, .. byRule];
     }
 
-    /// <summary>The objectives' indices. A start that ignores due dates takes long to mend, while one that heeds them costs a makespan little.</summary>
+    /// <summary>
+    /// The objectives' indices. A start that ignores due dates takes long to mend, while one that heeds them costs a makespan
+    /// little.
+    /// </summary>
     private int[] DueDatesFirst() => [.. Enumerable.Range(0, _plan.Objectives.Length).OrderByDescending(MindsDueDates)];
 
     private bool MindsDueDates(int objective) =>

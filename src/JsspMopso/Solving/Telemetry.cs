@@ -18,7 +18,8 @@ internal static class Telemetry
         s_meter.CreateHistogram<double>("jsspmopso.solve.duration", "s", "How long each solve took.");
 
     public static Counter<long> Evaluations { get; } =
-        s_meter.CreateCounter<long>("jsspmopso.evaluations", "{evaluation}", "Decodings and steps of local search, as each flight lands.");
+        s_meter.CreateCounter<long>("jsspmopso.evaluations", "{evaluation}",
+            "Decodings and steps of local search, as each flight lands.");
 
     public static Counter<long> Gains { get; } =
         s_meter.CreateCounter<long>("jsspmopso.front.gains", "{gain}", "How often a front has gained a point.");
@@ -46,7 +47,8 @@ internal static class Telemetry
         try
         {
             var result = solve();
-            System.Diagnostics.TagList tags = new() { { "jsspmopso.stop_reason", $"{result.StopReason}" }, { "jsspmopso.feasible", result.IsFeasible } };
+            System.Diagnostics.TagList tags =
+                new() { { "jsspmopso.stop_reason", $"{result.StopReason}" }, { "jsspmopso.feasible", result.IsFeasible } };
             SolveDuration.Record(result.Elapsed.TotalSeconds, tags);
             if (Activity.Current is { } activity && activity.Source == s_source)
                 Describe(activity, result, tags);

@@ -9,13 +9,15 @@ internal static class Watcher
     public static async IAsyncEnumerable<SolveResult> Watch(Func<RunPlan> begin, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var plan = await Solver.OnItsOwnThread(begin).ConfigureAwait(false);
-        var slot = Channel.CreateBounded<(Solution[] Front, Spending Spent)>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest });
+        var newestOnly = new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest };
+        var slot = Channel.CreateBounded<(Solution[] Front, Spending Spent)>(newestOnly);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var search = Solver.OnItsOwnThread(() =>
         {
             try
             {
-                return new Stages(plan, progress: null, stop.Token) { OnGain = (front, spent) => slot.Writer.TryWrite((front, spent)) }.Complete();
+                void Offer(Solution[] front, Spending spent) => slot.Writer.TryWrite((front, spent));
+                return new Stages(plan, progress: null, stop.Token) { OnGain = Offer }.Complete();
             }
             finally
             {

@@ -29,7 +29,9 @@ internal static class WarmStart
         return AroundPins.Mend(Mended(draft).ToSchedule());
     }
 
-    /// <summary>A plan in a shop that may have changed since: as it is if it still holds, and else with as little moved as can be.</summary>
+    /// <summary>
+    /// A plan in a shop that may have changed since: as it is if it still holds, and else with as little moved as can be.
+    /// </summary>
     public static Schedule Carry(Shop shop, ImmutableArray<Placement> plan) => Unchanged(shop, plan)
         ?? (shop.Operations.All(step => shop.Previous?.Placements[step.Index] is not null) ? AroundPins.Carry(shop, plan) : null)
         ?? Adapt(shop, plan);

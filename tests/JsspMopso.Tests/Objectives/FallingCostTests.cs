@@ -16,7 +16,8 @@ public class FallingCostTests
     [Fact]
     public void SoIsOneThatFallsOnlyWhereAScheduleHasIt()
     {
-        var fault = Assert.Throws<InvalidOperationException>(() => Solve(new Fee((job, end) => job.Name == "a" && end == 7 ? -50 : end)));
+        var fault = Assert.Throws<InvalidOperationException>(() =>
+            Solve(new Fee((job, end) => job.Name == "a" && end == 7 ? -50 : end)));
 
         Assert.Contains("has a cost that falls", fault.Message);
     }

@@ -27,7 +27,8 @@ public class EditTests
 
             var edited = result.Solution.Schedule;
             edited.AssertFeasible();
-            Assert.Equal(plan.ToPlacements().Zip(edited.ToPlacements()).Count(pair => !IsSame(pair.First, pair.Second)), result.Moved.Count);
+            Assert.Equal(plan.ToPlacements().Zip(edited.ToPlacements())
+                .Count(pair => !IsSame(pair.First, pair.Second)), result.Moved.Count);
             Assert.All(result.Moved, moved => Assert.True(moved.After.Operation == step || moved.After.Start >= moved.Before.Start));
             Assert.All(result.Moved, moved => Assert.True(moved.After.Operation == step || IsPushed(moved, plan, edited), $"{moved}"));
             Assert.True(!result.IsAccepted || (edited[step].Machine == option.Machine && !(edited[step].Start < time)));
@@ -61,11 +62,13 @@ public class EditTests
 
     [Fact]
     public void AJobThatIsPutOffTakesNoOtherWithIt() =>
-        Assert.Equal("a saw 100-110, a mill 110-120, b saw 10-15, c mill 20-24", EditOf(Plan, "a").At(100).Try().Solution.Schedule.Told());
+        Assert.Equal("a saw 100-110, a mill 110-120, b saw 10-15, c mill 20-24", EditOf(Plan, "a").At(100).Try()
+            .Solution.Schedule.Told());
 
     [Fact]
     public void AnotherMachineLeavesTheGapOpen() =>
-        Assert.Equal("a spare 0-12, a mill 12-22, b saw 10-15, c mill 22-26", EditOf(Plan, "a").On("spare").Try().Solution.Schedule.Told());
+        Assert.Equal("a spare 0-12, a mill 12-22, b saw 10-15, c mill 22-26", EditOf(Plan, "a").On("spare").Try()
+            .Solution.Schedule.Told());
 
     [Fact]
     public void AnotherPersonsWorkIsPushed()
@@ -129,11 +132,14 @@ public class EditTests
             (EditOf(plan, "b").On("drill"), ViolationKind.WrongMachine, "Job 'b' step 0 cannot run on 'drill'."),
             (EditOf(plan, "c").With("Ana"), ViolationKind.WrongResources, "Job 'c' step 0 cannot be done on 'mill' with [Ana]."),
             (EditOf(plan, "c").At(5), ViolationKind.TooEarly, "Job 'c' step 0 cannot start at 5, before the job's release at 20."),
-            (EditOf(plan, "a", 1).At(5), ViolationKind.Precedence, "Job 'a' step 1 cannot start at 5, before job 'a' step 0 lets it at 10."),
+            (EditOf(plan, "a", 1).At(5), ViolationKind.Precedence,
+                "Job 'a' step 1 cannot start at 5, before job 'a' step 0 lets it at 10."),
             (EditOf(pinned, "c").At(30), ViolationKind.Pin, "Job 'c' step 0 is pinned to 'mill' at 20."),
-            (EditOf(pinned, "a", 1).At(21), ViolationKind.Pin, "Job 'a' step 1 would overlap job 'c' step 0, which is pinned there until 24."),
+            (EditOf(pinned, "a", 1).At(21), ViolationKind.Pin,
+                "Job 'a' step 1 would overlap job 'c' step 0, which is pinned there until 24."),
             (EditOf(running, "a").At(9), ViolationKind.Progress, "Job 'a' step 0 started at 0 and may not move."),
-            (EditOf(running, "b").At(4), ViolationKind.Overlap, "Job 'b' step 0 would overlap job 'a' step 0, which is running until 10."),
+            (EditOf(running, "b").At(4), ViolationKind.Overlap,
+                "Job 'b' step 0 would overlap job 'a' step 0, which is running until 10."),
             (EditOf(bound, "b").At(2), ViolationKind.Deadline, "Job 'a' step 1 ends at 27, 5 after the job's deadline at 22."),
             (Edit.Of(Judged(plan).Under(new EndsBy(24)), plan.Shop.Operations[3]).At(21), ViolationKind.Constraint,
                 "Job 'c' step 0 would break the constraint 'ends-by' there."),
@@ -159,7 +165,8 @@ public class EditTests
 
     private static Solution Judged(Schedule plan) => new(plan, Objective.Makespan, Objective.TotalTardiness);
 
-    private static Edit EditOf(Schedule plan, string job, int step = 0) => Edit.Of(Judged(plan), plan.Shop.FindJob(job)!.Operations[step]);
+    private static Edit EditOf(Schedule plan, string job, int step = 0) =>
+        Edit.Of(Judged(plan), plan.Shop.FindJob(job)!.Operations[step]);
 
     private static bool IsSame(Placement one, Placement other) =>
         (one.Machine, one.Start, one.End) == (other.Machine, other.Start, other.End) && one.With.SequenceEqual(other.With);

@@ -99,7 +99,8 @@ public class PinTests
     [Fact]
     public void APinOutranksTheFreeze()
     {
-        var plan = Shop.Builder().Job("a", job => job.On("mill", 10)).Job("b", job => job.On("mill", 5)).Planned("a 0 mill 0 10", "b 0 mill 10 15");
+        var plan = Shop.Builder().Job("a", job => job.On("mill", 10)).Job("b", job => job.On("mill", 5))
+            .Planned("a 0 mill 0 10", "b 0 mill 10 15");
         var replan = Replan.From(plan.PinTime(plan.Shop.Operations[1]), 0).Breakdown("mill", 0, 4).Freeze(20);
 
         Assert.Equal("mill 15-25, mill 10-15", replan.Told());

@@ -54,7 +54,8 @@ public class PromiseTests
 
         Assert.Equal(28, promise.Date);
         Assert.Equal([new TimeSpent(TimeUse.Machine, "saw", 20)], promise.HeldBackBy);
-        Assert.Equal(["18: b", "8: a b"], promise.EarlierDates.Select(earlier => $"{earlier.Date}: {string.Join(' ', earlier.MakesLate)}"));
+        Assert.Equal(["18: b", "8: a b"],
+            promise.EarlierDates.Select(earlier => $"{earlier.Date}: {string.Join(' ', earlier.MakesLate)}"));
     }
 
     [Fact]
@@ -78,7 +79,8 @@ public class PromiseTests
     public void InAFactoryAnOrderFitsInLongBeforeTheEnd()
     {
         var plan = Dispatcher.Dispatch(new Factory(seed: 3).Build(100), DispatchRule.EarliestDueDate);
-        var today = Replan.From(plan, 0).Rush("new", job => job.On("turn 1", 30).OrOn("turn 2", 30).On("join 1", 30).On("test 1", 20)).Build();
+        var today = Replan.From(plan, 0)
+            .Rush("new", job => job.On("turn 1", 30).OrOn("turn 2", 30).On("join 1", 30).On("test 1", 20)).Build();
 
         var promise = Assert.Single(Promise.For(today, s_solver));
 

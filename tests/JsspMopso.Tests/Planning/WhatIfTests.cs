@@ -52,7 +52,8 @@ public class WhatIfTests
             .Job("a", job => job.Due(monday.AddHours(1)).On("saw", TimeSpan.FromHours(2)));
         var plan = InTicksOf(TimeSpan.FromHours(1)).Planned("a 0 saw 3 5");
 
-        var variant = WhatIf.Compare(plan.PinTime(plan.Shop.Operations), [InTicksOf(TimeSpan.FromMinutes(1)).Build()], s_solver).Variants[0];
+        var variant = WhatIf.Compare(plan.PinTime(plan.Shop.Operations), [InTicksOf(TimeSpan.FromMinutes(1)).Build()], s_solver)
+            .Variants[0];
 
         Assert.Equal(("a saw 180-300", 0), (variant.Plan.Told(), variant.Gaining.Length + variant.Losing.Length));
     }

@@ -98,7 +98,8 @@ public class PlannerQuestionTests
 
         await Expect(page.Locator("#job-table tbody tr")).ToHaveCountAsync(1);
         await Expect(page.Locator("#picked-heading")).ToHaveTextAsync("order 7: ▲ Late by 2 d 19 h 30 min");
-        await Expect(page.Locator("#time-spent th")).ToHaveTextAsync(["Nights, weekends and other time off", "Work", "Waiting for saw", "Setups"]);
+        await Expect(page.Locator("#time-spent th"))
+            .ToHaveTextAsync(["Nights, weekends and other time off", "Work", "Waiting for saw", "Setups"]);
         await Expect(page.Locator("#time-spent td:nth-child(2)")).ToHaveTextAsync(["2 d 16 h", "6 h", "5 h", "30 min"]);
         await Expect(page.Locator("#gantt .bar.faded.critical")).ToHaveAttributeAsync("data-id", "0");
     });

@@ -15,7 +15,8 @@ public class ReportUseTests
     {
         var shop = Shop.Builder().Clock(s_monday, TimeSpan.FromHours(1))
             .Machine("saw", saw => saw.Shift(new TimeOnly(6, 0), new TimeOnly(14, 0), DayOfWeek.Monday, DayOfWeek.Tuesday))
-            .Job("a", job => job.On("saw", 6)).Job("b", job => job.On("mill", 1)).Job("gone", job => job.Release(9).On("mill", 1)).Build();
+            .Job("a", job => job.On("saw", 6)).Job("b", job => job.On("mill", 1))
+            .Job("gone", job => job.Release(9).On("mill", 1)).Build();
         var today = Replan.From(s_solver.Solve(shop).Chosen.Schedule, 5).Breakdown("saw", 6, 9).Cancel("gone").Build();
 
         return Browser.Use(s_solver.Solve(today), async page =>
@@ -30,7 +31,8 @@ public class ReportUseTests
             await page.Locator("#gantt .downtime").HoverAsync(new() { Force = true });
             await Expect(page.Locator("#details")).ToHaveTextAsync("saw is down, Mon 18 Jan 06:00 to 09:00");
             await page.Locator("#search").FillAsync("a");
-            await Expect(page.Locator("#time-spent th")).ToHaveTextAsync(["Nights, weekends and other time off", "Work", "Downtime of saw"]);
+            await Expect(page.Locator("#time-spent th"))
+                .ToHaveTextAsync(["Nights, weekends and other time off", "Work", "Downtime of saw"]);
             await Expect(page.Locator("#time-spent td:nth-child(2)")).ToHaveTextAsync(["17 h", "6 h", "3 h"]);
         });
     }
@@ -45,7 +47,8 @@ public class ReportUseTests
 
         return Browser.Use(s_solver.Solve(shop.Build()), isPhone: true, use: async page =>
         {
-            string[] rows = await page.Locator("#gantt .name").EvaluateAllAsync<string[]>("all => all.map(name => name.firstChild.data)");
+            string[] rows = await page.Locator("#gantt .name")
+                .EvaluateAllAsync<string[]>("all => all.map(name => name.firstChild.data)");
             var labels = await page.Locator("#gantt .label").AllTextContentsAsync();
 
             Assert.Equal(["lathe ope…1", "lathe ope…2", "lathe…11", "mill oper…1", "mill oper…2"], rows);
@@ -54,8 +57,12 @@ public class ReportUseTests
     }
 
     [BrowserFact]
-    public Task TheSamplesChartOpensWithNamesOnItsBars() => Browser.Use(s_solver.Solve(ShopFile.Read(Folders.Sample("joinery.json"))), async page =>
-        Assert.True(2 * await page.Locator("#gantt .label").CountAsync() > await page.Locator("#gantt .bar").CountAsync()));
+    public Task TheSamplesChartOpensWithNamesOnItsBars()
+    {
+        var joinery = ShopFile.Read(Folders.Sample("joinery.json"));
+        return Browser.Use(s_solver.Solve(joinery), async page =>
+            Assert.InRange(await page.Locator("#gantt .label").CountAsync(), joinery.Operations.Length / 2, joinery.Operations.Length));
+    }
 
     [BrowserFact]
     public Task ASearchIsAnsweredOnScreenWithoutADrawingForEachLetterAndCanBeCleared()
@@ -85,7 +92,7 @@ public class ReportUseTests
     }
 
     [BrowserFact]
-    public Task AfterBackTheScheduleThatIsTickedIsTheOneThatIsDownloaded() => Browser.Use(s_solver.Solve(Examples.Workshop), async page =>
+    public Task AfterBackTheTickedScheduleIsTheOneDownloaded() => Browser.Use(s_solver.Solve(Examples.Workshop), async page =>
     {
         await page.Locator("#front-table input").Nth(2).CheckAsync();
         await page.Locator("#by-job").CheckAsync();
@@ -109,7 +116,8 @@ public class ReportUseTests
                 page.Locator(table).EvaluateAsync<bool>("table => table.offsetWidth <= table.parentElement.clientWidth");
 
             await Expect(page.Locator("#front-table th").Nth(2)).ToHaveTextAsync("Weighted tardiness (weighted min)");
-            await Expect(page.Locator("#front-table tr.selected td").Nth(2)).ToHaveTextAsync(FormattableString.Invariant($"{result.Chosen[goals[1]]:N0}"));
+            await Expect(page.Locator("#front-table tr.selected td").Nth(2))
+                .ToHaveTextAsync(FormattableString.Invariant($"{result.Chosen[goals[1]]:N0}"));
             await page.Locator("#sliders input").First.FillAsync("90");
             Assert.True(await Fits("#front-table"));
 
@@ -127,6 +135,7 @@ public class ReportUseTests
         await Expect(rows.First).ToBeFocusedAsync();
         await page.Keyboard.PressAsync("ArrowDown");
         await page.Keyboard.PressAsync("Enter");
-        await Expect(page.Locator("#picked-heading")).ToContainTextAsync($"{await rows.Nth(1).Locator("td").First.TextContentAsync()}: ");
+        await Expect(page.Locator("#picked-heading"))
+            .ToContainTextAsync($"{await rows.Nth(1).Locator("td").First.TextContentAsync()}: ");
     });
 }

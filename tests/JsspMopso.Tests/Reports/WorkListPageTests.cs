@@ -87,7 +87,8 @@ public class WorkListPageTests
         await bar.ScrollIntoViewIfNeededAsync();
         var box = (await bar.BoundingBoxAsync())!;
         await page.Touchscreen.TapAsync(box.X - 6, box.Y + box.Height / 2);
-        await Expect(page.Locator("#details")).ToContainTextAsync("pin, step 2 of 2, on mill\nTue 19 Jan 2027 08:00 to Tue 19 Jan 2027 09:00");
+        await Expect(page.Locator("#details"))
+            .ToContainTextAsync("pin, step 2 of 2, on mill\nTue 19 Jan 2027 08:00 to Tue 19 Jan 2027 09:00");
         await Expect(page.Locator("#details")).ToBeInViewportAsync(new() { Ratio = 1 });
 
         await page.Locator("#gantt .name").First.TapAsync();

@@ -42,7 +42,8 @@ public class KnotTests
 
         var today = Replan.From(solver.Solve(shop).Chosen.Schedule, 1).Breakdown("mill", 1, 4).Build();
 
-        Assert.All(solver.Solve(today).Front, each => Assert.Equal(new ScheduleChanges(today.PreviousPlan, each.Schedule).Moved.Length, each.Values[0]));
+        Assert.All(solver.Solve(today).Front, each =>
+            Assert.Equal(new ScheduleChanges(today.PreviousPlan, each.Schedule).Moved.Length, each.Values[0]));
     }
 
     [DataFact]
@@ -69,7 +70,8 @@ public class KnotTests
             return Objective.TotalWeightedTardiness.Evaluate(start.View);
         }
 
-        Assert.Equal(TardinessOfStart(Objective.TotalWeightedTardiness), TardinessOfStart(Objective.Makespan, Objective.TotalWeightedTardiness));
+        Assert.Equal(TardinessOfStart(Objective.TotalWeightedTardiness),
+            TardinessOfStart(Objective.Makespan, Objective.TotalWeightedTardiness));
     }
 
     [Fact]

@@ -16,7 +16,8 @@ public class WatchTests
         var seen = await s_solver.WatchAsync(s_shop).ToListAsync();
 
         Assert.Equal(s_solver.Solve(s_shop).Values(), seen[^1].Values());
-        Assert.Equal([.. seen.Skip(1).Select(_ => StopReason.Searching), StopReason.IterationLimit], seen.Select(each => each.StopReason));
+        Assert.Equal([.. seen.Skip(1).Select(_ => StopReason.Searching), StopReason.IterationLimit],
+            seen.Select(each => each.StopReason));
     }
 
     [Fact]
@@ -59,10 +60,12 @@ public class WatchTests
         using var traces = new ActivityListener
         {
             ShouldListenTo = source => source.Name == "JsspMopso",
-            Sample = (ref options) => options.Parent.TraceId == test.TraceId ? ActivitySamplingResult.AllData : ActivitySamplingResult.None,
+            Sample = (ref options) =>
+                options.Parent.TraceId == test.TraceId ? ActivitySamplingResult.AllData : ActivitySamplingResult.None,
             ActivityStopped = stages.Enqueue,
         };
-        using var meters = new MeterListener { InstrumentPublished = (instrument, listener) => listener.EnableMeasurementEvents(instrument) };
+        using var meters = new MeterListener();
+        meters.InstrumentPublished = (instrument, listener) => listener.EnableMeasurementEvents(instrument);
         meters.SetMeasurementEventCallback<long>((instrument, value, _, _) =>
         {
             if (Activity.Current?.TraceId == test.TraceId)
@@ -73,7 +76,8 @@ public class WatchTests
 
         var result = s_solver.ToBuilder().Minimize(Objective.TotalTardiness).Build().Solve(s_shop);
 
-        Assert.Equal(["jsspmopso.starts", "jsspmopso.swarm", "jsspmopso.check", "jsspmopso.solve"], stages.Select(stage => stage.OperationName));
+        Assert.Equal(["jsspmopso.starts", "jsspmopso.swarm", "jsspmopso.check", "jsspmopso.solve"],
+            stages.Select(stage => stage.OperationName));
         Assert.Equal("IterationLimit", stages.Last().GetTagItem("jsspmopso.stop_reason"));
         Assert.Equal(result.Evaluations, sums["jsspmopso.evaluations"]);
         Assert.InRange(sums["jsspmopso.front.gains"], 2, 1000);

@@ -38,7 +38,8 @@ internal sealed class PairSearch(ScheduleGraph graph) : ISearch
     public static Engine Engine { get; } = new("pairs", Gait.Lists)
     {
         CanSearch = problem => problem is { IsAtMaxima: true, Network: { MovesByJob: false, OpenCount: <= MostOperations } },
-        Merit = problem => Problem.Odds(Math.Pow(problem.Makeup.Mates, 2) * (1 - problem.Makeup.Waste) * (1 - problem.Makeup.Flexibility) * (1 - problem.Makeup.Pools)),
+        Merit = problem => Problem.Odds(
+            Math.Pow(problem.Makeup.Mates, 2) * (1 - problem.Makeup.Waste) * (1 - problem.Makeup.Flexibility) * (1 - problem.Makeup.Pools)),
         StepsPerSecond = network => 2e7 / network.OpenCount,
         StepsPerEffort = _ => NodesPerEffort,
         Create = (graph, _) => new PairSearch(graph),

@@ -30,7 +30,8 @@ internal sealed class PackingSearch(ScheduleGraph graph) : ISearch
     public static Engine Engine { get; } = new("packing", Gait.Lists)
     {
         CanSearch = problem => problem is { IsAtMaxima: true, Network: { MovesByJob: false, OpenCount: <= MostOperations } },
-        Merit = problem => Problem.Odds(Math.Max(problem.Makeup.Pools * problem.Makeup.Seated, 0.7 * Math.Pow(problem.Makeup.Mates, 2)) * (1 - problem.Makeup.Waste)),
+        Merit = problem => Problem.Odds(
+            Math.Max(problem.Makeup.Pools * problem.Makeup.Seated, 0.7 * Math.Pow(problem.Makeup.Mates, 2)) * (1 - problem.Makeup.Waste)),
         StepsPerSecond = network => 1.2e7 / network.OpenCount,
         StepsPerEffort = _ => 1 / StepsPerTrial,
         Create = (graph, _) => new PackingSearch(graph),

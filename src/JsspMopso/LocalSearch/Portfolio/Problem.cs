@@ -16,7 +16,10 @@ internal sealed record Problem(Network Network, Evaluator Evaluator, bool IsAtMa
     /// <summary>On a logarithmic scale: 0 for a small shop, and 1 for a large one.</summary>
     public double Size => Math.Log(Math.Max(1, Network.OpenCount) / SmallShop) / Math.Log(LargeShop / SmallShop);
 
-    /// <summary>The merit of annealing. Where time is wasted, or the aim is no maximum, most of what can be gained lies beside the critical path.</summary>
+    /// <summary>
+    /// The merit of annealing. Where time is wasted, or the aim is no maximum, most of what can be gained lies beside the
+    /// critical path.
+    /// </summary>
     public double AnnealingMerit =>
         IsAtMaxima && !Network.HasKnots ? Odds(Makeup.Waste * Math.Clamp(1.2 * Size - 0.7, LeastAnnealing, MostAnnealing)) : 1;
 

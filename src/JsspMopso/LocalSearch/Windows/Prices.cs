@@ -81,7 +81,8 @@ internal sealed class Prices(ScheduleGraph graph, JobCosts jobs, WaitPrices? wai
     {
         long ready = _heads.MachineHead(_links.MachinePredecessor[beyond], _heads.OptionOf(beyond));
         long pushesPin = _pinTails is null ? 0 : Timing.Max(0, ready + _pinTails.SetterWait(beyond) + _pinTails.WorkTail[beyond]);
-        return ExitCost(ready + _tails.SetterWait(beyond) + _tails.WorkTail[beyond], WindowTuning.MachineExit, _entries[beyond].ToMachine)
+        long excess = ready + _tails.SetterWait(beyond) + _tails.WorkTail[beyond];
+        return ExitCost(excess, WindowTuning.MachineExit, _entries[beyond].ToMachine)
             + WindowTuning.PinWall * pushesPin;
     }
 

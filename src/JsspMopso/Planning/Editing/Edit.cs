@@ -38,7 +38,9 @@ public sealed class Edit
     });
 
     /// <summary>Behind the work that ends by this time, and ahead of all else.</summary>
-    /// <remarks>It starts then, or as soon after as its setup, its hours and any limit on waiting allow. It joins a load that starts then.</remarks>
+    /// <remarks>
+    /// It starts then, or as soon after as its setup, its hours and any limit on waiting allow. It joins a load that starts then.
+    /// </remarks>
     /// <exception cref="InvalidInputException">The time is out of range.</exception>
     public Edit At(long time) => new(_plan, _wish with { Time = TimeRange.RequireTime(time, "time", "an edit") });
 
@@ -84,8 +86,11 @@ public sealed class Edit
 
         var constraints = _plan.Requirements.Constraints;
         foreach (var broken in constraints.Where(each => found.Count == 0 && each.Breach(after.View) > each.Breach(before.View)))
-            found.Add(new(ViolationKind.Constraint, step.Job.Name, step.Step, step.Id, $"would break the constraint '{broken.Name}' there"));
-        return found.Count > 0 ? new EditResult(_plan, found) : new EditResult(_plan, new Solution(after, _plan.Objectives).Under(constraints));
+            found.Add(new(ViolationKind.Constraint, step.Job.Name, step.Step, step.Id,
+                $"would break the constraint '{broken.Name}' there"));
+        return found.Count > 0
+            ? new EditResult(_plan, found)
+            : new EditResult(_plan, new Solution(after, _plan.Objectives).Under(constraints));
     }
 }
 

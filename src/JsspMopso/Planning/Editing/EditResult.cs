@@ -1,13 +1,16 @@
 namespace JsspMopso;
 
-/// <summary>The plan after an <see cref="Edit"/>, with what moved and what that costs; or the reasons why it cannot be. Immutable.</summary>
+/// <summary>
+/// The plan after an <see cref="Edit"/>, with what moved and what that costs; or the reasons why it cannot be. Immutable.
+/// </summary>
 public sealed class EditResult
 {
     private readonly Solution _before;
 
     internal EditResult(Solution before, Solution after) => (_before, Solution, Violations) = (before, after, []);
 
-    internal EditResult(Solution before, IEnumerable<Violation> violations) => (_before, Solution, Violations) = (before, before, [.. violations]);
+    internal EditResult(Solution before, IEnumerable<Violation> violations) =>
+        (_before, Solution, Violations) = (before, before, [.. violations]);
 
     /// <summary>Whether the edit can be made.</summary>
     public bool IsAccepted => Violations.IsEmpty;

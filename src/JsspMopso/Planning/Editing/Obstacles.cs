@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>Gives an edit's step its machine and crew in a lineup, and finds what stands against it however other work is pushed.</summary>
+/// <summary>
+/// Gives an edit's step its machine and crew in a lineup, and finds what stands against it however other work is pushed.
+/// </summary>
 internal sealed class Obstacles(Schedule plan, Lineup lineup, Wish wish)
 {
     private readonly Operation _step = wish.Step;
@@ -73,7 +75,8 @@ internal sealed class Obstacles(Schedule plan, Lineup lineup, Wish wish)
         ];
 
         // Each who is named takes a seat first, and the other seats are filled around them.
-        int[][] seatsOfNamed = [.. wish.Crew.Select(named => Enumerable.Range(0, option.Needs.Length).Where(seat => option.Needs[seat].Contains(named)).ToArray())];
+        int[][] seatsOfNamed = [.. wish.Crew.Select(named =>
+            Enumerable.Range(0, option.Needs.Length).Where(seat => option.Needs[seat].Contains(named)).ToArray())];
         if (Matching.Find(seatsOfNamed) is not { } seats)
             return null;
         Resource[] Candidates(ImmutableArray<Resource> need, int seat) =>
@@ -87,7 +90,8 @@ internal sealed class Obstacles(Schedule plan, Lineup lineup, Wish wish)
     private void FindEarlierWork(long time)
     {
         string cannot = $"cannot start at {Wording.Moment(time)}, before";
-        (long? Time, string What)[] dates = [(plan.Shop.Now, "the time now"), (_step.Job.Release, "the job's release"), (_step.NotBefore, "its earliest start")];
+        (long? Time, string What)[] dates =
+            [(plan.Shop.Now, "the time now"), (_step.Job.Release, "the job's release"), (_step.NotBefore, "its earliest start")];
         if (dates.MaxBy(date => date.Time) is ({ } earliest, var what) && time < earliest)
             Refuse(ViolationKind.TooEarly, $"{cannot} {what} at {Wording.Moment(earliest)}");
 
@@ -103,7 +107,8 @@ internal sealed class Obstacles(Schedule plan, Lineup lineup, Wish wish)
     private void FindFixedWork(long time)
     {
         var option = lineup.OptionOf(_step.Index);
-        foreach (var other in lineup.LoadFor(option, time) is null ? lineup.InTheWay(option, time).Select(index => plan.Shop.Operations[index]) : [])
+        var inTheWay = lineup.LoadFor(option, time) is null ? lineup.InTheWay(option, time) : [];
+        foreach (var other in inTheWay.Select(index => plan.Shop.Operations[index]))
         {
             string until = Wording.Moment(plan[other].End);
             if (other.StartedAt is not null)
@@ -117,6 +122,8 @@ internal sealed class Obstacles(Schedule plan, Lineup lineup, Wish wish)
         _found.Add(new Violation(kind, _step.Job.Name, _step.Step, _step.Id, fault)
         {
             Other = other,
-            Machine = kind is ViolationKind.WrongMachine or ViolationKind.Frozen || (other is not null && kind != ViolationKind.Precedence) ? _machine : null,
+            Machine = kind is ViolationKind.WrongMachine or ViolationKind.Frozen || (other is not null && kind != ViolationKind.Precedence)
+                ? _machine
+                : null,
         });
 }

@@ -1,7 +1,9 @@
 namespace JsspMopso;
 
 /// <summary>Fits new steps into a plan one after another, each where it ends first without pushing any order past its limit.</summary>
-/// <remarks>The latest start of each old step tells which places are worth a try. Timing the whole plan tells whether one holds.</remarks>
+/// <remarks>
+/// The latest start of each old step tells which places are worth a try. Timing the whole plan tells whether one holds.
+/// </remarks>
 internal sealed class Inserter
 {
     private const int MostTries = 24;
@@ -57,7 +59,8 @@ internal sealed class Inserter
         // Steps that still go last may miss their own limits for now.
         bool mayBreakRules = _shop.HasLimits || _shop.HasFrozenWork || _shop.SameOrder;
         var broken = mayBreakRules ? new FeasibilityCheck(timed).Violations : [];
-        bool IsOld(Violation violation) => _start.Breaches.Any(old => old.Operation!.Job.Name == violation.Job && old.Amount >= violation.Miss);
+        bool IsOld(Violation violation) =>
+            _start.Breaches.Any(old => old.Operation!.Job.Name == violation.Job && old.Amount >= violation.Miss);
         return broken.TrueForAll(each => ConcernsUnplaced(each, rest[1..]) || (each.Miss > 0 && IsOld(each))) ? timed : null;
     }
 
@@ -66,7 +69,8 @@ internal sealed class Inserter
     {
         long Arrival(Operation before) => (step.Overlapped == before ? plan.HandoverOf(before) : plan[before].End) + before.WaitAfter;
         var mates = step.GroupMates.ToArray().Except(rest);
-        long ready = step.Predecessors.Concat(mates).Select(Arrival).Append(_shop.Now).Append(step.Job.Release).Append(step.OwnRelease).Max();
+        long ready = step.Predecessors.Concat(mates).Select(Arrival).Append(_shop.Now).Append(step.Job.Release)
+            .Append(step.OwnRelease).Max();
         List<ScheduledOperation> Placed(IEnumerable<ScheduledOperation> list) => [.. list.Where(work => !rest.Contains(work.Operation))];
         var crews = step.Options.SelectMany(option => option.Needs).SelectMany(need => need).Distinct()
             .ToDictionary(resource => resource, resource => Placed(plan.WorkOf(resource)));
@@ -77,13 +81,15 @@ internal sealed class Inserter
             var machine = option.OccupiesMachine ? Placed(plan.On(option.Machine)) : [];
             var rivals = machine.Concat(option.Needs.SelectMany(need => need).SelectMany(resource => crews[resource]));
             var times = rivals.Select(work => work.End).Concat(option.IsInOven ? machine.Select(work => work.Start) : []);
-            var fitting = times.Where(time => time > ready).Append(ready).Distinct().Order().Select(time => Fit(option, time, machine, crews));
+            var fitting = times.Where(time => time > ready).Append(ready).Distinct().Order()
+                .Select(time => Fit(option, time, machine, crews));
             openings.AddRange(fitting.OfType<Opening>().Take(MostTries));
         }
         return openings.OrderBy(opening => opening.End);
     }
 
-    private Opening? Fit(MachineOption option, long time, List<ScheduledOperation> machine, Dictionary<Resource, List<ScheduledOperation>> crews)
+    private Opening? Fit(
+        MachineOption option, long time, List<ScheduledOperation> machine, Dictionary<Resource, List<ScheduledOperation>> crews)
     {
         var (before, after) = Around(machine, time);
         if (option.IsInOven && after is { } load && load.Start == time && load.Operation.Family == option.Operation.Family)
@@ -91,7 +97,9 @@ internal sealed class Inserter
 
         var outset = _shop.Outset;
         long start = Math.Max(time, Timing.MachineReady(
-            before?.End ?? outset.MachineFree[option.MachineIndex], before?.Option.SetupKey ?? outset.SetupKey[option.MachineIndex], option));
+            before?.End ?? outset.MachineFree[option.MachineIndex],
+            before?.Option.SetupKey ?? outset.SetupKey[option.MachineIndex],
+            option));
         Resource[] Free(ImmutableArray<Resource> need) =>
         [
             .. from resource in need

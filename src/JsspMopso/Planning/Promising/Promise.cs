@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>The earliest date found for a new order that makes no other order later than both its due date and its present end. Immutable.</summary>
+/// <summary>
+/// The earliest date found for a new order that makes no other order later than both its due date and its present end. Immutable.
+/// </summary>
 /// <remarks>An order without a due date keeps its present end, unless it is a part of another.</remarks>
 public sealed class Promise
 {
@@ -13,21 +15,34 @@ public sealed class Promise
     /// <summary>When it ends in the <see cref="Plan"/>.</summary>
     public long Date => Plan.Completion(Job);
 
-    /// <summary>The plan that keeps this promise, and all that were given with it. If no way was found to keep a hard rule, it has breaches.</summary>
+    /// <summary>
+    /// The plan that keeps this promise, and all that were given with it. If no way was found to keep a hard rule, it has
+    /// breaches.
+    /// </summary>
     public Schedule Plan { get; }
 
     /// <summary>What the order waits for in that plan, the longest first: machines, people, material, parts and time off.</summary>
     /// <remarks>A break is time off, unless it names a machine that is down or a resource that is away.</remarks>
     public IReadOnlyList<TimeSpent> HeldBackBy =>
-        [.. new TimeAccounts(Plan) { NamesDowntime = true }.TimeOf(Job).Where(part => part.Use is not (TimeUse.Work or TimeUse.RouteWait))];
+        [.. new TimeAccounts(Plan) { NamesDowntime = true }.TimeOf(Job)
+            .Where(part => part.Use is not (TimeUse.Work or TimeUse.RouteWait))];
 
-    /// <summary>The dates that could be had at other orders' cost, the latest first. Each makes more of them late than the one before.</summary>
+    /// <summary>
+    /// The dates that could be had at other orders' cost, the latest first. Each makes more of them late than the one before.
+    /// </summary>
     public ImmutableArray<EarlierDate> EarlierDates { get; }
 
-    /// <summary>Finds dates for the jobs that a replan's old plan lacks, in the shop's order. Each date that is given binds the next.</summary>
-    /// <remarks>A new job that another waits for is planned with that one. For a better date, any work may move that is not frozen or pinned.</remarks>
+    /// <summary>
+    /// Finds dates for the jobs that a replan's old plan lacks, in the shop's order. Each date that is given binds the next.
+    /// </summary>
+    /// <remarks>
+    /// A new job that another waits for is planned with that one. For a better date, any work may move that is not frozen or
+    /// pinned.
+    /// </remarks>
     /// <param name="today">The shop that <see cref="Replan.Build"/> gives, with the new orders.</param>
-    /// <param name="solver">Its limits, seed and constraints count, and its objectives do not. A time limit is for all the orders.</param>
+    /// <param name="solver">
+    /// Its limits, seed and constraints count, and its objectives do not. A time limit is for all the orders.
+    /// </param>
     /// <param name="cancellationToken">Ends the searches early. The dates are then later, but still hold.</param>
     /// <exception cref="InvalidInputException">The shop does not suit a constraint.</exception>
     public static ImmutableArray<Promise> For(Shop today, Solver solver, CancellationToken cancellationToken = default)

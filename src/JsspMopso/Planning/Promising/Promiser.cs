@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>Promises new orders one at a time: fits each into the plan's slack, and lets the solver look for better from there.</summary>
+/// <summary>
+/// Promises new orders one at a time: fits each into the plan's slack, and lets the solver look for better from there.
+/// </summary>
 internal sealed class Promiser(Shop today, Solver solver, CancellationToken cancellation)
 {
     private const int MostEarlierDates = 5;
@@ -44,10 +46,13 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
     private static Schedule WithNewWorkLast(Shop shop, Schedule plan) =>
         AroundPins.Carry(shop, [.. plan.ToPlacements()]) ?? WarmStart.Adapt(shop, plan.ToPlacements(), newWorkWaits: true);
 
-    /// <summary>Each order to promise, after the new jobs that it waits for. Those that old work waits for are part of the present plan.</summary>
+    /// <summary>
+    /// Each order to promise, after the new jobs that it waits for. Those that old work waits for are part of the present plan.
+    /// </summary>
     private List<Job[]> NewOrders()
     {
-        static IEnumerable<Job> PartsOf(Job job) => job.Operations.SelectMany(step => step.After).Select(part => part.Job).Where(part => part != job);
+        static IEnumerable<Job> PartsOf(Job job) =>
+            job.Operations.SelectMany(step => step.After).Select(part => part.Job).Where(part => part != job);
         HashSet<Job> taken = [];
         List<Job> Gather(Job job)
         {
@@ -57,11 +62,13 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
             return found;
         }
 
-        bool IsOld(Job job) => job.RemakeOf is not null || job.Operations.Any(step => today.Previous?.Placements[step.Index] is not null);
+        bool IsOld(Job job) =>
+            job.RemakeOf is not null || job.Operations.Any(step => today.Previous?.Placements[step.Index] is not null);
         foreach (var job in today.Jobs.Where(IsOld))
             Gather(job);
         var parts = today.Jobs.SelectMany(PartsOf).ToHashSet();
-        return [.. today.Jobs.OrderBy(parts.Contains).Select(job => Gather(job).AsEnumerable().Reverse().ToArray()).Where(order => order.Length > 0)];
+        return [.. today.Jobs.OrderBy(parts.Contains).Select(job => Gather(job).AsEnumerable().Reverse().ToArray())
+            .Where(order => order.Length > 0)];
     }
 
     /// <summary>An order that has begun or is frozen cannot be thought away, but is promised all the same.</summary>
@@ -94,8 +101,10 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         // Of equals the first is taken, and an insertion disturbs the plan less than a search does.
         var found = Insertions(last, order, harm).Prepend(last).Select(Judge).ToList();
         Solution Best() => found.Where(each => each.Values[1] == 0).MinBy(each => (each.Excess, each.Values[0]))!;
-        IEnumerable<Solution> Sooner(Solution best) => found.FindAll(each => each.Excess <= best.Excess && each.Values[0] < best.Values[0]);
-        void SearchFrom(IEnumerable<Solution> starts, SolverOptions options) => found.AddRange(Search(shop, starts, options).Select(Judge));
+        IEnumerable<Solution> Sooner(Solution best) =>
+            found.FindAll(each => each.Excess <= best.Excess && each.Values[0] < best.Values[0]);
+        void SearchFrom(IEnumerable<Solution> starts, SolverOptions options) =>
+            found.AddRange(Search(shop, starts, options).Select(Judge));
 
         var half = HalfOfLimits(shop, orderCount);
         SearchFrom(Dominance.Front(found), half with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) });
@@ -110,8 +119,10 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
     private IEnumerable<Schedule> Insertions(Schedule last, Job[] order, Harm harm)
     {
         var (shop, names) = (last.Shop, order.Select(job => job.Name).ToHashSet());
-        Operation[] steps = [.. shop.InPrecedenceOrder.Where(step => names.Contains(step.Job.Name) && step is { StartedAt: null, PinnedStart: null })];
-        foreach (long grace in s_graces.Select(share => (long)Math.Min((decimal)share * shop.MeanDuration, shop.Horizon - shop.Beginning)).Distinct())
+        Operation[] steps = [.. shop.InPrecedenceOrder.Where(step =>
+            names.Contains(step.Job.Name) && step is { StartedAt: null, PinnedStart: null })];
+        var graces = s_graces.Select(share => (long)Math.Min((decimal)share * shop.MeanDuration, shop.Horizon - shop.Beginning));
+        foreach (long grace in graces.Distinct())
         {
             if (new Inserter(last, steps, harm, grace).Insert(cancellation) is { } plan)
                 yield return plan;
@@ -131,11 +142,14 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         return new Solver(options).Solve(shop, cancellationToken: cancellation).Front.Select(solution => solution.Schedule);
     }
 
-    /// <summary>For each count of orders that suffer, the earliest date, as long as that is a gain. Of many, both ends and some between.</summary>
+    /// <summary>
+    /// For each count of orders that suffer, the earliest date, as long as that is a gain. Of many, both ends and some between.
+    /// </summary>
     private static List<EarlierDate> EarlierDates(IEnumerable<Solution> sooner, Harm harm)
     {
         List<EarlierDate> dates = [];
-        var all = sooner.OrderBy(each => each.Values[1]).Select(each => new EarlierDate(each.Values[0], each.Schedule, harm.Victims(each.Schedule)));
+        var all = sooner.OrderBy(each => each.Values[1])
+            .Select(each => new EarlierDate(each.Values[0], each.Schedule, harm.Victims(each.Schedule)));
         foreach (var date in all.OrderBy(date => (date.MakesLate.Length, date.Date)))
         {
             if (dates.Count == 0 || date.Date < dates[^1].Date)

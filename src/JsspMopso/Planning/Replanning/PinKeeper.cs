@@ -1,6 +1,9 @@
 namespace JsspMopso;
 
-/// <summary>Takes the old plan's pins over into today's shop, and lets go of those that the news has made impossible, with a note for each.</summary>
+/// <summary>
+/// Takes the old plan's pins over into today's shop, and lets go of those that the news has made impossible, with a note for
+/// each.
+/// </summary>
 /// <remarks>A pin that may still be kept stays hard. If the search then finds no way, its result says so as a breach.</remarks>
 internal sealed class PinKeeper(ShopBuilder today, List<string> notes)
 {
@@ -62,9 +65,12 @@ internal sealed class PinKeeper(ShopBuilder today, List<string> notes)
         if (start < shop.Now)
             return "that time has passed, and it has not begun";
         if (step.Options.All(option => Timing.Start(EndOf(option, shop), option, CalendarOf(option, shop)) > start))
-            return step.Pausable ? "its machine or its crew is not working then" : "its machine or its crew does not work from then until it is done";
+            return step.Pausable
+                ? "its machine or its crew is not working then"
+                : "its machine or its crew does not work from then until it is done";
 
-        long crewFree = step.Pin!.With.Select(name => shop.Outset.ResourceFree[shop.FindResource(name)!.Index]).DefaultIfEmpty(start).Max();
+        long crewFree = step.Pin!.With.Select(name => shop.Outset.ResourceFree[shop.FindResource(name)!.Index])
+            .DefaultIfEmpty(start).Max();
         long earliest = Math.Max(alone.Start(step), crewFree);
         return earliest > start ? $"it cannot start before {shop.Wording.Moment(earliest)}" : null;
     }
@@ -81,7 +87,8 @@ internal sealed class PinKeeper(ShopBuilder today, List<string> notes)
                 && !(step.Options[0].IsInOven && other.Step.PinnedStart == step.PinnedStart);
             if (Array.Find(holders, Clashes) is { } taken)
             {
-                yield return (step, $"{last[taken].Step}, which is pinned too, has '{taken}' until {shop.Wording.Moment(last[taken].End)}");
+                yield return (step,
+                    $"{last[taken].Step}, which is pinned too, has '{taken}' until {shop.Wording.Moment(last[taken].End)}");
                 continue;
             }
             foreach (string holder in holders)
@@ -92,15 +99,19 @@ internal sealed class PinKeeper(ShopBuilder today, List<string> notes)
     private static WorkCalendar? CalendarOf(MachineOption option, Shop shop) =>
         option.Operation.Pin!.With.IsEmpty ? option.Calendar : shop.Crews.CalendarWith(option, option.AnyCrew.AsSpan());
 
-    private static long EndOf(MachineOption option, Shop shop) => Timing.End(option.Operation.PinnedStart!.Value, option, CalendarOf(option, shop));
+    private static long EndOf(MachineOption option, Shop shop) =>
+        Timing.End(option.Operation.PinnedStart!.Value, option, CalendarOf(option, shop));
 
     private string? FaultOf(Pin pin, StepDefinition step, Operation unpinned)
     {
         if (step.StartedAt is not { } began)
-            return pin.Suits(unpinned) ? null : pin.With.IsEmpty ? "it can no longer run there" : "it can no longer run there with its crew";
+            return pin.Suits(unpinned) ? null : $"it can no longer run there{(pin.With.IsEmpty ? "" : " with its crew")}";
         string machine = step.Options[0].Machine;
-        return machine == pin.Machine && (pin.Start ?? began) == began ? null : $"it began on '{machine}' at {today.Wording.Moment(began)}";
+        return machine == pin.Machine && (pin.Start ?? began) == began
+            ? null
+            : $"it began on '{machine}' at {today.Wording.Moment(began)}";
     }
 
-    private void Tell(string step, Pin pin, string fault) => notes.Add($"Broke the pin of {step} {pin.Describe(today.Wording)}: {fault}.");
+    private void Tell(string step, Pin pin, string fault) =>
+        notes.Add($"Broke the pin of {step} {pin.Describe(today.Wording)}: {fault}.");
 }

@@ -117,7 +117,8 @@ internal sealed class Remakes(ShopBuilder today, History history)
         return step with { Options = [.. step.Options.Select(whole => whole with { Duration = Part(whole.Duration), Cost = Part(whole.Cost) })] };
     }
 
-    private static StepDefinition Bare(StepDefinition step) => step.Reopened() with { After = [], NotAfter = null, Due = null, Pin = null };
+    private static StepDefinition Bare(StepDefinition step) =>
+        step.Reopened() with { After = [], NotAfter = null, Due = null, Pin = null };
 
     private static void WaitFor(TrackedStep step, JobBuilder remake)
     {

@@ -27,7 +27,10 @@ public sealed partial class Replan
         Remakes.Restore(shop, _today, _plan, _notes);
     }
 
-    /// <summary>Sentences for the planner from the last <see cref="Build"/>: what was assumed, what could not be, what was unfrozen, and which pins the news broke.</summary>
+    /// <summary>
+    /// Sentences for the planner from the last <see cref="Build"/>: what was assumed, what could not be, what was unfrozen, and
+    /// which pins the news broke.
+    /// </summary>
     public ImmutableArray<string> Notes { get; private set; } = [];
 
     private ShopClock Clock => ShopClock.Required(_shop.Clock);

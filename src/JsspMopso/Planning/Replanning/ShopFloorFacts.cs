@@ -1,6 +1,9 @@
 namespace JsspMopso;
 
-/// <summary>Settles how far each step is, and states it so: by its report, by what later work shows of it, and else by a replay of the old plan.</summary>
+/// <summary>
+/// Settles how far each step is, and states it so: by its report, by what later work shows of it, and else by a replay of the old
+/// plan.
+/// </summary>
 internal sealed class ShopFloorFacts
 {
     /// <param name="today">The shop without progress, which is given it.</param>
@@ -24,7 +27,8 @@ internal sealed class ShopFloorFacts
             if (run?.Time is { } time)
                 Begin(step, run, time);
             else if (step.Report is not null || step.Definition.BeforeStart is not null)
-                step.Definition = step.Definition.Reopened() with { Evidence = step.Report is null ? null : new(step.Report, IsAssumed: false) };
+                step.Definition =
+                    step.Definition.Reopened() with { Evidence = step.Report is null ? null : new(step.Report, IsAssumed: false) };
         }
         today.UnfreezeStarted();
     }

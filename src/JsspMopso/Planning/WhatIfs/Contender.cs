@@ -57,7 +57,9 @@ internal sealed class Contender
     {
         var first = _searches[0];
         bool isProven = plan.IsFeasible && plan.Values.Select(value => (long?)value).SequenceEqual(first.LowerBounds);
-        var reason = isProven ? StopReason.LowerBound : _searches[^1].StopReason is StopReason.LowerBound ? StopReason.Stagnation : _searches[^1].StopReason;
+        var reason = isProven ? StopReason.LowerBound
+            : _searches[^1].StopReason is StopReason.LowerBound ? StopReason.Stagnation
+            : _searches[^1].StopReason;
         return new([plan], reason, TimeSpan.FromTicks(_searches.Sum(search => search.Elapsed.Ticks)))
         {
             LowerBounds = first.LowerBounds,
@@ -68,7 +70,8 @@ internal sealed class Contender
 
     private static int Late(Solution plan) => plan.Schedule.LateJobs.Count;
 
-    private static bool IsNoWorse(Solution one, Solution other) => one.Excess < other.Excess || (one.Covers(other) && Late(one) <= Late(other));
+    private static bool IsNoWorse(Solution one, Solution other) =>
+        one.Excess < other.Excess || (one.Covers(other) && Late(one) <= Late(other));
 
     private SolverOptions Mending(SolverOptions options, Solution punctual) => options with
     {
@@ -81,9 +84,12 @@ internal sealed class Contender
 
     /// <summary>Of equal plans, the one with the fewest late orders and then the earliest finish.</summary>
     private Solution Choose(List<Solution> plans) =>
-        (_options.Preference ?? Preference.Knee).Choose(Dominance.Front(plans.OrderBy(plan => (Late(plan), plan.Schedule.Makespan)))).Solution;
+        (_options.Preference ?? Preference.Knee)
+            .Choose(Dominance.Front(plans.OrderBy(plan => (Late(plan), plan.Schedule.Makespan)))).Solution;
 
-    /// <summary>With its times kept as far as they hold, which more capacity cannot make worse; and with all as early as it can be.</summary>
+    /// <summary>
+    /// With its times kept as far as they hold, which more capacity cannot make worse; and with all as early as it can be.
+    /// </summary>
     private IEnumerable<Solution> Carried(Schedule other)
     {
         var plan = TickScale.Of(other.Shop).PlanFor(_shop, [.. other.ToPlacements()], "plan");

@@ -34,9 +34,13 @@ public sealed class Scenario
     public Schedule Plan => Result.Chosen.Schedule;
 
     /// <summary>The machine with the highest <see cref="Load.BusyShare"/>. Null if none has turns to take.</summary>
-    public Machine? Bottleneck => field ??= Plan.Shop.Machines.Where(machine => !machine.IsUnlimited).MaxBy(machine => Plan.LoadOf(machine).BusyShare);
+    public Machine? Bottleneck =>
+        field ??= Plan.Shop.Machines.Where(machine => !machine.IsUnlimited).MaxBy(machine => Plan.LoadOf(machine).BusyShare);
 
-    /// <summary>The orders that are less late than in the base, or in a shop without due dates end sooner. Those that gain most come first.</summary>
+    /// <summary>
+    /// The orders that are less late than in the base, or in a shop without due dates end sooner. Those that gain most come
+    /// first.
+    /// </summary>
     public ImmutableArray<Job> Gaining { get; }
 
     /// <summary>Likewise those that lose.</summary>

@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>A shop and some variants of it, such as with a Saturday or another mill, planned so that they can be compared. Immutable.</summary>
+/// <summary>
+/// A shop and some variants of it, such as with a Saturday or another mill, planned so that they can be compared. Immutable.
+/// </summary>
 /// <remarks>
 /// Each is searched from the present plan, the base too, and for equally long. Between rounds each is offered the others' plans, so
 /// that luck in one search counts for all.
@@ -26,9 +28,13 @@ public sealed class WhatIf
     /// <summary>Compares a plan's shop with some variants.</summary>
     /// <param name="plan">The present plan. Its pins hold in each variant in which they can.</param>
     /// <param name="variants">Changed copies of its shop, matched to it by names.</param>
-    /// <param name="solver">Its limits are for each shop. By default it minimises weighted tardiness, or without due dates the makespan.</param>
+    /// <param name="solver">
+    /// Its limits are for each shop. By default it minimises weighted tardiness, or without due dates the makespan.
+    /// </param>
     /// <param name="cancellationToken">Ends the searches early, after which they are no longer equal.</param>
-    /// <exception cref="InvalidInputException">A variant has none of the plan's jobs and machines, or does not suit an objective.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A variant has none of the plan's jobs and machines, or does not suit an objective.
+    /// </exception>
     public static WhatIf Compare(Schedule plan, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
@@ -37,14 +43,18 @@ public sealed class WhatIf
 
     /// <summary>The same from the shop that <see cref="Replan.Build"/> gives, whose old plan is the present one.</summary>
     /// <remarks>Each variant should have been given the same news.</remarks>
-    /// <exception cref="InvalidInputException">A variant has none of the plan's jobs and machines, or does not suit an objective.</exception>
-    public static WhatIf CompareReplans(Shop today, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellationToken = default)
+    /// <exception cref="InvalidInputException">
+    /// A variant has none of the plan's jobs and machines, or does not suit an objective.
+    /// </exception>
+    public static WhatIf CompareReplans(
+        Shop today, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(today);
         return Run(today, today.PreviousPlan, variants, solver, cancellationToken);
     }
 
-    private static WhatIf Run(Shop shop, ImmutableArray<Placement> plan, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellation)
+    private static WhatIf Run(
+        Shop shop, ImmutableArray<Placement> plan, IEnumerable<Shop> variants, Solver solver, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(variants);
         ArgumentNullException.ThrowIfNull(solver);
@@ -70,7 +80,8 @@ public sealed class WhatIf
             // The base goes first, so that each variant is last offered the plan that it is held against.
             Array.ForEach(all, contender => contender.Try(all));
             var baseline = all[0].Best();
-            return new WhatIf([all[0].ResultOf(baseline), .. all.Skip(1).Select(each => each.ResultOf(each.BestBeside(baseline.Schedule)))]);
+            var changed = all.Skip(1).Select(each => each.ResultOf(each.BestBeside(baseline.Schedule)));
+            return new WhatIf([all[0].ResultOf(baseline), .. changed]);
         });
     }
 }

@@ -3,12 +3,14 @@
 const stopText = (owner, period) => `${owner.name} is ${owner.isMachine ? "down" : "away"}, ${briefPeriod(period)}`;
 
 function setupDetails({ job, machine, setter, setup }) {
-  return [`Setup of ${owners[machine].name} for ${job.name}${setter ? `, by ${setter.name}` : ""}`, `${when(setup.start)} to ${when(setup.end)}`];
+  return [`Setup of ${owners[machine].name} for ${job.name}${setter ? `, by ${setter.name}` : ""}`,
+    `${when(setup.start)} to ${when(setup.end)}`];
 }
 
 function stepDetails(operation) {
   const { job, step, was, change } = operation, machine = owners[operation.machine], goesInto = linkedJobs(job.operations, "goesInto");
-  const stops = ownersOf(operation).flatMap(owner => owner.downtime.filter(stop => overlap(stop, operation)).map(stop => stopText(owner, stop)));
+  const stops = ownersOf(operation)
+    .flatMap(owner => owner.downtime.filter(stop => overlap(stop, operation)).map(stop => stopText(owner, stop)));
   return [
     `${job.name}, step ${job.ids?.[step] || `${step + 1} of ${job.steps}`}, on ${machine.name}`,
     operation.resources.length && `With ${namesOf(crewOf(operation))}`,

@@ -27,7 +27,8 @@ class Drawing {
     return {
       moved: plan.solution.moved?.length, slipped: plan.solution.slipped?.length, added: plan.solution.added?.length,
       pinned: plan.operations.some(operation => operation.pin), late: plan.lateJobs.length, waits: data.waits.length,
-      path: outlines && this.path, critical: outlines && !this.path, fold: this.viewport.axis.breaks.length, now: data.now > data.span[0],
+      path: outlines && this.path, critical: outlines && !this.path,
+      fold: this.viewport.axis.breaks.length, now: data.now > data.span[0],
       setup: !byJob && plan.setups.length,
       off: !byJob && owners.some(owner => lengthOf(owner.stops) > lengthOf(owner.downtime)),
       downtime: !byJob && owners.some(owner => owner.downtime.length),
@@ -44,11 +45,13 @@ class Drawing {
 
   block(first, count, marks) {
     const { viewport } = this, rows = this.rows.slice(first, first + count), height = layout.axis + rows.length * layout.row;
-    const fold = ({ start, end }) => `<rect class="fold" x="${this.x(start)}" y="19" width="${this.x(end) - this.x(start)}" height="${height - 19}"/>`;
+    const fold = ({ start, end }) =>
+      `<rect class="fold" x="${this.x(start)}" y="19" width="${this.x(end) - this.x(start)}" height="${height - 19}"/>`;
     return `<svg viewBox="0 0 ${viewport.width} ${height + 4}" data-first="${first}" data-count="${rows.length}" aria-hidden="true">`
       + (hasClock ? "" : `<text x="${viewport.left - 18}" y="14" text-anchor="end">${escapeText(withUnit("Time"))}</text>`)
       + marks.map(([x, label]) => `<path class="grid" d="M${x} 19V${height}"/><text x="${x}" y="14" text-anchor="middle">${label}</text>`).join("")
-      + rows.map((row, index) => `<g class="row" transform="translate(0 ${layout.axis + index * layout.row})">${this.row(row)}</g>`).join("")
+      + rows.map((row, index) =>
+        `<g class="row" transform="translate(0 ${layout.axis + index * layout.row})">${this.row(row)}</g>`).join("")
       + viewport.axis.breaks.filter(period => viewport.shows(period)).map(fold).join("")
       + (data.now > viewport.start && data.now < viewport.end ? `<path class="now" d="M${this.x(data.now)} 19V${height}"/>` : "")
       + "</svg>";
@@ -63,19 +66,22 @@ class Drawing {
 
     // Thousands of elements are slow to lay out, so a crowded row draws its faded work as one.
     const isCrowded = this.lit && !this.isEdited && visible.length > layout.crowd;
-    const [bars, ownSetups] = isCrowded ? [bright, inView(setups).filter(setup => !this.isFaded(setup.before))] : [visible, inView(setups)];
+    const [bars, ownSetups] = isCrowded
+      ? [bright, inView(setups).filter(setup => !this.isFaded(setup.before))]
+      : [visible, inView(setups)];
 
     // Stops lie over the bars, so that a pause shows.
     return [
       this.name(owner),
       isCrowded ? this.band("crowd", visible.filter(each => this.isFaded(each)), layout.inset) : "",
-      ...ownSetups.map(setup => `<rect class="setup${this.isFaded(setup.before) ? " faded" : ""}" data-id="${setup.before.id}" ${this.box(setup, 9)}/>`),
+      ...ownSetups.map(setup =>
+        `<rect class="setup${this.isFaded(setup.before) ? " faded" : ""}" data-id="${setup.before.id}" ${this.box(setup, 9)}/>`),
       owner.place === data.machines.length ? `<path class="divider" d="M0 0H${viewport.right}"/>` : "",
       ...bars.toSorted((a, b) => this.isOutlined(a) - this.isOutlined(b)).map(operation => this.bar(operation)),
       this.band("off", stops, 0),
       ...inView(owner.downtime).map(period => `<rect class="downtime" ${this.box(period, 0)}/>`),
       ...bright.map(operation => this.label(operation, stops) + (operation.start >= viewport.start ? this.marksOf(operation) : "")),
-      ...endingJobs.filter(job => job.due >= viewport.start && job.due <= viewport.end && this.showsDueDate(job)).map(job => this.dueMark(job)),
+      ...endingJobs.filter(job => this.showsDueDate(job)).map(job => this.dueMark(job)),
     ].join("");
   }
 
@@ -114,7 +120,10 @@ class Drawing {
       + (waitsFor.length ? `<path class="joins" d="M${x} 8l6 5l-6 5z"/>` : "");
   }
 
-  showsDueDate(job) { return this.lit ? this.lit.has(job) : this.byJob || this.hasRoomForDueDates; }
+  showsDueDate(job) {
+    const isInView = job.due >= this.viewport.start && job.due <= this.viewport.end;
+    return isInView && (this.lit ? this.lit.has(job) : this.byJob || this.hasRoomForDueDates);
+  }
 
   // The label goes on the longest part that is worked: over a pause, it would look like work.
   label(operation, stops) {

@@ -30,7 +30,8 @@ class GanttView {
     // The cursor stays with its step, wherever that has gone.
     const operation = old && plan.jobs.find(job => job.name === old.operation.job.name)?.operations[old.operation.step];
     const rows = this.rows.filter(row => row.operations.includes(operation));
-    this.cursor = rows.length ? { operation, row: rows.find(row => row.owner.isMachine === old.row.owner.isMachine) ?? rows[0] } : undefined;
+    const row = rows.find(each => each.owner.isMachine === old.row.owner.isMachine) ?? rows[0];
+    this.cursor = row && { operation, row };
     showDetails();
   }
 
@@ -38,7 +39,8 @@ class GanttView {
   light(jobs, picked) {
     [this.lit, this.picked, this.path] = [jobs, picked, picked && pathOf(picked)];
     if (picked && this.cursor?.operation.job !== picked) this.cursor = undefined;
-    if (picked && !picked.operations.some(operation => this.viewport.shows(operation))) this.viewport.bringIntoView(picked.operations[0]);
+    const isOutOfView = picked && !picked.operations.some(operation => this.viewport.shows(operation));
+    if (isOutOfView) this.viewport.bringIntoView(picked.operations[0]);
     this.draw();
   }
 

@@ -21,8 +21,9 @@ class Keys {
     if (!arrow && !factor) return;
 
     event.preventDefault();
+    const movesBar = arrow && event.shiftKey && cursor && mover && (mover.isMoving() || mover.begin(cursor.operation, cursor.row));
+    if (movesBar) return mover.nudge(...arrow);
     if (factor) chart.viewport.zoomOn(chart.focus(), factor);
-    else if (event.shiftKey && cursor && mover && (mover.isMoving() || mover.begin(cursor.operation, cursor.row))) return mover.nudge(...arrow);
     else this.walk(...arrow);
     this.explain();
   }
@@ -38,7 +39,9 @@ class Keys {
     const row = rows[old ? rows.indexOf(chart.cursor.row) + down : 0];
     if (!row) return;
     const { operations } = row, firstAfter = time => operations.find(each => each.end > time) ?? operations.at(-1);
-    const operation = !old ? firstAfter(chart.viewport.start) : down ? firstAfter(old.start) : operations[operations.indexOf(old) + along] ?? old;
+    const operation = !old ? firstAfter(chart.viewport.start)
+      : down ? firstAfter(old.start)
+      : operations[operations.indexOf(old) + along] ?? old;
     chart.mover?.cancel();
     chart.cursor = { operation, row };
     chart.reveal(operation);

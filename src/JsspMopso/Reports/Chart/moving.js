@@ -48,7 +48,8 @@ class Mover {
   }
 
   move() {
-    const { operation, from, row, start } = this.moving, [machine, ...crew] = ownersOf(operation).map(owner => owner === from.owner ? row.owner : owner);
+    const { operation, from, row, start } = this.moving;
+    const [machine, ...crew] = ownersOf(operation).map(owner => owner === from.owner ? row.owner : owner);
     const changesCrew = row !== from && !row.owner.isMachine;
     return { step: operation.id, machine: machine.name, start, with: changesCrew ? crew.map(owner => owner.name) : undefined };
   }
@@ -76,7 +77,8 @@ class Mover {
   outlines() {
     if (!this.moving) return [];
     const { operation, row, start, targets } = this.moving, { rows, byJob, plan, viewport } = this.chart;
-    const rowOf = ({ step, machine }) => byJob ? rows[plan.operations[step].job.index] : rows.find(({ owner }) => owner.name === machine);
+    const rowOf = ({ step, machine }) =>
+      byJob ? rows[plan.operations[step].job.index] : rows.find(({ owner }) => owner.name === machine);
     return [
       ...targets.map(target => [target, "target", viewport]),
       ...(this.pushed ?? []).filter(step => viewport.shows(step)).map(step => [rowOf(step), "pushed", step]),

@@ -40,7 +40,9 @@ function unpack(solution) {
   for (const { id, assumed, report } of data.progress) Object.assign(operations[id], { assumed, report });
   for (const rules of data.rules) Object.assign(operations[rules.id], rules);
   for (const { id, message } of solution.breaches.filter(breach => breach.id !== undefined)) (operations[id].breaches ??= []).push(message);
-  for (const [id, machine, start, end] of inGroups(data.oldPlan, 4)) operations[id].was = { machine: data.oldMachines[machine], start, end };
+  for (const [id, machine, start, end] of inGroups(data.oldPlan, 4)) {
+    operations[id].was = { machine: data.oldMachines[machine], start, end };
+  }
   for (const change of ["moved", "slipped", "added"]) {
     for (const id of solution[change] ?? []) operations[id].change = change;
   }

@@ -28,9 +28,11 @@ class Pointer {
     const { viewport, plan } = this.chart, { row, x } = this.locate(event), { dataset, classList } = event.target;
     if (!row || x < viewport.left - 4) return { row, x, isName: !!row };
     const away = ({ start, end }) => Math.max(viewport.x(start) - x, x - viewport.x(end));
-    const nearest = (periods, reach) => (periods ?? []).filter(each => viewport.shows(each) && away(each) <= reach).sort((a, b) => away(a) - away(b))[0];
+    const nearest = (periods, reach) =>
+      (periods ?? []).filter(each => viewport.shows(each) && away(each) <= reach).sort((a, b) => away(a) - away(b))[0];
     const stop = nearest(row.owner.downtime, 0), reach = stop ? 0 : event.pointerType === "touch" ? 14 : 2;
-    return { row, x, stop, operation: plan.operations[dataset.id] ?? nearest(row.operations, reach), isSetup: classList.contains("setup") };
+    const operation = plan.operations[dataset.id] ?? nearest(row.operations, reach);
+    return { row, x, stop, operation, isSetup: classList.contains("setup") };
   }
 
   explain({ row, operation, isSetup, stop }, { clientX, clientY }) {
@@ -46,7 +48,8 @@ class Pointer {
   drag(event) {
     const { chart, pressed } = this, { viewport, mover } = chart;
     if (!pressed.isDrag) {
-      if (Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < (event.pointerType === "touch" ? 10 : 4)) return;
+      const tremor = event.pointerType === "touch" ? 10 : 4;
+      if (Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < tremor) return;
       pressed.isDrag = true;
       pressed.movesBar = pressed.operation && mover?.begin(pressed.operation, pressed.row);
       chart.element.setPointerCapture(event.pointerId);

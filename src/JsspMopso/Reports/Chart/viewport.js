@@ -7,7 +7,8 @@ class Viewport {
     byId("zoom-out").addEventListener("click", () => this.zoomOn(focus(), 2));
     byId("zoom-reset").addEventListener("click", () => this.view(0, this.axis.length));
     byId("pan").addEventListener("input", () => this.view(byId("pan").value / 1000 * this.slack(), this.length));
-    byId("go-to").addEventListener("change", ({ target }) => target.value && !target.validity.rangeUnderflow && this.goTo(target.valueAsNumber));
+    byId("go-to").addEventListener("change", ({ target }) =>
+      target.value && !target.validity.rangeUnderflow && this.goTo(target.valueAsNumber));
     byId("folds").addEventListener("change", () => {
       this.chosenFold = byId("folds").value;
       this.fold();
@@ -46,7 +47,10 @@ class Viewport {
 
   perPixel() { return this.length / (this.right - this.left); }
 
-  x(time) { return this.left + Math.min(1, Math.max(0, (this.axis.placeOf(time) - this.first) / this.length)) * (this.right - this.left); }
+  x(time) {
+    const share = (this.axis.placeOf(time) - this.first) / this.length;
+    return this.left + Math.min(1, Math.max(0, share)) * (this.right - this.left);
+  }
 
   placeAt(x) { return this.first + (x - this.left) * this.perPixel(); }
 

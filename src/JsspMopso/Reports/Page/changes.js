@@ -3,13 +3,14 @@
 class ChangesView {
   constructor() {
     const kinds = { moved: "Moved", slipped: "Slipped", added: "New" };
+    const slip = operation => operation.was ? slipOf(operation) : 0;
     const placed = (machine, period) => `${machine}, ${briefPeriod(period)}`;
     const columns = [
       { heading: "Step", text: operation => `${operation.job.name} step ${stepName(operation)}` },
       { heading: "Change", text: operation => kinds[operation.change], isMinor: true },
       { heading: "Was", text: ({ was }) => was ? placed(was.machine, was) : "New" },
       { heading: "Is now", text: operation => placed(owners[operation.machine].name, operation) },
-      { heading: "By", text: operation => operation.was ? slipText(slipOf(operation)) : "", key: operation => operation.was ? slipOf(operation) : 0 },
+      { heading: "By", text: operation => slipText(slip(operation)), key: slip },
     ];
     this.table = new SortableTable(byId("change-table"), columns, "By", () => "");
   }

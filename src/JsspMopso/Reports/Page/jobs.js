@@ -41,9 +41,12 @@ class JobsView {
 
 function jobColumns() {
   const has = field => data.jobs.some(job => job[field] !== undefined), far = 1e18;
-  const date = (heading, field, text) => ({ heading, text: job => text(job[field]), key: job => job[field] ?? far, isMinor: field !== "end" });
-  const linked = (heading, link) => data.waits.length && { heading, text: job => namesOf(linkedJobs(job.operations, link)), isMinor: true };
+  const date = (heading, field, text) =>
+    ({ heading, text: job => text(job[field]), key: job => job[field] ?? far, isMinor: field !== "end" });
+  const linked = (heading, link) =>
+    data.waits.length && { heading, text: job => namesOf(linkedJobs(job.operations, link)), isMinor: true };
   const chanceOf = job => job.due === undefined ? undefined : job.chance;
+  const chance = job => chanceOf(job) === undefined ? "" : chanceText(job.chance);
   return [
     { heading: "Job", text: job => job.name },
     data.jobs.some(job => job.weight !== 1) && { heading: "Weight", text: job => job.weight, key: job => job.weight, isMinor: true },
@@ -51,8 +54,7 @@ function jobColumns() {
     date("Ends", "end", brief),
     has("due") && date("Due", "due", briefDue),
     has("deadline") && date("Deadline", "deadline", briefDue),
-    data.uncertainty && has("due")
-      && { heading: "Chance on time", text: job => chanceOf(job) === undefined ? "" : chanceText(job.chance), key: job => chanceOf(job) ?? 2 },
+    data.uncertainty && has("due") && { heading: "Chance on time", text: chance, key: job => chanceOf(job) ?? 2 },
     data.uncertainty && date("Safe end", "safeEnd", time => time === undefined ? "" : brief(time)),
     linked("Parts", "waitsFor"),
     linked("Goes into", "goesInto"),

@@ -4,7 +4,8 @@ class ListsView {
   constructor() {
     const group = (label, options) => options.length ? `<optgroup label="${label}">${options.join("")}</optgroup>` : "";
     const option = (value, text) => `<option value="${value}">${escapeText(text)}</option>`;
-    const ownerOptions = isMachine => owners.filter(owner => owner.isMachine === isMachine).map(owner => option(this.keyOf(owner), owner.name));
+    const ownerOptions = isMachine =>
+      owners.filter(owner => owner.isMachine === isMachine).map(owner => option(this.keyOf(owner), owner.name));
     byId("list-of").innerHTML = option("", "None") + option("machines", "Every machine")
       + (data.resources.length ? option("resources", "Every person and tool") : "")
       + group("Machines", ownerOptions(true)) + group("People and tools", ownerOptions(false))
@@ -61,7 +62,8 @@ class ListsView {
       room -= sheet.entries.length;
       return html;
     });
-    byId("sheets").innerHTML = drawn.join("") + (room < 0 ? `<p><button id="more-steps">Show ${plural(-room, "more step")}</button></p>` : "");
+    byId("sheets").innerHTML = drawn.join("")
+      + (room < 0 ? `<p><button id="more-steps">Show ${plural(-room, "more step")}</button></p>` : "");
   }
 }
 

@@ -28,7 +28,8 @@ class FrontPlot {
     return {
       at: index => from + (data.solutions[index].values[goalIndex] - least) / (greatest - least) * (to - from),
       placeOf: value => from + (value - least) / (greatest - least) * (to - from),
-      labelOf: (value, previous) => isDate(goal) ? timeLabel(value, step, previous) : isSpelledOut(goal) ? duration(value) : goalNumber(value, goal),
+      labelOf: (value, previous) =>
+        isDate(goal) ? timeLabel(value, step, previous) : isSpelledOut(goal) ? duration(value) : goalNumber(value, goal),
       marks: multiples(least, greatest, step, isDate(goal) ? aMonday : 0),
       heading: escapeText(goalHeading(goal)),
     };

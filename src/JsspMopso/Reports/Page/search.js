@@ -43,7 +43,9 @@ class Search {
       : jobs ? `${plural(jobs.length, "job")} found${late ? `, ${late} late` : ""}.` : "";
     const others = rows.filter(row => row !== meant);
     const buttons = others.slice(0, 10).map(row => `<button data-place="${row.place}">${escapeText(row.name)}</button>`);
-    const lists = buttons.length ? ` Work lists: ${buttons.join(" ")}${others.length > 10 ? ` and ${others.length - 10} more` : ""}` : "";
+    const lists = buttons.length
+      ? ` Work lists: ${buttons.join(" ")}${others.length > 10 ? ` and ${others.length - 10} more` : ""}`
+      : "";
     byId("found").innerHTML = escapeText(said) + lists;
   }
 }

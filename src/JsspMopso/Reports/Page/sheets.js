@@ -30,7 +30,8 @@ class Sheet {
       ["Step", stepName],
       ["Machine", ({ machine }) => this.owner.isMachine ? "" : owners[machine].name, "wraps"],
       ["With", (operation, { isSetup }) => isSetup ? "" : namesOf(crewOf(operation).filter(other => other !== this.owner)), "wraps"],
-      ["Set up", ({ setup, setter }, { isSetup }) => !setup || isSetup ? "" : briefPeriod(setup) + (setter ? `, ${setter.name}` : ""), "wraps"],
+      ["Set up", ({ setup, setter }, { isSetup }) =>
+        !setup || isSetup ? "" : briefPeriod(setup) + (setter ? `, ${setter.name}` : ""), "wraps"],
       ["Quantity", ({ job }) => job.quantity ?? ""],
       ["Due", ({ job }) => briefDue(job.due)],
       ...[...tags].map(name => [name, operation => tagOf(operation, name) ?? tagOf(operation.job, name) ?? "", "wraps"]),

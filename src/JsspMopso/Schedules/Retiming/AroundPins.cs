@@ -3,7 +3,8 @@ namespace JsspMopso;
 /// <summary>Brings a plan's pinned steps to their times, and lets the rest flow around them.</summary>
 internal static class AroundPins
 {
-    // In mean durations: how much sooner than they must the steps that lead to a pin are taken. Each is tried if the last was too little.
+    // In mean durations: how much sooner than they must the steps that lead to a pin are taken.
+    // Each is tried if the last was too little.
     private static readonly long[] s_leads = [0, 2, 8, 32, 1_000_000];
 
     /// <summary>The ticks by which a schedule misses its pinned starts, summed.</summary>
@@ -62,7 +63,8 @@ internal static class AroundPins
                 lineup.Move(operation, Turn.At(time, lineup.OptionOf(operation)), Timing.Never);
         }
 
-        foreach (var together in shop.PinnedToTimes.GroupBy(step => (lineup.OptionOf(step.Index).Machine, Start: step.PinnedStart!.Value)))
+        foreach (var together in shop.PinnedToTimes.GroupBy(step =>
+            (lineup.OptionOf(step.Index).Machine, Start: step.PinnedStart!.Value)))
         {
             if (together.All(step => lineup.Starts[step.Index] == together.Key.Start))
                 continue;

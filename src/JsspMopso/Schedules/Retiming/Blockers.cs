@@ -24,7 +24,9 @@ internal sealed class Blockers(Lineup lineup, long[] starts)
         }
     }
 
-    /// <summary>When the jobs before an option have left its machine. A job does not block its own next step, if that runs alone.</summary>
+    /// <summary>
+    /// When the jobs before an option have left its machine. A job does not block its own next step, if that runs alone.
+    /// </summary>
     public long LeftFor(MachineOption option, int stepsInLoad)
     {
         long left = Timing.Never;

@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>A plan as it is handed to a <see cref="Retimer"/>: who does each step, in which turn, and from when on. Not thread-safe.</summary>
+/// <summary>
+/// A plan as it is handed to a <see cref="Retimer"/>: who does each step, in which turn, and from when on. Not thread-safe.
+/// </summary>
 /// <remarks>Unchanged, a schedule's lineup is timed to that schedule. Each array is by operation.</remarks>
 internal sealed class Lineup
 {
@@ -48,7 +50,9 @@ internal sealed class Lineup
     /// <inheritdoc cref="Starts"/>
     public long[] Ends { get; }
 
-    /// <summary>The time before which a step does not start. At first that is its planned start, so that only what is pushed moves.</summary>
+    /// <summary>
+    /// The time before which a step does not start. At first that is its planned start, so that only what is pushed moves.
+    /// </summary>
     public long[] Floors { get; }
 
     public long[] Turns { get; }
@@ -88,7 +92,9 @@ internal sealed class Lineup
             Bookings.Setups[operation] = default;
     }
 
-    /// <summary>Puts a step behind all that ends by a time, and ahead of all else. It joins a load that starts then, if it fits.</summary>
+    /// <summary>
+    /// Puts a step behind all that ends by a time, and ahead of all else. It joins a load that starts then, if it fits.
+    /// </summary>
     public void Put(int operation, long time)
     {
         var option = OptionOf(operation);
@@ -158,9 +164,11 @@ internal sealed class Lineup
         (Shop.Crews.Staff(option, planned?.With ?? []) ?? [.. option.AnyCrew]).CopyTo(Held, option.FirstSeat);
         (Starts[step.Index], Ends[step.Index]) = planned is { } old ? (old.Start, old.End) : (TimeRange.MaxTime, TimeRange.MaxTime);
         if (kept is not null && planned is { SetupStart: { } start, SetupEnd: { } end, Setter: var name }
-            && option.Machine is { NeedsSetters: true } machine && machine.Setters.FirstOrDefault(each => each.Name == name) is { } setter
+            && option.Machine is { NeedsSetters: true } machine
+            && machine.Setters.FirstOrDefault(each => each.Name == name) is { } setter
             && Shop.Crews.Join(option.Calendar, setter.Index) is not { LongestStretch: 0 } and var joint)
-            Bookings.Setups[step.Index] = new SetterBooking(setter.Index, option.Index, start, end, Timing.WorkBetween(start, end, joint));
+            Bookings.Setups[step.Index] =
+                new SetterBooking(setter.Index, option.Index, start, end, Timing.WorkBetween(start, end, joint));
     }
 
     private void LineUp()
@@ -199,7 +207,8 @@ internal sealed class Lineup
         for (int place = 0; place < order.Length; place++)
         {
             var step = Shop.Operations[order[place]];
-            bool isInstantWithWait = Starts[step.Index] == Ends[step.Index] && !IsLast(step.Index) && StartOrder.AmongInstants(step).HasWait;
+            bool isInstantWithWait = Starts[step.Index] == Ends[step.Index] && !IsLast(step.Index)
+                && StartOrder.AmongInstants(step).HasWait;
             keys[place] = (isInstantWithWait ? 1L << 32 : 0) + step.PrecedenceRank;
         }
         keys.Sort(order);

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace JsspMopso;
 
-/// <summary>Takes a lineup's steps in turn and times them under every rule. Edits, pins, promises and plays all rest on it. Not thread-safe.</summary>
+/// <summary>
+/// Takes a lineup's steps in turn and times them under every rule. Edits, pins, promises and plays all rest on it. Not
+/// thread-safe.
+/// </summary>
 /// <remarks>
 /// Orders are kept, with two exceptions. A step that would push a pinned one goes behind it. And a step whose job has been moved
 /// past its whole planned time is carried along to a turn at its new time, rather than drag all that is behind it there.
@@ -46,7 +49,9 @@ internal sealed class Retimer
     /// <summary>Whether a moved step's job is carried along. If not, all that is behind its steps is pushed.</summary>
     public bool Carries { get; init; } = true;
 
-    /// <summary>Whether it is the shop floor that works to the plan, and can neither see a pin coming nor go back to keep a wait short.</summary>
+    /// <summary>
+    /// Whether it is the shop floor that works to the plan, and can neither see a pin coming nor go back to keep a wait short.
+    /// </summary>
     public bool IsPlayed { get; init; }
 
     /// <summary>Whether to spare further rounds once a job ends after both its deadline and its planned end.</summary>
@@ -56,7 +61,8 @@ internal sealed class Retimer
     public bool HasGivenUp { get; private set; }
 
     /// <summary>The schedule of the last <see cref="Run"/>, unchecked.</summary>
-    public Schedule Schedule => new(_shop, [.. _lineup.Options], [.. Times.Ends], [.. _lineup.Held], Times.Bookings.Copy()) { HasGivenTimes = true };
+    public Schedule Schedule =>
+        new(_shop, [.. _lineup.Options], [.. Times.Ends], [.. _lineup.Held], Times.Bookings.Copy()) { HasGivenTimes = true };
 
     /// <summary>A lineup's schedule, or null if that breaks a rule which is more than a limit.</summary>
     public static Schedule? TryTime(Lineup lineup)
@@ -107,7 +113,8 @@ internal sealed class Retimer
     {
         foreach (int planned in _lineup.Order)
         {
-            while (!_hasLeftOrder[planned] && _queue.TryPeek(out _, out var key) && key.CompareTo((_turns[planned], _ranks[planned])) < 0)
+            while (!_hasLeftOrder[planned] && _queue.TryPeek(out _, out var key)
+                && key.CompareTo((_turns[planned], _ranks[planned])) < 0)
                 TakeQueued();
             if (_hasLeftOrder[planned] || _isTimed[planned])
                 continue;
@@ -199,7 +206,9 @@ internal sealed class Retimer
         return _pins.TurnBehind(_lineup.OptionOf(load[0]), end, turn, _isTimed);
     }
 
-    /// <summary>A step with those of its load that have arrived and fit. One that would hold a pinned load up is left to go alone.</summary>
+    /// <summary>
+    /// A step with those of its load that have arrived and fit. One that would hold a pinned load up is left to go alone.
+    /// </summary>
     private ReadOnlySpan<int> Gather(int operation)
     {
         var mates = _lineup.Loads[operation] ?? [];
@@ -221,7 +230,9 @@ internal sealed class Retimer
         return CollectionsMarshal.AsSpan(_load);
     }
 
-    /// <summary>Raises the floor of each step whose job would wait too long after it. A wait that was too long as planned may stay so.</summary>
+    /// <summary>
+    /// Raises the floor of each step whose job would wait too long after it. A wait that was too long as planned may stay so.
+    /// </summary>
     /// <returns>Whether any rose.</returns>
     private bool HoldForWaits()
     {

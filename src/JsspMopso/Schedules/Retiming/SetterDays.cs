@@ -1,6 +1,8 @@
 namespace JsspMopso;
 
-/// <summary>The times at which the setters are taken while a lineup is timed. A setup may lie in any gap, well ahead of its step.</summary>
+/// <summary>
+/// The times at which the setters are taken while a lineup is timed. A setup may lie in any gap, well ahead of its step.
+/// </summary>
 internal sealed class SetterDays
 {
     /// <summary>The owner of any time but one that is kept for a pinned step, which that step may use.</summary>
@@ -49,7 +51,8 @@ internal sealed class SetterDays
     public SetterBooking Find(MachineOption option, long work, Period room, SetterBooking old, int own)
     {
         old = old.IsMade && _shop.Options[old.Option].Machine == option.Machine ? old : default;
-        if (old.Work == work && old.Start >= room.Start && FirstGap(option, old.Setter, work, old.Start, own) is { } kept && kept.End == old.End)
+        if (old.Work == work && old.Start >= room.Start && FirstGap(option, old.Setter, work, old.Start, own) is { } kept
+            && kept.End == old.End)
             return kept;
 
         SetterBooking best = default;

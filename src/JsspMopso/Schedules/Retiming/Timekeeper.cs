@@ -11,7 +11,9 @@ namespace JsspMopso;
 /// <param name="Setup">Its setter's time, if it needs one.</param>
 internal readonly record struct Slot(long Ready, long Start, long End, long Length, SetterBooking Setup);
 
-/// <summary>Times a lineup's steps one after another, each behind all that its job, its machine and its crew have had. Not thread-safe.</summary>
+/// <summary>
+/// Times a lineup's steps one after another, each behind all that its job, its machine and its crew have had. Not thread-safe.
+/// </summary>
 /// <remarks>Unlike a draft, it keeps each crew, load and setter as it is given, and takes any durations.</remarks>
 internal sealed class Timekeeper
 {
@@ -76,7 +78,8 @@ internal sealed class Timekeeper
         Array.ForEach(Running, Finish);
         foreach (var step in _setters is null ? [] : _shop.PinnedToTimes)
         {
-            if (OldSetup(step.Index) is { IsMade: true } booked && _setters!.ClashEnd(booked.Setter, booked.Start, booked.End, own: int.MaxValue) is null)
+            if (OldSetup(step.Index) is { IsMade: true } booked
+                && _setters!.ClashEnd(booked.Setter, booked.Start, booked.End, own: int.MaxValue) is null)
                 _setters.Take(booked.Setter, booked.Start, booked.End, OwnerOf(step.Index));
         }
     }
@@ -206,7 +209,8 @@ internal sealed class Timekeeper
     /// <summary>A load's setup may stand with any of its steps.</summary>
     private SetterBooking OldSetup(int operation)
     {
-        foreach (int member in PlannedLoad(operation) is { } load ? CollectionsMarshal.AsSpan(load) : new ReadOnlySpan<int>(in operation))
+        var members = PlannedLoad(operation) is { } load ? CollectionsMarshal.AsSpan(load) : new ReadOnlySpan<int>(in operation);
+        foreach (int member in members)
         {
             if (_lineup.Bookings.Setups[member] is { IsMade: true } booked)
                 return booked;

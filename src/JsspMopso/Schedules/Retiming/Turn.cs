@@ -18,7 +18,9 @@ internal enum Standing
     Behind,
 }
 
-/// <summary>When a step is taken from a <see cref="Lineup"/>, as one number. Every machine, resource and job takes its steps by these.</summary>
+/// <summary>
+/// When a step is taken from a <see cref="Lineup"/>, as one number. Every machine, resource and job takes its steps by these.
+/// </summary>
 internal static class Turn
 {
     private const int StandingBits = 3;
