@@ -17,7 +17,9 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
 
     public static Contender CpSat { get; } = Cold(workers: Threads);
 
-    public static Contender Textbook { get; } = OnTextbookModel(int.Parse(Environment.GetEnvironmentVariable("W") ?? "8"));
+    public static Contender Textbook { get; } = new(
+        $"CP-SAT, textbook model, {Threads} workers",
+        (shop, objectives, time, seed) => TextbookModel.Solve(shop, objectives.Single(), time, seed, Threads));
 
     public static Contender TwoWorkers { get; } = new("Two one-thread workers", ClusterMeasures.SolveOnTwoWorkers);
 
@@ -41,10 +43,6 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
 
     private static Contender Cold(int workers) => new($"CP-SAT, {workers} workers", (shop, objectives, time, seed) =>
         ExactSolver.Builder().Cold().Minimize(objectives).StopAfter(time).WithSeed(seed).WithThreads(workers).Build().Solve(shop));
-
-    private static Contender OnTextbookModel(int workers) => new(
-        $"CP-SAT, textbook model, {workers} workers",
-        (shop, objectives, time, seed) => TextbookModel.Solve(shop, objectives.Single(), time, seed, workers));
 
     private sealed class Restart : IMoveOperator
     {
