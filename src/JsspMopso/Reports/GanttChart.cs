@@ -109,7 +109,8 @@ internal sealed class GanttChart
     private void DrawDueDates()
     {
         foreach (var job in Shop.Jobs.Where(job => job.Due >= _timeline.Span.Start && job.Due <= _timeline.Span.End))
-            _svg.Add("path").With("d", $"M{Svg.Number(_time[job.Due!.Value])} {Svg.Number(RowTop(job.Index) + 6)}l6 8l-6 8l-6 -8z").With("stroke", "white").Titled($"Due {_timeline.When(job.Due.Value)}");
+            _svg.Add("path").With("d", $"M{Svg.Number(_time[job.Due!.Value])} {Svg.Number(RowTop(job.Index) + 6)}l6 8l-6 8l-6 -8z").With("stroke", "white")
+                .Titled($"Due {PlainWords.Due(Shop, job.Due.Value)}");
     }
 
     // Drawn over the work, so that a pause shows.

@@ -174,8 +174,8 @@ public sealed partial class Schedule
         {
             var (operation, crew) = (begun.Operation, ResourcesOf(begun.Operation).Select(resource => resource.Name));
             long? left = operation.Remaining is null ? null : Timing.WorkBetween(now, begun.End, Shop.Crews.CalendarOf(begun.Option, _held));
-            builder.ExistingJob(operation.Job.Name)
-                .Steps[operation.Step] = operation.Definition.Begun(begun.Option, crew, begun.Start) with
+            var steps = builder.ExistingJob(operation.Job.Name).Steps;
+            steps[operation.Step] = operation.Definition.Begun(begun.Option, crew, begun.Start) with
             {
                 EndedAt = left <= 0 ? begun.End : operation.EndedAt,
                 Remaining = left > 0 ? left : null,
