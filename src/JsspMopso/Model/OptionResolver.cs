@@ -26,7 +26,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
             (stated, operation.FrozenPlace) = (stated.RemoveAll(option => option.Machine != frozen.Machine || option.Duration == 0), frozen.Place);
         var pin = operation.StartedAt is null ? operation.Pin : null;
         if (pin is not null)
-            stated = stated.RemoveAll(option => option.Machine != pin.Machine || !Allows(pin, NeedsOf(operation, option, pin)));
+            stated = WithinPin(stated, operation, pin);
         if (stated.IsEmpty)
             throw RefusalOfPin(operation, pin!);
 
@@ -60,6 +60,10 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
             ? setters
             : throw new InvalidInputException($"Machine '{machine}' is set up by {Listed([setters])}, but they never work at the same time.");
     }
+
+    // A method of its own, or its closure would be made for every step.
+    private ImmutableArray<OptionDefinition> WithinPin(ImmutableArray<OptionDefinition> options, Operation operation, Pin pin) =>
+        options.RemoveAll(option => option.Machine != pin.Machine || !Allows(pin, NeedsOf(operation, option, pin)));
 
     private static bool Allows(Pin pin, ImmutableArray<ImmutableArray<Resource>> needs) =>
         pin.With.IsEmpty || (pin.With.Length == needs.Length && Matching.Find([.. needs.Select(need => need.ToArray())]) is not null);
@@ -95,10 +99,11 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private static string Listed(ImmutableArray<ImmutableArray<Resource>> needs) =>
         string.Join(", and ", needs.Select(need => string.Join(" or ", need.Select(resource => $"'{resource}'"))));
 
-    private ImmutableArray<ImmutableArray<Resource>> NeedsOf(Operation operation, OptionDefinition option, Pin? pin)
+    private ImmutableArray<ImmutableArray<Resource>> NeedsOf(Operation operation, OptionDefinition option, Pin? pin) =>
+        operation.Definition.Needs.IsEmpty && option.Needs.IsEmpty ? [] : StatedNeeds(operation, option, pin);
+
+    private ImmutableArray<ImmutableArray<Resource>> StatedNeeds(Operation operation, OptionDefinition option, Pin? pin)
     {
-        if (operation.Definition.Needs.IsEmpty && option.Needs.IsEmpty)
-            return [];
         ImmutableArray<ImmutableArray<Resource>> needs =
             [.. operation.Definition.Needs.Concat(option.Needs).Select(names => Intern(names, operation, pin))];
         SizeLimits.Require(needs.Length, SizeLimits.MaxNeeds, "needs", $"{Operation.NameStep(operation.Step, operation.Id)} of job '{operation.Job}'");

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 
 namespace JsspMopso.Testing;
@@ -11,6 +11,8 @@ internal sealed class BrowserFactAttribute([CallerMemberName] string test = "")
 /// <summary>One browser for all tests, as it is slow to start. It ends with the process.</summary>
 internal static class Chromium
 {
+    private static readonly string s_axe = new BundledAxeScriptProvider().GetScript();
+
     private static readonly Lazy<Task<IBrowser>> s_browser = new(async () =>
         await (await Playwright.CreateAsync()).Chromium.LaunchAsync(new() { ExecutablePath = Executable }));
 
@@ -39,7 +41,17 @@ internal static class Chromium
         await use(page);
         Assert.Empty(errors);
         Assert.All(requests, request => Assert.StartsWith(url, request));
-        Assert.Empty((await page.RunAxe()).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Html}")));
+        Assert.Empty(await page.FaultsOfAccessibility());
+    }
+
+    /// <summary>By all of axe's default rules. Describing the elements that pass would take most of the time, so that is left out.</summary>
+    public static async Task<string[]> FaultsOfAccessibility(this IPage page)
+    {
+        await page.EvaluateAsync($"() => {{ {s_axe} }}");
+        return await page.EvaluateAsync<string[]>("""
+            async () => (await axe.run({ resultTypes: ["violations"], preload: false })).violations
+              .flatMap(violation => violation.nodes.map(node => `${violation.id}: ${node.html}`))
+            """);
     }
 
     /// <summary>Presses the mouse on the middle of an element, and takes it somewhere without letting go.</summary>

@@ -128,6 +128,14 @@ public class ReportUseTests
     }
 
     [BrowserFact]
+    public Task AFaultOfAccessibilityWouldBeFound() => Browser.Use(s_solver.Solve(Examples.Workshop), async page =>
+    {
+        await page.Locator("#zoom-in").EvaluateAsync("button => button.textContent = ''");
+        Assert.StartsWith("button-name", Assert.Single(await page.FaultsOfAccessibility()));
+        await page.ReloadAsync();
+    });
+
+    [BrowserFact]
     public Task TabReachesTheJobsRowsAndEnterPicksOne() => Browser.Use(s_solver.Solve(Examples.Workshop), async page =>
     {
         var rows = page.Locator("#job-table tbody tr");
