@@ -68,12 +68,19 @@ public class HandoutTests : TableTest
     }
 
     [Theory]
-    [InlineData("plan.xlsx")]
-    [InlineData("plan.csv")]
-    public void ADueDayComesBackAsTheMidnightThatEndsIt(string name)
+    [InlineData("plan.xlsx", null)]
+    [InlineData("plan.csv", null)]
+    [InlineData("plan.csv", "22.01.2027")]
+    [InlineData("plan.csv", "22.01.2027 00:00")]
+    [InlineData("plan.csv", "1/22/2027")]
+    [InlineData("plan.csv", "Fri 2027-01-22")]
+    [InlineData("plan.csv", "46409")]
+    public void ADueDayComesBackAsTheMidnightThatEndsItHoweverItIsSaved(string name, string? savedAs)
     {
         var finished = s_solver.Solve(Replan.From(s_solver.Solve(s_shop).Chosen.Schedule, 20).Done("gear", "0020", 12).Build());
         PlanFile.Write(finished, Folder.PathOf(name));
+        if (savedAs is not null)
+            Folder.Write(name, File.ReadAllText(Folder.PathOf(name)).Replace(",2027-01-22,", $",{savedAs},", StringComparison.Ordinal));
 
         var (same, moved) = (Notes(s_shop), Notes(s_shop.ToBuilder().ChangeJob("gear", job => job.Due(200)).Build()));
 

@@ -50,7 +50,7 @@ internal sealed class PlanValues
             cell = cell with { Date = DateTime.FromOADate((double)Numbers.Read(cell, Named(column)).ToDecimal()) };
 
         // A time that lies outside a spreadsheet's years is written as a number.
-        bool isNumber = column is Due or Release && cell.Date is null && NumberReader.LooksNumeric(cell);
+        bool isNumber = column is Due or Release && !DateReader.LooksLikeDate(cell) && NumberReader.LooksNumeric(cell);
         if (_shop.Clock is not { } clock || isNumber)
             return (Numbers.Read(cell, Named(column)) * _shop.Unit.Ticks).Rounded();
 
