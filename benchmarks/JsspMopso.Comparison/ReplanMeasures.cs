@@ -31,7 +31,10 @@ internal sealed class ReplanMeasures(DataFolder data, Runner runner)
             var runs = runner.Run(Contender.Default, new Trial(BreakdownOf + machine, 10, ChangedOperations, TotalWeightedTardiness));
             int open = data.Read(BreakdownOf + machine).Operations.Count(operation => operation.StartedAt is null);
             double Tardiness(int changes) => runs.Average(run => run.Points.Where(point => point[0] <= changes).Min(point => point[1]));
-            var (unchanged, fewChanged, best) = (Tardiness(0), Tardiness(open / 10), Tardiness(open));
+
+            // Frozen work may have to pass an order that is held on the broken machine, so the fewest changes need not be none.
+            double unchanged = runs.Average(run => run.Points.MinBy(point => point[0])![1]);
+            var (fewChanged, best) = (Tardiness(open / 10), Tardiness(open));
             string points = $"{runs.Average(run => run.Points.Length):0.#}";
             yield return [machine, points, $"{unchanged:N0}", $"{fewChanged:N0}", $"{best:N0}", $"{100 * (unchanged - fewChanged) / (unchanged - best):0}%"];
         }
