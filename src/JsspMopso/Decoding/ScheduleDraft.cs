@@ -251,7 +251,8 @@ public sealed class ScheduleDraft
         long lastPieces = LastPieces(option);
         long end = option.Needs.IsEmpty ? Timing.End(ready, option) : _crews.Pick(option, ready, lastPieces);
         var calendar = CalendarOfLast(option);
-        return end >= lastPieces ? end : Timing.End(Overlap.ReadyToLastUntil(lastPieces, option.Duration, calendar), option, calendar);
+        bool endsLateEnough = lastPieces == Timing.Never || end >= Overlap.EarliestEnd(lastPieces, option, calendar);
+        return endsLateEnough ? end : Timing.End(Overlap.ReadyFor(lastPieces, option, calendar), option, calendar);
     }
 
     private long LastPieces(MachineOption option) =>

@@ -59,6 +59,12 @@ public sealed partial class JobBuilder
     /// <inheritdoc cref="OverlapAfter(long)"/>
     public JobBuilder OverlapAfter(TimeSpan work) => OverlapAfter(ToTicks(work));
 
+    /// <inheritdoc cref="LastBatch(long)"/>
+    public JobBuilder LastBatch(TimeSpan work) => LastBatch(ToTicks(work));
+
+    /// <inheritdoc cref="Fixed(long)"/>
+    public JobBuilder Fixed(TimeSpan work) => Fixed(ToTicks(work));
+
     /// <inheritdoc cref="MaxWait(long)"/>
     public JobBuilder MaxWait(TimeSpan duration) => MaxWait(duration < TimeSpan.Zero ? ToTicks(duration) : Clock.ToTicksRoundedDown(duration));
 

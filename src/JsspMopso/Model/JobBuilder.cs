@@ -217,6 +217,8 @@ public sealed partial class JobBuilder
                 TimeRange.RequireAmount(option.Cost, "cost", StepLabel);
             if (option.Setup != 0)
                 TimeRange.RequireAmount(option.Setup, "setup", StepLabel);
+            if (option.Times != PieceTimes.None)
+                RequireTimes(option.Times);
             foreach (var need in option.Needs.AddRange(step.Needs))
                 RequireNeed(need, place);
         }

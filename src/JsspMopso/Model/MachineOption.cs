@@ -3,8 +3,13 @@ namespace JsspMopso;
 /// <summary>One way to run an operation: on this machine, for this long. Immutable.</summary>
 public sealed class MachineOption
 {
-    internal MachineOption(int index, Operation operation, Machine machine, long duration, long setup)
+    private readonly PieceTimes _times;
+
+    internal MachineOption(int index, Operation operation, Machine machine, OptionDefinition stated)
     {
+        var (duration, setup) = (stated.Duration, stated.Setup);
+        _times = stated.Times;
+        Cost = stated.Cost;
         Index = index;
         Operation = operation;
         Machine = machine;
@@ -34,10 +39,16 @@ public sealed class MachineOption
     public long Setup { get; }
 
     /// <summary>What is paid if this option is chosen. Never negative.</summary>
-    public long Cost { get; internal init; }
+    public long Cost { get; }
+
+    /// <summary>After a step with <see cref="Operation.OverlapAfter"/>: the working time that lies after that step's end and its wait.</summary>
+    public long LastBatch => Math.Min(Duration, _times.LastBatch);
 
     /// <summary>The lists from each of which the work holds one resource, all different: the step's own, then this option's. Work of no duration has none.</summary>
     public ImmutableArray<ImmutableArray<Resource>> Needs { get; internal init; }
+
+    /// <summary>The option as it could be stated, its needs aside.</summary>
+    internal OptionDefinition Definition => new(Machine.Name, Duration) { Cost = Cost, Setup = Setup, Times = _times };
 
     /// <summary>One crew with which the work can be done.</summary>
     internal ImmutableArray<int> AnyCrew { get; init; }

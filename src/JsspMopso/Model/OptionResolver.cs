@@ -39,9 +39,8 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
                 RequireSuitsOven(operation, option, needs);
             if (IsTooLarge(operation, option) || FindCrew(machine, needs, Stretch(operation, option)) is not { } crew)
                 continue;
-            usable.Add(new MachineOption(_optionCount++, operation, machine, option.Duration, option.Setup)
+            usable.Add(new MachineOption(_optionCount++, operation, machine, option)
             {
-                Cost = option.Cost,
                 Needs = needs,
                 AnyCrew = crew,
                 FirstSeat = _seatCount,

@@ -60,7 +60,7 @@ public sealed partial class ShopBuilder
         {
             var job = definition.ToJob(jobs.Count);
             var route = ImmutableArray.CreateBuilder<Operation>(definition.Steps.Count);
-            foreach (var step in definition.Steps)
+            foreach (var step in Pieces.WithTransfersTimed(definition))
             {
                 var operation = new Operation(operationCount++, job, route.Count, step);
                 operation.SetOptions(options.Resolve(operation));

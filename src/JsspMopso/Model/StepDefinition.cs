@@ -37,6 +37,13 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == OverlapAfter ? _extras : _extras with { OverlapAfter = value };
     }
 
+    /// <summary>The pieces that go on together. Building the shop turns them into times.</summary>
+    public decimal? Transfer
+    {
+        get => _extras.Transfer;
+        init => _extras = value == Transfer ? _extras : _extras with { Transfer = value };
+    }
+
     public long? MaxWait
     {
         get => _extras.MaxWait;
@@ -151,7 +158,7 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
     /// <summary>The step begun on one machine, with one resource for each need.</summary>
     public StepDefinition Begun(MachineOption option, IEnumerable<string> crew, long start) => this with
     {
-        Options = [new(option.Machine.Name, option.Duration) { Cost = option.Cost }],
+        Options = [option.Definition with { Setup = 0, Needs = [] }],
         Needs = [.. crew.Select(ImmutableArray.Create)],
         StartedAt = start,
         BeforeStart = BeforeStart ?? this,
@@ -169,6 +176,8 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         public Pin? Pin { get; init; }
 
         public long? OverlapAfter { get; init; }
+
+        public decimal? Transfer { get; init; }
 
         public long? MaxWait { get; init; }
 
@@ -212,6 +221,8 @@ internal readonly record struct OptionDefinition(string Machine, long Duration)
     public long Cost { get; init; }
 
     public long Setup { get; init; }
+
+    public PieceTimes Times { get; init; } = PieceTimes.None;
 
     /// <summary>What it needs on this machine, besides what the step needs on any.</summary>
     public ImmutableArray<ImmutableArray<string>> Needs { get; init; } = [];

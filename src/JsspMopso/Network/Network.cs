@@ -191,7 +191,8 @@ internal sealed class Network : ICompiledShop
 
     /// <summary>The time from the end of one step to the start of its job's next, were there no breaks. With an overlap it can be negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long LagBetween(MachineOption first, MachineOption second) => first.WaitAfter - Timing.Min(first.WorkAfterHandover, second.Duration);
+    public static long LagBetween(MachineOption first, MachineOption second) =>
+        first.WaitAfter - Timing.Min(first.WorkAfterHandover, second.Duration - second.LastBatch);
 
     /// <summary>An operation's own earliest start, or <see cref="Timing.Never"/> if it has none but its job's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

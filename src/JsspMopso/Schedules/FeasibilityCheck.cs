@@ -217,7 +217,12 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.Precedence, second, $"starts at {At(start)}, before its first pieces arrive", first);
         else if (_ends[second.Index] < Ready(first))
             Report(ViolationKind.Precedence, second, $"ends at {At(_ends[second.Index])}, before its last pieces arrive at {At(Ready(first))}", first);
+        else if (_options[second.Index] is { LastBatch: > 0 } next && WorkSince(Math.Max(start, Ready(first)), next) < next.LastBatch)
+            Report(ViolationKind.Precedence, second, $"has no time for its last pieces, which arrive at {At(Ready(first))}", first);
     }
+
+    private long WorkSince(long time, MachineOption option) =>
+        HoursOf(option.Machine, CrewOf(option)).WorkingTime(time, _ends[option.OperationIndex]);
 
     private void CheckLatestEnds(Job job)
     {

@@ -48,7 +48,10 @@ internal sealed class LatestTimes(Shop shop)
             bool mayStretch = shop.Crews.HaveCalendars && !option.Needs.IsEmpty;
             byStart = Math.Max(byStart, mayStretch ? long.MaxValue : Overlap.LatestEnd(Starts[second.Index] - first.WaitAfter, option, option.Calendar));
         }
-        return Math.Min(byStart, Ends[second.Index] - first.WaitAfter);
+        long lastPieces = long.MinValue;
+        foreach (var option in second.Options)
+            lastPieces = Math.Max(lastPieces, Timing.Before(Ends[second.Index], option.LastBatch, option.Calendar));
+        return Math.Min(byStart, lastPieces - first.WaitAfter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

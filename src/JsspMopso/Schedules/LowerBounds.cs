@@ -51,7 +51,7 @@ internal sealed class LowerBounds
             long done = end + operation.WaitAfter, ready = next.Overlapped == operation ? EarliestHandover(operation, end) + operation.WaitAfter : done;
             end = long.MaxValue;
             foreach (var option in next.Options)
-                end = Math.Min(end, Math.Max(done, Timing.End(ready, option)));
+                end = Math.Min(end, Math.Max(Overlap.EarliestEnd(done, option, option.Calendar), Timing.End(ready, option)));
         }
         return end + offsets[operation.Job.Index]!.Value;
     }
@@ -110,7 +110,8 @@ internal sealed class LowerBounds
         {
             long earliest = Timing.End(option.OccupiesMachine ? Math.Max(ready, outset.MachineFree[option.Machine.Index]) : ready, option);
             head = Math.Min(head, Timing.Start(earliest, option));
-            end = Math.Min(end, Math.Max(earliest, routeDone));
+            long lastBatchDone = operation.Overlapped is null ? routeDone : Overlap.EarliestEnd(routeDone, option, option.Calendar);
+            end = Math.Min(end, Math.Max(earliest, lastBatchDone));
         }
         (_heads[operation.Index], _ends[operation.Index]) = (head, end);
     }

@@ -116,9 +116,7 @@ internal sealed class Postponement
         {
             long start = _starts[next.Index];
             var overlap = new Overlap(_old[step].Option, CalendarOf(step), _old[next].Option, CalendarOf(next));
-            latest = Math.Min(latest, next.Overlapped == step
-                ? Math.Min(overlap.LatestEnd(start), _ends[next.Index] - step.WaitAfter)
-                : start - step.WaitAfter);
+            latest = Math.Min(latest, next.Overlapped == step ? overlap.LatestEnd(start, _ends[next.Index]) : start - step.WaitAfter);
         }
         if (_nextOnMachine[step.Index] is { } behind)
             latest = Math.Min(latest, SetupStart(behind));

@@ -67,7 +67,7 @@ internal sealed partial class ScheduleAnalysis
     {
         var (done, option) = (_schedule[step].End + step.WaitAfter, _schedule[operation].Option);
         return operation.Overlapped == step
-            ? Math.Max(_schedule.HandoverOf(step) + step.WaitAfter, Overlap.ReadyToLastUntil(done, option.Duration, CalendarOf(option)))
+            ? Math.Max(_schedule.HandoverOf(step) + step.WaitAfter, Overlap.ReadyFor(done, option, CalendarOf(option)))
             : done;
     }
 

@@ -27,6 +27,15 @@ public class Version1Tests
     }
 
     [Fact]
+    public void TimesByPiecesOpenWhole()
+    {
+        var shop = ShopFile.Read(Fixture("pieces-shop.json"));
+
+        AssertKeeps(Fixture("pieces-shop.json"), ShopFile.ToJson(shop));
+        Assert.Equal("cook 0-180, fill 110-210", shop.Solved().Told());
+    }
+
+    [Fact]
     public void TagsOpenWholeAndStayThroughAReplan()
     {
         var shop = ShopFile.Read(Fixture("tagged-shop.json"));

@@ -22,6 +22,44 @@ public class OverlapTests
         Assert.Equal("saw 0-30, mill 15-55", shop.Solved().Told());
     }
 
+    [Theory]
+    [InlineData(100, 90, "cook 0-180, fill 120-210")]
+    [InlineData(100, 600, "cook 0-180, fill 60-660")]
+    [InlineData(300, 90, "cook 0-180, fill 180-270")]
+    [InlineData(200, 90, "cook 0-180, fill 120-210")]
+    // The second transfer arrives at 168, and holds up the 160 pieces that are left.
+    [InlineData(140, 90, "cook 0-180, fill 126-216")]
+    public void NoPiecesOfATransferAreFilledBeforeTheyAreCooked(int transfer, long filling, string plan)
+    {
+        var shop = Shop.Builder().Job("a", job => job.On("cook", 180).Transfer(transfer).On("fill", filling).Quantity(300)).Build();
+
+        var result = shop.Solved();
+
+        Assert.Equal(plan, result.Told());
+        Assert.Equal(result.Chosen.Schedule.Makespan, result.LowerBounds[0]);
+    }
+
+    [Fact]
+    public void TheLastBatchIsCountedInWorkingTime()
+    {
+        var shop = Shop.Builder().Machine("fill", fill => fill.Unavailable(18, 30))
+            .Job("a", job => job.On("cook", 20).OverlapAfter(5).On("fill", 9).LastBatch(3)).Build();
+
+        var tooSoon = Schedule.Check(shop, [new("a", 0, "cook", 0, 20), new("a", 1, "fill", 11, 32)]);
+
+        Assert.Equal("cook 0-20, fill 12-33", shop.Solved().Told());
+        Assert.Contains("no time for its last pieces", Assert.Single(tooSoon).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnOvenWaitsForTheLastTransfer()
+    {
+        var shop = Shop.Builder().Job("a", job => job.Quantity(10).On("saw", 20).Transfer(2).On("oven", 8))
+            .Machine("oven", oven => oven.Capacity(1)).Build();
+
+        Assert.Equal("saw 0-20, oven 20-28", shop.Solved().Told());
+    }
+
     [Fact]
     public void AnOverlapBeforeAGroupIsRefusedByName()
     {

@@ -5,8 +5,9 @@ namespace JsspMopso;
 /// <summary>Reads the jobs of shop JSON. Each is read whole and then added, as its name may come last.</summary>
 internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 {
+    private const string OptionFields = "machine, duration, setup, cost, lastBatch, fixed, batch";
     private const string OperationFields =
-        "id, machine, duration, setup, cost, options, family, size, pausable, waitAfter, maxWait, blocks, overlapAfter, notBefore, notAfter, "
+        $"id, {OptionFields}, options, family, size, pausable, waitAfter, maxWait, blocks, overlapAfter, notBefore, notAfter, "
         + "due, weight, earlyWeight, startedAt, endedAt, remaining, assumed, report, after, group, needs, pin and tags";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
@@ -50,21 +51,19 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 
     private StepDefinition ReadOperation()
     {
-        (string? machine, long? duration, long? cost, long? notBefore, long? startedAt) = (null, null, null, null, null);
+        var own = default(StatedOption);
+        (long? notBefore, long? startedAt) = (null, null);
         (string? family, string? group, bool pausable, long waitAfter) = (null, null, true, 0);
         (ImmutableArray<Awaited> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
         (string? id, long? endedAt, long? remaining, bool isAssumed, ProgressReport? report) = (null, null, null, false, null);
         (long? notAfter, long? overlapAfter, List<OptionDefinition>? options) = (null, null, null);
-        (long? setup, long? maxWait, bool blocks, long size, long? due, long earlyWeight, long weight) = (null, null, false, 1, null, 1, 1);
+        (long? maxWait, bool blocks, long size, long? due, long earlyWeight, long weight) = (null, false, 1, null, 1, 1);
         (var tags, Pin? pin) = (TagList.None, null);
         foreach (string field in json.Fields())
         {
             switch (field)
             {
-                case "machine": machine = json.Name(); break;
-                case "duration": duration = json.WholeNumber(); break;
-                case "cost": cost = json.WholeNumber(); break;
-                case "setup": setup = json.WholeNumber(); break;
+                case var _ when TryRead(field, ref own): break;
                 case "maxWait": maxWait = json.WholeNumber(); break;
                 case "blocks": blocks = json.Flag(); break;
                 case "size": size = json.WholeNumber(); break;
@@ -93,13 +92,13 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             }
         }
 
-        if (options is not null && (options.Count == 0 || machine is not null || duration is not null))
+        if (options is not null && (options.Count == 0 || own.Machine is not null || own.Duration is not null))
             throw new InvalidInputException("An operation has either a machine and a duration, or a list of at least one option.");
-        if (options is not null && (cost is not null ? "cost" : setup is not null ? "setup" : null) is { } misplaced)
+        if (options is not null && own.LastField is { } misplaced)
             throw new InvalidInputException($"A {misplaced} stands beside a machine and its duration, so in an operation with options it belongs in each option.");
         if (due is null && (earlyWeight, weight) != (1, 1))
             throw new InvalidInputException("An operation's weight or earlyWeight needs its own 'due'. A job's belongs beside the job's name.");
-        return new StepDefinition(options is null ? [Option(machine, duration, "An operation") with { Cost = cost ?? 0, Setup = setup ?? 0 }] : [.. options])
+        return new StepDefinition(options is null ? [Option(own, "An operation")] : [.. options])
         {
             Id = id,
             Family = family,
@@ -126,20 +125,34 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
 
     private OptionDefinition ReadOption()
     {
-        (string? machine, long? duration, long cost, long setup, ImmutableArray<ImmutableArray<string>> needs) = (null, null, 0, 0, []);
+        var option = default(StatedOption);
+        ImmutableArray<ImmutableArray<string>> needs = [];
         foreach (string field in json.Fields())
         {
-            switch (field)
-            {
-                case "machine": machine = json.Name(); break;
-                case "duration": duration = json.WholeNumber(); break;
-                case "cost": cost = json.WholeNumber(); break;
-                case "setup": setup = json.WholeNumber(); break;
-                case "needs": needs = ReadNeeds(); break;
-                default: throw JsonCursor.Unknown(field, "An option", "machine, duration, setup, cost and needs");
-            }
+            if (field == "needs")
+                needs = ReadNeeds();
+            else if (!TryRead(field, ref option))
+                throw JsonCursor.Unknown(field, "An option", $"{OptionFields} and needs");
         }
-        return Option(machine, duration, "An option") with { Cost = cost, Setup = setup, Needs = needs };
+        return Option(option, "An option") with { Needs = needs };
+    }
+
+    /// <summary>Reads a field if it is one that stands beside a duration.</summary>
+    private bool TryRead(string field, ref StatedOption option)
+    {
+        switch (field)
+        {
+            case "machine": option.Machine = json.Name(); break;
+            case "duration": option.Duration = json.WholeNumber(); break;
+            case "cost": option.Cost = json.WholeNumber(); break;
+            case "setup": option.Setup = json.WholeNumber(); break;
+            case "lastBatch": option.Times = option.Times with { LastBatch = json.WholeNumber() }; break;
+            case "fixed": option.Times = option.Times with { Fixed = json.WholeNumber() }; break;
+            case "batch": option.Times = option.Times with { Batch = json.Decimal() }; break;
+            default: return false;
+        }
+        option.LastField = field;
+        return true;
     }
 
     public static Awaited ReadStepName(JsonCursor json, string owner, bool takesId = true)
@@ -168,6 +181,15 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
         ? [.. json.Items(() => shop.RequireResource(json.Name()))]
         : throw new InvalidInputException("'needs' is a list of lists, from each of which one resource is held, like [[\"Ana\", \"Ben\"], [\"jig\"]].");
 
-    private OptionDefinition Option(string? machine, long? duration, string owner) =>
-        new(shop.Declare(machine ?? throw JsonCursor.Missing("machine", owner)).Name, duration ?? throw JsonCursor.Missing("duration", owner));
+    private OptionDefinition Option(in StatedOption option, string owner)
+    {
+        string machine = shop.Declare(option.Machine ?? throw JsonCursor.Missing("machine", owner)).Name;
+        long duration = option.Duration ?? throw JsonCursor.Missing("duration", owner);
+        return new(machine, duration) { Cost = option.Cost, Setup = option.Setup, Times = option.Times };
+    }
+
+    private record struct StatedOption(string? Machine, long? Duration, long Cost, long Setup, string? LastField)
+    {
+        public PieceTimes Times { readonly get => field ?? PieceTimes.None; set; }
+    }
 }

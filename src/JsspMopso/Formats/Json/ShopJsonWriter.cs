@@ -205,6 +205,10 @@ internal static class ShopJsonWriter
         json.WriteIfAny("setup", option.Setup == 0 ? null : option.Setup);
         if (option.Cost != 0)
             json.WriteNumber("cost", option.Cost);
+        json.WriteIfAny("lastBatch", option.Times.LastBatch == 0 ? null : option.Times.LastBatch);
+        json.WriteIfAny("fixed", option.Times.Fixed);
+        if (option.Times.Batch is { } pieces)
+            json.WriteNumber("batch", pieces);
         WriteNeeds(json, option.Needs);
     }
 }

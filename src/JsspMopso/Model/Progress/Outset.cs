@@ -159,10 +159,14 @@ internal sealed class Outset
             long ready = Ends[awaited.Index] + awaited.WaitAfter;
             Require(operation.IsReported || operation.StartedAt >= ready, operation, $"before {awaited} lets it at {_wording.Moment(ready)}");
         }
-        if (operation.Overlapped is { } before && Ends[before.Index] + before.WaitAfter is var lastPieces && lastPieces > Ends[operation.Index])
+        if (operation.Overlapped is { } before && Ends[before.Index] + before.WaitAfter is var lastPieces)
         {
-            Require(operation.IsReported, operation, $"and would end before its last pieces arrive at {_wording.Moment(lastPieces)}");
-            JobReady[job] = Math.Max(JobReady[job], lastPieces);
+            var option = operation.Options[0];
+            bool hasTime = operation.IsReported
+                || Ends[operation.Index] >= Overlap.EarliestEnd(lastPieces, option, shop.Crews.CalendarOf(option, Held));
+            Require(hasTime, operation, $"and would end too soon for its last pieces, which arrive at {_wording.Moment(lastPieces)}");
+            if (lastPieces > Ends[operation.Index])
+                JobReady[job] = Math.Max(JobReady[job], lastPieces);
         }
         JobReady[job] = Math.Max(JobReady[job], Handover(operation, shop) + operation.WaitAfter);
         StartedSteps[job]++;

@@ -224,7 +224,7 @@ internal sealed class Heads
         if (_links.IsOperation(predecessor))
             return OverlapOf(predecessor, operation).Ready(End[predecessor]);
         long lastPieces = End[operation - 1] + _network.LagAfter(operation - 1);
-        return Timing.Max(End[predecessor], Overlap.ReadyToLastUntil(lastPieces, Duration[operation], CalendarOf(operation)));
+        return Timing.Max(End[predecessor], Overlap.ReadyFor(lastPieces, _options[operation], CalendarOf(operation)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -95,7 +95,9 @@ internal sealed class PastStep
         long handover = end <= now || lead == 0 ? Timing.After(start, lead, Calendar)
             : lead < Work ? Timing.After(Timing.Before(end, Work - lead + 1, Calendar), 1, Calendar)
             : end;
-        return Math.Max(Math.Min(handover, end) + wait, Overlap.ReadyToLastUntil(end + wait, next.Work, next.Work > 0 ? next.Calendar : null));
+        var calendar = next.Work > 0 ? next.Calendar : null;
+        long earliestEnd = Overlap.EarliestEnd(end + wait, next.Option, calendar);
+        return Math.Max(Math.Min(handover, end) + wait, Overlap.ReadyToLastUntil(earliestEnd, next.Work, calendar));
     }
 
     /// <summary>The old plan's end allows for all that had been reported, such as an overrun, so it is the best guess at when the step was done.</summary>

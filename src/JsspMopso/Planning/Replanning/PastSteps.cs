@@ -61,7 +61,10 @@ internal sealed class PastSteps
         var (option, crew) = _means.Find(operation, step.Planned, report);
         var calendar = _shop.Crews.CalendarWith(option, [.. crew.Select(resource => resource.Index)]);
         if (report?.PiecesLeft is { } pieces)
-            report = report with { PiecesLeft = null, Remaining = Math.Max(1, Pieces.Share(option.Duration, pieces, step.Job)) };
+        {
+            long? left = Pieces.LastOnes(option.Definition, pieces, step.Job);
+            report = report with { PiecesLeft = null, Remaining = left is { } work ? Math.Max(1, work) : null };
+        }
 
         var names = MeansFinder.Taken(option, crew);
         Holder[] group = operation.GroupMates.Length > 1 ? [new Holder(operation.Job.Name, IsJob: true)] : [];

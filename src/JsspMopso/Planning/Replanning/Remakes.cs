@@ -106,15 +106,9 @@ internal sealed class Remakes(ShopBuilder today, History history)
 
         // Scaling the other machines from the planned duration would round them up a second time.
         long planned = work.Work ?? work.End - work.Start;
-        var share = pieces is { } count && count <= original.CurrentQuantity && count > 0 ? ShareOf(Bare(like), count, original) : null;
+        var share = pieces is { } count && count <= original.CurrentQuantity && count > 0 ? Pieces.ForLot(Bare(like), count, original) : null;
         bool isAsPlanned = share?.Options.Any(option => option.Machine == work.Machine && option.Duration == planned) == true;
         return isAsPlanned ? share! : Bare(like).Lasting(planned, work.Machine);
-    }
-
-    private static StepDefinition ShareOf(StepDefinition step, decimal pieces, JobBuilder original)
-    {
-        long Part(long whole) => Pieces.Share(whole, pieces, original);
-        return step with { Options = [.. step.Options.Select(whole => whole with { Duration = Part(whole.Duration), Cost = Part(whole.Cost) })] };
     }
 
     private static StepDefinition Bare(StepDefinition step) =>
@@ -153,7 +147,7 @@ internal sealed class Remakes(ShopBuilder today, History history)
         {
             job.Release(today.CurrentNow).Quantity(pieces).RemakeOf = original.Name;
             job.Tags = original.Tags;
-            job.Steps.AddRange(steps.Select(step => ShareOf(step, pieces, original)));
+            job.Steps.AddRange(steps.Select(step => Pieces.ForLot(step, pieces, original)));
         });
         return today.ExistingJob(name);
     }

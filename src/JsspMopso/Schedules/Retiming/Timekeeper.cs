@@ -100,16 +100,19 @@ internal sealed class Timekeeper
     public Slot Peek(ReadOnlySpan<int> load, long[] floors)
     {
         var (option, calendar) = (_lineup.OptionOf(load[0]), _calendars[load[0]]);
-        (long ready, long floor, long lastPieces, long length, bool isUnbroken) = (Timing.Never, Timing.Never, Timing.Never, 0, false);
+        (long ready, long floor, long earliestEnd, long length, bool isUnbroken) = (Timing.Never, Timing.Never, Timing.Never, 0, false);
         foreach (int member in load)
         {
             (ready, floor) = (Math.Max(ready, JobReady(member)), Math.Max(floor, floors[member]));
             (length, isUnbroken) = (Math.Max(length, Work[member]), isUnbroken || _facts[member].IsUnbroken);
             if (_facts[member].Overlaps)
-                lastPieces = Math.Max(lastPieces, Ends[member - 1] + _lineup.OptionOf(member - 1).WaitAfter);
+            {
+                long lastPieces = Ends[member - 1] + _lineup.OptionOf(member - 1).WaitAfter;
+                earliestEnd = Math.Max(earliestEnd, Overlap.EarliestEnd(lastPieces, _lineup.OptionOf(member), calendar));
+            }
         }
-        if (lastPieces > Timing.Never)
-            ready = Math.Max(ready, Overlap.ReadyToLastUntil(lastPieces, length, calendar));
+        if (earliestEnd > Timing.Never)
+            ready = Math.Max(ready, Overlap.ReadyToLastUntil(earliestEnd, length, calendar));
         foreach (int resource in _lineup.CrewOf(option))
             ready = Math.Max(ready, _resourceFree[resource]);
 

@@ -111,6 +111,7 @@ internal sealed class Sketch
         OptionDefinition Stated(MachineOption option) => new(_simpler.StationOf(option.Machine).Name, option.Duration)
         {
             Setup = _simpler.DropsLostTime ? 0 : option.Setup,
+            Times = option.Definition.Times,
             Needs = KeepsNeeds(option) ? [.. option.Needs.Select(need => need.Select(resource => resource.Name).ToImmutableArray())] : [],
         };
         return new StepDefinition([.. options.Select(Stated)])
