@@ -1,9 +1,14 @@
+using System.Collections.Immutable;
+
 namespace JsspMopso.Cli;
 
 /// <summary>The front, a schedule to a row.</summary>
 internal static class FrontTable
 {
-    public static void Write(SolveResult result, Preference? preference, TextWriter output)
+    private const int BriefRows = 10;
+
+    /// <returns>How many schedules it left out.</returns>
+    public static int Write(SolveResult result, Preference? preference, TextWriter output, bool isBrief)
     {
         var shop = result.Shop;
         List<(string Heading, Func<Solution, string> Cell)> columns = [("#", solution => $"{result.Front.IndexOf(solution) + 1}")];
@@ -22,6 +27,19 @@ internal static class FrontTable
         if (preference is not null || result.Front.Length > 1)
             columns.Add(("", solution => solution == chosen ? mark : ""));
 
-        PlainTable.Write(columns.Select(column => column.Heading), result.Front.Select(solution => columns.Select(column => column.Cell(solution))), output);
+        var rows = isBrief ? Brief(result) : result.Front;
+        PlainTable.Write(columns.Select(column => column.Heading), rows.Select(row => columns.Select(column => column.Cell(row))), output);
+        return result.Front.Length - rows.Length;
+    }
+
+    /// <summary>The chosen schedule, the best in each objective, and others spread evenly over the front.</summary>
+    private static ImmutableArray<Solution> Brief(SolveResult result)
+    {
+        var front = result.Front;
+        HashSet<Solution> shown = [result.Chosen, .. result.Objectives.Select(objective => front.MinBy(each => each[objective])!)];
+        Solution[] rest = [.. front.Except(shown)];
+        int room = Math.Min(rest.Length, BriefRows - shown.Count);
+        shown.UnionWith(Enumerable.Range(0, room).Select(row => rest[(2 * row + 1) * rest.Length / (2 * room)]));
+        return front.RemoveAll(each => !shown.Contains(each));
     }
 }

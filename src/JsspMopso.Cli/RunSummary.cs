@@ -5,7 +5,7 @@ internal static class RunSummary
 {
     private const int MostJobsNamed = 10;
 
-    public static IEnumerable<string> Lines(SolveResult result, Preference? preference)
+    public static IEnumerable<string> Lines(SolveResult result, Preference? preference, bool countsLateJobs)
     {
         yield return $"Stopped after {result.Elapsed.TotalSeconds:0.0} s and {result.Iterations} iterations: {Reason(result)}.";
         foreach (var (index, objective) in result.Objectives.Index())
@@ -20,7 +20,7 @@ internal static class RunSummary
         if (result.Shop.Jobs.IsEmpty)
             yield return "No jobs are left, so the plan is empty.";
         if (preference is null && result.Front.Length > 1)
-            yield return $"With no preference given, the chosen schedule {DefaultChoice(result)}.";
+            yield return $"With no preference given, the chosen schedule {DefaultChoice(result, countsLateJobs)}.";
         if (result.Choice is { MeetsLimits: false } nearest)
         {
             var missed = nearest.MissedLimits.Select(limit => $"{limit.Objective.Name} at most {Objective.UnitOf(limit.Objective, result.Shop).FromTicks(limit.AtMost)}");
@@ -76,12 +76,16 @@ internal static class RunSummary
     public static string Named<T>(IReadOnlyList<T> jobs, int most = MostJobsNamed) =>
         string.Join(", ", jobs.Take(most)) + (jobs.Count > most ? $" and {jobs.Count - most} more" : "");
 
-    private static string DefaultChoice(SolveResult result) =>
-        result.Choice is null || result.Front.DistinctBy(solution => solution.Schedule.LateJobs.Count).Count() == 1
-            ? "is the knee: the best on average, with each goal scaled to the front's range"
-            : result.Objectives.Contains(Objective.ChangedOperations)
-                ? "is the best balance of late jobs and changes, each scaled to the front's range"
-                : "has the fewest late jobs, and is the best on average among those";
+    private static string DefaultChoice(SolveResult result, bool countsLateJobs)
+    {
+        if (result.Choice is null || (countsLateJobs && result.Front.DistinctBy(solution => solution.Schedule.LateJobs.Count).Count() == 1))
+            return "is the knee: the best on average, with each goal scaled to the front's range";
+        if (countsLateJobs)
+            return "has the fewest late jobs, and is the best on average among those";
+        return result.Objectives.Contains(Objective.ChangedOperations)
+            ? "is the best once each change counts as a little lateness"
+            : "has the least weighted tardiness, and then the fewest late jobs";
+    }
 
     private static string Reason(SolveResult result) => result.StopReason switch
     {

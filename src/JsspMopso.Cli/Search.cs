@@ -49,11 +49,14 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
             var result = LiveProgress.Show(terminal, [.. units], progress => setup.Solver.Solve(shop, progress, interrupted));
 
             // Nobody asked for this choice, so it must not narrow the search as a stated one does.
-            if (setup.Preference is null && shop.HasDueDates && result.Front.Length > 1)
+            bool countsLateJobs = result.Choice is null && shop.HasDueDates && result.Front.Length > 1;
+            if (countsLateJobs)
                 result = result.WithChoice(Preference.FewestLateJobs.Choose(result.Front));
-            FrontTable.Write(result, setup.Preference, terminal.Output);
+            int left = FrontTable.Write(result, setup.Preference, terminal.Output, isBrief: _solver.ReadObjectives(parsed) is null);
+            if (left > 0)
+                terminal.Tell($"The front has {left} more schedules. --output and --report hold them all.");
             var changes = shop.PreviousPlan.IsEmpty ? [] : RunSummary.Changes(result);
-            foreach (string line in RunSummary.Lines(result, setup.Preference).Concat(changes))
+            foreach (string line in RunSummary.Lines(result, setup.Preference, countsLateJobs).Concat(changes))
                 terminal.Tell(line);
             return Deliver(parsed, result, input);
         };
@@ -65,7 +68,9 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
     {
         IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. byDefault];
         var preference = _preference.Read(parsed, input.Shop, objectives);
-        var builder = _solver.Read(parsed).Minimize(objectives).WithAlgorithm(parsed.GetValue(_algorithm));
+        var builder = _solver.Read(parsed).WithAlgorithm(parsed.GetValue(_algorithm));
+        if (!objectives.SequenceEqual(Objective.DefaultsFor(input.Shop)) || _solver.ReadObjectives(parsed) is not null)
+            builder.Minimize(objectives);
         if (parsed.GetValue(_seed) is { } seed)
             builder.WithSeed(seed);
         foreach (var solution in parsed.GetValue(_startFrom) is { } path ? ResultFile.Read(path).Solutions : [])

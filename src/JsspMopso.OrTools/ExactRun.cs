@@ -19,7 +19,7 @@ internal sealed class ExactRun
     public ExactRun(Shop shop, ExactOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         (Shop, Options, _progress, Cancellation) = (shop, options, progress, cancellation);
-        Objectives = options.Objectives ?? Objective.DefaultsFor(shop);
+        Objectives = options.Objectives ?? [.. Objective.DefaultsFor(shop).Take(2)];
         if (Objectives.Contains(Objective.ChangedOperations))
             throw new InvalidInputException("The exact solver cannot model changed-operations, which a replan minimises by default. Name other objectives.");
         if (options.Swarm?.Constraints is [var constraint, ..] && !options.IsCold)

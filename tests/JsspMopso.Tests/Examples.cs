@@ -13,6 +13,8 @@ internal static class Examples
 
     public static Shop Workshop { get; } = ShopFile.Read(Folders.Sample("workshop.json"));
 
+    public static SolverBuilder TwoGoals => Solver.Builder().Minimize(Objective.Makespan, Objective.MaxLateness);
+
     /// <summary>A position as the thesis prints it: a row for each machine, a column for each job, and rank 1 first.</summary>
     public static Position FromRanks(Shop shop, params int[][] ranks)
     {

@@ -131,6 +131,9 @@ public sealed class Shop
     /// <summary>Whether the previous plan's idle time is its own, and not left by news. While that plan holds, a replan keeps it.</summary>
     internal bool KeepsIdleTime { get; }
 
+    /// <summary>A plan that the replan which made this shop found on its way, for a search to start from. Else empty.</summary>
+    internal ImmutableArray<Placement> KnownPlan { get; set; } = [];
+
     internal Crews Crews { get; }
 
     /// <summary>With <see cref="SameOrder"/>, an order to fall back on.</summary>

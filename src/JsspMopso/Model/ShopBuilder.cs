@@ -240,11 +240,20 @@ public sealed partial class ShopBuilder
 
     internal bool HasResource(string name) => _resources.ContainsKey(name);
 
-    /// <summary>Takes the steps that have started off the lists of frozen work.</summary>
-    internal void UnfreezeStarted()
+    /// <summary>Takes the steps off the lists of frozen work that have started, or whose frozen time is over.</summary>
+    internal void EndFreezes()
     {
-        foreach (var machine in Machines)
-            machine.Frozen.RemoveAll(frozen => ExistingJob(frozen.Job).Steps[frozen.Step].StartedAt is not null);
+        foreach (var frozen in Machines.Select(machine => machine.Frozen))
+        {
+            foreach (var (job, place) in frozen.ToArray())
+            {
+                var steps = ExistingJob(job).Steps;
+                if (steps[place].StartedAt is null && !(steps[place].FrozenUntil <= CurrentNow))
+                    continue;
+                frozen.Remove((job, place));
+                steps[place] = steps[place] with { FrozenUntil = null };
+            }
+        }
     }
 
     /// <summary>Takes away each longest wait that began with started work, and is over by now.</summary>

@@ -125,6 +125,20 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         init => _extras = value == BeforeStart ? _extras : _extras with { BeforeStart = value };
     }
 
+    /// <summary>For a step that a replan froze for a time: the end of that time.</summary>
+    public long? FrozenUntil
+    {
+        get => _extras.FrozenUntil;
+        init => _extras = value == FrozenUntil ? _extras : _extras with { FrozenUntil = value };
+    }
+
+    /// <summary>What has been done of its own setup, and is left out of that for as long as it is frozen as its machine's next.</summary>
+    public long SetupDone
+    {
+        get => _extras.SetupDone;
+        init => _extras = value == SetupDone ? _extras : _extras with { SetupDone = value };
+    }
+
     /// <summary>Whether the shop floor has said how far it is. Its past is then a fact, whatever rules it broke.</summary>
     public bool IsReported => EndedAt is not null || Remaining is not null;
 
@@ -138,11 +152,13 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
     public bool CanRunOn(string machine) => (BeforeStart ?? this).Options.Any(option => option.Machine == machine);
 
     /// <summary>The step with this duration on a machine, or else on its first, and with its other durations in proportion.</summary>
-    public StepDefinition Lasting(long duration, string? machine)
+    public StepDefinition Lasting(long duration, string? machine) => Scaled(DurationOn(machine), duration);
+
+    /// <summary>The step with every duration changed as one of them is.</summary>
+    public StepDefinition Scaled(long old, long duration)
     {
-        long old = DurationOn(machine);
-        long Scaled(long time) => old == 0 ? duration : long.CreateSaturating(((Int128)time * duration + old - 1) / old);
-        return this with { Options = [.. Options.Select(option => option with { Duration = Scaled(option.Duration) })] };
+        long InProportion(long time) => old == 0 ? duration : long.CreateSaturating(((Int128)time * duration + old - 1) / old);
+        return this with { Options = [.. Options.Select(option => option with { Duration = InProportion(option.Duration) })] };
     }
 
     /// <summary>Its duration on a machine, or else on its first.</summary>
@@ -161,6 +177,8 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         Options = [option.Definition with { Setup = 0, Needs = [] }],
         Needs = [.. crew.Select(ImmutableArray.Create)],
         StartedAt = start,
+        FrozenUntil = null,
+        SetupDone = 0,
         BeforeStart = BeforeStart ?? this,
     };
 
@@ -204,6 +222,10 @@ internal sealed record StepDefinition(ImmutableArray<OptionDefinition> Options)
         public ImmutableArray<ImmutableArray<string>> Needs { get; init; } = [];
 
         public StepDefinition? BeforeStart { get; init; }
+
+        public long? FrozenUntil { get; init; }
+
+        public long SetupDone { get; init; }
     }
 }
 

@@ -58,12 +58,21 @@ public static class Objective
         BuiltIn.Append(ChangedOperations).FirstOrDefault(objective => objective.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InvalidInputException($"There is no objective '{name}'. Choose from {string.Join(", ", BuiltIn.Append(ChangedOperations))}.");
 
-    /// <summary>What is minimised when nothing is named: makespan, and max-lateness too if the shop has due dates.</summary>
+    /// <summary>
+    /// What is minimised when nothing is named: makespan; max-lateness if the shop has due dates; and then the total weighted
+    /// tardiness too, if it has a clock or unequal weights.
+    /// </summary>
     /// <remarks>With a previous plan, it is the changed operations and the total weighted tardiness, or without due dates the makespan.</remarks>
-    public static ImmutableArray<IObjective> DefaultsFor(Shop shop) =>
-        shop.Previous is not null ? [ChangedOperations, shop.HasDueDates ? TotalWeightedTardiness : Makespan]
-        : shop.HasDueDates ? [Makespan, MaxLateness]
-        : [Makespan];
+    public static ImmutableArray<IObjective> DefaultsFor(Shop shop)
+    {
+        if (shop.Previous is not null)
+            return [ChangedOperations, shop.HasDueDates ? TotalWeightedTardiness : Makespan];
+        if (!shop.HasDueDates)
+            return [Makespan];
+        bool weighsOrders = shop.Clock is not null || shop.Jobs.Any(job => job.Weight != shop.Jobs[0].Weight);
+        bool fits = WeightedLateness(shop, _ => shop.Horizon) < long.MaxValue / 2;
+        return weighsOrders && fits ? [Makespan, MaxLateness, TotalWeightedTardiness] : [Makespan, MaxLateness];
+    }
 
     /// <summary>The unit in which an objective's values are shown: the shop's for a time, else a plain count.</summary>
     public static TimeUnit UnitOf(IObjective objective, Shop shop) => objective.IsTime ? shop.Unit : TimeUnit.Tick;
@@ -73,6 +82,10 @@ public static class Objective
         if (!shop.HasDueDates && !shop.Jobs.IsEmpty)
             throw new InvalidInputException($"{objective.Name} needs due dates, but no job has one. Give jobs due dates, set a due date factor, or drop the objective.");
     }
+
+    /// <summary>The total weighted tardiness, also in a shop where it could overflow.</summary>
+    internal static double WeightedLateness(Shop shop, Func<Job, long> completion) =>
+        shop.Jobs.Sum(job => (double)Late(job, completion(job)) * job.Weight);
 
     private static long Late(Job job, long completion) => job.Due is { } due ? Timing.Max(0, completion - due) : 0;
 

@@ -15,6 +15,7 @@ public sealed class Preference
         NormalizedWeights,
         Knee,
         LateJobs,
+        Tardiness,
     }
 
     /// <summary>The best compromise: the least sum of values, each scaled so that the front spans 0 to 1.</summary>
@@ -22,11 +23,14 @@ public sealed class Preference
     public static Preference Knee { get; } = new(Ranking.Knee, [], []);
 
     /// <summary>The fewest late jobs, and the <see cref="Knee"/> among equals. Late jobs need not be an objective.</summary>
-    /// <remarks>
-    /// Where <see cref="Objective.ChangedOperations"/> is an objective, it is the least sum of late jobs and changes, each scaled so
-    /// that the front spans 0 to 1. If all solutions have as many late jobs, it is the knee.
-    /// </remarks>
     public static Preference FewestLateJobs { get; } = new(Ranking.LateJobs, [], []);
+
+    /// <summary>The least weighted tardiness, and then <see cref="FewestLateJobs"/>. Neither need be an objective.</summary>
+    /// <remarks>
+    /// Where <see cref="Objective.ChangedOperations"/> is an objective, each change counts as the lightest order ending a tenth of a
+    /// mean step later. The first of that front's objectives that is a time then stands for the tardiness.
+    /// </remarks>
+    public static Preference LeastTardiness { get; } = new(Ranking.Tardiness, [], []);
 
     /// <summary>The limits, which outrank everything else.</summary>
     public ImmutableArray<Limit> Limits { get; }
@@ -73,11 +77,10 @@ public sealed class Preference
             .Select(solution => new Choice(solution, Score(solution, scales), [.. Limits.Where(limit => solution[limit.Objective] > limit.AtMost)]))
             .OrderBy(choice => choice.MissedLimits.Sum(limit => ((double)choice.Solution[limit.Objective] - limit.AtMost) / scales[limit.Objective].Span))
             .ThenBy(choice => choice.Score);
-        if (_ranking == Ranking.LateJobs)
-        {
-            var burdens = BurdensOfLateJobs(solutions, scales);
-            return [.. ranked.ThenBy(choice => burdens[choice.Solution]).ThenBy(choice => Compromise(choice.Solution, scales))];
-        }
+        if (_ranking == Ranking.Tardiness)
+            ranked = ranked.ThenBy(choice => Tardiness(choice.Solution));
+        if (_ranking is Ranking.Tardiness or Ranking.LateJobs)
+            return [.. ranked.ThenBy(choice => choice.Solution.Schedule.LateJobs.Count).ThenBy(choice => Compromise(choice.Solution, scales))];
 
         var unnamed = own.ExceptBy(Objectives.Select(objective => objective.Name), objective => objective.Name);
         var priorities = _ranking == Ranking.Priority ? _terms.Select(term => term.Objective).Concat(unnamed) : [];
@@ -98,13 +101,12 @@ public sealed class Preference
         [.. _terms.Select(term => (substitute(term.Objective), term.Weight))],
         [.. Limits.Select(limit => new Limit(substitute(limit.Objective), limit.AtMost))]);
 
-    private static Dictionary<Solution, double> BurdensOfLateJobs(Solution[] front, Dictionary<IObjective, Scale> scales)
+    private static double Tardiness(Solution solution)
     {
-        var late = front.Distinct().ToDictionary(solution => solution, solution => (double)solution.Schedule.LateJobs.Count);
-        double span = late.Values.Max() - late.Values.Min();
-        return span > 0 && scales.TryGetValue(Objective.ChangedOperations, out var changes)
-            ? late.ToDictionary(each => each.Key, each => each.Value / span + changes.Of(each.Key))
-            : late;
+        var (shop, changes) = (solution.Schedule.Shop, solution.Objectives.IndexOf(Objective.ChangedOperations));
+        var own = changes < 0 ? null : solution.Objectives.FirstOrDefault(objective => objective.IsTime);
+        double tardiness = own is null ? Objective.WeightedLateness(shop, solution.Schedule.Completion) : solution[own];
+        return changes < 0 ? tardiness : tardiness + solution.Values[changes] * ChangeWorth.In(own ?? Objective.TotalWeightedTardiness, shop);
     }
 
     private static double Compromise(Solution solution, Dictionary<IObjective, Scale> scales) =>

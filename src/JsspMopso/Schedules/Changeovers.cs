@@ -18,6 +18,9 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
     private readonly ILookup<Machine, ScheduledOperation> _begun = begun.Where(work => work.Option.OccupiesMachine).ToLookup(work => work.Machine);
     private readonly HashSet<Operation> _started = [.. begun.Select(work => work.Operation)];
 
+    /// <summary>Work that was broken off now. It is open again, but has left its machine set up for it.</summary>
+    public List<ScheduledOperation> Interrupted { get; init; } = [];
+
     public void State(ShopBuilder builder)
     {
         foreach (var machine in shop.Machines.Where(machine => machine.SetupTable is not null))
@@ -27,7 +30,7 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             stated.CurrentFamily = family;
             if (family == Unknown)
                 Invent(stated, machine, Unknown, to => machine.SetupTable!.Families.Append(Unknown).Max(from => machine.SetupBetween(from, to)));
-            else if (since < now && NextPlanned(machine) is { } next && !(next.SetupStart >= now))
+            else if (since < now && NextPlanned(machine) is { } next && !((next.SetupBegan ?? next.SetupStart) >= now))
                 StateUnderWay(builder, machine, since, next);
         }
     }
@@ -50,7 +53,8 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         var cancelled = _planned[machine.Name]
             .Where(work => work.Start < now && shop.Find(work) is null)
             .Select(work => (Since: Math.Min(work.End, now), Family: work.SetupStart is null ? Unknown : work.Family));
-        var own = _begun[machine].Select(work => (Since: work.End, work.Operation.Family));
+        var own = _begun[machine].Concat(Interrupted.Where(work => work.Machine == machine))
+            .Select(work => (Since: work.End, work.Operation.Family));
         return cancelled.Concat(own)
             .Concat(machine.SetUpFor is { } stated ? [(statedAt, stated)] : [])
             .OrderBy(use => use.Item1)
@@ -65,11 +69,19 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         steps[step] = steps[step] with
         {
             Options =
-            [.. steps[step].Options.Select(way => way.Machine == machine ? way with { Setup = Math.Min(way.Setup, left) } : way)]
+            [.. steps[step].Options.Select(way => way.Machine == machine ? way with { Setup = Math.Min(way.Setup, left) } : way)],
+            SetupDone = steps[step].SetupDone + option.Setup - left,
+            FrozenUntil = null,
         };
         if (builder.Declare(machine).Frozen is var frozen && !builder.Machines.Any(each => each.Frozen.Contains((job, step))))
             frozen.Insert(0, (job, step));
     }
+
+    /// <summary>Whether news has stopped a step's machine, and it has another. A setup that has begun must not tie it there.</summary>
+    private bool IsBetterMoved(MachineOption option, Placement planned) =>
+        option.Operation.Options.Any(other => other.Machine != option.Machine)
+        && Timing.WorkBetween(planned.Start, planned.End, option.Calendar) < option.Duration
+        && option.Machine.Hours.Stops.Any(stop => stop.End > now && stop.Start < planned.End);
 
     private void StateUnderWay(ShopBuilder builder, Machine machine, long since, Placement next)
     {
@@ -78,11 +90,12 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
         calendar = calendar is { LongestStretch: 0 } ? machine.Calendar : calendar;
         var (from, to) = (stated.CurrentFamily, shop.Find(next)?.Family ?? next.Family);
         long whole = machine.SetupBetween(from, to);
-        long own = option?.Setup ?? 0, planned = Timing.WorkBetween(now, Math.Max(now, next.SetupEnd ?? next.Start), calendar);
+        long own = option?.Setup ?? 0, goesOn = Math.Max(now, next.SetupStart ?? now);
+        long planned = Timing.WorkBetween(goesOn, Math.Max(now, next.SetupEnd ?? next.Start), calendar);
         long left = Math.Max(planned, whole + own - Timing.WorkBetween(since, now, calendar));
 
         // The changeover is taken to come first.
-        if (left < own)
+        if (left < own && !IsBetterMoved(option!, next))
             ShortenOwnSetup(builder, option!, left);
         left = Math.Max(0, left - own);
         if (left >= whole)

@@ -7,9 +7,8 @@ internal static class PlacementMaker
     {
         var (operation, option, job, shop) = (work.Operation, work.Option, work.Operation.Job, schedule.Shop);
         var evidence = operation.Definition.Evidence;
-        bool hasSetups = work.Machine.SetupTable is not null;
+        bool hasSetups = work.Machine.SetupTable is not null || operation.Definition.SetupDone > 0;
         var setup = hasSetups ? schedule.SetupOf(schedule.LoadWith(operation)[0]) : null;
-        long SetupStart() => (setup?.Setter is null ? EarlierSetupStart(work, schedule) : null) ?? setup?.Start ?? work.Start;
         long length = operation.IsReported ? option.Duration : operation.StartedAt is null ? schedule.View.Bookings.LengthOf(option)
             : schedule.LoadWith(operation).Max(step => schedule[step].Option.Duration);
         bool takesItsSpan = length == work.End - work.Start && !shop.HasCalendars;
@@ -18,11 +17,12 @@ internal static class PlacementMaker
             Id = operation.Id,
             With = CrewOf(option, schedule),
             Family = hasSetups ? operation.Family : null,
-            SetupStart = hasSetups ? SetupStart() : null,
+            SetupStart = hasSetups ? setup?.Start ?? work.Start : null,
             Setter = setup?.Setter?.Name,
             SetupEnd = setup?.Setter is null ? null : setup.Value.End,
+            SetupBegan = EarlierSetupStart(work, schedule),
             Work = takesItsSpan ? null : length,
-            Report = evidence is null ? operation.Definition.StatedProgress(shop.Now) : evidence.Report,
+            Report = evidence is null ? operation.Definition.StatedProgress(shop.Now) : OnItsMachine(evidence.Report, option),
             Assumed = evidence?.IsAssumed != true ? null : operation.EndedAt is null ? StepState.Running : StepState.Done,
             Pin = operation.Pin,
             Order = operation.Step == 0 ? OrderOf(job, schedule) : null,
@@ -44,6 +44,10 @@ internal static class PlacementMaker
             : placement;
     }
 
+    /// <summary>What is left of an interrupted step counts on the machine that is to finish it.</summary>
+    private static ProgressReport? OnItsMachine(ProgressReport? report, MachineOption option) =>
+        report is { State: StepState.Interrupted, Remaining: not null } ? report with { Remaining = option.Duration } : report;
+
     private static ImmutableArray<string> CrewOf(MachineOption option, Schedule schedule) => option.Needs.IsEmpty
         ? []
         : ImmutableArray.CreateRange(
@@ -61,10 +65,10 @@ internal static class PlacementMaker
         if (shop.Previous is null || schedule.Successors[MachineOrder.NodeOf(shop, machine.Index)] != operation.Index)
             return null;
         if (shop.Previous.Placements[operation.Index] is { } old
-            && old.Machine == machine.Name && old.SetupStart < shop.Now && old.Start == work.Start)
-            return old.SetupStart;
-        long whole = shop.Outset.Started[machine.Index] is [.., var last] ? work.Option.SetupAfter(last) : 0;
-        long done = whole - schedule.SetupBefore(operation);
+            && old.Machine == machine.Name && (old.SetupBegan ?? old.SetupStart) < shop.Now && old.Start == work.Start)
+            return old.SetupBegan ?? old.SetupStart;
+        long whole = shop.Outset.Started[machine.Index] is [.., var last] ? work.Option.SetupAfter(last) : work.Option.Setup;
+        long done = whole + operation.Definition.SetupDone - schedule.SetupBefore(operation);
         return done > 0 ? Timing.Before(shop.Now, done, machine.Calendar) : null;
     }
 }

@@ -181,7 +181,7 @@ public sealed partial class Schedule
                 Remaining = left > 0 ? left : null,
             };
         }
-        builder.UnfreezeStarted();
+        builder.EndFreezes();
         builder.DropWaitsThatRanOut(step => this[Shop.FindJob(step.Job)!.Operations[step.Step]].End);
         builder.KnownOrder = Shop.SameOrder ? [.. ToPlacements()] : [];
         if (Shop.HasSetups)

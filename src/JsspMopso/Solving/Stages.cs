@@ -12,7 +12,7 @@ internal sealed class Stages(RunPlan plan, IProgress<SolveProgress>? progress, C
         RunPlan plan, ImmutableArray<Solution> front, StopReason reason, Spending spent, ImmutableArray<SolveProgress> history) =>
         new(front, reason, spent.Elapsed)
         {
-            Choice = plan.Options.Preference?.Choose(front),
+            Choice = plan.Options.ChooserFor(plan.Objectives)?.Choose(front),
             LowerBounds = plan.LowerBounds,
             History = history,
             Iterations = spent.Iterations,

@@ -27,6 +27,7 @@ internal sealed class StartingPoints
         _plan = plan;
         var shop = plan.Shop;
         var starts = shop.PreviousPlan.IsEmpty ? plan.Options.Starts : plan.Options.Starts.Insert(0, shop.PreviousPlan);
+        starts = shop.KnownPlan.IsEmpty ? starts : starts.Add(shop.KnownPlan);
         _given = [.. starts.Select(start => WarmStart.Adapt(shop, start)), .. found];
         if (shop.Previous?.Placements.Contains(null) == true)
             _given = [.. _given, WarmStart.Adapt(shop, shop.PreviousPlan, newWorkWaits: true)];

@@ -39,7 +39,10 @@ internal static class WarmStart
     /// <summary>The plan time for time, or null if it is not feasible in the shop.</summary>
     public static Schedule? Unchanged(Shop shop, ImmutableArray<Placement> plan)
     {
-        var check = new FeasibilityCheck(shop, PlanMatcher.Match(shop, plan).Where(work => !work.IsGone));
+        // Of a setup that is under way, the shop has only what is left.
+        var fromNow = PlanMatcher.Match(shop, plan).Where(work => !work.IsGone)
+            .Select(work => work.SetupStart < shop.Now ? work with { SetupStart = shop.Now } : work);
+        var check = new FeasibilityCheck(shop, fromNow);
         return check.Violations.Count == 0 ? check.ToSchedule() : null;
     }
 

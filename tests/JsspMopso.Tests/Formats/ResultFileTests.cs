@@ -48,7 +48,7 @@ public class ResultFileTests
     [Fact]
     public void OnlyAChoiceFromTheFrontCanBeSaved()
     {
-        var result = Solver.Builder().StopAfterIterations(3).Build().Solve(Examples.Workshop);
+        var result = Examples.TwoGoals.StopAfterIterations(3).Build().Solve(Examples.Workshop);
         var stranger = new Solution(result.Front[0].Schedule, result.Objectives);
 
         var reopened = ResultFile.Parse(ResultFile.ToJson(result.WithChoice(Preference.Knee.Choose([result.Front[1]])))).ToResult(result.Shop);

@@ -76,6 +76,7 @@ public class Version1Tests
     [InlineData("limits-shop.json", "limits-result.json")]
     [InlineData("plant-shop.json", "plant-result.json")]
     [InlineData("pinned-shop.json", "pinned-result.json")]
+    [InlineData("interrupted-shop.json", "interrupted-result.json")]
     public void AShopAndItsResultOpenWhole(string shopFile, string resultFile)
     {
         var shop = ShopFile.Read(Fixture(shopFile));

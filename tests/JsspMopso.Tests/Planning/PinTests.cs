@@ -104,7 +104,7 @@ public class PinTests
         var replan = Replan.From(plan.PinTime(plan.Shop.Operations[1]), 0).Breakdown("mill", 0, 4).Freeze(20);
 
         Assert.Equal("mill 15-25, mill 10-15", replan.Told());
-        Assert.Contains("Unfroze job 'a' step 0: it would now hold up job 'b' step 0, which is pinned.", replan.Notes);
+        Assert.Contains("Unfroze job 'a' step 0: it stands in the way of a hard rule of job 'b' step 0.", replan.Notes);
     }
 
     [Fact]

@@ -36,7 +36,7 @@ public class ChartTests
     [Fact]
     public void ThePlotFallsFromLeftToRight()
     {
-        var points = Elements(Charts.ParetoPlot(Solver.Builder().StopAfterIterations(10).Build().Solve(Examples.Workshop)), "circle");
+        var points = Elements(Charts.ParetoPlot(Examples.TwoGoals.StopAfterIterations(10).Build().Solve(Examples.Workshop)), "circle");
 
         Assert.Equal(4, points.Length);
         Assert.All(["cx", "cy"], axis => Assert.Equal(points, points.OrderBy(point => (double)point.Attribute(axis)!)));

@@ -151,7 +151,7 @@ public class PlannerQuestionTests
     [BrowserFact]
     public async Task ItOpensOnTheScheduleThatEveryOtherOutputHas()
     {
-        var result = s_solver.Solve(Examples.Workshop);
+        var result = Examples.TwoGoals.StopAfterIterations(5).Build().Solve(Examples.Workshop);
         foreach (var (shown, rule) in new[] { (result, "best compromise"), (result.WithChoice(Preference.Knee.Choose([result.Front[^1]])), "preference") })
         {
             await Browser.Use(shown, async page =>

@@ -46,7 +46,7 @@ public class AimedSearchTests
     [Fact]
     public void GapsAreTheBestValuesLessTheBounds()
     {
-        var result = Solver.Builder().StopAfterIterations(5).Build().Solve(Examples.Workshop);
+        var result = Examples.TwoGoals.StopAfterIterations(5).Build().Solve(Examples.Workshop);
         Assert.Equal([(39, 2), (0, 0)], result.LowerBounds.Zip(result.Gaps));
     }
 }

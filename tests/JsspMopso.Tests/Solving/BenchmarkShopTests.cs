@@ -29,7 +29,7 @@ public class BenchmarkShopTests
     [InlineData("la03-twk")]
     public void ProvenFrontsAreFound(string name)
     {
-        var result = Solver.Builder().StopAfterIterations(30).Build().Solve(ShopFile.Read(Folders.Instance($"due-dates/{name}.json")));
+        var result = Examples.TwoGoals.StopAfterIterations(30).Build().Solve(ShopFile.Read(Folders.Instance($"due-dates/{name}.json")));
         Assert.Equal(PointsIn(Read("fronts.json")[name]!["points"]!), result.Values());
     }
 

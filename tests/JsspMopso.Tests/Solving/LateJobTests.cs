@@ -61,18 +61,6 @@ public class LateJobTests
         Assert.Same(front[1], Preference.FewestLateJobs.WithLimit(Makespan, 20).Choose(front).Solution);
     }
 
-    [Fact]
-    public void AReplanWeighsLateJobsAgainstChanges()
-    {
-        Solution Replanned(int late, long changes, long tardiness) =>
-            new(WithLateJobs(late), [ChangedOperations, TotalWeightedTardiness], [changes, tardiness]);
-        Solution[] front = [Replanned(4, 0, 900), Replanned(4, 2, 100), Replanned(1, 10, 90), Replanned(0, 100, 0)];
-        Solution[] equallyLate = [Replanned(1, 0, 900), Replanned(1, 2, 100), Replanned(1, 100, 90)];
-
-        Assert.Same(front[2], Preference.FewestLateJobs.Choose(front).Solution);
-        Assert.Same(equallyLate[1], Preference.FewestLateJobs.Choose(equallyLate).Solution);
-    }
-
     private static Solution Point(int late, long makespan, long lateness) => new(WithLateJobs(late), [Makespan, MaxLateness], [makespan, lateness]);
 
     private static Schedule WithLateJobs(int late)

@@ -40,15 +40,6 @@ public class SolverTests
     }
 
     [Fact]
-    public void DefaultObjectivesFollowTheShop()
-    {
-        var solver = Solver.Builder().StopAfterIterations(0).Build();
-
-        Assert.Equal([Objective.Makespan], solver.Solve(La05).Objectives.ToArray());
-        Assert.Equal([Objective.Makespan, Objective.MaxLateness], solver.Solve(Workshop).Objectives.ToArray());
-    }
-
-    [Fact]
     public void AllTheObjectivesGoTogether()
     {
         var front = Solver.Builder().Minimize(Objective.BuiltIn).StopAfterIterations(2).Build().Solve(Workshop).Front;

@@ -8,7 +8,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
     private const string OptionFields = "machine, duration, setup, cost, lastBatch, fixed, batch";
     private const string OperationFields =
         $"id, {OptionFields}, options, family, size, pausable, waitAfter, maxWait, blocks, overlapAfter, notBefore, notAfter, "
-        + "due, weight, earlyWeight, startedAt, endedAt, remaining, assumed, report, after, group, needs, pin and tags";
+        + "due, weight, earlyWeight, startedAt, endedAt, remaining, frozenUntil, assumed, report, after, group, needs, pin and tags";
 
     public void ReadAll() => json.Locating(() => json.ForEachItem(ReadJob));
 
@@ -52,7 +52,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
     private StepDefinition ReadOperation()
     {
         var own = default(StatedOption);
-        (long? notBefore, long? startedAt) = (null, null);
+        (long? notBefore, long? startedAt, long? frozenUntil) = (null, null, null);
         (string? family, string? group, bool pausable, long waitAfter) = (null, null, true, 0);
         (ImmutableArray<Awaited> after, ImmutableArray<ImmutableArray<string>> needs) = ([], []);
         (string? id, long? endedAt, long? remaining, bool isAssumed, ProgressReport? report) = (null, null, null, false, null);
@@ -81,6 +81,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
                 case "startedAt": startedAt = json.WholeNumber(); break;
                 case "endedAt": endedAt = json.WholeNumber(); break;
                 case "remaining": remaining = json.WholeNumber(); break;
+                case "frozenUntil": frozenUntil = json.WholeNumber(); break;
                 case "assumed": isAssumed = json.Flag(); break;
                 case "report": report = ProgressJson.ReadReport(json); break;
                 case "after": after = [.. json.Items(() => ReadStepName(json, "An entry of 'after'"))]; break;
@@ -114,6 +115,7 @@ internal sealed class JobJsonReader(JsonCursor json, ShopBuilder shop)
             StartedAt = startedAt,
             EndedAt = endedAt,
             Remaining = remaining,
+            FrozenUntil = frozenUntil,
             Evidence = isAssumed || report is not null ? new Evidence(report, isAssumed) : null,
             After = after,
             Group = group,

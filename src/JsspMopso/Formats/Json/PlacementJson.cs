@@ -16,6 +16,7 @@ internal static class PlacementJson
         json.WriteIfAny("family", placement.Family);
         json.WriteIfAny("setupStart", placement.SetupStart);
         json.WriteIfAny("setupEnd", placement.SetupEnd);
+        json.WriteIfAny("setupBegan", placement.SetupBegan);
         json.WriteIfAny("setter", placement.Setter);
         if (!placement.With.IsEmpty)
         {
@@ -68,6 +69,7 @@ internal static class PlacementJson
             ("family", JsonTokenType.String) => placement with { Family = json.Text() },
             ("setupStart", _) when json.IsWholeNumber => placement with { SetupStart = json.WholeNumber() },
             ("setupEnd", _) when json.IsWholeNumber => placement with { SetupEnd = json.WholeNumber() },
+            ("setupBegan", _) when json.IsWholeNumber => placement with { SetupBegan = json.WholeNumber() },
             ("setter", JsonTokenType.String or JsonTokenType.Number) => placement with { Setter = json.Name() },
             ("work", _) when json.IsWholeNumber => placement with { Work = json.WholeNumber() },
             ("assumed", JsonTokenType.String) => placement with { Assumed = KebabCase.Parse<StepState>(json.Text()) },

@@ -151,6 +151,7 @@ internal static class ShopJsonWriter
             json.WriteNumber("endedAt", end);
         if (step.Remaining is { } remaining)
             json.WriteNumber("remaining", remaining);
+        json.WriteIfAny("frozenUntil", step.FrozenUntil);
         if (step.Evidence is { } evidence && !shop.PreviousPlan.IsEmpty)
             WriteEvidence(json, evidence);
         if (step.Group is not null)

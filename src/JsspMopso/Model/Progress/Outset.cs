@@ -21,7 +21,7 @@ internal sealed class Outset
         var started = shop.Operations.Where(operation => operation.StartedAt is not null || operation.IsReported).ToList();
         var loads = started.Where(step => step is { IsReported: false, Options: [{ IsInOven: true }] }).ToLookup(LoadOf);
         foreach (var operation in started)
-            Time(operation, shop, operation.IsReported ? [] : loads[LoadOf(operation)]);
+            Time(operation, shop, operation is { IsReported: false, Options: [{ IsInOven: true }] } ? loads[LoadOf(operation)] : []);
         var byTime = started.OrderBy(operation => (operation.StartedAt, Ends[operation.Index], operation.WaitAfter > 0)).ToList();
         foreach (var operation in byTime.OrderBy(operation => operation.GroupMates[0].Index))
             FollowRoute(operation, shop);

@@ -31,6 +31,9 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <summary>When the setup before it begins, or its own start if it needs none. Null on a machine without setups, or if it is not known.</summary>
     public long? SetupStart { get; init; }
 
+    /// <summary>For a setup that was under way or done when the plan was made: when it had begun. <see cref="SetupStart"/> is that of the rest.</summary>
+    public long? SetupBegan { get; init; }
+
     /// <summary>The duration that was planned for, in an oven that of its load. It may be null where the step takes just the time from its start to its end.</summary>
     public long? Work { get; init; }
 
@@ -76,6 +79,7 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
         End = moment(End),
         SetupStart = SetupStart is { } setupStart ? moment(setupStart) : null,
         SetupEnd = SetupEnd is { } setupEnd ? moment(setupEnd) : null,
+        SetupBegan = SetupBegan is { } began ? moment(began) : null,
         Work = Work is { } work ? length(work) : null,
         Report = Report?.Converted(moment, length),
         Order = Order?.Converted(moment),
@@ -85,7 +89,7 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <exception cref="InvalidInputException">One of its times could overflow.</exception>
     internal Placement RequireTimes(string owner)
     {
-        foreach (long? time in (ReadOnlySpan<long?>)[Start, End, SetupStart, SetupEnd, Report?.At, Report?.Start, Report?.End])
+        foreach (long? time in (ReadOnlySpan<long?>)[Start, End, SetupStart, SetupEnd, SetupBegan, Report?.At, Report?.Start, Report?.End])
             TimeRange.RequireTime(time ?? 0, "time", owner);
         TimeRange.RequireAmount(Work ?? 0, "work", owner);
         TimeRange.RequireAmount(Report?.Remaining ?? 0, "remaining time", owner);

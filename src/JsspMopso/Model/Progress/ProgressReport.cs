@@ -14,6 +14,9 @@ public enum StepState
 
     /// <summary>It is done.</summary>
     Done,
+
+    /// <summary>It had begun, and is not being worked on. What remains of it, or else all of it, is planned like any open step.</summary>
+    Interrupted,
 }
 
 /// <summary>What the shop floor said of a step. It holds only what was said, and stands until a newer report comes. Immutable.</summary>
@@ -44,7 +47,17 @@ public sealed record ProgressReport(StepState State, long At)
 
     internal ImmutableArray<string> With { get; init; } = [];
 
-    internal bool HasBegun => State != StepState.NotStarted;
+    /// <summary>For a step that has been taken up again: the working time that its interruption had left.</summary>
+    internal long? ResumedWith { get; init; }
+
+    /// <summary>For an interruption that a replan has just found: what was said of the step, if anything.</summary>
+    internal ProgressReport? AsSaid { get; init; }
+
+    /// <summary>Whether the step is running or done, and so is not open work.</summary>
+    internal bool HasBegun => State is not (StepState.NotStarted or StepState.Interrupted);
+
+    /// <summary>The work that stands in the place of the step's duration since it was interrupted, if any.</summary>
+    internal long? Remainder => State == StepState.Interrupted ? Remaining : ResumedWith;
 
     /// <summary>The report in other ticks.</summary>
     internal ProgressReport Converted(Func<long, long> moment, Func<long, long> length) => this with

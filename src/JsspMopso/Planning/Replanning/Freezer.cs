@@ -1,8 +1,19 @@
 namespace JsspMopso;
 
-/// <summary>Freezes the old plan's next work, as far as today's shop allows, and says what it could not.</summary>
+/// <summary>Freezes the old plan's next work, as far as today's shop and its hard rules allow, and says what it could not.</summary>
 internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> notes)
 {
+    // Enough to find a way round the news, and little beside the search that follows.
+    private static readonly Solver s_briefSearch = Solver.Builder().Minimize(Objective.ChangedOperations)
+        .WithThreads(1).WithSwarmSize(4).StopAfterIterations(5).StopAfterEvaluations(50_000).Build();
+
+    private readonly HashSet<Operation> _unfrozen = [];
+
+    /// <summary>By machine.</summary>
+    private List<Operation>[] _wanted = [];
+
+    private IEnumerable<IEnumerable<Operation>> Lists => _wanted.Select(list => list.Except(_unfrozen));
+
     /// <param name="until">Work that was planned to start before this is frozen, after any that the shop itself has frozen. Null for none.</param>
     public Shop Build(long? until)
     {
@@ -11,47 +22,94 @@ internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> 
             return pins.WithoutImpossible(builder.Build());
         foreach (var machine in builder.Machines)
             machine.Frozen.Clear();
+        var free = pins.WithoutImpossible(builder.Build());
+        _wanted = Wanted(free, stated, until ?? long.MinValue);
 
-        var shop = pins.WithoutImpossible(builder.Build());
-        var lists = Wanted(shop, stated, until ?? long.MinValue);
-        var unfrozen = new HashSet<Operation>();
-        foreach (var (operation, lack) in new Shortages(shop, lists.SelectMany(list => list), until).Find())
-        {
-            unfrozen.Add(operation);
-            notes.Add($"Unfroze {operation}: {lack}.");
-        }
-        foreach (var (operation, pinned) in InTheWayOfPins(shop, lists).Where(each => unfrozen.Add(each.Frozen)))
-            notes.Add($"Unfroze {operation}: it would now hold up {pinned}, which is pinned.");
-        for (var queues = new FrozenQueues(shop, lists.Select(list => list.Except(unfrozen))); queues.NextStuck() is { } stuck;)
-        {
-            unfrozen.Add(stuck);
-            notes.Add($"Unfroze {stuck}: it must now wait for work that would be held back until it has run.");
-        }
-        foreach (var (machine, list) in builder.Machines.Zip(lists))
-            machine.Frozen.AddRange(list.Except(unfrozen).Select(operation => (operation.Job.Name, operation.Step)));
+        foreach (var (operation, lack) in new Shortages(free, _wanted.SelectMany(list => list), until).Find())
+            Unfreeze(operation, lack);
+        for (var queues = new FrozenQueues(free, Lists); queues.NextStuck() is { } stuck;)
+            Unfreeze(stuck, "it must now wait for work that would be held back until it has run");
 
+        Shop frozen;
         try
         {
-            return builder.Build();
+            frozen = Frozen();
         }
-        catch (InvalidInputException) when (shop.SameOrder)
+        catch (InvalidInputException) when (free.SameOrder)
         {
             notes.Add("Unfroze all work: with what has started, the frozen jobs can no longer pass every machine in one order.");
-            return shop;
+            Array.ForEach(_wanted, _unfrozen.UnionWith);
+            return Frozen();
         }
+        return YieldingToHardRules(frozen, free);
     }
 
-    /// <summary>A pin outranks the freeze: frozen work that has to give way to a pinned step is let go.</summary>
-    private static IEnumerable<(Operation Frozen, Operation Pinned)> InTheWayOfPins(Shop shop, List<Operation>[] lists)
+    private static double Miss(Schedule plan) => plan.Breaches.Sum(breach => (double)breach.Amount);
+
+    /// <summary>The plan that comes nearest to the hard rules, and then to the old plan.</summary>
+    private static Schedule Nearest(Shop shop) =>
+        WarmStart.Carry(shop, shop.PreviousPlan) is { Breaches: [] } carried ? carried : s_briefSearch.Solve(shop).Chosen.Schedule;
+
+    /// <summary>If a plan without the freeze keeps the hard rules better, unfreezes the work that it has to move.</summary>
+    private Shop YieldingToHardRules(Shop frozen, Shop free)
     {
-        if (shop.PinnedToTimes.IsEmpty || AroundPins.Carry(shop, shop.PreviousPlan) is not { } carried)
-            return [];
-        return
-            from pinned in shop.PinnedToTimes
-            where carried[pinned].Option.OccupiesMachine
-            from frozen in lists[carried[pinned].Machine.Index].TakeWhile(each => each != pinned)
-            where carried[frozen].Start > pinned.PinnedStart
-            select (frozen, pinned);
+        if (free is not { HasLimits: true, Previous: not null })
+            return frozen;
+        var held = Nearest(frozen);
+        var better = held.Breaches.Count > 0 ? Nearest(free) : held;
+        if (Miss(better) >= Miss(held))
+            return StartingFrom(held, frozen);
+
+        foreach (var (machine, list) in free.Machines.Zip(Lists.Select(list => list.ToList())))
+        {
+            var order = new Queue<Operation>(better.On(machine).Select(work => work.Operation).Where(step => step.StartedAt is null));
+            foreach (var operation in list)
+            {
+                if (order.TryPeek(out var next) && next == operation)
+                    order.Dequeue();
+                else
+                    Unfreeze(operation, $"it stands in the way of a hard rule of {held.Breaches[0].Operation}");
+            }
+        }
+        return StartingFrom(better, Frozen());
+    }
+
+    private static Shop StartingFrom(Schedule known, Shop shop)
+    {
+        shop.KnownPlan = [.. known.ToPlacements()];
+        return shop;
+    }
+
+    private void Unfreeze(Operation operation, string reason)
+    {
+        if (_unfrozen.Add(operation))
+            notes.Add($"Unfroze {operation}: {reason}.");
+    }
+
+    private Shop Frozen()
+    {
+        foreach (var (machine, list) in builder.Machines.Zip(_wanted))
+        {
+            machine.Frozen.Clear();
+            machine.Frozen.AddRange(list.Except(_unfrozen).Select(operation => (operation.Job.Name, operation.Step)));
+            foreach (var operation in list.Where(_unfrozen.Contains))
+                Change(operation, step => Thawed(step, machine.Name));
+        }
+        return builder.Build();
+    }
+
+    /// <summary>Other work may now go first, which undoes any setup that had begun.</summary>
+    private static StepDefinition Thawed(StepDefinition step, string machine) => step with
+    {
+        Options = [.. step.Options.Select(way => way.Machine == machine ? way with { Setup = way.Setup + step.SetupDone } : way)],
+        SetupDone = 0,
+        FrozenUntil = null,
+    };
+
+    private void Change(Operation operation, Func<StepDefinition, StepDefinition> change)
+    {
+        var steps = builder.ExistingJob(operation.Job.Name).Steps;
+        steps[operation.Step] = change(steps[operation.Step]);
     }
 
     private List<Operation>[] Wanted(Shop shop, Dictionary<string, List<(string Job, int Step)>> stated, long until)
@@ -63,17 +121,30 @@ internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> 
             where operation.StartedAt is null && placement is { } old && old.Start < until && old.End > old.Start
             where (operation.PinnedStart ?? placement!.Value.Start) == placement!.Value.Start
             where shop.FindMachine(placement!.Value.Machine) is not { IsUnlimited: true }
+            where !SeeksAnotherMachine(operation, placement!.Value)
             orderby placement!.Value.Start
             select (Operation: operation, placement!.Value.Machine);
+
+        HashSet<Operation> withoutEnd = [.. own.Select(each => each.Operation).Where(step => step.Definition.FrozenUntil is null)];
+        foreach (var (operation, _) in planned.Where(each => !withoutEnd.Contains(each.Operation)))
+            Change(operation, step => step with { FrozenUntil = Math.Max(until, step.FrozenUntil ?? until) });
 
         List<Operation>[] lists = [.. shop.Machines.Select(_ => new List<Operation>())];
         foreach (var (operation, machine) in own.Concat(planned).DistinctBy(each => each.Operation))
         {
             if (operation.Options.FirstOrDefault(each => each.OccupiesMachine && each.Machine.Name == machine) is { } option)
+            {
                 lists[option.MachineIndex].Add(operation);
-            else
-                notes.Add($"Unfroze {operation}: it can no longer run on '{machine}'.");
+                continue;
+            }
+            notes.Add($"Unfroze {operation}: it can no longer run on '{machine}'.");
+            Change(operation, step => Thawed(step, machine));
         }
         return lists;
     }
+
+    /// <summary>The old plan has no place for the remainder of a step that has just been interrupted.</summary>
+    private bool SeeksAnotherMachine(Operation operation, Placement planned) =>
+        operation.Definition.Evidence?.Report?.State == StepState.Interrupted && planned.Start < builder.CurrentNow
+        && operation.Options.Any(option => option.Machine.Name != planned.Machine);
 }

@@ -8,6 +8,7 @@ internal sealed class History
     private readonly News _news;
     private readonly List<string> _notes;
     private readonly OrderedDictionary<string, List<TrackedStep>> _routes = [];
+    private readonly HashSet<string> _cancelled;
     private readonly HashSet<string> _replaced = [];
     private readonly List<TrackedStep> _overruled = [];
 
@@ -20,6 +21,7 @@ internal sealed class History
     public History(Shop stated, ShopBuilder today, OldPlan plan, News news, List<string> notes)
     {
         (_stated, _today, _news, _notes, Plan) = (stated, today, news, notes, plan);
+        _cancelled = Cancellations.WithParts(news.Cancelled, today, notes);
         _replaced.UnionWith(plan.Jobs.Where(IsAnotherOrder).Select(old => old[0].Job));
         foreach (var remake in today.Jobs.Where(IsOrphan).ToList())
             today.RemoveJob(remake.Name);
@@ -70,12 +72,12 @@ internal sealed class History
     }
 
     /// <summary>Finished orders drop out of a shop too. Unless the news says so, only one that had work ahead is cancelled.</summary>
-    private bool IsCancelled(Placement[] old) => !PlanMatcher.IsFinishedBy(old, _news.IsCancelled(old[0].Job) ? long.MinValue : Now);
+    private bool IsCancelled(Placement[] old) => !PlanMatcher.IsFinishedBy(old, _cancelled.Contains(old[0].Job) ? long.MinValue : Now);
 
     private bool IsAnotherOrder(Placement[] old)
     {
         string name = old[0].Job;
-        if (_news.IsCancelled(name) || _news.IsNew(name))
+        if (_cancelled.Contains(name) || _news.IsNew(name))
             return true;
         if (_stated.FindJob(name) is not { } job)
             return false;
@@ -90,7 +92,7 @@ internal sealed class History
 
     /// <summary>A remake goes with the order that it was for, unless that was complete without it.</summary>
     private bool IsOrphan(JobBuilder job) => job.RemakeOf is { } original
-        && (_news.IsCancelled(original) || (_replaced.Contains(original) && !Remakes.StandsAlone(Plan.Of(job.Name), Plan)));
+        && (_cancelled.Contains(original) || (_replaced.Contains(original) && !Remakes.StandsAlone(Plan.Of(job.Name), Plan)));
 
     private List<TrackedStep> Track(JobBuilder job, Placement[] old)
     {
@@ -98,7 +100,7 @@ internal sealed class History
         List<TrackedStep> route = [.. job.Steps.Select((_, place) => new TrackedStep(job, place) { Planned = planned[place] })];
         foreach (var step in route)
             Settle(step, _news.Find(job.Name, step.Place));
-        foreach (var step in route.Where(step => step.Report is { HasBegun: false } report && report.At == Now))
+        foreach (var step in route.Where(step => step.Report is { State: StepState.NotStarted } report && report.At == Now))
             RestartAfter(step, route);
         return route;
     }
@@ -164,7 +166,7 @@ internal sealed class History
         foreach (var later in Groups.StepsAfter(step.Job.Steps, step.Place).Select(place => route[place]))
         {
             bool followedIt = route.TrueForAll(each => each.Planned is null) || step.Planned?.Step < (later.Planned?.Step ?? int.MaxValue);
-            if (later.Report is { HasBegun: true } report && IsOlder(report) && followedIt)
+            if (later.Report is { State: not StepState.NotStarted } report && IsOlder(report) && followedIt)
                 later.Report = restart;
         }
     }

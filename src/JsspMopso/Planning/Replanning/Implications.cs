@@ -9,22 +9,36 @@ internal sealed class Implications
     // By operation, the nearest begun steps at or after it.
     private readonly Witness?[] _witnesses;
 
-    private Implications(TrackedStep[] steps) => (_steps, _witnesses) = (steps, new Witness?[steps.Length]);
+    // By operation, the last time at which work that it waits for was said not to have started.
+    private readonly long?[] _heldUpAt;
+
+    private Implications(TrackedStep[] steps) =>
+        (_steps, _witnesses, _heldUpAt) = (steps, new Witness?[steps.Length], new long?[steps.Length]);
 
     /// <param name="shop">Today's shop.</param>
     /// <param name="steps">By operation. Those that are shown to be done get their <see cref="TrackedStep.DoneBy"/>.</param>
     public static void Draw(Shop shop, TrackedStep[] steps)
     {
         var implications = new Implications(steps);
+        foreach (var operation in shop.InPrecedenceOrder.Where(operation => !steps[operation.Index].IsReported))
+            implications._heldUpAt[operation.Index] = operation.Predecessors.Max(implications.UnmadeAt);
         foreach (var operation in shop.InPrecedenceOrder.Reverse())
             implications.Examine(operation, shop.Now);
     }
 
+    private long? UnmadeAt(Operation operation) =>
+        _steps[operation.Index].Report is { HasBegun: false } report ? report.At : _heldUpAt[operation.Index];
+
     private void Examine(Operation operation, long now)
     {
         var step = _steps[operation.Index];
-        Witness? FirstAfter(Operation next) => Chain(_witnesses[next.Index]).FirstOrDefault(witness => Shows(witness, step));
-        var shown = operation.StepsAfter.ToArray().Concat(operation.Awaiting.Where(next => _steps[next.Index].HasBegun)).Select(FirstAfter);
+
+        // An assembly that went ahead without a part shows nothing of that part.
+        bool WentWithout(Witness witness) => witness.Step.Job != step.Job && _heldUpAt[operation.Index] >= witness.ReportedAt;
+        Witness? FirstAfter(Operation next) =>
+            Chain(_witnesses[next.Index]).FirstOrDefault(witness => Shows(witness, step) && !WentWithout(witness));
+        var shown = operation.StepsAfter.ToArray().Concat(operation.Awaiting.Where(next => _steps[next.Index] is { HasBegun: true } or { IsInterrupted: true }))
+            .Select(FirstAfter);
         var witnesses = shown.OfType<Witness>().ToList();
         var earliest = witnesses.MinBy(witness => witness.BeganBy);
         var overlapping = operation is { OverlapAfter: not null, Next: { } second } && !second.After.Contains(operation) ? _steps[second.Index] : null;
@@ -35,7 +49,7 @@ internal sealed class Implications
             (step.BeganBy, step.DoneBy, step.Report) = (earliest.BeganBy, witnesses.Min(DoneBy), null);
 
         var further = operation.StepsAfter.ToArray().Select(next => _witnesses[next.Index]).FirstOrDefault(witness => witness is not null);
-        _witnesses[operation.Index] = step.Report is { HasBegun: true } report
+        _witnesses[operation.Index] = step.Report is { State: not StepState.NotStarted } report
             ? new Witness(step, Math.Min(now, report.Start ?? report.End ?? report.At), report.At, further)
             : earliest is null ? further : earliest with { Step = step, Next = further };
     }

@@ -4,10 +4,11 @@ namespace JsspMopso;
 internal sealed class News
 {
     private readonly Dictionary<string, Dictionary<int, StepNews>> _steps = [];
-    private readonly HashSet<string> _cancelled = [];
     private readonly HashSet<string> _added = [];
 
     public List<ScrapNews> Scrap { get; } = [];
+
+    public List<JobBuilder> Cancelled { get; } = [];
 
     /// <summary>Whether a machine or a resource gains working time, or material comes early.</summary>
     public bool FreesTime { get; set; }
@@ -22,14 +23,12 @@ internal sealed class News
 
     public void Add(string job) => _added.Add(job);
 
-    public void Cancel(string job)
+    public void Cancel(JobBuilder job)
     {
-        _cancelled.Add(job);
-        _steps.Remove(job);
-        Scrap.RemoveAll(scrap => scrap.Job == job);
+        Cancelled.Add(job);
+        _steps.Remove(job.Name);
+        Scrap.RemoveAll(scrap => scrap.Job == job.Name);
     }
-
-    public bool IsCancelled(string job) => _cancelled.Contains(job);
 
     /// <summary>Whether a job came in as news, so that nothing in the old plan is about it.</summary>
     public bool IsNew(string job) => _added.Contains(job);

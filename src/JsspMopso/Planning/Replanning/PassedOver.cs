@@ -49,10 +49,11 @@ internal static class PassedOver
         int[] newPlaces = new int[route.Count];
         foreach (var (place, (step, definition)) in reordered.Index())
         {
-            // An overlap was stated for the step that came next.
+            // These were stated for the step that came next.
+            var untied = definition with { OverlapAfter = null, MaxWait = null, Blocks = false };
             bool keepsNext = place + 1 < reordered.Count && reordered[place + 1].Step.Place == step.Place + 1;
             newPlaces[step.Place] = place;
-            (route[place], step.Place, job.Steps[place]) = (step, place, keepsNext ? definition : definition with { OverlapAfter = null });
+            (route[place], step.Place, job.Steps[place]) = (step, place, keepsNext ? definition : untied);
         }
         return newPlaces;
     }

@@ -37,6 +37,9 @@ internal sealed class PastStep
     /// <summary>The step that the old plan had just before it on its machine.</summary>
     public PastStep? PlannedAfter { get; set; }
 
+    /// <summary>When the old plan starts its job's next step.</summary>
+    public long? NextPlannedStart { get; set; }
+
     /// <summary>When it ran, or null if it has not begun.</summary>
     public Period? Time { get; set; }
 
@@ -56,7 +59,9 @@ internal sealed class PastStep
         _ => null,
     };
 
-    private bool IsPausable => Step?.Definition.Pausable ?? true;
+    public bool IsPausable => Step?.Definition.Pausable ?? true;
+
+    public bool IsRunningAt(long now) => Time?.End > now && Report?.End is null && Work > 0;
 
     /// <summary>The first time, from one on, at which its machine and crew could begin it.</summary>
     public long FirstStart(long time, long now)

@@ -46,6 +46,8 @@ internal sealed class PastSteps
     /// <summary>The work that the step needs: by today's shop, but no less than it was planned with, as the plan may know of an overrun.</summary>
     private static long WorkOf(TrackedStep step, MachineOption option, WorkCalendar? calendar)
     {
+        if (step.Report?.Remainder is { } remainder && step.Planned?.Machine == option.Machine.Name)
+            return remainder;
         if (step.HasNewDuration || step.Report?.Start is not null || step.Planned is not { } planned || planned.Machine != option.Machine.Name)
             return option.Duration;
         long span = Math.Max(0, planned.End - planned.Start);
@@ -107,6 +109,7 @@ internal sealed class PastSteps
     {
         var (step, job) = (ByOperation[operation.Index]!, operation.Job);
         step.Ready = Math.Max(job.IsReleaseStated ? job.Release : Timing.Never, tracked.Report is { HasBegun: false } report ? report.At : Timing.Never);
+        step.NextPlannedStart = history.RouteOf(job.Name).ElementAtOrDefault(operation.Step + 1)?.Planned?.Start;
         step.Ready = tracked.HasBegun ? step.Ready : Math.Max(step.Ready, operation.OwnRelease);
         if (!tracked.HasBegun && (step.Option!.Machine.Name != tracked.Planned?.Machine || NameReuse.MayBeAnother(history.Plan.Of(job.Name), job)))
             step.Waits++;

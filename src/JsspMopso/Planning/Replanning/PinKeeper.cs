@@ -17,6 +17,12 @@ internal sealed class PinKeeper(ShopBuilder today, List<string> notes)
             var (stated, planned) = (tracked.Definition.Pin, tracked.Planned?.Pin);
             if ((stated ?? planned) is not { } pin)
                 continue;
+            if (tracked.Interrupted is not null)
+            {
+                Tell(tracked.ToString(), pin, "it is interrupted");
+                tracked.Definition = tracked.Definition with { Pin = null };
+                continue;
+            }
             if (planned is not null && !pin.IsSameAs(planned))
                 notes.Add($"The shop pins {tracked} {pin.Describe(today.Wording)}, which outranks the old plan's pin.");
 

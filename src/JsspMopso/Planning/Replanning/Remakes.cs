@@ -4,6 +4,8 @@ namespace JsspMopso;
 /// <remarks>Tomorrow's shop file will not have that job, so it is made anew from the plan for as long as it matters.</remarks>
 internal sealed class Remakes(ShopBuilder today, History history)
 {
+    private readonly HashSet<(JobBuilder Remake, TrackedStep Assembly)> _linked = [];
+
     /// <summary>By job, the steps of other jobs that wait for it.</summary>
     private ILookup<string, TrackedStep> Waiting => field ??= history.Routes
         .SelectMany(route => route)
@@ -57,7 +59,7 @@ internal sealed class Remakes(ShopBuilder today, History history)
     public void Add(List<ScrapNews> news, List<string> notes)
     {
         var pairs = Pairs().ToList();
-        foreach (var scrap in news.Where(scrap => !scrap.IsInOldPlan || history.Continues(scrap.Job)))
+        foreach (var scrap in news.Where(scrap => scrap.IsInOldPlan ? history.Continues(scrap.Job) : today.FindJob(scrap.Job) is not null))
         {
             var (original, steps) = (today.ExistingJob(scrap.Job), StepsToRepeat(scrap));
             if (steps.Count == 0)
@@ -92,7 +94,7 @@ internal sealed class Remakes(ShopBuilder today, History history)
                 job.Quantity(pieces);
             if (order.Due is { } due)
                 job.Due(due);
-            if (order.Due is not null && original is not null)
+            if (order.Due is not null && original?.CurrentDue is not null)
                 job.TakeDueDateOf(original);
             job.Steps.AddRange(old.Select(work => Rebuilt(work, original, order.Quantity, today)));
         });
@@ -107,12 +109,23 @@ internal sealed class Remakes(ShopBuilder today, History history)
         // Scaling the other machines from the planned duration would round them up a second time.
         long planned = work.Work ?? work.End - work.Start;
         var share = pieces is { } count && count <= original.CurrentQuantity && count > 0 ? Pieces.ForLot(Bare(like), count, original) : null;
-        bool isAsPlanned = share?.Options.Any(option => option.Machine == work.Machine && option.Duration == planned) == true;
-        return isAsPlanned ? share! : Bare(like).Lasting(planned, work.Machine);
+        bool isInLoad = today.Declare(work.Machine).CurrentCapacity is not null;
+        bool isAsPlanned = share?.Options.Any(option => option.Machine == work.Machine && (isInLoad || option.Duration == planned)) == true;
+        return isAsPlanned ? share! : (share ?? Bare(like)).Lasting(planned, work.Machine);
     }
 
     private static StepDefinition Bare(StepDefinition step) =>
-        step.Reopened() with { After = [], NotAfter = null, Due = null, Pin = null };
+        step.Reopened() with { After = [], NotAfter = null, Due = null, Pin = null, FrozenUntil = null };
+
+    /// <summary>Whether a step has not begun, and is not bound to follow one that has by blocking or a longest wait.</summary>
+    private static bool CanWait(TrackedStep step)
+    {
+        var route = step.Job.Steps;
+        int first = step.Place;
+        while (first > 0 && route[first].StartedAt is null && route[first - 1] is { Blocks: true } or { MaxWait: not null })
+            first--;
+        return route[first].StartedAt is null && !step.IsInterrupted;
+    }
 
     private static void WaitFor(TrackedStep step, JobBuilder remake)
     {
@@ -133,8 +146,10 @@ internal sealed class Remakes(ShopBuilder today, History history)
     {
         var route = history.RouteOf(scrap.Job);
         var from = scrap.IsInOldPlan ? route.Find(step => step.Planned?.Step == scrap.Step) : history.AsStated(scrap.Job)[scrap.Step];
-        var begun = route.Where(step => step.Definition.StartedAt is not null && (step.Place >= from?.Place || (from is null && !(step.Planned?.Step < scrap.Step))));
+        var begun = route.Where(step => !CanWait(step) && (step.Place >= from?.Place || (from is null && !(step.Planned?.Step < scrap.Step))));
         var lost = history.Gone.Where(work => from is null && work.Job == scrap.Job && work.Step >= scrap.Step && work.Start < today.CurrentNow);
+        if (from is { Definition.StartedAt: null, IsInterrupted: false })
+            return [];
         return [.. lost.Select(work => Rebuilt(work, original: null, pieces: null, today)), .. begun.Select(step => Bare(step.Definition))];
     }
 
@@ -152,14 +167,16 @@ internal sealed class Remakes(ShopBuilder today, History history)
         return today.ExistingJob(name);
     }
 
-    /// <summary>The job's next step waits for the pieces. If it has none, the remake is what is due, and what its assemblies wait for.</summary>
-    private void LinkOpenWork(JobBuilder remake, JobBuilder original)
+    /// <summary>A job's first step from a place on that can wait for the pieces does so. If none can, the remake is what is due.</summary>
+    private void LinkOpenWork(JobBuilder remake, JobBuilder job, int from = 0)
     {
-        var open = history.RouteOf(original.Name).FindAll(step => step.Definition.StartedAt is null);
-        if (open.Count == 0)
-            remake.TakeDueDateOf(original);
-        var next = open.TakeWhile(step => step.Place < Groups.EndOf(original.Steps, open[0].Place));
-        foreach (var step in next.Concat(Waiting[original.Name].Where(step => step.Definition.StartedAt is null)))
+        long? plannedEnd = history.Plan.Of(remake.Name).Max(work => (long?)work.End);
+        var open = history.RouteOf(job.Name).FindAll(step => step.Place >= from && CanWait(step) && !(step.Planned?.Start < plannedEnd));
+        if (open.Count == 0 && (job.CurrentDue ?? job.CurrentDeadline) is not null && !(remake.CurrentDue < job.CurrentDue))
+            remake.TakeDueDateOf(job);
+        foreach (var step in open.TakeWhile(step => step.Place < Groups.EndOf(job.Steps, open[0].Place)))
             WaitFor(step, remake);
+        foreach (var assembly in Waiting[job.Name].Where(step => (job.Name == remake.RemakeOf || open.Count == 0) && _linked.Add((remake, step))))
+            LinkOpenWork(remake, assembly.Job, assembly.Place);
     }
 }

@@ -35,7 +35,8 @@ public sealed partial class Replan
     public Replan PiecesLeft(string job, int step, decimal pieces) => Tell(job, step, Says(StepState.Running) with { PiecesLeft = pieces });
 
     /// <summary>Some of a job's pieces are spoilt, and must go again through the steps that have begun, from this one on.</summary>
-    /// <remarks>They become a job of their own, named like "bracket (remake)", which the job's next step waits for. Finished work stays as it is.</remarks>
+    /// <remarks>They become a job of their own, named like "bracket (remake)", which the job's next step waits for. Where the good pieces
+    /// cannot wait, as the step blocks or has a longest wait, it takes in the next step too. Finished work stays as it is.</remarks>
     public Replan Scrap(string job, int step, decimal pieces)
     {
         StepOf(job, step);
@@ -121,6 +122,7 @@ public sealed partial class Replan
         {
             { End: not null } or { PiecesLeft: 0 } => report with { State = StepState.Done, Remaining = null, PiecesLeft = null },
             { Remaining: 0, State: not StepState.Done } => report with { State = StepState.Done, Remaining = null, End = report.At },
+            { State: StepState.Interrupted } => report with { PiecesLeft = null },
             { Remaining: > 0 } or { PiecesLeft: > 0 } => report with { State = StepState.Running },
             _ => report with { Remaining = null },
         };

@@ -75,12 +75,15 @@ public sealed partial class Replan
     /// <inheritdoc cref="NotBefore(string, int, long)"/>
     public Replan NotBefore(string job, int step, DateTime time) => NotBefore(job, step, Clock.ToTicks(time));
 
-    /// <summary>A job is cancelled, and so are its remakes. Its running work stops now, and leaves its machine set up as it is.</summary>
-    /// <remarks>Its name is then free for a new order, which inherits nothing.</remarks>
+    /// <summary>A job is cancelled, and so are its remakes and its parts. Its running work stops now, and leaves its machine set up as it is.</summary>
+    /// <remarks>
+    /// A part stays if other work waits for it, or if it has a due date or a deadline of its own. The job's name is free for a new
+    /// order, which inherits nothing.
+    /// </remarks>
     public Replan Cancel(string job)
     {
+        _news.Cancel(_today.ExistingJob(job));
         _today.RemoveJob(job);
-        _news.Cancel(job);
         return this;
     }
 
@@ -98,7 +101,7 @@ public sealed partial class Replan
         return this;
     }
 
-    /// <summary>A machine cannot work in a period, which may have passed. Work that is running on it pauses.</summary>
+    /// <summary>A machine cannot work in a period, which may have passed. Work that is running on it pauses, unless another could finish it sooner.</summary>
     public Replan Breakdown(string machine, long from, long to) => Change(shop => shop.Declare(RequireMachine(machine)).Unavailable(from, to));
 
     /// <inheritdoc cref="Breakdown(string, long, long)"/>
@@ -111,7 +114,7 @@ public sealed partial class Replan
     /// <inheritdoc cref="Repaired(string, long)"/>
     public Replan Repaired(string machine, DateTime time) => Repaired(machine, Clock.ToTicks(time));
 
-    /// <summary>An operator or a tool is away in a period, which may have passed. Work that is running with them pauses.</summary>
+    /// <summary>An operator or a tool is away in a period, which may have passed. Running work pauses, unless another could finish it sooner.</summary>
     public Replan Absent(string resource, long from, long to) =>
         Change(shop => shop.Resource(RequireResource(resource), away => away.Unavailable(from, to)));
 
@@ -133,7 +136,7 @@ public sealed partial class Replan
         Gain(machineOrResource, hours => hours.Available(from, to));
 
     /// <summary>Work that the old plan starts within this long from now keeps its machine and its order. Its times may slip.</summary>
-    /// <remarks>Work that lacks its material or a part is not frozen, as it would keep its machine idle.</remarks>
+    /// <remarks>Work that lacks its material or a part is not frozen, as it would keep its machine idle. Nor is work that stands in the way of a hard rule.</remarks>
     public Replan Freeze(long horizon)
     {
         _freeze = TimeRange.RequireAmount(horizon, "frozen time", "the replan");
@@ -165,7 +168,7 @@ public sealed partial class Replan
         pins.TakeOver(floor.Shop, history);
         builder.PreviousPlan = history.PreviousPlan();
         builder.KeepsIdleTime = history.KeepsIdleTime;
-        new Changeovers(floor.Shop, _shop.Now, _now, builder.PreviousPlan, floor.Begun).State(builder);
+        new Changeovers(floor.Shop, _shop.Now, _now, builder.PreviousPlan, floor.Begun) { Interrupted = floor.Interrupted }.State(builder);
         remakes.Add(_news.Scrap, notes);
         var ends = floor.Begun.ToDictionary(work => (work.Operation.Job.Name, work.Operation.Step), work => work.End);
         notes.AddRange(builder.DropWaitsThatRanOut(step => ends[step]).Select(step => $"Dropped the longest wait after {step}: it has already run out."));

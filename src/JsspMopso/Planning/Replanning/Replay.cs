@@ -114,6 +114,10 @@ internal sealed class Replay
     {
         if (step.Machine is not { } machine || _lastOnMachine.GetValueOrDefault(machine) is not { Option.Operation: { Blocks: true, Next: { } next } } last)
             return Timing.Never;
+
+        // The job had left, and its next step was then interrupted.
+        if (step.Planned!.Value.Start < last.NextPlannedStart)
+            return Timing.Never;
         var follower = last.Followers.Find(each => each.Step.Option?.Operation == next).Step;
 
         // Two jobs that swap machines wait for each other, so one that is ready is taken to leave as planned.

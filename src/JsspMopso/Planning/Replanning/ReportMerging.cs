@@ -6,11 +6,16 @@ internal static class ReportMerging
     /// <summary>What a newer report says, with the older one's word where it is silent.</summary>
     public static ProgressReport Over(this ProgressReport newer, ProgressReport? older)
     {
+        bool saysHowMuch = newer.Remaining is not null || newer.PiecesLeft is not null;
+        if (older is { State: StepState.Interrupted } && newer.HasBegun)
+        {
+            bool tellsOfFirstPart = newer.Start < older.At && newer.State != StepState.Done && !saysHowMuch;
+            return tellsOfFirstPart ? older : newer with { ResumedWith = older.Remaining };
+        }
         bool beganAgain = newer.At > older?.At && newer.Start > older.At;
         if (older is not { HasBegun: true } || !newer.HasBegun || beganAgain)
             return newer;
 
-        bool saysHowMuch = newer.Remaining is not null || newer.PiecesLeft is not null;
         bool saidHowMuch = older.Remaining is not null || older.PiecesLeft is not null;
         var state = (newer.State, older.State) switch
         {
@@ -24,6 +29,7 @@ internal static class ReportMerging
             Start = newer.Start ?? older.Start,
             Machine = newer.Machine ?? older.Machine,
             With = newer.Machine is null ? older.With : newer.With,
+            ResumedWith = older.ResumedWith,
             IsFromShop = newer.IsFromShop && older.IsFromShop,
         };
     }
@@ -52,7 +58,8 @@ internal static class ReportMerging
     private static bool ShowsLaterEvent(ProgressReport stated, ProgressReport recorded) => (recorded.State, stated.State) switch
     {
         (StepState.Started or StepState.Running, StepState.Running) => stated.At > recorded.At,
-        (StepState.Running, StepState.Done) => stated.End is { } end ? end >= recorded.At : stated.At > recorded.At,
+        (StepState.Interrupted, StepState.Running) when stated.Remaining is not null => stated.At > recorded.At,
+        (StepState.Running or StepState.Interrupted, StepState.Done) => stated.End is { } end ? end >= recorded.At : stated.At > recorded.At,
         _ => (stated.End ?? stated.Start) > recorded.At || (!recorded.HasBegun && stated.Start == recorded.At && stated.At > recorded.At),
     };
 }

@@ -12,31 +12,45 @@ internal sealed class ShopFloorFacts
     public ShopFloorFacts(ShopBuilder today, History history, List<string> notes)
     {
         TrackedStep[] ByOperation() => [.. history.Routes.SelectMany(route => route)];
+        void MendPassedOver()
+        {
+            while (PassedOver.Mend(Shop, ByOperation(), today, history, notes))
+                Shop = Relaxed(today);
+        }
+
         Shop = Relaxed(today);
         Implications.Draw(Shop, ByOperation());
-        if (PassedOver.Mend(Shop, ByOperation(), today, history, notes))
-            Shop = Relaxed(today);
+        MendPassedOver();
 
-        var (steps, shifts) = (ByOperation(), new ShiftTimes());
-        var past = new PastSteps(Shop, steps, history, shifts, today.KeepsOneOrder);
+        var shifts = new ShiftTimes();
+        var past = new PastSteps(Shop, ByOperation(), history, shifts, today.KeepsOneOrder);
         Replay.Run(past.All, shifts, Shop.Now);
         notes.AddRange(new ReplayNotes(Shop).Of(past.ByOperation.OfType<PastStep>()));
+        new Interruptions(Shop, past.ByOperation, notes).Find();
 
-        foreach (var (step, run) in steps.Zip(past.ByOperation))
+        // Work that waits for an interrupted step may be done already.
+        var runs = past.ByOperation.OfType<PastStep>().Where(run => run.Time is not null).ToDictionary(run => run.Step!);
+        foreach (var (step, run) in runs)
+            step.BeganBy ??= run.Time!.Value.Start;
+        MendPassedOver();
+
+        foreach (var (step, operation) in ByOperation().Zip(Shop.Operations))
         {
-            if (run?.Time is { } time)
-                Begin(step, run, time);
+            if (runs.TryGetValue(step, out var run))
+                Begin(step, operation, run);
             else if (step.Report is not null || step.Definition.BeforeStart is not null)
-                step.Definition =
-                    step.Definition.Reopened() with { Evidence = step.Report is null ? null : new(step.Report, IsAssumed: false) };
+                Reopen(step, operation);
         }
-        today.UnfreezeStarted();
+        today.EndFreezes();
     }
 
     /// <summary>Today's shop without progress, and without any rule that its past may have broken.</summary>
-    public Shop Shop { get; }
+    public Shop Shop { get; private set; }
 
     public List<ScheduledOperation> Begun { get; } = [];
+
+    /// <summary>What had run of the steps that are interrupted now.</summary>
+    public List<ScheduledOperation> Interrupted { get; } = [];
 
     private static Shop Relaxed(ShopBuilder today)
     {
@@ -55,13 +69,36 @@ internal sealed class ShopFloorFacts
         return relaxed.Build();
     }
 
-    private void Begin(TrackedStep step, PastStep run, Period time)
+    /// <summary>The replay's shop may have had its routes in another order.</summary>
+    private static MachineOption InShop(Operation operation, MachineOption replayed) =>
+        operation.Options[replayed.Operation.Options.IndexOf(replayed)];
+
+    private void Reopen(TrackedStep step, Operation operation)
     {
-        var (report, now) = (run.Report, Shop.Now);
-        bool isRunning = time.End > now && report?.End is null && run.Work > 0;
+        var whole = step.Definition.Reopened() with { Evidence = step.Report is null ? null : new(step.Report, IsAssumed: false) };
+        var measure = step.Interrupted?.Option ?? (step.Planned is { } planned ? operation.OptionOf(planned) : null);
+        step.Definition = step.Report?.Remainder is { } remainder && measure is not null
+            ? whole.Scaled(measure.Duration, remainder) with { BeforeStart = whole }
+            : whole;
+        if (step.Interrupted is { } part)
+            Interrupted.Add(new ScheduledOperation(InShop(operation, part.Option), part.Start, part.End));
+
+        // The job has left the step before.
+        if (step.IsInterrupted && step.Place > 0 && step.Job.Steps[step.Place - 1] is { StartedAt: not null } before)
+            step.Job.Steps[step.Place - 1] = before with { MaxWait = null, Blocks = false };
+    }
+
+    private void Begin(TrackedStep step, Operation operation, PastStep run)
+    {
+        var (report, time, now) = (run.Report, run.Time!.Value, Shop.Now);
+        bool isRunning = run.IsRunningAt(now);
         long? remaining = isRunning ? Math.Max(1, Timing.WorkBetween(now, time.End, run.Calendar)) : null;
-        if (report?.StillRunningAt is not null && isRunning)
-            report = report with { At = now, Remaining = remaining };
+
+        // A plan records neither of these, so it records the remaining time that they led to.
+        if (isRunning && (report?.StillRunningAt ?? report?.ResumedWith) is not null)
+            report = report! with { State = StepState.Running, At = now, Remaining = remaining };
+        else if (report is { ResumedWith: not null, State: StepState.Started })
+            report = report with { State = StepState.Running, At = time.Start, Remaining = run.Work };
         bool isAssumed = report is null || (!isRunning && report.State != StepState.Done);
 
         // The next plan must record the work that was assumed, or the replan after it would assume another end.
@@ -70,8 +107,8 @@ internal sealed class ShopFloorFacts
         {
             EndedAt = isRunning ? null : time.End,
             Remaining = remaining,
-            Evidence = new Evidence(report is null ? step.Report : report with { StillRunningAt = null }, isAssumed),
+            Evidence = new Evidence(report is null ? step.Report : report with { StillRunningAt = null, ResumedWith = null }, isAssumed),
         };
-        Begun.Add(new ScheduledOperation(run.Option!, time.Start, time.End));
+        Begun.Add(new ScheduledOperation(InShop(operation, run.Option!), time.Start, time.End));
     }
 }

@@ -25,7 +25,7 @@ internal static class ShopStatements
 
         // A replan without a plan is how a table's progress gets into its shop.
         if (evidence is not null && shop.PreviousPlan.IsEmpty)
-            return evidence.Report is { } said ? said with { IsFromShop = true } : null;
+            return (evidence.Report?.AsSaid ?? evidence.Report) is { } said ? said with { IsFromShop = true } : null;
         if (evidence is not null && (operation.StartedAt is null || IsAsPlanned(operation, shop, plan)))
             return evidence.Report;
 

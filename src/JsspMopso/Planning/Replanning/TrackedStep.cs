@@ -31,6 +31,11 @@ internal sealed class TrackedStep(JobBuilder job, int place)
     /// <summary>Whether its duration is news, and so outranks the old plan's.</summary>
     public bool HasNewDuration { get; set; }
 
+    /// <summary>If this replan has found it interrupted: the part that had run.</summary>
+    public ScheduledOperation? Interrupted { get; set; }
+
+    public bool IsInterrupted => Report?.State == StepState.Interrupted;
+
     public bool IsReported => Report?.HasBegun == true;
 
     /// <summary>Whether it is known to have begun, and not merely planned to.</summary>

@@ -1,0 +1,38 @@
+namespace JsspMopso;
+
+/// <summary>Cancels the parts that were being made only for cancelled orders.</summary>
+internal static class Cancellations
+{
+    /// <returns>The names of the orders, and of the parts that went with them.</returns>
+    public static HashSet<string> WithParts(IEnumerable<JobBuilder> orders, ShopBuilder today, List<string> notes)
+    {
+        var waiting = new Queue<JobBuilder>(orders);
+        HashSet<string> cancelled = [.. waiting.Select(order => order.Name)];
+        var users = (waiting.Count > 0 ? today.Jobs : []).SelectMany(WaitsOf, (job, wait) => (job, wait.Job)).ToLookup(use => use.Job, use => use.job);
+        while (waiting.TryDequeue(out var order))
+        {
+            foreach (var part in PartsOf(order, today).Where(part => users[part.Name].All(user => today.FindJob(user.Name) is null)))
+            {
+                if ((part.CurrentDue ?? part.CurrentDeadline) is not null)
+                {
+                    notes.Add($"Job '{part.Name}' is still planned, as it is due by itself. It was a part of job '{order.Name}', which is cancelled.");
+                    continue;
+                }
+                notes.Add($"Job '{part.Name}' is cancelled too, as it was a part of job '{order.Name}' alone.");
+                today.RemoveJob(part.Name);
+                cancelled.Add(part.Name);
+                waiting.Enqueue(part);
+            }
+        }
+        return cancelled;
+    }
+
+    private static IEnumerable<Awaited> WaitsOf(JobBuilder job) => job.Steps.SelectMany(step => step.After);
+
+    /// <summary>A job that goes on after the step that is waited for is more than a part.</summary>
+    private static IEnumerable<JobBuilder> PartsOf(JobBuilder order, ShopBuilder today) => (
+        from wait in WaitsOf(order)
+        let part = today.FindJob(wait.Job)
+        where part is not null && (wait.Id is { } id ? part.Steps[^1].Id == id : !(wait.Step < part.Steps.Count - 1))
+        select part).Distinct();
+}
