@@ -76,13 +76,7 @@ public sealed partial class ShopBuilder
     public ShopBuilder Clock(DateTime start, TimeSpan tick, TimeZoneInfo zone) => Clock(new ShopClock(start, tick, zone));
 
     /// <summary>The same from an instant, which may not lie in the second pass of an hour that the clocks repeat.</summary>
-    public ShopBuilder Clock(DateTimeOffset start, TimeSpan tick, TimeZoneInfo zone)
-    {
-        var clock = new ShopClock(TimeZoneInfo.ConvertTime(start, zone).DateTime, tick, zone);
-        return clock.Until(start) == TimeSpan.Zero
-            ? Clock(clock)
-            : throw new InvalidInputException("The start lies in an hour that the clocks repeat, so a file could not give it. Start an hour sooner.");
-    }
+    public ShopBuilder Clock(DateTimeOffset start, TimeSpan tick, TimeZoneInfo zone) => Clock(start.UtcDateTime, tick, zone);
 
     /// <summary>Sets the unit in which times are shown. By default that is the tick or, with a clock, the shortest of s, min, h and d that holds whole ticks.</summary>
     public ShopBuilder Unit(TimeUnit unit)

@@ -2,9 +2,10 @@ namespace JsspMopso;
 
 /// <summary>Ties a shop's ticks to dates and durations. Immutable.</summary>
 /// <remarks>
-/// A <see cref="DateTime"/> is a reading of the clock on the shop's wall, whatever its <see cref="DateTime.Kind"/>. Without a
-/// <see cref="Zone"/> every day has 24 hours, so work that spans a change of the clocks is planned an hour out. With one, ticks
-/// are elapsed time, and a reading that is skipped or repeated counts by the offset before the change.
+/// Without a <see cref="Zone"/>, a <see cref="DateTime"/> is a reading of the clock on the shop's wall, whatever its
+/// <see cref="DateTime.Kind"/>, and every day has 24 hours, so work that spans a change of the clocks is planned an hour out.
+/// With one, ticks are elapsed time. A date of the kind UTC or local is then an instant, and is converted. Any other is a reading,
+/// and one that is skipped or repeated counts by the offset before the change.
 /// </remarks>
 public sealed record ShopClock
 {
@@ -21,9 +22,17 @@ public sealed record ShopClock
     }
 
     /// <summary>Makes a clock on the wall of a time zone.</summary>
-    /// <exception cref="InvalidInputException">The tick is not positive, or the zone has no IANA name by which a file could give it.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The tick is not positive; or no file could give the clock, as the zone has no IANA name or the start is an instant in the
+    /// second pass of an hour that the clocks repeat.
+    /// </exception>
     public ShopClock(DateTime start, TimeSpan tick, TimeZoneInfo zone)
-        : this(start, tick) => _wall = new WallClock(zone ?? throw new ArgumentNullException(nameof(zone)), Start);
+        : this(start.Kind == DateTimeKind.Unspecified ? start : TimeZoneInfo.ConvertTimeFromUtc(start.ToUniversalTime(), zone), tick)
+    {
+        _wall = new WallClock(zone ?? throw new ArgumentNullException(nameof(zone)), Start);
+        if (_wall.Until(start) != TimeSpan.Zero)
+            throw new InvalidInputException("The start lies in an hour that the clocks repeat, so a file could not give it. Start an hour sooner.");
+    }
 
     /// <summary>The time zone, or null if dates are plain readings.</summary>
     public TimeZoneInfo? Zone => _wall?.Zone;

@@ -40,6 +40,8 @@ internal sealed class WallClock : IEquatable<WallClock>
     /// <summary>The offset from before a change holds until the clocks have passed both readings that it has.</summary>
     public TimeSpan Until(DateTime reading)
     {
+        if (reading.Kind != DateTimeKind.Unspecified)
+            return Until(new DateTimeOffset(reading.ToUniversalTime()));
         long before = OffsetAt(reading.Ticks - s_day.Ticks), after = OffsetAt(reading.Ticks + s_day.Ticks);
         bool hasChanged = before != after && OffsetAt(reading.Ticks - Math.Max(before, after)) == after;
         return TimeSpan.FromTicks(reading.Ticks - (hasChanged ? after : before) - _origin);

@@ -41,6 +41,25 @@ public class TimeZoneTests
         Assert.Equal((5, due, 2 * s_hour), (shop.Jobs[0].Due, shown, shown.Offset));
     }
 
+    [Theory]
+    [InlineData(DateTimeKind.Utc)]
+    [InlineData(DateTimeKind.Local)]
+    public void ADateThatIsAnInstantIsConvertedWhereverItIsTaken(DateTimeKind kind)
+    {
+        // Midnight in Berlin is 22:00 in UTC, and hour 3 is the second 02:00.
+        var midnight = new DateTime(2027, 10, 30, 22, 0, 0, DateTimeKind.Utc);
+        DateTime At(int hour) => kind == DateTimeKind.Utc ? midnight.AddHours(hour) : midnight.AddHours(hour).ToLocalTime();
+
+        var shop = Shop.Builder().Clock(At(0), s_hour, s_berlin).Now(At(1)).Machine("saw", saw => saw.Unavailable(At(2), At(3)))
+            .Job("a", job => job.Release(At(3)).Due(At(9)).On("saw", 1)).Build();
+        var today = Replan.From(shop.ToBuilder().Planned("a 0 saw 3 4"), At(2)).Deadline("a", At(12)).Build();
+
+        Assert.Equal((new DateTime(2027, 10, 31), 1, 3, 9), (shop.Clock!.Start, shop.Now, shop.Jobs[0].Release, shop.Jobs[0].Due));
+        Assert.Equal([new Period(0, 2), new Period(3, 5)], shop.Machines[0].WorkingPeriods(new Period(0, 5)));
+        Assert.Equal((2, 12), (today.Now, today.Jobs[0].Deadline));
+        Assert.Contains("repeat", Examples.Refusal(() => _ = new ShopClock(At(3), s_hour, s_berlin)));
+    }
+
     [Fact]
     public void WithoutAZoneAnInstantIsRefused() =>
         Assert.Contains("time zone", Examples.Refusal(() => new ShopClock(DateTime.UnixEpoch, s_hour).ToTicks(DateTimeOffset.UnixEpoch)));
