@@ -83,6 +83,37 @@ public class WeekRuleTests : TableTest
         Assert.Equal([overlap, null], shop.Operations.Select(step => step.OverlapAfter));
     }
 
+    [Theory]
+    [InlineData("Quantity,Time per unit (min),Transfer quantity\nA,Cook,300,0.6,100\nA,Fill,300,0.3,", 210)]
+    [InlineData("Quantity,Time per unit (min),Setup time (min),Transfer quantity\nA,Cook,300,0.6,,100\nA,Fill,300,0.3,15,", 210)]
+    [InlineData("Duration (min),Transfer quantity\nA,Cook,180,25%\nA,Fill,80,", 200)]
+    public void TheLastTransferIsWorkedOnAfterItArrives(string table, long end)
+    {
+        var shop = Read($"Job,Machine,{table}").Shop;
+
+        Assert.Equal(end, Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining).Makespan);
+    }
+
+    [Theory]
+    [InlineData("saw", "20,,2", 20 + 10)]
+    [InlineData("saw", ",480,", 480)]
+    [InlineData("saw", "20,480,", 500)]
+    [InlineData("oven", "20,480,", 500)]
+    [InlineData("oven", "20,,2", 20 + 10)]
+    [InlineData("plater", ",,2", 10)]
+    public void ARemakeTakesWhatGoesWithNoQuantityInFull(string machine, string times, long remake)
+    {
+        var shop = ReadFiles(
+            null,
+            ("steps", $"Job,Quantity,Machine,Setup time (min),Duration (min),Time per unit (min)\na,100,{machine},{times}"),
+            ("machines", "Machine,Oven capacity,Outside\noven,4,no\nplater,,yes")).Shop;
+        var plan = Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining);
+
+        var today = Replan.From(plan, plan.Makespan).Scrap("a", 0, pieces: 5).Build();
+
+        Assert.Equal(remake, today.FindJob("a (remake)")!.Operations[0].Options[0].Duration);
+    }
+
     [Fact]
     public void ATransferInPiecesNeedsAQuantity() =>
         AssertRefused(() => Read("Job,Machine,Duration,Transfer quantity\na,saw,4,10\na,mill,4,"), "D2", "quantity of job 'a'");

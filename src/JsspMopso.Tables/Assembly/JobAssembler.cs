@@ -51,7 +51,9 @@ internal sealed class JobAssembler(ShopPlan plan, Weights weights, Costs costs)
         if (step.NotAfter is { } latest)
             built.NotAfter(scale.Ticks(latest));
         if (step.OverlapAfter is { } work)
-            built.OverlapAfter((work * scale.TicksPerUnit).Ceiling().Scaled(1));
+            built.OverlapAfter(scale.Ticks(work));
+        if (step.Transfer is { } pieces)
+            built.Transfer(pieces);
         if (step.MaxWait is { } longest)
             built.MaxWait(-(longest * scale.TicksPerUnit * -1).Ceiling().Scaled(1));
         if (step.Blocks)
@@ -74,6 +76,8 @@ internal sealed class JobAssembler(ShopPlan plan, Weights weights, Costs costs)
         bool isFirst = ReferenceEquals(option, step.Options[0]);
         long duration = plan.Scale.Ticks(option.Duration);
         _ = isFirst ? built.On(option.Machine, duration) : built.OrOn(option.Machine, duration);
+        if (option.Fixed is { } part)
+            built.Fixed((part * plan.Scale.TicksPerUnit).Ceiling().Scaled(1));
         if (option.OwnSetup != 0)
             built.Setup(plan.Scale.Ticks(option.OwnSetup));
         if (option.Cost is not null)

@@ -38,8 +38,8 @@ internal sealed record OptionPlan(Cell Source, string Machine, Fraction Duration
 
     public Cell? Cost { get; init; }
 
-    /// <summary>The part of the duration that is setup, before the first piece is made.</summary>
-    public Fraction Setup { get; init; } = 0;
+    /// <summary>The part of the duration that no quantity changes, such as a setup. It need not be a whole number of ticks.</summary>
+    public Fraction? Fixed { get; init; }
 
     /// <summary>A setup that is no part of the duration, as it has a setter.</summary>
     public Fraction OwnSetup { get; init; } = 0;
@@ -79,8 +79,9 @@ internal sealed record StepPlan(List<OptionPlan> Options)
 
     public Fraction? NotAfter { get; init; }
 
-    /// <summary>It need not be a whole number of ticks.</summary>
     public Fraction? OverlapAfter { get; init; }
+
+    public decimal? Transfer { get; init; }
 
     public StepDuePlan? Due { get; init; }
 

@@ -3,7 +3,8 @@ namespace JsspMopso;
 // The calls that say how a step goes by its job's pieces.
 public sealed partial class JobBuilder
 {
-    /// <summary>Sends the last step's pieces on so many at a time, so that the next step overlaps it. The job needs a <see cref="Quantity"/>.</summary>
+    /// <summary>Sends the last step's pieces on so many at a time, so that the next step overlaps it.</summary>
+    /// <param name="pieces">Some of the job's <see cref="Quantity"/> or, if it has none, a share below 1.</param>
     /// <remarks>It sets this step's <see cref="OverlapAfter(long)"/> and the next one's <see cref="LastBatch(long)"/>.</remarks>
     public JobBuilder Transfer(decimal pieces)
     {

@@ -34,7 +34,7 @@ internal static class Pieces
     /// <summary>The working time in which a step makes its last pieces. Null if it does all at once, as a furnace does.</summary>
     public static long? LastOnes(OptionDefinition option, decimal pieces, JobBuilder job) =>
         FixedOf(option, job) == option.Duration ? null
-        : pieces >= QuantityOf(job) ? option.Duration
+        : pieces >= LotOf(job) ? option.Duration
         : Varying(option, pieces, job);
 
     /// <summary>A job's route, with each transfer in pieces turned into an overlap and the next step's last batch.</summary>
@@ -48,7 +48,7 @@ internal static class Pieces
             if (route[place] is not { Transfer: { } pieces } step)
                 continue;
             route[place] = step with { Transfer = null };
-            if (pieces >= QuantityOf(job) || place + 1 == route.Count)
+            if (pieces >= (pieces < 1 ? LotOf(job) : QuantityOf(job)) || place + 1 == route.Count)
                 continue;
             route[place] = route[place] with { OverlapAfter = step.Options.Max(option => FirstOnes(option, pieces, job)) };
             var next = route[place + 1].Options.Select(option =>
@@ -61,12 +61,15 @@ internal static class Pieces
     /// <summary>A last transfer that is short follows closely on the one before, so some of that may still be to do.</summary>
     private static long LastBatch(StepDefinition first, OptionDefinition second, decimal transfer, JobBuilder job)
     {
-        decimal last = QuantityOf(job) % transfer is > 0 and var rest ? rest : transfer;
+        decimal last = LotOf(job) % transfer is > 0 and var rest ? rest : transfer;
         if (LastOnes(second, last, job) is not { } work)
             return second.Duration;
         long between = first.Options.Min(option => Varying(option, last, job));
         return last == transfer ? work : Math.Max(work, Varying(second, last + transfer, job) - between);
     }
+
+    /// <summary>A job without a quantity is one lot, of which a transfer may be a share.</summary>
+    private static decimal LotOf(JobBuilder job) => job.CurrentQuantity ?? 1;
 
     private static long FirstOnes(OptionDefinition option, decimal pieces, JobBuilder job) =>
         FixedOf(option, job) + Varying(option, pieces, job);
@@ -81,7 +84,7 @@ internal static class Pieces
     {
         decimal InWholeBatches(decimal count) =>
             option.Times.Batch is { } batch ? count - count % batch + (count % batch > 0 ? batch : 0) : count;
-        return RoundedUp(InWholeBatches(pieces) / InWholeBatches(QuantityOf(job)) * (option.Duration - FixedOf(option, job)));
+        return RoundedUp(InWholeBatches(pieces) / InWholeBatches(LotOf(job)) * (option.Duration - FixedOf(option, job)));
     }
 
     // A third has no exact decimal, so the last digits are noise that must not round up.

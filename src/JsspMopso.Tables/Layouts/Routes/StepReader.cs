@@ -25,8 +25,11 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             Blocks = Agreed(alternatives, Field.Blocks) is { } blocks && Phrases.YesOrNo(blocks[Field.Blocks]),
             Size = Stating(alternatives, Field.LoadSize) is { } size ? plan.Numbers.Whole(size[Field.LoadSize], "load size", least: 0) : 1,
             News = new NewsReader(plan, job).Read(alternatives),
+            Transfer = Transfer(alternatives),
+            OverlapAfter = Stating(alternatives, Field.OverlapAfter) is { } timed
+                ? plan.Scale.Keep(Length(timed, Field.OverlapAfter, "time before the overlap"), timed[Field.OverlapAfter])
+                : default(Fraction?),
         };
-        step = step with { OverlapAfter = OverlapAfter(alternatives, step.Options) };
         if (step.Options.Exists(way => way.Needs.Count == 0) && step.Options.Exists(way => way.Needs.Count > 0))
             plan.Reading.Note("Each row has its own needs, so an alternative machine whose row names none needs nobody.");
         if (alternatives.Length > 1 && step.Options.GroupBy(MachineAndNeeds).FirstOrDefault(twins => twins.Count() > 1) is { } twice)
@@ -64,6 +67,8 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
         return fields.FirstOrDefault(field => !line[field].IsBlank, fields.First());
     }
 
+    private static bool HasPieceTimes(Line line) => line.Has(Field.UnitTime) || (line.Has(Field.Rate) && !line.ColumnOf(Field.Rate).IsLoose);
+
     private IEnumerable<OptionPlan> Options(Line line)
     {
         if (perUnit && !line[Field.Cost].IsBlank)
@@ -80,9 +85,10 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             from machine in plan.AddMachines(name.Item, source)
             let setup = work + ownSetup == 0 ? 0 : ownSetup + plan.Traits.FixedSetup(machine)
             let apart = plan.Traits.SettersOf(machine).Length > 0 && work != 0 ? plan.Scale.Keep(setup, cell) : 0
-            select new OptionPlan(source, machine, plan.Scale.Keep(plan.Traits.Running(machine, work) + setup - apart, cell))
+            let duration = plan.Scale.Keep(plan.Traits.Running(machine, work) + setup - apart, cell)
+            select new OptionPlan(source, machine, duration)
             {
-                Setup = setup - apart,
+                Fixed = FixedPart(line, machine, duration, setup - apart),
                 OwnSetup = apart,
                 Needs = needs,
                 Cost = Phrases.MeansNone(line[Field.Cost]) ? null : line[Field.Cost],
@@ -90,14 +96,22 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
             };
     }
 
-    /// <summary>The time until the first pieces are made, on the machine that takes longest for them. Null if all must be done.</summary>
-    private Fraction? OverlapAfter(Line[] alternatives, List<OptionPlan> options)
+    /// <summary>The part of a duration that does not go with the quantity. Null where the shop takes the same for granted.</summary>
+    private Fraction? FixedPart(Line line, string machine, Fraction duration, Fraction setup)
     {
-        var (timed, counted) = (Stating(alternatives, Field.OverlapAfter), Stating(alternatives, Field.Transfer));
-        if (timed is not null && counted is not null)
+        bool takesAllAtOnce = plan.Traits.IsOutside(machine) || plan.Traits.CapacityOf(machine) is not null;
+        bool isPerOrder = HasPieceTimes(line) ? line[Field.UnitTime].IsBlank && line[Field.Rate].IsBlank : takesAllAtOnce && !IsPerPiece(line);
+        var part = isPerOrder ? duration : setup;
+        return part == (takesAllAtOnce ? duration : 0) ? default(Fraction?) : part;
+    }
+
+    /// <summary>The pieces that go on together or, in a job without a quantity, their share of it. Null if all must be done.</summary>
+    private decimal? Transfer(Line[] alternatives)
+    {
+        if (Stating(alternatives, Field.Transfer) is not { } counted)
+            return null;
+        if (Stating(alternatives, Field.OverlapAfter) is not null)
             throw counted[Field.Transfer].Error("This step has both a transfer and a time after which it overlaps. Clear one of them.");
-        if (counted is null)
-            return timed is null ? default(Fraction?) : plan.Scale.Keep(Length(timed, Field.OverlapAfter, "time before the overlap"), timed[Field.OverlapAfter]);
 
         var cell = counted[Field.Transfer];
         var (amount, isPercentage) = Shares.Read(cell, counted.ColumnOf(Field.Transfer), plan.Numbers, "transfer");
@@ -106,9 +120,10 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
         plan.Reading.Note("With a transfer, the next step may start once the setup and that many pieces are done. A transfer of 0 means the whole order.");
         if (amount == 0)
             return null;
-        var pieces = isPercentage ? 1 : Fraction.Of(plan.QuantityOf(job) ?? throw cell.Error(
+        decimal quantity = plan.QuantityOf(job) ?? (isPercentage ? 1 : throw cell.Error(
             $"A transfer in pieces needs the quantity of job '{job.Name}'. Add a column Quantity, or write a percentage such as 25%."));
-        return amount.CompareTo(pieces) >= 0 ? default(Fraction?) : options.Max(way => way.Setup + (way.Duration - way.Setup) * amount / pieces);
+        decimal pieces = (isPercentage ? amount * Fraction.Of(quantity) : amount).ToDecimal();
+        return pieces < quantity ? pieces : null;
     }
 
     private Fraction? MaterialDate(Line line) => Phrases.MeansNone(line[Field.NotBefore])
@@ -118,11 +133,13 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
     // Under "Any order", people also answer yes or no.
     private string? GroupName(Cell cell) => Phrases.MeansNone(cell) || Words.Key(cell.Text) is "no" or "false" or "falso" ? null : plan.Groups.Add(cell);
 
+    private bool IsPerPiece(Line line) =>
+        TimeField(line) != Field.Duration || (!HasPieceTimes(line) && (perUnit || line.Has(Field.BaseQuantity)));
+
     private Fraction RunTime(Line line, Field field, Cell cell)
     {
         var column = line.ColumnOf(field);
-        bool hasPieceTimes = line.Has(Field.UnitTime) || (line.Has(Field.Rate) && !line.ColumnOf(Field.Rate).IsLoose);
-        bool isPerPiece = field != Field.Duration || (!hasPieceTimes && (perUnit || line.Has(Field.BaseQuantity)));
+        bool isPerPiece = IsPerPiece(line);
         if (isPerPiece && job[Field.Quantity] is null && line.Has(Field.Quantity))
             line[Field.Quantity].Required("quantity");
         if (field == Field.Rate && job[Field.Quantity] is null && !perUnit)
