@@ -44,6 +44,8 @@ internal sealed class Outputs
     {
         _uncertainty.Read(parsed, input.Shop, seed: 1);
         Require(Files(parsed).Concat(otherOutputs), input.Files);
+        foreach (string path in (parsed.GetValue(_outputs) ?? []).Where(IsSpreadsheet))
+            PlanFile.RequireRoom(input.Shop, path);
     }
 
     public void Write(ParseResult parsed, SolveResult result, ShopSummary summary, Terminal terminal)
@@ -53,13 +55,11 @@ internal sealed class Outputs
 
         // The result goes first: from it, every other form can be made again.
         foreach (string path in (parsed.GetValue(_outputs) ?? []).OrderBy(path => !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)))
-            WriterFor(path, summary)(result, path);
+            terminal.Save(PlanFile.FilesOf(path), file => WriterFor(file, summary)(result, file));
         if (parsed.GetValue(_report) is { } report)
-            HtmlReport.Write(result, report, summary);
+            terminal.Save([report], file => HtmlReport.Write(result, file, summary));
         if (result.Uncertainty is not null)
             terminal.Tell(RunSummary.Outlook(result));
-        foreach (string file in Files(parsed))
-            terminal.Tell($"Wrote {file}");
     }
 
     private static Action<SolveResult, string> WriterFor(string path, ShopSummary summary) =>

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using JsspMopso.Cli;
 
+using var onLargeFile = FileSizeLimit.Survive();
+
 // Scripts read the output, so it must not vary. Invariant globalization would do that too, but it cannot normalise accents.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 

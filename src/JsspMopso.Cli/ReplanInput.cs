@@ -10,7 +10,8 @@ internal sealed class ReplanInput(Command command, Terminal terminal, bool needs
         Flag.File("--from", "RESULT.json", "The old result, or the plan workbook with progress filled in.", required: true).In(command);
 
     private readonly Option<string> _now =
-        Flag.File("--now", "DATE-OR-TIME", "The time now, as 2027-01-19T06:00 or in the shop's unit.", needsNow).In(command);
+        Flag.File("--now", "DATE-OR-TIME", "The time now, as 2027-01-19T06:00 or in the shop's unit."
+            + (needsNow ? "" : " By default that of the plan."), needsNow).In(command);
 
     private readonly Option<string> _freeze =
         Flag.File("--freeze", "DURATION", "Work planned to start within this long, as 4h, keeps its machine and order.").In(command);
@@ -34,16 +35,17 @@ internal sealed class ReplanInput(Command command, Terminal terminal, bool needs
         var today = read.Shop;
 
         // Tables were told the time, and may have rounded it with their own.
-        long now = stated is null ? Math.Max(today.Now, variant?.NowIn(today) ?? today.Now)
+        long? now = stated is null ? variant?.NowIn(today)
             : input.AreTables(paths, parsed) ? today.Now
             : Now(stated, today);
-        var replan = Cli.Outputs.IsSpreadsheet(from)
-            ? PlanFile.ReadBack(from, today, now, input.TableOptions(parsed))
-            : Replan.From(today, ResultFile.Read(from).ChosenPlan(today), now);
+        var replan = Begin(from, today, now, input.TableOptions(parsed));
         var shop = (parsed.GetValue(_freeze) is { } freeze ? replan.Freeze(Flag.Duration("--freeze", freeze, today)) : replan).Build();
 
-        if (stated is null && variant is null && shop.Clock is not null)
-            terminal.Tell($"With no --now, the time is taken to be the shop's own: {PlainWords.Moment(shop, now)}.");
+        if (stated is null && variant is null && (shop.Clock is not null || shop.Now > today.Now))
+        {
+            string source = shop.Now > today.Now ? "the latest that the plan shows" : "the shop's own";
+            terminal.Tell($"With no --now, the time is taken to be {source}: {PlainWords.Moment(shop, shop.Now)}.");
+        }
         foreach (string note in replan.Notes.Except(variant?.Base.Notes ?? []))
             terminal.Tell(variant is null ? note : $"{variant.Path}: {note}");
         return read with { Shop = shop, Files = [.. read.Files, from], Notes = replan.Notes };
@@ -52,22 +54,36 @@ internal sealed class ReplanInput(Command command, Terminal terminal, bool needs
     public void Save(ParseResult parsed, Shop shop)
     {
         foreach (string path in Outputs(parsed))
-        {
-            ShopFile.Write(shop, path);
-            terminal.Tell($"Wrote {path}");
-        }
+            terminal.Save([path], file => ShopFile.Write(shop, file));
     }
 
-    private static long Now(string text, Shop shop) => Flag.InUnit(text, shop)
-        ?? (shop.Clock ?? throw new InvalidInputException($"The shop has no dates, so --now takes a number, not '{text}'."))
-        .ToTicks(SettingValues.Date("--now", text));
+    private static Replan Begin(string from, Shop today, long? now, TableOptions options) => (Cli.Outputs.IsSpreadsheet(from), now) switch
+    {
+        (true, { } time) => PlanFile.ReadBack(from, today, time, options),
+        (true, null) => PlanFile.ReadBack(from, today, options),
+        (false, { } time) => Replan.From(today, ResultFile.Read(from).ChosenPlan(today), time),
+        (false, null) => ResultFile.Read(from).ToReplan(today),
+    };
+
+    private static long Now(string text, Shop shop)
+    {
+        if (Flag.InUnit(text, shop) is { } time)
+            return time;
+        var clock = shop.Clock ?? throw new InvalidInputException($"The shop has no dates, so --now takes a number, not '{text}'.");
+        return clock.Zone is not null && SettingValues.Instant(text) is { } instant
+            ? clock.ToTicks(instant)
+            : clock.ToTicks(SettingValues.Date("--now", text));
+    }
 }
 
 /// <summary>A file that holds a variant of a shop.</summary>
 internal sealed record Variant(string Path, InputShop Base)
 {
-    /// <summary>The base's time now, in the variant's ticks.</summary>
-    public long NowIn(Shop variant) => Base.Shop.Clock is { } clock && variant.Clock is { } own
-        ? own.ToTicks(clock.ToDateTime(Base.Shop.Now))
-        : (long)decimal.Ceiling(Base.Shop.Unit.FromTicks(Base.Shop.Now) * variant.Unit.Ticks);
+    /// <summary>The base's time now, in the variant's ticks, unless the variant's own is later.</summary>
+    public long NowIn(Shop variant) => Math.Max(variant.Now, (Base.Shop.Clock, variant.Clock) switch
+    {
+        ({ Zone: not null } clock, { Zone: not null } own) => own.ToTicks(clock.ToDateTimeOffset(Base.Shop.Now)),
+        ({ } clock, { } own) => own.ToTicks(clock.ToDateTime(Base.Shop.Now)),
+        _ => (long)decimal.Ceiling(Base.Shop.Unit.FromTicks(Base.Shop.Now) * variant.Unit.Ticks),
+    });
 }

@@ -11,6 +11,8 @@ internal static class Tool
         terminal = terminal with { Output = output, Messages = messages };
         var parsed = Parse(args, terminal, interrupted);
         int code = Invoke(parsed, terminal);
+        if (terminal.Unwritten.Count > 0)
+            code = ExitCode.BadInput;
         if (output.Fault is not { } fault)
             return code;
 

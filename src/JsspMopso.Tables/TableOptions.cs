@@ -17,6 +17,7 @@ public sealed class TableOptions
     public string? DefaultUnit { get; init; }
 
     /// <summary><c>--start</c>: when the plan begins. The default is the Settings table's start, else the earliest release.</summary>
+    /// <remarks>Where the tables have a time zone, one of the kind UTC or local is converted to it.</remarks>
     public DateTime? Start { get; init; }
 
     /// <summary><c>--time-zone</c>: the zone of the tables' dates, which outranks the Settings table's. Without one, every day has 24 hours.</summary>
@@ -48,6 +49,10 @@ public sealed class TableOptions
 
     /// <summary><c>--encoding</c>: the code page of text files that are not Unicode. The default is Windows-1252.</summary>
     public Encoding? Encoding { get; init; }
+
+    /// <summary>The start as the clocks of a zone show it.</summary>
+    internal DateTime? StartIn(TimeZoneInfo? zone) =>
+        Start is { } start && zone is not null ? new ShopClock(start, TimeSpan.FromTicks(1), zone).Start : Start;
 }
 
 /// <summary>What rows of one job with one step number are.</summary>

@@ -59,6 +59,30 @@ public sealed class BrokenStreamTests : IDisposable
         Assert.DoesNotContain("Exception", messages);
     }
 
+    [LinuxTheory]
+    [InlineData(40, "")]
+    [InlineData(16_000, "plan.html")]
+    public void ALimitOnFileSizeLosesOnlyWhatIsTooLarge(int blocks, string alsoWritten)
+    {
+        // With so small a limit, .NET starts only if it keeps its code in no file.
+        string start = alsoWritten.Length == 0 ? "DOTNET_EnableWriteXorExecute=0 exec" : "exec";
+        string[] args = ["-c", $"ulimit -f {blocks}; {start} dotnet \"$@\"", "sh", Path.Combine(AppContext.BaseDirectory, "JsspMopso.Cli.dll"),
+            "solve", s_workshop, "--iterations", "1", "--output", "plan.html", "--output", "plan.xlsx", "--output", "plan.svg"];
+        using var process = Process.Start(new ProcessStartInfo("sh", args)
+        {
+            RedirectStandardError = true,
+            RedirectStandardOutput = true,
+            WorkingDirectory = _folder.Root,
+        })!;
+
+        string messages = process.StandardError.ReadToEnd();
+        process.WaitForExit();
+
+        Assert.Equal($"{alsoWritten} plan.svg plan.xlsx".Trim(), string.Join(' ', Directory.GetFiles(_folder.Root).Select(Path.GetFileName).Order()));
+        Assert.Equal(alsoWritten.Length == 0 ? 2 : 0, process.ExitCode);
+        Assert.Equal(alsoWritten.Length == 0, messages.Contains("error: plan.html: The file cannot be written. It would be larger", StringComparison.Ordinal));
+    }
+
     private sealed class Full : TextWriter
     {
         public override Encoding Encoding => Encoding.UTF8;

@@ -35,6 +35,57 @@ public sealed class QuestionCommandTests : IDisposable
         Assert.Equal(0, Jssp.Run("check", saved, "--result", promised).ExitCode);
     }
 
+    [Theory]
+    [InlineData("wednesday.json")]
+    [InlineData("wednesday.csv")]
+    [InlineData("wednesday.xlsx")]
+    public void WithoutNowAQuestionIsAskedAtThePlansOwnTime(string file)
+    {
+        string plan = _folder.PathOf(file), today = _folder.Write("today.csv", Orders + "new,saw,1,2027-01-18 06:00,");
+        Jssp.Run("replan", _shop, "--from", _plan, "--now", "2027-01-20T09:00", "--iterations", "1", "--output", plan);
+
+        var promise = Jssp.Run("promise", today, "--from", plan, "--iterations", "1");
+        var whatIf = Jssp.Run("what-if", _shop, "--from", plan, "--variant", today, "--iterations", "1");
+
+        Assert.Contains("new can be promised for Wed 20 Jan 2027 10:00.", promise.Messages);
+        Assert.Contains("finish Mon 18 Jan 2027 10:00 Wed 20 Jan 2027 10:00", whatIf.Rows.Select(row => string.Join(' ', row)));
+    }
+
+    [Theory]
+    [InlineData("old.json", """
+        { "objectives": ["makespan"], "solutions": [{ "values": [100], "operations": [
+          { "job": "old", "step": 0, "machine": "m", "start": 0, "end": 100, "assumed": "running" } ] }] }
+        """)]
+    [InlineData("old.csv", "Job,Step,Machine,Start,End,Assumed\nold,1,m,2027-01-18 06:00,2027-01-22 10:00,running")]
+    public void APlanThatDoesNotGiveItsTimeStillKeepsItsBegunWork(string file, string plan)
+    {
+        string today = _folder.Write("today.json", """
+            { "start": "2027-01-18T06:00", "tick": "hour", "jobs": [
+              { "name": "old", "due": 200, "operations": [{ "machine": "m", "duration": 100 }] },
+              { "name": "new", "operations": [{ "machine": "m", "duration": 5 }] } ] }
+            """);
+
+        var run = Jssp.Run("promise", today, "--from", _folder.Write(file, plan), "--iterations", "1");
+
+        Assert.Contains("new can be promised for Fri 22 Jan 2027 15:00.", run.Messages);
+    }
+
+    [Theory]
+    [InlineData("zoned.csv", "Job,Machine,Minutes,Release\na,saw,600,2027-10-31 00:00")]
+    [InlineData("zoned.json", """
+        { "start": "2027-10-31T00:00", "tick": "minute", "timeZone": "Europe/Berlin",
+          "jobs": [{ "name": "a", "operations": [{ "machine": "saw", "duration": 600 }] }] }
+        """)]
+    public void NowMayLieInTheSecondPassOfARepeatedHour(string file, string text)
+    {
+        string[] shop = [_folder.Write(file, text), "--time-zone", "Europe/Berlin", "--iterations", "1"];
+        Jssp.Run(["solve", .. shop, "--output", _plan]);
+
+        Jssp.Run(["replan", .. shop, "--from", _plan, "--now", "2027-10-31T02:30+01:00", "--save-shop", _folder.PathOf("saved.json")]);
+
+        Assert.Equal(210, ShopFile.Read(_folder.PathOf("saved.json")).Now);
+    }
+
     [Fact]
     public void VariantsStandSideBySideAndOneCanBeWritten()
     {

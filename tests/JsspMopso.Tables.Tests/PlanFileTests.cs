@@ -54,6 +54,24 @@ public class PlanFileTests : TableTest
         return Solver.Builder().StopAfterIterations(1).Build().Solve(shop.Build());
     }
 
+    [Theory]
+    [InlineData("plan.xlsx")]
+    [InlineData("plan.csv")]
+    public void TextsThatAreTooLongForACellAreWrittenAndStillReadBack(string file)
+    {
+        static string Long(char letter) => new(letter, 40_000);
+        var shop = Shop.Builder().Resource(Long('r')).Machine(Long('m'), machine => machine.SetupOnChange(null, null, 1))
+            .Job(Long('j'), job => job.Tag(Long('k'), Long('v')).On(Long('m'), 5).Id(Long('i')).Family(Long('f')).Needs(Long('r')))
+            .Build();
+        var result = Solver.Builder().StopAfterIterations(0).Build().Solve(shop);
+
+        PlanFile.Write(result, Folder.PathOf(file));
+
+        var read = Assert.Single(PlanFile.ReadBack(Folder.PathOf(file), shop, now: 0).Build().PreviousPlan);
+        Assert.Equal(result.Chosen.Schedule.ToPlacements().Single(), read);
+        Assert.Equal((Long('i'), Long('f')), (read.Id, read.Family));
+    }
+
     [Fact]
     public void CharactersThatXmlForbidsAreReplaced()
     {

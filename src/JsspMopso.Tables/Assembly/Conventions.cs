@@ -24,7 +24,7 @@ internal static class Conventions
         var amounts = tables.SelectMany(table => table.Cells(Quantity, BaseQuantity, Weight, EarlyWeight, Rate, Remaining, Efficiency));
         var numbers = new NumberReader(options.DecimalMark, lengths.Concat(moments.Where(cell => !DateReader.LooksLikeDate(cell)))
             .Concat(amounts));
-        var dates = new DateReader(options.DateOrder, moments);
+        var dates = new DateReader(options.DateOrder, moments) { Zone = ZoneOf(options, settings) };
 
         var ofColumns = tables.SelectMany(table => s_lengths.Where(table.Has).SelectMany(field => table.Columns[field].Parts))
             .Select(column => column.Unit);
@@ -40,7 +40,7 @@ internal static class Conventions
         var shown = stated ?? named.Concat(inCells).Concat(ofRates).FirstOrDefault() ?? (lengths.Any(TimeScale.LooksLikeClockTime) ? Unit.Minute : null);
         stated ??= named is [var only] ? only : null;
         bool reportsFacts = NewsReader.ReportsFacts(options, tables);
-        var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates, reportsFacts)) { Zone = ZoneOf(options, settings) };
+        var scale = new TimeScale(numbers, dates, stated, shown, StartOf(options, tables, settings, dates, reportsFacts));
         if (scale is { Zone: not null } and ({ Start: null } or { Unit: null }))
             reading.Note("The time zone changes nothing, as the tables have no dates.");
         var pools = new Pools(reading, tables);
@@ -68,6 +68,7 @@ internal static class Conventions
     private static DateTime? StartOf(TableOptions options, List<Table> tables, Settings settings, DateReader dates, bool reportsFacts)
     {
         var candidates = settings.Start is { } start ? [start] : tables.SelectMany(table => table.Cells(Release, StartedAt)).Append(settings.Now).OfType<Cell>().Where(DateReader.LooksLikeDate);
-        return options.Start ?? candidates.Min(cell => (DateTime?)dates.Read(reportsFacts ? dates.ToNearestMinute(cell) : cell).Date);
+        return options.StartIn(dates.Zone)
+            ?? candidates.Min(cell => (DateTime?)dates.Read(reportsFacts ? dates.ToNearestMinute(cell) : cell).Date);
     }
 }

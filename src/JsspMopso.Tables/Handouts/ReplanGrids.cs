@@ -1,4 +1,4 @@
-using static JsspMopso.Tables.PlanCells;
+using static JsspMopso.PlanCells;
 
 namespace JsspMopso.Tables;
 

@@ -1,5 +1,3 @@
-using ClosedXML.Excel;
-
 namespace JsspMopso.Tables;
 
 /// <summary>How much of each machine's and resource's working time is taken, week by week from now.</summary>
@@ -20,7 +18,7 @@ internal sealed class WeeklyLoads(Schedule schedule)
                 schedule.On(machine).Select(work => schedule.SetupOf(work.Operation)).OfType<ScheduledSetup>()));
             var resources = _shop.Resources.SelectMany(resource =>
                 RowsOf(resource.Name, resource.WorkingPeriods, schedule.WorkOf(resource), schedule.SetupsBy(resource)));
-            GridColumn<Week> monday = new("Week of", row => row.Monday!.Value, HoldsDays: true);
+            GridColumn<Week> monday = new("Week of", row => DateOnly.FromDateTime(row.Monday!.Value));
             return Grid.Of("Load", machines.Concat(resources),
             [
                 new(_shop.Resources.IsEmpty ? "Machine" : "Machine or resource", row => row.Owner),
@@ -28,14 +26,14 @@ internal sealed class WeeklyLoads(Schedule schedule)
                 Hours("Available", row => row.Available),
                 Hours("Work", row => row.Work),
                 Hours("Setups", row => row.Setups),
-                new("Load (%)", row => row.Available == 0 ? Blank.Value : Math.Round(100.0 * (row.Work + row.Setups) / row.Available)),
+                new("Load (%)", row => row.Available == 0 ? GridValue.Blank : Math.Round(100m * (row.Work + row.Setups) / row.Available)),
             ]);
         }
     }
 
     private long Finish => Math.Max(_shop.Now, schedule.Makespan);
 
-    private bool HasDates => _cells.When(_shop.Now).IsDateTime && _cells.When(Finish).IsDateTime;
+    private bool HasDates => _cells.IsDate(_shop.Now) && _cells.IsDate(Finish);
 
     private (DateTime? Monday, Period Time)[] Weeks =>
         field ??= HasDates ? [.. WeeksOf(_shop.Clock!)] : [(null, new Period(_shop.Now, Finish))];
@@ -53,7 +51,7 @@ internal sealed class WeeklyLoads(Schedule schedule)
     }
 
     private GridColumn<Week> Hours(string heading, Func<Week, long> ticks) => _shop.Clock is { } clock
-        ? new($"{heading} (h)", row => Math.Round(ticks(row) * clock.Tick.TotalHours, 2))
+        ? new($"{heading} (h)", row => (decimal)Math.Round(ticks(row) * clock.Tick.TotalHours, 2))
         : _cells.Length<Week>(heading, row => ticks(row));
 
     private IEnumerable<Week> RowsOf(

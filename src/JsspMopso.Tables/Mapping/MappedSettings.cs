@@ -63,7 +63,7 @@ internal static class MappedSettings
         (string Name, string? Value)[] stated =
         [
             (TimeUnit, own.DefaultUnit),
-            (Start, own.Start?.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture)),
+            (Start, own.StartIn(Resolve(own).TimeZone)?.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture)),
             (TimeZone, own.TimeZone?.Id),
             (DateOrder, Choice(own.DateOrder)),
             (Decimal, Choice(own.DecimalMark)),

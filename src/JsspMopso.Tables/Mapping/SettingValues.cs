@@ -13,6 +13,11 @@ internal static class SettingValues
             ? date
             : throw new InvalidInputException($"{name} takes a date like 2027-01-18T06:00, not '{text}'.");
 
+    /// <summary>A date with its offset, or with Z. Null for any other text.</summary>
+    public static DateTime? Instant(string text) =>
+        DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
+        && time.Kind == DateTimeKind.Utc && text is [_, _, _, _, '-', ..] ? time : null;
+
     public static TimeZoneInfo Zone(string name, string text) => TimeZoneInfo.TryFindSystemTimeZoneById(text, out var zone)
         ? zone
         : throw new InvalidInputException($"{name} takes an IANA name such as Europe/Berlin, not '{text}'.");

@@ -1,12 +1,10 @@
-using ClosedXML.Excel;
-
 namespace JsspMopso.Tables;
 
 /// <summary>The workbook to start from.</summary>
 internal static class Template
 {
     private static readonly DateTime s_monday = new(2027, 1, 18);
-    private static readonly XLCellValue s_none = Blank.Value;
+    private static readonly GridValue s_none = GridValue.Blank;
 
     public static Grid[] Sheets { get; } =
     [

@@ -7,19 +7,25 @@ namespace JsspMopso.Tables;
 
 internal static class WorkbookWriter
 {
+    /// <summary>The rows that a sheet holds below its header.</summary>
+    public const int MostRows = XLHelper.MaxRowNumber - 1;
+
     private const int LongestSheetName = 31;
     private const int LongestText = 32_000;
 
+    /// <summary>A table that is too long for a sheet goes on in the next, and a text that is too long for a cell is cut.</summary>
     public static void Write(IEnumerable<Grid> grids, string path)
     {
         using var workbook = new XLWorkbook();
         foreach (var grid in grids)
-            Fill(workbook.AddWorksheet(FreeName(workbook, grid.Name)), grid, path);
-        OutputFile.Replace(path, stream =>
         {
-            workbook.SaveAs(stream);
-            QuotePrintRanges(stream, workbook);
-        });
+            foreach (var rows in grid.Rows.Chunk(MostRows).DefaultIfEmpty([]))
+                Fill(workbook.AddWorksheet(FreeName(workbook, grid.Name)), grid with { Rows = rows });
+        }
+        using var saved = new MemoryStream();
+        workbook.SaveAs(saved);
+        QuotePrintRanges(saved, workbook);
+        OutputFile.Replace(path, saved.WriteTo);
     }
 
     // ClosedXML leaves a name such as R1X bare, and Excel then takes it for a reference and calls the file damaged.
@@ -43,17 +49,15 @@ internal static class WorkbookWriter
             .First(name => !workbook.Worksheets.Contains(name) && !name.Equals("History", StringComparison.OrdinalIgnoreCase));
     }
 
-    private static void Fill(IXLWorksheet sheet, Grid grid, string path)
+    private static void Fill(IXLWorksheet sheet, Grid grid)
     {
         int[] widths = new int[grid.Headers.Length];
-        foreach (var (row, values) in grid.Rows.Prepend([.. grid.Headers.Select(header => (XLCellValue)header)]).Index())
+        foreach (var (row, values) in grid.Rows.Prepend(grid.HeaderRow).Index())
         {
-            if (row == XLHelper.MaxRowNumber)
-                throw new InvalidInputException("The plan has more rows than a worksheet holds. Write it as CSV.", path);
             foreach (var (column, value) in values.Index())
             {
-                Set(sheet.Cell(row + 1, column + 1), value, grid.IsDay(column, value));
-                widths[column] = Math.Max(widths[column], value.IsText ? value.GetText().Length : value.IsDateTime ? 19 : 8);
+                var cell = Set(sheet.Cell(row + 1, column + 1), value);
+                widths[column] = Math.Max(widths[column], cell.IsText ? cell.GetText().Length : cell.IsDateTime ? 19 : 8);
             }
         }
 
@@ -74,18 +78,34 @@ internal static class WorkbookWriter
         page.Header.Left.AddText(XLHFPredefinedText.SheetName);
         page.Header.Right.AddText(XLHFPredefinedText.PageNumber);
         if (grid.PrintedRows is { } rows)
-            page.PrintAreas.Add(1, 1, rows + 1, grid.Headers.Length);
+            page.PrintAreas.Add(1, 1, Math.Min(rows, MostRows) + 1, grid.Headers.Length);
     }
 
-    // ClosedXML escapes control characters, but not the others that XML forbids.
-    private static string Storable(string text) =>
-        string.Concat(text[..Math.Min(text.Length, LongestText)].EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
-
-    private static void Set(IXLCell cell, XLCellValue value, bool isDay)
+    private static string Storable(string text)
     {
-        // ClosedXML takes a leading apostrophe for Excel's mark of text, and drops it.
-        cell.Value = value.IsText && value.GetText() is var text ? (text.StartsWith('\'') ? "'" : "") + Storable(text) : value;
-        if (value.IsDateTime)
-            cell.Style.DateFormat.Format = "ddd yyyy-mm-dd" + (isDay ? "" : value.GetDateTime().Second == 0 ? " hh:mm" : " hh:mm:ss");
+        string cut = text.Length > LongestText ? $"{text[..LongestText]}…" : text;
+
+        // ClosedXML escapes control characters, but not the others that XML forbids.
+        string legal = string.Concat(cut.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+
+        // It also takes a leading apostrophe for Excel's mark of text, and drops it.
+        return legal.StartsWith('\'') ? $"'{legal}" : legal;
+    }
+
+    /// <summary>A sheet's dates have no offset and nothing finer than a millisecond, so a time that needs either is text.</summary>
+    private static XLCellValue Set(IXLCell cell, GridValue value)
+    {
+        XLCellValue stored = value.Content switch
+        {
+            null => Blank.Value,
+            decimal number => number,
+            DateOnly day => day.ToDateTime(TimeOnly.MinValue),
+            DateTime time when time.Ticks % TimeSpan.TicksPerMillisecond == 0 => time,
+            _ => Storable(value.ToString()),
+        };
+        cell.Value = stored;
+        if (stored.IsDateTime)
+            cell.Style.DateFormat.Format = "ddd yyyy-mm-dd" + (value.Content is not DateTime time ? "" : time.Second == 0 ? " hh:mm" : " hh:mm:ss");
+        return stored;
     }
 }

@@ -6,6 +6,9 @@ namespace JsspMopso.Tables;
 /// <remarks>Reading tidies spaces, CSV guards against formulas with an apostrophe, and a spreadsheet makes 4711 of 004711 and 1,5 of 1.50.</remarks>
 internal sealed class KnownNames(IEnumerable<string> names)
 {
+    // A workbook cuts a text that is too long for a cell, so such a name is known by its beginning.
+    private const int LongestKey = 30_000;
+
     private readonly HashSet<string> _exact = [.. names];
 
     private ILookup<string, string> Tidied => field ??= _exact.ToLookup(Cell.Tidy);
@@ -30,6 +33,6 @@ internal sealed class KnownNames(IEnumerable<string> names)
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return decimal.TryParse(name.Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out decimal number)
             ? number.ToString("0.############################", CultureInfo.InvariantCulture)
-            : Words.Narrow(name).ToUpperInvariant();
+            : Words.Narrow(name[..Math.Min(name.Length, LongestKey)]).ToUpperInvariant();
     }
 }

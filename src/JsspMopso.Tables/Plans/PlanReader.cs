@@ -1,4 +1,4 @@
-using static JsspMopso.Tables.PlanColumn;
+using static JsspMopso.PlanColumn;
 
 namespace JsspMopso.Tables;
 
@@ -6,18 +6,18 @@ namespace JsspMopso.Tables;
 internal sealed class PlanReader
 {
     private readonly Shop _shop;
-    private readonly long _now;
+    private readonly long? _now;
     private readonly List<string> _notes = [];
     private readonly Dictionary<string, PlannedOrder?> _orders = [];
     private readonly PlanTable _table;
     private readonly PlanValues _values;
     private readonly KnownNames _jobs, _machines, _resources, _families;
 
-    public PlanReader(string path, Shop today, long now, TableOptions options)
+    public PlanReader(string path, Shop today, long? now, TableOptions options)
     {
         (_shop, _now) = (today, now);
         _table = PlanFinder.Find(path, options, _notes);
-        _values = new PlanValues(_table, today, now, options, _notes);
+        _values = new PlanValues(_table, today, now ?? today.Now, options, _notes);
         _jobs = new KnownNames(today.Jobs.Select(job => job.Name));
         _machines = new KnownNames(today.Machines.Select(machine => machine.Name));
         _resources = new KnownNames(today.Resources.Select(resource => resource.Name));
@@ -37,8 +37,9 @@ internal sealed class PlanReader
         if (strangers.Length > 0)
             _notes.Add($"The plan has work on machines that today's shop does not name: {string.Join(", ", strangers.Distinct().Select(name => $"'{name}'"))}.");
 
-        var replan = Replan.From(_shop, plan, _now);
-        var progress = new TypedProgress(_table, _values, _shop, _now, _notes);
+        long now = _now ?? PlanTime.Of(_shop, plan, rows.Max(row => _values.Moment(row, PlanAsOf)));
+        var replan = Replan.From(_shop, plan, now);
+        var progress = new TypedProgress(_table, _values, _shop, now, _notes);
         foreach (var (row, work) in rows.Zip(plan))
             progress.Tell(replan, row, work);
         foreach (string note in _notes.Distinct())

@@ -1,4 +1,4 @@
-using static JsspMopso.Tables.PlanColumn;
+using static JsspMopso.PlanColumn;
 
 namespace JsspMopso.Tables;
 

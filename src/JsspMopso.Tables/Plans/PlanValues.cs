@@ -1,4 +1,4 @@
-using static JsspMopso.Tables.PlanColumn;
+using static JsspMopso.PlanColumn;
 
 namespace JsspMopso.Tables;
 
@@ -6,20 +6,22 @@ namespace JsspMopso.Tables;
 internal sealed class PlanValues
 {
     private static readonly PlanColumn[] s_written =
-        [Start, End, Due, SetupFrom, SetupTo, Release, EarliestJobEnd, ReportedAt, ReportedStart, ReportedEnd, PinnedAt];
+        [Start, End, Due, SetupFrom, SetupTo, Release, EarliestJobEnd, ReportedAt, ReportedStart, ReportedEnd, PinnedAt, PlanAsOf];
 
     private readonly PlanTable _table;
     private readonly Shop _shop;
+    private readonly PlanCells _cells;
     private readonly DateReader _dates;
     private readonly TimeScale _scale;
 
     public PlanValues(PlanTable table, Shop shop, long now, TableOptions options, List<string> notes)
     {
         (_table, _shop) = (table, shop);
+        _cells = new PlanCells(shop);
         Cell[] moments = [.. table.Cells([.. s_written, ActualStart, ActualEnd]).Select(cell => cell.Narrowed())];
         var amounts = table.Cells(Work, Remaining, ReportedRemaining, Quantity, PiecesDone, PiecesLeft, MakeAgain);
         Numbers = new NumberReader(options.DecimalMark, amounts.Concat(shop.Clock is null ? moments : []));
-        _dates = new DateReader(options.DateOrder, moments);
+        _dates = DatesIn(options.DateOrder, moments);
         if (shop.Clock is { } clock && !table.Cells(Start, End).All(_dates.IsClear))
             _dates = NearestReading(clock.ToDateTime(now), notes) ?? _dates;
         var unit = Unit.Named(shop.Unit.Name);
@@ -45,18 +47,22 @@ internal sealed class PlanValues
         if (Phrases.MeansNone(cell))
             return null;
 
-        // A date that has lost its format counts days.
-        if (_shop.Clock is not null && cell.Date is null && DateReader.LooksLikeDayNumber(cell))
-            cell = cell with { Date = DateTime.FromOADate((double)Numbers.Read(cell, Named(column)).ToDecimal()) };
+        long Ticks() => (Numbers.Read(cell, Named(column)) * _shop.Unit.Ticks).Rounded();
 
         // A time that lies outside a spreadsheet's years is written as a number.
-        bool isNumber = column is Due or Release && !DateReader.LooksLikeDate(cell) && NumberReader.LooksNumeric(cell);
-        if (_shop.Clock is not { } clock || isNumber)
-            return (Numbers.Read(cell, Named(column)) * _shop.Unit.Ticks).Rounded();
+        bool isNumber = !DateReader.LooksLikeDate(cell) && NumberReader.LooksNumeric(cell);
+        if (_shop.Clock is null || (isNumber && !_cells.IsDate(Ticks())))
+            return Ticks();
+
+        // A date that has lost its format counts days.
+        if (cell.Date is null && DateReader.LooksLikeDayNumber(cell))
+            cell = cell with { Date = DateTime.FromOADate((double)Numbers.Read(cell, Named(column)).ToDecimal()) };
+        else if (isNumber && column is Due or Release)
+            return Ticks();
 
         // A due date at midnight is written as the day that it ends, whatever format the cell has since been given.
         var date = _dates.Read(cell).Date;
-        return clock.ToTicks(date.AddDays(column == Due && date == date.Date ? 1 : 0) - clock.Tick / 2);
+        return _cells.TickAt(_dates.Instant(cell) ?? date.AddDays(column == Due && date == date.Date ? 1 : 0));
     }
 
     /// <summary>The day that a cell gives, if it gives no time.</summary>
@@ -76,10 +82,12 @@ internal sealed class PlanValues
 
     private static string Named(PlanColumn column) => column.Heading().ToLowerInvariant();
 
+    private DateReader DatesIn(DateOrder order, Cell[] cells) => new(order, cells) { Zone = _shop.Clock?.Zone, KeepsFractions = true };
+
     /// <summary>A plan lies around now, and with day and month swapped it would be scattered over a year.</summary>
     private DateReader? NearestReading(DateTime now, List<string> notes)
     {
-        DateReader[] readers = [new(DateOrder.DayFirst, []), new(DateOrder.MonthFirst, [])];
+        DateReader[] readers = [DatesIn(DateOrder.DayFirst, []), DatesIn(DateOrder.MonthFirst, [])];
         double[] reach = [.. readers.Select(reader => _table.Cells(Start, End).Max(cell => Math.Abs((reader.Read(cell).Date - now).TotalDays)))];
         if (2 * reach.Min() > reach.Max())
             return null;

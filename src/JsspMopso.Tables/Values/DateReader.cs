@@ -14,6 +14,12 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
     private readonly DateOrder[] _ordersSeen =
         [.. dateCells.Where(cell => cell.IsText && Written(cell) is null).Select(cell => Parts(cell)?.Date).OfType<string[]>().Select(EvidentOrder).Except([DateOrder.Auto])];
 
+    /// <summary>The shop's time zone. With one, a time may end in its offset, or in Z.</summary>
+    public TimeZoneInfo? Zone { get; init; }
+
+    /// <summary>Whether fractions of a second count. In an export they are noise, which would only make the tick finer.</summary>
+    public bool KeepsFractions { get; init; }
+
     public static bool LooksLikeDate(Cell cell) => cell.Date is not null || (cell.IsText && Parts(cell) is not null);
 
     /// <summary>Whether a number could be a date that lost its format: Excel counts days, and these lie between 2009 and 2036.</summary>
@@ -36,6 +42,8 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
             return (typed, typed.TimeOfDay != TimeSpan.Zero);
         if (Written(cell) is { } written)
             return (written, true);
+        if (Instant(cell) is { } instant)
+            return (TimeZoneInfo.ConvertTime(new DateTimeOffset(instant), Zone!).DateTime, true);
         if (!cell.IsText || Parts(cell) is not var (parts, clock))
             throw cell.Error($"Expected a date like 2027-01-18 06:00, not {cell.Quoted}.");
 
@@ -52,7 +60,21 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
             return (date, false);
 
         var time = TimeOfDay(clock) ?? throw cell.Error($"{cell.Quoted} must end in a time like 06:00 on the shop's own clock, without a time zone.");
+        if (KeepsFractions)
+            date = date.AddTicks(int.Parse(Clock().Match(clock).Groups["fraction"].Value.PadRight(7, '0').AsSpan(0, 7), CultureInfo.InvariantCulture));
         return (date.AddDays(clock.StartsWith("24", StringComparison.Ordinal) ? 1 : 0) + time.ToTimeSpan(), true);
+    }
+
+    /// <summary>The time in UTC, if the cell gives its offset. Only that tells the two passes of a repeated hour apart.</summary>
+    public DateTime? Instant(Cell cell)
+    {
+        if (Zone is null || Offset().Match(cell.Text) is not { Success: true } match)
+            return null;
+        var offset = match.Groups["offset"] is { Success: true } stated ? TimeSpan.Parse(stated.Value, CultureInfo.InvariantCulture) : default;
+        var instant = DateTime.SpecifyKind(Read(cell.Holding(cell.Text[..match.Index])).Date - offset, DateTimeKind.Utc);
+
+        // What looks like another zone's offset is more likely the end of a period, as in 06:00-14:00.
+        return offset == TimeSpan.Zero || offset == Zone.GetUtcOffset(instant) ? instant : null;
     }
 
     /// <summary>Whether reading a cell asks no question about the order of day and month.</summary>
@@ -61,7 +83,7 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         || parts[0].Length == 4 || parts.Any(part => Month(part) is not null) || KnownOrder(cell, parts) is not null;
 
     /// <summary>A date without its seconds, which would otherwise make every time of the plan count in seconds.</summary>
-    public Cell ToNearestMinute(Cell cell) => LooksLikeDate(cell) && Read(cell).Date.AddSeconds(30) is var date
+    public Cell ToNearestMinute(Cell cell) => LooksLikeDate(cell) && Instant(cell) is null && Read(cell).Date.AddSeconds(30) is var date
         ? cell with { Date = date.AddTicks(-(date.Ticks % TimeSpan.TicksPerMinute)) }
         : cell;
 
@@ -109,6 +131,9 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 
-    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,][0-9]+)?)?)?(?: ?(?<half>[ap])\.? ?m\.?| ?h)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,](?<fraction>[0-9]+))?)?)?(?: ?(?<half>[ap])\.? ?m\.?| ?h)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
+
+    [GeneratedRegex(@"(?<=:[0-9]{2}(?:\.[0-9]+)?) ?(?:Z|\+(?<offset>[01][0-9]:[0-5][0-9])|(?<offset>-(?!00:00)[01][0-9]:[0-5][0-9]))$")]
+    private static partial Regex Offset();
 }

@@ -19,7 +19,7 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
 
     public DateTime? Start => start;
 
-    public TimeZoneInfo? Zone { get; init; }
+    public TimeZoneInfo? Zone => dates.Zone;
 
     public long TicksPerUnit => (long)_ticksPerUnit;
 
@@ -78,7 +78,7 @@ internal sealed partial class TimeScale(NumberReader numbers, DateReader dates, 
 
         var (date, hasTime) = dates.Read(cell);
         var origin = start ?? throw cell.Ask("This is a date, but no release or setting says when the plan starts.", Remedies.Start);
-        date = endOfDay && IsWholeDay(cell, column, hasTime) ? date.AddDays(1) : date;
+        date = dates.Instant(cell) ?? (endOfDay && IsWholeDay(cell, column, hasTime) ? date.AddDays(1) : date);
         return Keep(Zone is null ? date - origin : new TimeSpan((_exactClock ??= new ShopClock(origin, new TimeSpan(1), Zone)).ToTicks(date)), cell);
     }
 

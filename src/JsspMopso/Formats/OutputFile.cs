@@ -35,6 +35,9 @@ public static class OutputFile
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
+    // On Unix, this is how .NET tells of a write past the limit on a file's size.
+    private static bool IsTooLarge(Exception fault) => fault is ArgumentOutOfRangeException { ParamName: "value" };
+
     private static void Stage(string path, Action<string, string> use)
     {
         string? staged = null;
@@ -51,12 +54,14 @@ public static class OutputFile
             staged = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
             use(target, staged);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException || (fault is ArgumentException && staged is null))
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException || (fault is ArgumentException && staged is null)
+            || IsTooLarge(fault))
         {
             string cause = fault switch
             {
                 DirectoryNotFoundException => "Its folder does not exist.",
                 UnauthorizedAccessException => "Permission is denied.",
+                _ when IsTooLarge(fault) => "It would be larger than the system allows a file to be.",
                 _ => staged is null ? fault.Message : fault.Message.Replace(staged, path, StringComparison.Ordinal),
             };
             throw new InvalidInputException($"The file cannot be written. {cause}", path, innerException: fault);

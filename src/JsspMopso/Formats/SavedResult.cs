@@ -16,6 +16,8 @@ public sealed class SavedResult
     /// <summary>False if the file says that its solutions are only the nearest to keeping every hard rule.</summary>
     public bool IsFeasible => _run.IsFeasible;
 
+    private TickScale Scale => new(_run.Clock, _run.Unit);
+
     /// <summary>Lists what is wrong with the result for a shop: broken rules, wrong values, and points that are dominated or repeated.</summary>
     /// <param name="shop">The shop.</param>
     /// <param name="customObjectives">Any objectives in the file that are not built in.</param>
@@ -43,7 +45,17 @@ public sealed class SavedResult
     {
         ArgumentNullException.ThrowIfNull(today);
         int chosen = _run.Chosen >= 0 && _run.Chosen < Solutions.Length ? (int)_run.Chosen : Preference.KneeOf([.. Solutions.Select(solution => solution.Values)]);
-        return new TickScale(_run.Clock, _run.Unit).PlanFor(today, Solutions[chosen].Placements, "result");
+        return Scale.PlanFor(today, Solutions[chosen].Placements, "result");
+    }
+
+    /// <summary>Begins a replan from the <see cref="ChosenPlan"/> at the time when it was made, or at the shop's if that is later.</summary>
+    /// <remarks>A file that does not give its time is taken to be as late as its reports and its begun work show.</remarks>
+    /// <exception cref="InvalidInputException">The shop has none of its jobs and machines, or counts in another unit.</exception>
+    public Replan ToReplan(Shop today)
+    {
+        var plan = ChosenPlan(today);
+        long? recorded = _run.Now is { } now ? Scale.InTicksOf(today, now) : null;
+        return Replan.From(today, plan, PlanTime.Of(today, plan, recorded));
     }
 
     private IEnumerable<string> Faults(Shop shop, IEnumerable<IObjective> customObjectives, bool allowsBreaches, Action<Solution> onSound)

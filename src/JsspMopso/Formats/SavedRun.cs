@@ -7,6 +7,8 @@ internal sealed class SavedRun
 
     public TimeUnit Unit { get; set; } = TimeUnit.Tick;
 
+    public long? Now { get; set; }
+
     public StopReason StopReason { get; set; }
 
     public bool Proven { get; set; }

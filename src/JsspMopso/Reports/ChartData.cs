@@ -98,8 +98,6 @@ internal static class ChartData
         if (job.Due is { } due)
             json.WriteNumber("due", due);
         json.WriteIfAny("deadline", job.Deadline);
-        json.WriteNumber("release", job.Release);
-        json.WriteIfAny("remakeOf", job.RemakeOf);
         json.WriteTags(job.Tags);
         if (job.Quantity is { } pieces)
             json.WriteNumber("quantity", pieces);
@@ -119,7 +117,6 @@ internal static class ChartData
             json.WriteIfAny("maxWait", step.MaxWait);
             json.WriteIfAny("size", step.Size == 1 ? null : step.Size);
             json.WriteIfAny("pin", step.Pin is null ? null : step.Pin.Start is null ? "machine" : "time");
-            json.WriteIfAny("pinnedAt", step.Pin?.Start);
             json.WriteTags(step.Tags);
             if (step.Blocks)
                 json.WriteBoolean("blocks", true);

@@ -35,10 +35,14 @@ internal static class ReportData
                 json.WriteNumber("bound", bound);
         });
         ChartData.WriteShop(json, [.. result.Front.Select(solution => solution.Schedule)]);
+        var csv = new PackedCsv();
         json.WriteObjects("solutions", result.Front, solution =>
         {
             WriteSolution(json, solution);
-            WriteOutlook(json, result, solution);
+            var outlook = OutlookOf(solution, result);
+            if (outlook is not null)
+                WriteOutlook(json, shop, outlook);
+            json.WriteBase64String("csv", csv.Pack(solution.Schedule, outlook));
             json.Flush();
         });
         json.WriteEndObject();
@@ -95,16 +99,16 @@ internal static class ReportData
         json.WriteEndArray();
     }
 
-    /// <summary>For each job, its chance of being on time in thousandths, and its safe end.</summary>
-    private static void WriteOutlook(Utf8JsonWriter json, SolveResult result, Solution solution)
+    private static Outlook? OutlookOf(Solution solution, SolveResult result)
     {
         if (result.Uncertainty is not { } uncertainty)
-            return;
+            return null;
         long stepsPlayed = (long)result.Shop.Operations.Length * uncertainty.Plays * result.Front.Length;
-        if (solution != result.Chosen && stepsPlayed > MostStepsPlayed)
-            return;
-        var outlook = Outlook.Of(solution.Schedule, uncertainty);
-        json.WriteNumbers("outlook", result.Shop.Jobs.SelectMany(job =>
-            new[] { (long)Math.Round(1000 * outlook.ChanceOnTime(job) ?? 0), outlook.SafeEnd(job) }));
+        return solution == result.Chosen || stepsPlayed <= MostStepsPlayed ? Outlook.Of(solution.Schedule, uncertainty) : null;
     }
+
+    /// <summary>For each job, its chance of being on time in thousandths, and its safe end.</summary>
+    private static void WriteOutlook(Utf8JsonWriter json, Shop shop, Outlook outlook) =>
+        json.WriteNumbers("outlook", shop.Jobs.SelectMany(job =>
+            new[] { (long)Math.Round(1000 * outlook.ChanceOnTime(job) ?? 0), outlook.SafeEnd(job) }));
 }

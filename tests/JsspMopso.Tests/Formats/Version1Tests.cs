@@ -36,6 +36,16 @@ public class Version1Tests
     }
 
     [Fact]
+    public void AResultIsTakenUpAtItsOwnTimeInTheShopsTicks()
+    {
+        var saved = ResultFile.Read(Fixture("timed-result.json"));
+        var shop = Shop.Builder().Clock(new DateTime(2027, 1, 18), TimeSpan.FromMinutes(30)).Job("old", job => job.On("m", 200));
+
+        Assert.Equal(2 * (6 + 48), saved.ToReplan(shop.Build()).Build().Now);
+        Assert.Equal(150, saved.ToReplan(shop.Now(150).Build()).Build().Now);
+    }
+
+    [Fact]
     public void TagsOpenWholeAndStayThroughAReplan()
     {
         var shop = ShopFile.Read(Fixture("tagged-shop.json"));

@@ -144,7 +144,7 @@ public class PlannerQuestionTests
         var download = await page.RunAndWaitForDownloadAsync(() => page.Locator("#download").ClickAsync());
 
         string[] lines = await File.ReadAllLinesAsync(await download.PathAsync());
-        Assert.Equal("\"'=rush\",1,\"saw\",2027-01-22 06:00,2027-01-22 11:00,2027-01-22 11:00", lines[1]);
+        Assert.StartsWith("'=rush,1,saw,2027-01-22 06:00,2027-01-22 11:00,300,2027-01-22 11:00,0,", lines[1]);
         Assert.Equal(3, lines.Length);
     });
 

@@ -102,7 +102,7 @@ public class WorkListPageTests
     {
         await Expect(page.Locator("#job-table tr[data-job='2'] td").Nth(3)).ToHaveTextAsync("Fri 22 Jan");
         var download = await page.RunAndWaitForDownloadAsync(() => page.Locator("#download").ClickAsync());
-        Assert.Contains("2027-01-21 10:00,2027-01-22,", await File.ReadAllTextAsync(await download.PathAsync()));
+        Assert.Contains("2027-01-21 10:00,120,2027-01-22,", await File.ReadAllTextAsync(await download.PathAsync()));
     });
 
     [BrowserFact]

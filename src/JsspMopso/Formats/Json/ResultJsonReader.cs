@@ -49,6 +49,7 @@ internal sealed class ResultJsonReader(JsonCursor json)
     {
         switch (field)
         {
+            case "now" when json.IsWholeNumber: _run.Now = json.WholeNumber(); break;
             case "stopReason" when json.IsText: _run.StopReason = KebabCase.Parse<StopReason>(json.Text()) ?? default; break;
             case "proven" when json.Token == JsonTokenType.True: _run.Proven = true; break;
             case "feasible" when json.Token == JsonTokenType.False: _run.IsFeasible = false; break;

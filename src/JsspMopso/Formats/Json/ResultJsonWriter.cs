@@ -12,6 +12,7 @@ internal static class ResultJsonWriter
         json.WriteString("version", typeof(Shop).Assembly.GetName().Version!.ToString(3));
         json.WriteString("shop", result.Shop.Name);
         json.WriteTimeScale(result.Shop);
+        json.WriteNumber("now", result.Shop.Now);
         output.Row("objectives", result.Objectives, (row, objective) => row.WriteStringValue(objective.Name));
         output.Row("lowerBounds", result.LowerBounds, WriteBound);
         output.Row("gaps", result.Gaps, WriteBound);

@@ -73,7 +73,7 @@ byId("unpick").addEventListener("click", () => {
   search.clear();
   showFound(search.find());
 });
-byId("download").addEventListener("click", () => downloadCsv(plan, front.selected));
+byId("download").addEventListener("click", () => downloadCsv(front.selected));
 addEventListener("resize", () => front.plot.draw());
 addEventListener("beforeprint", () => redraw(true));
 addEventListener("afterprint", () => redraw(false));

@@ -1,8 +1,7 @@
-using ClosedXML.Excel;
-using static JsspMopso.Tables.PlanCells;
-using StepColumns = System.Collections.Generic.IEnumerable<JsspMopso.Tables.GridColumn<JsspMopso.ScheduledOperation>>;
+using static JsspMopso.PlanCells;
+using StepColumns = System.Collections.Generic.IEnumerable<JsspMopso.GridColumn<JsspMopso.ScheduledOperation>>;
 
-namespace JsspMopso.Tables;
+namespace JsspMopso;
 
 /// <summary>The columns of a step for rules that only some shops have.</summary>
 internal sealed class RuleColumns(Schedule schedule)
@@ -12,7 +11,7 @@ internal sealed class RuleColumns(Schedule schedule)
 
     public GridColumn<ScheduledOperation>[] All => field ??= [.. OfCrews(), .. OfLoads(), .. OfTimes(), .. OfParts()];
 
-    private static GridColumn<ScheduledOperation> Column(string header, Func<ScheduledOperation, XLCellValue> value) =>
+    private static GridColumn<ScheduledOperation> Column(string header, Func<ScheduledOperation, GridValue> value) =>
         new(header, value);
 
     private static string Named(Operation operation) => $"{operation.Job} step {operation.Id ?? $"{operation.Step + 1}"}";

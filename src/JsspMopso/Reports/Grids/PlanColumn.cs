@@ -1,4 +1,4 @@
-namespace JsspMopso.Tables;
+namespace JsspMopso;
 
 /// <summary>The columns of a plan's schedule that are read back. Each is headed by the words of its name.</summary>
 internal enum PlanColumn
@@ -40,6 +40,7 @@ internal enum PlanColumn
     ReportedRemaining,
     ReportedIn,
     PinnedAt,
+    PlanAsOf,
 }
 
 internal static class PlanWords
@@ -48,11 +49,9 @@ internal static class PlanWords
 
     public const string PinsMachine = "machine", PinsTime = "time";
 
-    public static string Heading(this PlanColumn column) => $"{column}"[..1] + Spelt($"{column}")[1..];
+    public static string Heading(this PlanColumn column) => $"{column}"[..1] + KebabCase.Of(column)[1..].Replace('-', ' ');
 
-    public static string Word(this StepState state) => Spelt($"{state}");
+    public static string Word(this StepState state) => KebabCase.Of(state).Replace('-', ' ');
 
     public static bool IsForProgress(this PlanColumn column) => column is >= PlanColumn.ActualStart and <= PlanColumn.Pin;
-
-    private static string Spelt(string name) => string.Join(' ', Words.Of(name));
 }

@@ -1,4 +1,4 @@
-namespace JsspMopso.Tables;
+namespace JsspMopso;
 
 /// <summary>How far a plan's work is, and when it is worked on.</summary>
 internal static class WorkDone

@@ -1,31 +1,30 @@
-using ClosedXML.Excel;
-using static JsspMopso.Tables.PlanColumn;
+using static JsspMopso.PlanColumn;
 
-namespace JsspMopso.Tables;
+namespace JsspMopso;
 
 /// <summary>
 /// The last columns of a schedule: those for pins and for progress in pieces, and what the next replan needs to know. Each stands
 /// only where it has a use.
 /// </summary>
-internal sealed class RecordColumns(Schedule schedule)
+internal sealed class RecordColumns(Schedule schedule, Placement[] placements)
 {
     private readonly Shop _shop = schedule.Shop;
     private readonly PlanCells _cells = new(schedule.Shop);
     private readonly Dictionary<string, PlannedOrder> _orders =
-        schedule.ToPlacements().Where(work => work.Order is not null).ToDictionary(work => work.Job, work => work.Order!);
+        placements.Where(work => work.Order is not null).ToDictionary(work => work.Job, work => work.Order!);
 
-    public IEnumerable<(string Header, Func<Placement, XLCellValue> Value)> All()
+    public IEnumerable<(string Header, Func<Placement, GridValue> Value)> All()
     {
         yield return (PlanColumn.Pin.Heading(), work =>
             PlanCells.Text(work.Pin is null ? null : work.Pin.Start is null ? PlanWords.PinsMachine : PlanWords.PinsTime));
         yield return (StepId.Heading(), work => PlanCells.Text(work.Id));
         if (_shop.Jobs.Any(job => job.Quantity is not null))
         {
-            yield return (Quantity.Heading(), work => _orders[work.Job].Quantity is { } pieces ? pieces : Blank.Value);
+            yield return (Quantity.Heading(), work => _orders[work.Job].Quantity is { } pieces ? pieces : GridValue.Blank);
             foreach (var column in new[] { PiecesDone, PiecesLeft, MakeAgain })
-                yield return (column.Heading(), _ => Blank.Value);
+                yield return (column.Heading(), _ => GridValue.Blank);
         }
-        if (schedule.ToPlacements().Any(work => work.Assumed is not null || work.Report is not null))
+        if (placements.Any(work => work.Assumed is not null || work.Report is not null))
         {
             yield return (Assumed.Heading(), work => PlanCells.Text(work.Assumed?.Word()));
             yield return (Reported.Heading(), work => PlanCells.Text(work.Report?.State.Word()));
@@ -33,7 +32,7 @@ internal sealed class RecordColumns(Schedule schedule)
             yield return Moment(ReportedStart, work => work.Report?.Start);
             yield return Moment(ReportedEnd, work => work.Report?.End);
             yield return (_shop.Unit.Label(ReportedRemaining.Heading()), work => _cells.Length(work.Report?.Remaining));
-            yield return (ReportedIn.Heading(), work => work.Report is not { } report ? Blank.Value : report.IsFromShop ? PlanWords.InShop : PlanWords.InPlan);
+            yield return (ReportedIn.Heading(), work => work.Report is not { } report ? GridValue.Blank : report.IsFromShop ? PlanWords.InShop : PlanWords.InPlan);
         }
         if (schedule.Breaches.Any(breach => breach.Rule == "pin"))
             yield return Moment(PinnedAt, work => work.Pin?.Start == work.Start ? null : work.Pin?.Start);
@@ -41,8 +40,10 @@ internal sealed class RecordColumns(Schedule schedule)
             yield return (RemakeOf.Heading(), work => PlanCells.Text(_orders[work.Job].RemakeOf));
         yield return Moment(Release, work => _orders[work.Job].Release);
         yield return Moment(EarliestJobEnd, work => _orders[work.Job].EarliestEnd);
+        if (_shop.Now != 0)
+            yield return Moment(PlanAsOf, _ => _shop.Now);
     }
 
-    private (string, Func<Placement, XLCellValue>) Moment(PlanColumn column, Func<Placement, long?> time) =>
+    private (string, Func<Placement, GridValue>) Moment(PlanColumn column, Func<Placement, long?> time) =>
         (_cells.When(column.Heading()), work => _cells.When(time(work)));
 }
