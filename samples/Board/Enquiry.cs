@@ -44,9 +44,10 @@ internal sealed record Offer(string Date, string Meaning, [property: JsonIgnore]
         var waits = promise.HeldBackBy.Take(3)
             .Select(wait => $"{wait.WaitsFor ?? Wording.Of(wait.Use)} ({Wording.Length(shop, wait.Length)})");
         string heldBack = promise.HeldBackBy.Count == 0 ? "" : $" It is held back by {string.Join(", ", waits)}.";
+        string harm = promise.MakesLate.IsEmpty ? "Harms no other order." : $"Makes late: {Wording.Some(promise.MakesLate)}.";
         return
         [
-            Of(promise.Date, $"Harms no other order.{heldBack}", promise.Plan),
+            Of(promise.Date, $"{harm}{heldBack}", promise.Plan),
             .. promise.EarlierDates.Select(earlier => Of(earlier.Date, $"Makes late: {Wording.Some(earlier.MakesLate)}.", earlier.Plan)),
         ];
     }

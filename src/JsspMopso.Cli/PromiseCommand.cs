@@ -23,7 +23,8 @@ internal sealed class PromiseCommand : Command
     {
         var shop = promise.Plan.Shop;
         string due = promise.Job.Due is { } time ? PlainWords.Due(shop, time) : "-";
-        yield return [promise.Job.Name, due, PlainWords.Moment(shop, promise.Date), "none"];
+        yield return [promise.Job.Name, due, PlainWords.Moment(shop, promise.Date),
+            promise.MakesLate.IsEmpty ? "none" : RunSummary.Named(promise.MakesLate, MostJobsNamed)];
         foreach (var earlier in promise.EarlierDates)
             yield return [promise.Job.Name, due, PlainWords.Moment(shop, earlier.Date),
                 RunSummary.Named(earlier.MakesLate, MostJobsNamed)];
@@ -36,6 +37,7 @@ internal sealed class PromiseCommand : Command
             .Select(wait => $"{Cause(wait)} ({PlainWords.Length(shop, wait.Length)})").ToList();
         string verdict = promise.Date > promise.Job.Due ? ", which is after its due date" : "";
         return $"{promise.Job} can be promised for {PlainWords.Moment(shop, promise.Date)}{verdict}. "
+            + (promise.MakesLate.IsEmpty ? "" : $"To keep a hard rule, it makes late: {RunSummary.Named(promise.MakesLate, MostJobsNamed)}. ")
             + (waits.Count == 0 ? "Nothing holds it back." : $"It is held back by {string.Join(", ", waits)}.");
     }
 

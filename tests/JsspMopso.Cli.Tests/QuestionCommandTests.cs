@@ -35,6 +35,18 @@ public sealed class QuestionCommandTests : IDisposable
         Assert.Equal(0, Jssp.Run("check", saved, "--result", promised).ExitCode);
     }
 
+    [Fact]
+    public void ANewOrdersDeadlineIsKeptAndItsCostIsTold()
+    {
+        string today = _folder.Write("today.csv", Orders.Replace("Due", "Due,Hard deadline", StringComparison.Ordinal)
+            + "new,saw,1,2027-01-18 06:00,,2027-01-18 09:00");
+
+        var run = Jssp.Run("promise", today, "--from", _plan, "--iterations", "2");
+
+        Assert.Equal((0, "09:00 b"), (run.ExitCode, string.Join(' ', run.Rows[1][^2..])));
+        Assert.Contains("To keep a hard rule, it makes late: b.", run.Messages);
+    }
+
     [Theory]
     [InlineData("wednesday.json")]
     [InlineData("wednesday.csv")]

@@ -44,6 +44,9 @@ internal sealed class Postponement
             .ToLookup(step => step.Next!, step => _nextOnMachine[step.Index]!);
     }
 
+    /// <summary>Jobs that are still to be fitted in. Their deadlines and latest ends hold back no work that stands before them.</summary>
+    public HashSet<Job> Unplaced { get; init; } = [];
+
     /// <param name="limit">By when a job should end, if it does not end later already. Null keeps its end, unless other work waits for it.</param>
     public Schedule Within(Func<Job, long?> limit) => Within(limit, _ => null);
 
@@ -54,12 +57,13 @@ internal sealed class Postponement
     {
         var open = _shop.Operations.Where(step => step.StartedAt is null)
             .OrderByDescending(step => (_ends[step.Index], _starts[step.Index], StartOrder.AmongInstants(step))).ToList();
+        long Hard(Job job, long? end) => end is { } time && !Unplaced.Contains(job) ? time : long.MaxValue;
         long[] limits = [.. _shop.Jobs.Select(job =>
-            Math.Max(_old.Completion(job), Math.Min(limit(job) ?? LimitOfPart(job), job.Deadline ?? long.MaxValue)))];
+            Math.Max(_old.Completion(job), Math.Min(limit(job) ?? LimitOfPart(job), Hard(job, job.Deadline))))];
         foreach (var step in open)
         {
             long latest = Math.Min(limits[step.Job.Index],
-                Math.Max(_ends[step.Index], Math.Min(step.NotAfter ?? long.MaxValue, bestEnd(step) ?? long.MaxValue)));
+                Math.Max(_ends[step.Index], Math.Min(Hard(step.Job, step.NotAfter), bestEnd(step) ?? long.MaxValue)));
             _starts[step.Index] = _ends[step.Index] = Math.Min(latest, TimeRange.MaxTime);
             if (_bookings.SetupOf(step.Index) is { IsMade: true } booked)
                 _bookings.Setups[step.Index] = booked with { Start = TimeRange.MaxTime };

@@ -66,6 +66,29 @@ public class PromiseTests
         Assert.Equal([14, 28], Promise.For(today, s_solver).Select(promise => promise.Date));
     }
 
+    [Theory]
+    [InlineData(8, 8, "a b")]
+    [InlineData(20, 18, "b")]
+    [InlineData(28, 28, "")]
+    [InlineData(7, 28, "")]
+    public void ADeadlineThatCanBeKeptIsKeptWithTheLeastHarm(long deadline, long date, string makesLate)
+    {
+        var promise = Assert.Single(Promise.For(Busy.Rush("new", job => job.Deadline(deadline).On("saw", 8)).Build(), s_solver));
+
+        Assert.Equal((date, makesLate), (promise.Date, string.Join(' ', promise.MakesLate)));
+        Assert.Equal(deadline < date, promise.Plan.Breaches.Count > 0);
+    }
+
+    [Fact]
+    public void AnOrderWhoseDeadlinePressesGetsTheSlackBeforeOneThatIsListedSooner()
+    {
+        var today = Busy.Rush("first", job => job.On("saw", 4)).Rush("second", job => job.Deadline(15).On("saw", 4)).Build();
+
+        Assert.Equal(
+            [("first", 28L, 0), ("second", 14L, 0)],
+            Promise.For(today, s_solver).Select(promise => (promise.Job.Name, promise.Date, promise.MakesLate.Length)));
+    }
+
     [Fact]
     public void ANewPartIsPromisedWithItsOrderAndNoNewOrderGivesNoPromise()
     {
@@ -85,5 +108,19 @@ public class PromiseTests
         var promise = Assert.Single(Promise.For(today, s_solver));
 
         Assert.InRange(promise.Date, 80, plan.Makespan / 4);
+    }
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(600)]
+    public void InAFactoryATightDeadlineIsKept(long deadline)
+    {
+        var plan = Dispatcher.Dispatch(new Factory(seed: 3).Build(100), DispatchRule.EarliestDueDate);
+        var today = Replan.From(plan, 0).Rush("new", job => job.Deadline(deadline).On("cut 1", 30).On("join 1", 30).On("test 1", 20)).Build();
+
+        var promise = Assert.Single(Promise.For(today, s_solver));
+
+        promise.Plan.AssertFeasible();
+        Assert.InRange(promise.Date, 80, deadline);
     }
 }

@@ -23,17 +23,18 @@ internal sealed class Inserter
     {
         (_shop, _start, _steps, _harm, _grace) = (plan.Shop, plan, steps, harm, grace);
         long far = Math.Min(TimeRange.MaxTime, Math.Max(_shop.LatestUsefulEnd, plan.Makespan) + grace);
-        _latest = new Postponement(plan).Within(job => Math.Min(far, harm.LimitOf(job) + grace ?? far));
+        var postponement = new Postponement(plan) { Unplaced = [.. steps.Select(step => step.Job)] };
+        _latest = postponement.Within(job => Math.Min(far, harm.LimitOf(job) + grace ?? far));
     }
 
     /// <summary>The plan with as many of the steps brought forward as found a place. Null if no such plan passes the check.</summary>
-    public Schedule? Insert(CancellationToken cancellation)
+    public Schedule? Insert(Allowance allowance)
     {
         var plan = _start;
-        foreach (var (place, step) in _steps.Index())
+        foreach (var (place, step) in _steps.Index().TakeWhile(_ => !allowance.IsSpent))
         {
             var (before, rest) = (plan, _steps[place..]);
-            var tries = Openings(before, step, rest).Take(MostTries).TakeWhile(_ => !cancellation.IsCancellationRequested);
+            var tries = Openings(before, step, rest).Take(MostTries).TakeWhile(_ => !allowance.IsSpent);
             if (tries.Select(opening => TryPut(before, opening, rest)).FirstOrDefault(each => each is not null) is not { } fitted)
                 break;
             plan = fitted;

@@ -3,11 +3,18 @@ namespace JsspMopso;
 /// <summary>
 /// The earliest date found for a new order that makes no other order later than both its due date and its present end. Immutable.
 /// </summary>
-/// <remarks>An order without a due date keeps its present end, unless it is a part of another.</remarks>
+/// <remarks>
+/// An order without a due date keeps its present end, unless it is a part of another. A hard rule, such as the new order's
+/// deadline, outranks all this: see <see cref="MakesLate"/>.
+/// </remarks>
 public sealed class Promise
 {
-    internal Promise(Job job, Schedule plan, IEnumerable<EarlierDate> earlier) =>
-        (Job, Plan, EarlierDates) = (job, plan, [.. earlier.Where(each => each.Date < plan.Completion(job))]);
+    internal Promise(Job job, Schedule plan, IEnumerable<Job> makesLate, IEnumerable<EarlierDate> earlier)
+    {
+        (Job, Plan) = (job, plan);
+        MakesLate = [.. makesLate];
+        EarlierDates = [.. earlier.Where(each => each.Date < Date)];
+    }
 
     /// <summary>The new order.</summary>
     public Job Job { get; }
@@ -20,6 +27,9 @@ public sealed class Promise
     /// breaches.
     /// </summary>
     public Schedule Plan { get; }
+
+    /// <summary>The orders that had to give way so that a hard rule is kept, the hardest hit first. Mostly there are none.</summary>
+    public ImmutableArray<Job> MakesLate { get; }
 
     /// <summary>What the order waits for in that plan, the longest first: machines, people, material, parts and time off.</summary>
     /// <remarks>A break is time off, unless it names a machine that is down or a resource that is away.</remarks>
@@ -37,13 +47,14 @@ public sealed class Promise
     /// </summary>
     /// <remarks>
     /// A new job that another waits for is planned with that one. For a better date, any work may move that is not frozen or
-    /// pinned.
+    /// pinned. An order whose deadline presses goes ahead of the other new ones.
     /// </remarks>
     /// <param name="today">The shop that <see cref="Replan.Build"/> gives, with the new orders.</param>
     /// <param name="solver">
-    /// Its limits, seed and constraints count, and its objectives do not. A time limit is for all the orders.
+    /// Its limits, seed and constraints count, and its objectives do not. A time limit is for all the orders, and those for
+    /// which no time is left go last.
     /// </param>
-    /// <param name="cancellationToken">Ends the searches early. The dates are then later, but still hold.</param>
+    /// <param name="cancellationToken">Ends the work early. The dates are then later, but still hold.</param>
     /// <exception cref="InvalidInputException">The shop does not suit a constraint.</exception>
     public static ImmutableArray<Promise> For(Shop today, Solver solver, CancellationToken cancellationToken = default)
     {

@@ -16,35 +16,60 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
     private readonly Dictionary<string, long> _presentEnds = [];
     private readonly HashSet<string> _promised = [];
 
+    private TimeSpan? TimeLimit =>
+        solver.Options.HasLimit ? solver.Options.TimeLimit : ShareOfUsualTime * SwarmSizing.UsualTime(today.Outset.OpenCount);
+
     public ImmutableArray<Promise> PromiseAll()
     {
         var orders = NewOrders();
         if (orders.Count == 0)
             return [];
 
+        var allowance = Allowance.Of(solver.Options.Time, TimeLimit, (long)today.Operations.Length * orders.Count, cancellation);
         var plan = Present(Without(orders));
         var oldEnds = today.PreviousPlan.Where(work => !work.IsGone).ToLookup(work => work.Job, work => work.End);
         foreach (var job in plan.Shop.Jobs.Where(job => !orders.Exists(order => order[^1].Name == job.Name)))
             _presentEnds[job.Name] = oldEnds[job.Name].Append(plan.Completion(job)).Max();
 
-        List<List<EarlierDate>> earlier = [];
-        foreach (var (place, order) in orders.Index())
+        Dictionary<Job, Answer> answers = [];
+        var turns = allowance.IsSpent ? orders : PressingFirst(orders, plan);
+        foreach (var (place, order) in turns.Index().TakeWhile(_ => !allowance.IsSpent))
         {
-            var shop = Without(orders.Skip(place + 1));
+            var share = allowance.Share(1.0 / (orders.Count - place));
+            var shop = Without(turns.Skip(place + 1));
             var job = shop.FindJob(order[^1].Name)!;
-            (plan, var dates) = PromiseOne(job, WithNewWorkLast(shop, plan), order, orders.Count);
-            earlier.Add(dates);
+            answers[order[^1]] = PromiseOne(job, WithNewWorkLast(shop, plan), order, orders.Count, allowance, share);
+            plan = answers[order[^1]].Plan;
             foreach (var each in order)
                 _presentEnds[each.Name] = plan.Completion(shop.FindJob(each.Name)!);
             _promised.Add(job.Name);
         }
-        return [.. orders.Zip(earlier, (order, dates) => new Promise(order[^1], plan, dates))];
+
+        // The orders for which no time was left go last, all at once.
+        if (answers.Count < orders.Count)
+            plan = WithNewWorkLast(today, plan);
+        return [.. orders.Select(order => order[^1]).Select(job => answers.TryGetValue(job, out var answer)
+            ? new Promise(job, plan, answer.MakesLate.Select(late => today.FindJob(late.Name)!), answer.Earlier)
+            : new Promise(job, plan, makesLate: [], earlier: []))];
     }
+
+    private static Schedule Checked(Schedule plan) => new FeasibilityCheck(plan).FirstFault is { } fault
+        ? throw new InvalidOperationException($"The plan of a promise fails its check. {fault.Message}")
+        : plan;
 
     private static Schedule Present(Shop shop) => WarmStart.Carry(shop, shop.PreviousPlan);
 
     private static Schedule WithNewWorkLast(Shop shop, Schedule plan) =>
-        AroundPins.Carry(shop, [.. plan.ToPlacements()]) ?? WarmStart.Adapt(shop, plan.ToPlacements(), newWorkWaits: true);
+        AroundPins.Carry(shop, [.. plan.ToPlacements()]) ?? Checked(WarmStart.Adapt(shop, plan.ToPlacements(), newWorkWaits: true));
+
+    /// <summary>An order that would break a hard rule by going last has the first claim on the plan's slack.</summary>
+    private List<Job[]> PressingFirst(List<Job[]> orders, Schedule present)
+    {
+        if (orders.Count == 1 || !today.HasLimits)
+            return orders;
+        var pressing = WithNewWorkLast(today, present).Breaches.Select(breach => breach.Operation!.Job).ToHashSet();
+        return [.. orders.OrderBy(order => order.Any(pressing.Contains) ? order[^1].Deadline ?? today.Now : long.MaxValue)];
+    }
 
     /// <summary>
     /// Each order to promise, after the new jobs that it waits for. Those that old work waits for are part of the present plan.
@@ -89,7 +114,8 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         return builder?.Build() ?? today;
     }
 
-    private (Schedule Plan, List<EarlierDate> Earlier) PromiseOne(Job job, Schedule last, Job[] order, int orderCount)
+    /// <summary>A place that harms nobody is worth any time that is left. Better dates get only the order's share of it.</summary>
+    private Answer PromiseOne(Job job, Schedule last, Job[] order, int orderCount, Allowance allowance, Allowance share)
     {
         var shop = last.Shop;
         foreach (var other in shop.Jobs.Where(other => _presentEnds.ContainsKey(other.Name)))
@@ -98,49 +124,55 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         IObjective[] objectives = [new OrderEnd(job), harm];
         Solution Judge(Schedule plan) => new Solution(plan, objectives).Under(solver.Constraints);
 
-        // Of equals the first is taken, and an insertion disturbs the plan less than a search does.
-        var found = Insertions(last, order, harm).Prepend(last).Select(Judge).ToList();
-        Solution Best() => found.Where(each => each.Values[1] == 0).MinBy(each => (each.Excess, each.Values[0]))!;
+        List<Solution> found = [Judge(last)];
+        var steps = StepsToInsert(shop, order);
+        foreach (long grace in Graces(shop))
+        {
+            var time = grace == 0 || Best(found).Excess > 0 ? allowance : share;
+            if (!time.IsSpent && new Inserter(last, steps, harm, grace).Insert(time) is { } plan)
+                found.Add(Judge(plan));
+        }
+
         IEnumerable<Solution> Sooner(Solution best) =>
             found.FindAll(each => each.Excess <= best.Excess && each.Values[0] < best.Values[0]);
-        void SearchFrom(IEnumerable<Solution> starts, SolverOptions options) =>
-            found.AddRange(Search(shop, starts, options).Select(Judge));
+        void SearchFrom(IEnumerable<Solution> starts, SolverOptions options, Allowance time)
+        {
+            if (time.IsSpent)
+                return;
+            options = options with { Starts = [.. starts.Select(start => start.Schedule.ToPlacements().ToImmutableArray())] };
+            found.AddRange(time.Solve(shop, options).Front.Select(solution => Judge(solution.Schedule)));
+        }
 
-        var half = HalfOfLimits(shop, orderCount);
-        SearchFrom(Dominance.Front(found), half with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) });
+        var half = (solver.Options with { TimeLimit = TimeLimit / orderCount, Preference = null, IsRefining = true }).Scaled(0.5);
+        SearchFrom(Dominance.Front(found), half with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) }, share.Share(0.5));
 
         // A front spreads its search thin. The date that is nearest to harming nobody, for what it gains, gets the rest.
-        var best = Best();
+        var best = Best(found);
         if (Sooner(best).MinBy(each => each.Values[1] / (double)(best.Values[0] - each.Values[0])) is { } hope)
-            SearchFrom([hope], half with { Objectives = [new HarmFirst(harm, job, hope.Values[0])] });
-        return (Best().Schedule, EarlierDates(Sooner(Best()), harm));
+            SearchFrom([hope], half with { Objectives = [new HarmFirst(harm, job, hope.Values[0])] }, share);
+
+        best = Best(found);
+        var makesLate = harm.Victims(best.Schedule).RemoveAll(victim => _promised.Contains(victim.Name));
+        return new Answer(best.Schedule, makesLate, EarlierDates(Sooner(best), harm));
     }
 
-    private IEnumerable<Schedule> Insertions(Schedule last, Job[] order, Harm harm)
+    /// <summary>The earliest date that harms nobody, unless harm keeps a hard rule that would else be broken.</summary>
+    /// <remarks>Of equals the first is taken, and an insertion disturbs the plan less than a search does.</remarks>
+    private static Solution Best(List<Solution> found)
     {
-        var (shop, names) = (last.Shop, order.Select(job => job.Name).ToHashSet());
-        Operation[] steps = [.. shop.InPrecedenceOrder.Where(step =>
-            names.Contains(step.Job.Name) && step is { StartedAt: null, PinnedStart: null })];
-        var graces = s_graces.Select(share => (long)Math.Min((decimal)share * shop.MeanDuration, shop.Horizon - shop.Beginning));
-        foreach (long grace in graces.Distinct())
-        {
-            if (new Inserter(last, steps, harm, grace).Insert(cancellation) is { } plan)
-                yield return plan;
-        }
+        var harmless = found.Where(each => each.Values[1] == 0).MinBy(each => (each.Excess, each.Values[0]))!;
+        return found.Where(each => each.Excess < harmless.Excess && each.Breaches.Count < harmless.Breaches.Count)
+            .MinBy(each => (each.Breaches.Count, each.Values[1], each.Excess, each.Values[0])) ?? harmless;
     }
 
-    private SolverOptions HalfOfLimits(Shop shop, int orderCount)
+    private static Operation[] StepsToInsert(Shop shop, Job[] order)
     {
-        var options = solver.Options;
-        var time = options.HasLimit ? options.TimeLimit : ShareOfUsualTime * SwarmSizing.UsualTime(shop.Outset.OpenCount);
-        return (options with { TimeLimit = time / orderCount, Preference = null, IsRefining = true }).Scaled(0.5);
+        var names = order.Select(job => job.Name).ToHashSet();
+        return [.. shop.InPrecedenceOrder.Where(step => names.Contains(step.Job.Name) && step is { StartedAt: null, PinnedStart: null })];
     }
 
-    private IEnumerable<Schedule> Search(Shop shop, IEnumerable<Solution> starts, SolverOptions options)
-    {
-        options = options with { Starts = [.. starts.Select(start => start.Schedule.ToPlacements().ToImmutableArray())] };
-        return new Solver(options).Solve(shop, cancellationToken: cancellation).Front.Select(solution => solution.Schedule);
-    }
+    private static IEnumerable<long> Graces(Shop shop) =>
+        s_graces.Select(share => (long)Math.Min((decimal)share * shop.MeanDuration, shop.Horizon - shop.Beginning)).Distinct();
 
     /// <summary>
     /// For each count of orders that suffer, the earliest date, as long as that is a gain. Of many, both ends and some between.
@@ -158,4 +190,6 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         return dates.Count <= MostEarlierDates ? dates
             : [.. Enumerable.Range(0, MostEarlierDates).Select(pick => dates[pick * (dates.Count - 1) / (MostEarlierDates - 1)])];
     }
+
+    private sealed record Answer(Schedule Plan, ImmutableArray<Job> MakesLate, List<EarlierDate> Earlier);
 }

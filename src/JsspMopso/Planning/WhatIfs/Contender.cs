@@ -22,26 +22,31 @@ internal sealed class Contender
     /// <param name="round">The round, from 0. The first starts from the present plan.</param>
     /// <param name="share">The share.</param>
     /// <param name="baseline">For a variant after the first round, the base's plan.</param>
-    /// <param name="cancellation">Ends it early.</param>
-    public void Search(int round, double share, Schedule? baseline, CancellationToken cancellation)
+    /// <param name="time">Ends it early. Only the first round is searched even with none left.</param>
+    public void Search(int round, double share, Schedule? baseline, Allowance time)
     {
+        if (round > 0 && time.IsSpent)
+            return;
         var options = _options.Scaled(share) with { Seed = new SeededRandom(_options.Seed, round).Next() };
         if (round > 0)
             options = options with { Starts = [[.. Best().Schedule.ToPlacements()]] };
 
         // A gain that makes more orders late than the base has cannot be shown, so those are brought in first.
-        bool isLater = baseline is not null && Late(Best()) > Late(BestBeside(baseline)) && !Objectives.Contains(Objective.TardyJobs);
-        if (isLater)
-            options = Mending(options, BestBeside(baseline!));
+        var punctual = baseline is null || Objectives.Contains(Objective.TardyJobs) ? null : BestBeside(baseline);
+        if (punctual is not null && Late(Best()) > Late(punctual))
+            options = Mending(options, punctual);
 
-        var result = new Solver(options).Solve(_shop, cancellationToken: cancellation);
+        var result = time.Solve(_shop, options);
         _known.AddRange(result.Front.Select(found => Judge(found.Schedule)));
         _searches.Add(result);
     }
 
     /// <summary>Takes the other shops' best plans among its own.</summary>
-    public void Try(Contender[] all) =>
-        _known.AddRange(all.Where(other => other != this).Select(other => other.Best().Schedule).Where(_tried.Add).SelectMany(Carried));
+    public void Try(Contender[] all, Allowance time)
+    {
+        var others = all.Where(other => other != this).TakeWhile(_ => !time.IsSpent);
+        _known.AddRange(others.Select(other => other.Best().Schedule).Where(_tried.Add).SelectMany(Carried));
+    }
 
     public Solution Best() => Choose(_known);
 
@@ -53,11 +58,12 @@ internal sealed class Contender
         return Choose([.. _known.Concat(carried).Where(each => IsNoWorse(each, anchor))]);
     }
 
-    public SolveResult ResultOf(Solution plan)
+    public SolveResult ResultOf(Solution plan, bool isCancelled)
     {
         var first = _searches[0];
         bool isProven = plan.IsFeasible && plan.Values.Select(value => (long?)value).SequenceEqual(first.LowerBounds);
         var reason = isProven ? StopReason.LowerBound
+            : isCancelled ? StopReason.Cancelled
             : _searches[^1].StopReason is StopReason.LowerBound ? StopReason.Stagnation
             : _searches[^1].StopReason;
         return new([plan], reason, TimeSpan.FromTicks(_searches.Sum(search => search.Elapsed.Ticks)))

@@ -13,6 +13,9 @@ public sealed class WhatIf
     // The share of the limits for each round. The last are brief, so that little luck comes after the last exchange of plans.
     private static readonly double[] s_rounds = [0.4, 0.3, 0.15, 0.15];
 
+    // The last exchange of plans comes after the searches, and must not be what the limit cuts.
+    private const double ShareOfSearches = 0.9;
+
     private WhatIf(SolveResult[] results)
     {
         Base = new Scenario(results[0], results[0].Chosen.Schedule);
@@ -66,22 +69,27 @@ public sealed class WhatIf
         };
         return Telemetry.Trace("what_if", shop, () =>
         {
+            long steps = shops.Sum(each => (long)each.Operations.Length);
+            var allowance = Allowance.Of(options.Time, options.TimeLimit * shops.Length, steps, cancellation);
+            var searching = allowance.Share(ShareOfSearches);
             Contender[] all = [.. shops.Select(each => new Contender(each, TickScale.Of(shop).PlanFor(each, plan, "plan"), options))];
             foreach (var (round, share) in s_rounds.Index())
             {
-                foreach (var contender in all)
+                var ofRound = searching.Share(share / s_rounds[round..].Sum());
+                foreach (var (place, contender) in all.Index())
                 {
+                    var time = ofRound.Share(1.0 / (all.Length - place));
                     if (round > 0)
-                        contender.Try(all);
-                    contender.Search(round, share, round > 0 && contender != all[0] ? all[0].Best().Schedule : null, cancellation);
+                        contender.Try(all, time);
+                    contender.Search(round, share, round > 0 && place > 0 ? all[0].Best().Schedule : null, time);
                 }
             }
 
             // The base goes first, so that each variant is last offered the plan that it is held against.
-            Array.ForEach(all, contender => contender.Try(all));
+            Array.ForEach(all, contender => contender.Try(all, allowance));
             var baseline = all[0].Best();
-            var changed = all.Skip(1).Select(each => each.ResultOf(each.BestBeside(baseline.Schedule)));
-            return new WhatIf([all[0].ResultOf(baseline), .. changed]);
+            var changed = all.Skip(1).Select(each => each.ResultOf(each.BestBeside(baseline.Schedule), allowance.IsCancelled));
+            return new WhatIf([all[0].ResultOf(baseline, allowance.IsCancelled), .. changed]);
         });
     }
 }
