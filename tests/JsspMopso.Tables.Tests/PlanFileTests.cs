@@ -73,6 +73,24 @@ public class PlanFileTests : TableTest
     }
 
     [Fact]
+    public void ACrewReadsBackThoughANameHoldsTheSeparatorAndTheStepIsTypedFullWidth()
+    {
+        var shop = Shop.Builder().Resource("Lee; A.").Resource("jig").Job("a", job => job.On("saw", 5).Needs("Lee; A.").Needs("jig")).Build();
+        string plan = Folder.Write("plan.csv", "Job,Step,Machine,Start,End,With\na,１,saw,0,5,\"Lee; A.; jig\"");
+
+        Assert.Equal(["Lee; A.", "jig"], PlanFile.ReadBack(plan, shop, now: 0).Build().PreviousPlan[0].With.ToArray());
+    }
+
+    [Fact]
+    public void AShopWithMoreStepsThanASheetHasRowsIsRefusedForAWorkbookOnly()
+    {
+        var shop = ShopGenerator.Random(1024, 1024, seed: 1);
+
+        AssertRefused(() => PlanFile.RequireRoom(shop, "plan.xlsx"), "plan.xlsx", "Write it as CSV");
+        PlanFile.RequireRoom(shop, "plan.csv");
+    }
+
+    [Fact]
     public void CharactersThatXmlForbidsAreReplaced()
     {
         var shop = Shop.Builder().Job("a\uFFFF", job => job.On("m\uFFFF", 1)).Build();

@@ -81,11 +81,11 @@ internal sealed class PlanReader
     {
         var (job, machine, crew) = (At(row, PlanColumn.Job).Required("job"), At(row, PlanColumn.Machine).Required("machine"), At(row, With));
         string name = _jobs.Find(job) ?? job.Text;
-        int step = int.CreateSaturating(_values.Numbers.Read(At(row, Step), "step").Scaled(1)) - 1;
+        int step = int.CreateSaturating(_values.Numbers.Read(At(row, Step).Narrowed(), "step").Scaled(1)) - 1;
         long Required(PlanColumn column) => _values.Moment(row, column) ?? throw At(row, column).Error($"The {column.Heading().ToLowerInvariant()} is missing.");
         var work = new Placement(name, step, _machines.Find(machine) ?? machine.Text, Required(Start), Required(End))
         {
-            With = [.. crew.Text.Split("; ", StringSplitOptions.RemoveEmptyEntries).Select(each => _resources.Find(crew.Holding(each)) ?? each)],
+            With = [.. ReadCrew(crew)],
             Family = At(row, Family) is { IsBlank: false } family ? _families.Find(family) ?? family.Text : null,
             SetupStart = _values.Moment(row, SetupFrom),
             Setter = At(row, Setter) is { IsBlank: false } setter ? _resources.Find(setter) ?? setter.Text : null,
@@ -95,6 +95,18 @@ internal sealed class PlanReader
             Order = _orders.TryGetValue(name, out var order) ? order : _orders[name] = ReadOrder(row),
         };
         return work with { Id = ReadId(At(row, StepId), name, work.Order?.RemakeOf), Work = ReadWork(row, work) };
+    }
+
+    /// <summary>A name may itself hold the separator, so the longest that the shop knows is taken.</summary>
+    private IEnumerable<string> ReadCrew(Cell cell)
+    {
+        for (string[] parts = cell.Text.Split("; ", StringSplitOptions.RemoveEmptyEntries); parts.Length > 0;)
+        {
+            string? NameOfFirst(int count) => _resources.Find(cell.Holding(string.Join("; ", parts[..count])));
+            int taken = Enumerable.Range(1, Math.Min(parts.Length, SizeLimits.MaxNeeds)).LastOrDefault(count => NameOfFirst(count) is not null, 1);
+            yield return NameOfFirst(taken) ?? parts[0];
+            parts = parts[taken..];
+        }
     }
 
     /// <summary>A spreadsheet makes a date of an id such as 1.1. That step is then found by its machine.</summary>
