@@ -13,21 +13,35 @@ internal sealed record Enquiry(string Name, string Like)
 
     private static readonly string[] s_ofOneStep =
     [
-        "pin", "after", "notBefore", "notAfter", "due", "weight", "earlyWeight",
+        "pin", "notBefore", "notAfter", "due", "weight", "earlyWeight",
         "startedAt", "endedAt", "remaining", "assumed", "report",
     ];
 
-    /// <summary>Today's shop: the plan's, with the new order.</summary>
+    /// <summary>Today's shop: the plan's, with the new order and the parts that it waits for.</summary>
     public Shop AddTo(Schedule plan)
     {
         var model = plan.Shop.FindJob(Like) ?? throw new InvalidInputException($"There is no order '{Like}'.");
         var shop = JsonNode.Parse(ShopFile.ToJson(plan.Shop))!;
-        var order = shop["jobs"]![model.Index]!.DeepClone().AsObject();
-        order["name"] = Name;
-        Array.ForEach(s_ofOneOrder, field => order.Remove(field));
-        foreach (var step in order["operations"]!.AsArray())
-            Array.ForEach(s_ofOneStep, field => step!.AsObject().Remove(field));
-        shop["jobs"]!.AsArray().Add(order);
+        string NameOf(Job like) => like == model ? Name : $"{like} for {Name}";
+        Job JobOf(JsonNode? wait) => plan.Shop.FindJob((string)wait!["job"]!)!;
+
+        List<Job> copied = [model];
+        for (int next = 0; next < copied.Count; next++)
+        {
+            var order = shop["jobs"]![copied[next].Index]!.DeepClone().AsObject();
+            order["name"] = NameOf(copied[next]);
+            Array.ForEach(s_ofOneOrder, field => order.Remove(field));
+            foreach (var step in order["operations"]!.AsArray())
+            {
+                Array.ForEach(s_ofOneStep, field => step!.AsObject().Remove(field));
+                var waits = step!["after"]?.AsArray() ?? [];
+                waits.RemoveAll(wait => JobOf(wait).RemakeOf is not null);
+                copied.AddRange([.. waits.Select(JobOf).Except(copied)]);
+                foreach (var wait in waits)
+                    wait!["job"] = NameOf(JobOf(wait));
+            }
+            shop["jobs"]!.AsArray().Add(order);
+        }
 
         return plan.Shop.FindJob(Name) is null
             ? Replan.From(ShopFile.Parse(shop.ToJsonString()), plan.ToPlacements(), plan.Shop.Now).Build()

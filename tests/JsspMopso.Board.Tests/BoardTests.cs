@@ -132,6 +132,17 @@ public sealed class BoardTests : IDisposable
         await Expect(Figures(page)).ToContainTextAsync("1 of 4 orders late");
     });
 
+    [Fact]
+    public void ANewOrderWaitsForPartsOfItsOwn()
+    {
+        var shop = Shop.Builder().Job("frame", job => job.On("saw", 10)).Job("cart", job => job.On("weld", 5).After("frame")).Build();
+        var solver = Solver.Builder().StopAfterIterations(1).Build();
+
+        var today = new Enquiry("new", Like: "cart").AddTo(solver.Solve(shop).Chosen.Schedule);
+
+        Assert.Equal(25, Assert.Single(Promise.For(today, solver)).Date);
+    }
+
     [BrowserFact]
     public Task AWorkbookIsOpenedAndPlannedAndABadFileIsRefusedByItsName() => Use(async page =>
     {
