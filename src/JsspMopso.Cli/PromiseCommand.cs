@@ -36,8 +36,9 @@ internal sealed class PromiseCommand : Command
         var waits = promise.HeldBackBy.Take(MostWaitsNamed)
             .Select(wait => $"{Cause(wait)} ({PlainWords.Length(shop, wait.Length)})").ToList();
         string verdict = promise.Date > promise.Job.Due ? ", which is after its due date" : "";
-        return $"{promise.Job} can be promised for {PlainWords.Moment(shop, promise.Date)}{verdict}. "
-            + (promise.MakesLate.IsEmpty ? "" : $"To keep a hard rule, it makes late: {RunSummary.Named(promise.MakesLate, MostJobsNamed)}. ")
+        string harm = promise.MakesLate.IsEmpty ? ""
+            : $"To keep a hard rule, it makes late: {RunSummary.Named(promise.MakesLate, MostJobsNamed)}. ";
+        return $"{promise.Job} can be promised for {PlainWords.Moment(shop, promise.Date)}{verdict}. {harm}"
             + (waits.Count == 0 ? "Nothing holds it back." : $"It is held back by {string.Join(", ", waits)}.");
     }
 

@@ -27,7 +27,8 @@ internal sealed class SafeWriter(TextWriter inner) : TextWriter(inner.FormatProv
             if (Fault is null)
                 write();
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ObjectDisposedException or ArgumentOutOfRangeException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ObjectDisposedException
+            or ArgumentOutOfRangeException)
         {
             Fault = fault.GetBaseException().Message;
         }

@@ -26,7 +26,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsI
         }
         catch (Exception fault)
         {
-            Tell(fault is InvalidInputException ? $"error: {fault.Message}" : $"error: {path}: The file cannot be written. {fault.Message}");
+            string place = fault is InvalidInputException ? "" : $"{path}: The file cannot be written. ";
+            Tell($"error: {place}{fault.Message}");
             Unwritten.Add(path);
         }
     }

@@ -104,8 +104,9 @@ internal static class WorkbookWriter
             _ => Storable(value.ToString()),
         };
         cell.Value = stored;
+        string clock = value.Content is not DateTime reading ? "" : reading.Second == 0 ? " hh:mm" : " hh:mm:ss";
         if (stored.IsDateTime)
-            cell.Style.DateFormat.Format = "ddd yyyy-mm-dd" + (value.Content is not DateTime time ? "" : time.Second == 0 ? " hh:mm" : " hh:mm:ss");
+            cell.Style.DateFormat.Format = "ddd yyyy-mm-dd" + clock;
         return stored;
     }
 }

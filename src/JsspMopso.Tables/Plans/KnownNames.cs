@@ -22,7 +22,8 @@ internal sealed class KnownNames(IEnumerable<string> names)
         if (_exact.Contains(cell.Text))
             return cell.Text;
         string unguarded = cell.Text is ['\'', .. var rest] ? rest.TrimStart() : cell.Text;
-        string[] found = [.. new[] { Tidied[cell.Text], Tidied[unguarded], Alike[KeyOf(unguarded)], Alike[KeyOf(cell.Text)] }.FirstOrDefault(Enumerable.Any) ?? []];
+        IEnumerable<string>[] matches = [Tidied[cell.Text], Tidied[unguarded], Alike[KeyOf(unguarded)], Alike[KeyOf(cell.Text)]];
+        string[] found = [.. matches.FirstOrDefault(Enumerable.Any) ?? []];
         return found is [var first, var second, ..]
             ? throw cell.Error($"{cell.Quoted} could be '{first}' or '{second}'. Format the column as text, and type the name in full.")
             : found.FirstOrDefault();

@@ -103,7 +103,8 @@ internal sealed class PlanReader
         for (string[] parts = cell.Text.Split("; ", StringSplitOptions.RemoveEmptyEntries); parts.Length > 0;)
         {
             string? NameOfFirst(int count) => _resources.Find(cell.Holding(string.Join("; ", parts[..count])));
-            int taken = Enumerable.Range(1, Math.Min(parts.Length, SizeLimits.MaxNeeds)).LastOrDefault(count => NameOfFirst(count) is not null, 1);
+            var counts = Enumerable.Range(1, Math.Min(parts.Length, SizeLimits.MaxNeeds));
+            int taken = counts.LastOrDefault(count => NameOfFirst(count) is not null, 1);
             yield return NameOfFirst(taken) ?? parts[0];
             parts = parts[taken..];
         }

@@ -60,8 +60,8 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
             return (date, false);
 
         var time = TimeOfDay(clock) ?? throw cell.Error($"{cell.Quoted} must end in a time like 06:00 on the shop's own clock, without a time zone.");
-        if (KeepsFractions)
-            date = date.AddTicks(int.Parse(Clock().Match(clock).Groups["fraction"].Value.PadRight(7, '0').AsSpan(0, 7), CultureInfo.InvariantCulture));
+        if (KeepsFractions && Clock().Match(clock).Groups["fraction"] is { Success: true } fraction)
+            date = date.AddTicks(int.Parse(fraction.Value.PadRight(7, '0').AsSpan(0, 7), CultureInfo.InvariantCulture));
         return (date.AddDays(clock.StartsWith("24", StringComparison.Ordinal) ? 1 : 0) + time.ToTimeSpan(), true);
     }
 
@@ -70,7 +70,8 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
     {
         if (Zone is null || Offset().Match(cell.Text) is not { Success: true } match)
             return null;
-        var offset = match.Groups["offset"] is { Success: true } stated ? TimeSpan.Parse(stated.Value, CultureInfo.InvariantCulture) : default;
+        var stated = match.Groups["offset"];
+        var offset = stated.Success ? TimeSpan.Parse(stated.Value, CultureInfo.InvariantCulture) : default;
         var instant = DateTime.SpecifyKind(Read(cell.Holding(cell.Text[..match.Index])).Date - offset, DateTimeKind.Utc);
 
         // What looks like another zone's offset is more likely the end of a period, as in 06:00-14:00.

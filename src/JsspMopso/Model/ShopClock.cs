@@ -31,7 +31,10 @@ public sealed record ShopClock
     {
         _wall = new WallClock(zone ?? throw new ArgumentNullException(nameof(zone)), Start);
         if (_wall.Until(start) != TimeSpan.Zero)
-            throw new InvalidInputException("The start lies in an hour that the clocks repeat, so a file could not give it. Start an hour sooner.");
+        {
+            throw new InvalidInputException(
+                "The start lies in an hour that the clocks repeat, so a file could not give it. Start an hour sooner.");
+        }
     }
 
     /// <summary>The time zone, or null if dates are plain readings.</summary>

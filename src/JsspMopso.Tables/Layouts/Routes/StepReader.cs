@@ -67,7 +67,8 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
         return fields.FirstOrDefault(field => !line[field].IsBlank, fields.First());
     }
 
-    private static bool HasPieceTimes(Line line) => line.Has(Field.UnitTime) || (line.Has(Field.Rate) && !line.ColumnOf(Field.Rate).IsLoose);
+    private static bool HasPieceTimes(Line line) =>
+        line.Has(Field.UnitTime) || (line.Has(Field.Rate) && !line.ColumnOf(Field.Rate).IsLoose);
 
     private IEnumerable<OptionPlan> Options(Line line)
     {
@@ -100,7 +101,9 @@ internal sealed class StepReader(ShopPlan plan, JobPlan job, bool perUnit)
     private Fraction? FixedPart(Line line, string machine, Fraction duration, Fraction setup)
     {
         bool takesAllAtOnce = plan.Traits.IsOutside(machine) || plan.Traits.CapacityOf(machine) is not null;
-        bool isPerOrder = HasPieceTimes(line) ? line[Field.UnitTime].IsBlank && line[Field.Rate].IsBlank : takesAllAtOnce && !IsPerPiece(line);
+        bool isPerOrder = HasPieceTimes(line)
+            ? line[Field.UnitTime].IsBlank && line[Field.Rate].IsBlank
+            : takesAllAtOnce && !IsPerPiece(line);
         var part = isPerOrder ? duration : setup;
         return part == (takesAllAtOnce ? duration : 0) ? default(Fraction?) : part;
     }

@@ -144,7 +144,8 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         }
 
         var half = (solver.Options with { TimeLimit = TimeLimit / orderCount, Preference = null, IsRefining = true }).Scaled(0.5);
-        SearchFrom(Dominance.Front(found), half with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) }, share.Share(0.5));
+        var forFront = half with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) };
+        SearchFrom(Dominance.Front(found), forFront, share.Share(0.5));
 
         // A front spreads its search thin. The date that is nearest to harming nobody, for what it gains, gets the rest.
         var best = Best(found);

@@ -46,7 +46,8 @@ internal readonly record struct GridValue(object? Content)
     {
         decimal number => Formatted(number, number.Scale == 0 ? null : "0.############################"),
         DateOnly day => Formatted(day, "yyyy-MM-dd"),
-        DateTime reading => Formatted(reading, reading.Ticks % TimeSpan.TicksPerMinute == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss.FFFFFFF"),
+        DateTime reading when reading.Ticks % TimeSpan.TicksPerMinute == 0 => Formatted(reading, "yyyy-MM-dd HH:mm"),
+        DateTime reading => Formatted(reading, "yyyy-MM-dd HH:mm:ss.FFFFFFF"),
         DateTimeOffset instant => $"{(GridValue)instant.DateTime} {Formatted(instant, "zzz")}",
         _ => (string?)Content ?? "",
     };

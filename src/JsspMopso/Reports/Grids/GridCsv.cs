@@ -11,7 +11,8 @@ internal static class GridCsv
     public static void Write(Grid grid, Stream stream)
     {
         // Without a byte-order mark, Excel reads UTF-8 as the local code page.
-        using var csv = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true) { NewLine = "\r\n" };
+        var marked = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
+        using var csv = new StreamWriter(stream, marked, leaveOpen: true) { NewLine = "\r\n" };
         foreach (var row in grid.Rows.Prepend(grid.HeaderRow))
             csv.WriteLine(string.Join(',', row.Select(Field)));
     }

@@ -16,7 +16,8 @@ internal sealed class PlanCells(Shop shop)
 
     private ShopClock Clock => shop.Clock!;
 
-    public static GridValue Text(params IEnumerable<string?> parts) => string.Join("; ", parts) is { Length: > 0 } text ? text : GridValue.Blank;
+    public static GridValue Text(params IEnumerable<string?> parts) =>
+        string.Join("; ", parts) is { Length: > 0 } text ? text : GridValue.Blank;
 
     public static GridValue Number(decimal? amount) => amount is { } known ? known : GridValue.Blank;
 
@@ -57,7 +58,9 @@ internal sealed class PlanCells(Shop shop)
     public GridColumn<T> Due<T>(string heading, Func<T, long?> time) => new(When(heading), item => Due(time(item)));
 
     private GridValue Due(long? time) =>
-        When(time) is var cell && cell.Content is DateTime && PlainWords.DayEndingAt(shop, time!.Value) is { } day ? DateOnly.FromDateTime(day) : cell;
+        When(time) is var cell && cell.Content is DateTime && PlainWords.DayEndingAt(shop, time!.Value) is { } day
+            ? DateOnly.FromDateTime(day)
+            : cell;
 
     private TimeSpan Elapsed(DateTime date) => _exactClock is null ? date - Clock.Start : new TimeSpan(_exactClock.ToTicks(date));
 }
