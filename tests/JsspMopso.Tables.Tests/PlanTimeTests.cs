@@ -74,6 +74,26 @@ public class PlanTimeTests : TableTest
         AssertRefused(() => Due("06:00-14:00"), "D2");
     }
 
+    [SeededProperty(MaxTest = 150)]
+    public void ACsvFileTellsEachReplanWhatItsResultWould(AnySeed any)
+    {
+        var random = new Random(any.Seed);
+        if (new RandomPlant(random).Build(steps: 6) is not { } shop)
+            return;
+        var solver = Solver.Builder().WithThreads(1).WithSwarmSize(2).WithEffort(30).StopAfterIterations(1).Build();
+        var result = solver.Solve(shop);
+
+        for (int round = 0; round < 3 && result.IsFeasible; round++)
+        {
+            long now = result.Shop.Now + random.Next(4);
+            PlanFile.Write(result, Folder.PathOf("plan.csv"));
+            var today = Replan.From(shop, ResultFile.Parse(ResultFile.ToJson(result)).ChosenPlan(shop), now).Build();
+
+            Assert.Equal(ShopFile.ToJson(today), ShopFile.ToJson(PlanFile.ReadBack(Folder.PathOf("plan.csv"), shop, now).Build()));
+            result = solver.Solve(today);
+        }
+    }
+
     private void AssertReadsBack(ShopBuilder builder)
     {
         const int Ticks = 36;

@@ -83,7 +83,7 @@ internal sealed class ReplanGrids(Schedule schedule)
         [
             .. from pair in schedule.Operations.Zip(schedule.ToPlacements())
                let report = pair.Second.Report
-               where report is { State: not StepState.NotStarted }
+               where report is { State: not (StepState.NotStarted or StepState.Interrupted) }
                orderby pair.First.Start descending
                let before = report.At < _shop.Now ? null : planned.GetValueOrDefault((pair.Second.Job, pair.Second.Step))
                select new Actual(pair.First, report, before),

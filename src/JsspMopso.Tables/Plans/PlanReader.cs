@@ -88,6 +88,7 @@ internal sealed class PlanReader
             With = [.. ReadCrew(crew)],
             Family = At(row, Family) is { IsBlank: false } family ? _families.Find(family) ?? family.Text : null,
             SetupStart = _values.Moment(row, SetupFrom),
+            SetupBegan = _values.Moment(row, SetupBegan),
             Setter = At(row, Setter) is { IsBlank: false } setter ? _resources.Find(setter) ?? setter.Text : null,
             SetupEnd = _values.Moment(row, SetupTo),
             Report = ReadReport(row),

@@ -6,7 +6,7 @@ namespace JsspMopso.Tables;
 internal sealed class PlanValues
 {
     private static readonly PlanColumn[] s_written =
-        [Start, End, Due, SetupFrom, SetupTo, Release, EarliestJobEnd, ReportedAt, ReportedStart, ReportedEnd, PinnedAt, PlanAsOf];
+        [Start, End, Due, SetupFrom, SetupTo, SetupBegan, Release, EarliestJobEnd, ReportedAt, ReportedStart, ReportedEnd, PinnedAt, PlanAsOf];
 
     private readonly PlanTable _table;
     private readonly Shop _shop;

@@ -27,7 +27,7 @@ internal static class TypedPins
         var wholeOrders = plan.Where((_, place) => reaches[place] == Reach.Order).Select(work => work.Job).ToHashSet();
         return [.. plan.Select((work, place) =>
         {
-            bool isOpen = work is { Assumed: null, Report: null or { State: StepState.NotStarted } };
+            bool isOpen = work is { Assumed: null, Report: null or { State: StepState.NotStarted or StepState.Interrupted } };
             var reach = isOpen && wholeOrders.Contains(work.Job) ? Reach.Time : reaches[place];
             return reach switch
             {

@@ -54,7 +54,8 @@ internal sealed class TypedProgress(PlanTable table, PlanValues values, Shop sho
             return null;
 
         // No piece is done. Unless it was reported to have begun, nothing shows that it has.
-        var state = planned.Report is { State: not StepState.NotStarted } || news.PiecesLeft > quantity ? StepState.Running : StepState.NotStarted;
+        bool hadBegun = planned.Report is { State: not (StepState.NotStarted or StepState.Interrupted) };
+        var state = hadBegun || news.PiecesLeft > quantity ? StepState.Running : StepState.NotStarted;
         return new ProgressReport(state, now) { PiecesLeft = state == StepState.Running ? news.PiecesLeft : null };
     }
 

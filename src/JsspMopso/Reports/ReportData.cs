@@ -48,15 +48,22 @@ internal static class ReportData
         json.WriteEndObject();
     }
 
-    /// <summary>A saved result does not say which rule made its choice, so the rule for late jobs is named wherever it would agree.</summary>
-    private static string ChosenAs(SolveResult result) => result.Choice switch
+    /// <summary>A saved result does not say which rule made its choice, so a default rule is named wherever it would agree.</summary>
+    private static string ChosenAs(SolveResult result)
     {
-        null => "knee",
-        { MeetsLimits: false } => "nearest",
-        { Score: null, Solution: var chosen } when result.Shop.HasDueDates && chosen == Preference.FewestLateJobs.Choose(result.Front).Solution =>
-            result.Objectives.Contains(Objective.ChangedOperations) ? "balanced" : "punctual",
-        _ => "preferred",
-    };
+        bool Agrees(Preference rule) => result.Chosen == rule.Choose(result.Front).Solution;
+        bool countsChanges = result.Objectives.Contains(Objective.ChangedOperations);
+        return result.Choice switch
+        {
+            null => "knee",
+            { MeetsLimits: false } => "nearest",
+            { Score: not null } => "preferred",
+            _ when countsChanges => Agrees(Preference.LeastTardiness) ? "balanced" : "preferred",
+            _ when result.Shop.HasDueDates && Agrees(Preference.LeastTardiness) => "timely",
+            _ when result.Shop.HasDueDates && Agrees(Preference.FewestLateJobs) => "punctual",
+            _ => "preferred",
+        };
+    }
 
     private static void WriteUncertainty(Utf8JsonWriter json, Uncertainty? uncertainty)
     {

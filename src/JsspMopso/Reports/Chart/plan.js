@@ -96,6 +96,7 @@ function tagsOf({ tags }) {
 
 function progressOf({ job, step, assumed, report }) {
   if (assumed) return `Assumed to be ${assumed}`;
+  if (report?.state === "interrupted") return "Interrupted, and planned again";
   return job.started.includes(step) && (report?.state === "done" ? "Reported as done" : "Already started");
 }
 

@@ -40,6 +40,7 @@ internal enum PlanColumn
     ReportedRemaining,
     ReportedIn,
     PinnedAt,
+    SetupBegan,
     PlanAsOf,
 }
 

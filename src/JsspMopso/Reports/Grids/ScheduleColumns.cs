@@ -17,6 +17,7 @@ internal sealed class ScheduleColumns(Schedule schedule, Outlook? outlook)
             var records = new RecordColumns(schedule, placements).All().Select(record =>
                 new GridColumn<ScheduledOperation>(record.Header, work => record.Value(placements[work.Operation.Index])));
             string[] forProgress = [_cells.When("Actual start"), _cells.When("Actual end"), _shop.Unit.Label("Remaining"), "Status"];
+            bool hasSetups = _shop.Machines.Any(machine => machine.HasSetups) || placements.Any(work => work.SetupStart is not null);
             GridColumn<ScheduledOperation>[] ofSetups =
             [
                 new("Family", work => Text(placements[work.Operation.Index].Family)),
@@ -35,7 +36,7 @@ internal sealed class ScheduleColumns(Schedule schedule, Outlook? outlook)
                 _cells.Length<ScheduledOperation>("Job lateness", work => schedule.Completion(work.Operation.Job) - work.Operation.Job.Due),
                 .. OfOutlook.Select(column => column.From<ScheduledOperation>(work => work.Operation.Job)),
                 .. new RuleColumns(schedule).All,
-                .. _shop.Machines.Any(machine => machine.HasSetups) ? ofSetups : [],
+                .. hasSetups ? ofSetups : [],
                 .. forProgress.Select(header => new GridColumn<ScheduledOperation>(header, _ => GridValue.Blank)),
                 .. records,
             ];

@@ -26,8 +26,9 @@ class FrontView {
   explainChoice() {
     return `Schedule ${data.chosen + 1} was chosen when solving, and is the one in that run's other files. ` + {
       knee: "With no preference given, it is the best compromise: the best on average, with each goal scaled to the range here.",
+      timely: "No schedule here has less weighted tardiness.",
       punctual: "No schedule here has fewer late orders.",
-      balanced: "It best balances late orders against changes.",
+      balanced: "It best balances delays against changes.",
       preferred: "It best meets the preference that was given.",
       nearest: "No schedule found meets the limits that were given, and it comes nearest.",
     }[data.chosenAs];
