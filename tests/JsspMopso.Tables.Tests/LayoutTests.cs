@@ -85,7 +85,8 @@ public class LayoutTests : TableTest
     {
         var shop = ShopTables.Read([Folders.Instance($"tables/{path}")]).Shop;
 
-        Assert.Equal(front, string.Join(", ", Solver.Builder().StopAfterIterations(5).Build().Solve(shop).Values().Select(point => string.Join(' ', point))));
+        var solver = Solver.Builder().Minimize(Objective.Makespan, Objective.MaxLateness).StopAfterIterations(5).Build();
+        Assert.Equal(front, string.Join(", ", solver.Solve(shop).Values().Select(point => string.Join(' ', point))));
         if (expected is not null)
             Assert.Equal(Describe(ShopFile.Read(Folders.Instance($"tables/{expected}.expected.json"))), Describe(shop.ToBuilder().Unit(TimeUnit.Tick).Build()).Replace("min ", "", StringComparison.Ordinal));
     }

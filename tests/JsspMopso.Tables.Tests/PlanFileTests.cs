@@ -51,7 +51,7 @@ public class PlanFileTests : TableTest
         var shop = Shop.Builder().Clock(new DateTime(2027, 1, 18, 6, 0, 0), TimeSpan.FromMinutes(30)).Machine("front").Machine("a/b");
         foreach (var (index, name) in s_names.Index())
             shop.Job(name, job => job.Due(3 * index + 4).On("front", 3));
-        return Solver.Builder().StopAfterIterations(1).Build().Solve(shop.Build());
+        return Solver.Builder().Minimize(Objective.Makespan, Objective.MaxLateness).StopAfterIterations(1).Build().Solve(shop.Build());
     }
 
     [Theory]

@@ -24,7 +24,10 @@ public class ProgressTests : TableTest
     public void StartsAloneAreFactsOnceTheyBreakARule()
     {
         var shop = Read($"{Header}a,saw,30,2027-01-18 06:00\nb,saw,20,2027-01-18 06:10").Shop;
-        Assert.Equal([20, 20], shop.Operations.Select(step => step.Remaining));
+
+        // The later start goes on, and the rest of the other step is open work.
+        Assert.Equal([null, 20], shop.Operations.Select(step => step.Remaining));
+        Assert.Equal((null, 20), (shop.Operations[0].StartedAt, shop.Operations[0].Options[0].Duration));
     }
 
     [Theory]
