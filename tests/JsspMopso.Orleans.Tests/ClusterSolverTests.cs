@@ -22,6 +22,7 @@ public sealed class LocalSilo : IAsyncLifetime
             (island.Network, island.Threads) = (new ClusterNetwork { SiloPort = ports[0], GatewayPort = ports[1] }, 1);
             island.Objectives.Add(new CompletionOf("housing"));
             island.PlugIns["brief"] = solver => solver.StopAfterIterations(3);
+            island.PlugIns["late"] = solver => solver.Require(new NoEndBefore(11));
             island.PlugIns["broken"] = solver => solver.WithMoveOperator(_ => throw new NotSupportedException("No moves today."));
         }));
         _host = builder.Build();
@@ -40,6 +41,14 @@ internal sealed class CompletionOf(string name) : IMaxObjective
     public string Name => $"completion-of-{name}";
 
     public long? Offset(Job job) => job.Name == name ? 0 : null;
+}
+
+/// <summary>The work must last until a time.</summary>
+internal sealed class NoEndBefore(long time) : IConstraint
+{
+    public string Name => "no-end-before";
+
+    public long Breach(ScheduleView schedule) => Math.Max(0, time - schedule.Completion(schedule.Shop.Jobs[0]));
 }
 
 public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
@@ -95,6 +104,35 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
         var schedule = (await Unhurried.Minimize(Objective.EarlinessTardiness).Build().SolveAsync(shop)).Chosen.Schedule;
 
         Assert.Equal((90, "Ana"), (schedule.Makespan, schedule.SetupOf(shop.Operations[0])?.Setter?.Name));
+    }
+
+    [Fact]
+    public async Task WorkMayIdlePastTheHorizonForAConstraint()
+    {
+        var shop = Shop.Builder().Job("a", job => job.On("saw", 5)).Job("b", job => job.On("mill", 5)).Build();
+        using var cancellation = new CancellationTokenSource();
+        var progress = new Callback(report =>
+        {
+            if (report.Points[0][0] > shop.Horizon)
+                cancellation.Cancel();
+        });
+
+        var result = await Unhurried.WithPlugIn("late").Build().SolveAsync(shop, progress, cancellation.Token);
+
+        Assert.True(result.IsFeasible);
+        Assert.InRange(result.Chosen.Schedule.Makespan, shop.Horizon + 1, long.MaxValue);
+    }
+
+    [Fact]
+    public async Task AShopWithNoJobsHasItsEmptySchedule()
+    {
+        var shop = Shop.Builder().Now(5).Build();
+        var solver = Unhurried.Minimize(Objective.Makespan, Objective.MaxWorkload).Build();
+
+        SolveResult[] results = [await solver.SolveAsync(shop), await solver.AttachAsync(await solver.StartAsync(shop))];
+
+        Assert.All(results, result => Assert.Equal([[0, 0]], result.Values()));
+        Assert.All(results, result => Assert.True(result.Proven));
     }
 
     [Fact]

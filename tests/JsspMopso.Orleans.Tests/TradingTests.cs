@@ -25,11 +25,23 @@ public class TradingTests
             good with { Starts = good.Starts[1..] },
             good with { Choices = [-1, .. good.Choices[1..]] },
             good with { Choices = null! },
-            good with { Starts = [.. good.Starts.Select(start => start + 1_000_000)] },
         ];
 
         Assert.All(bad, schedule => Assert.False(front.Accept(schedule)));
         Assert.True(front.Accept(good));
+    }
+
+    [Theory]
+    [InlineData(1_000_000, true)]
+    [InlineData(90_000_000_000_000_000, false)]
+    public void IdleTimeIsTakenUnlessASumCouldOverflow(long start, bool isTaken)
+    {
+        var shop = Shop.Builder()
+            .Job("a", job => job.Due(5).Weight(100).On("saw", 5))
+            .Job("b", job => job.Due(5).Weight(100).On("mill", 5))
+            .Build();
+
+        Assert.Equal(isTaken, new SharedFront(shop, ["total-weighted-tardiness"], []).Accept(new PackedSchedule([0, 0], [start, start], [5, 5])));
     }
 
     [Fact]

@@ -64,8 +64,8 @@ internal sealed class Coordinator(
 
         // However soon the run ends, it has a schedule.
         _front = front;
-        var dispatched = new Solution(Dispatcher.Dispatch(front.Shop, DispatchRule.MostWorkRemaining), front.Objectives);
-        _isDirty = front.Add(dispatched.Under(front.Constraints));
+        var first = front.Shop.Jobs.IsEmpty ? Schedule.From(front.Shop, []) : Dispatcher.Dispatch(front.Shop, DispatchRule.MostWorkRemaining);
+        _isDirty = front.Add(new Solution(first, front.Objectives).Under(front.Constraints));
         KeepGoing();
         return null;
     }

@@ -7,6 +7,7 @@ internal sealed class SharedFront
     private const int OperationsKept = 2_000_000;
 
     private readonly List<Solution> _members = [];
+    private readonly long _latestEnd;
     private ImmutableArray<long?>? _lowerBounds;
 
     /// <exception cref="InvalidInputException">An objective is neither built in nor among <paramref name="known"/>, or does not suit the shop.</exception>
@@ -20,6 +21,10 @@ internal sealed class SharedFront
         ];
         foreach (var objective in Objectives)
             objective.Validate(shop);
+
+        // Work may idle far past the horizon, but not until a sum could overflow into a value that looks good.
+        double weights = shop.Jobs.Sum(job => 1.0 + job.Weight) + shop.Operations.Sum(step => (double?)step.Due?.Weight ?? 0);
+        _latestEnd = shop.Horizon + (long)(long.MaxValue / 4 / Math.Max(1, weights));
     }
 
     public Shop Shop { get; }
@@ -29,18 +34,19 @@ internal sealed class SharedFront
     /// <summary>Those of the run's plug-ins. A client has none, and takes the silos' word for them.</summary>
     public IReadOnlyList<IConstraint> Constraints { get; init; } = [];
 
-    public ImmutableArray<long?> LowerBounds => _lowerBounds ??= [.. Objectives.Select(objective => objective.LowerBound(Shop))];
+    public ImmutableArray<long?> LowerBounds =>
+        _lowerBounds ??= [.. Objectives.Select(objective => Shop.Jobs.IsEmpty ? null : objective.LowerBound(Shop))];
 
     public IReadOnlyList<Solution> Members => _members;
 
     /// <summary>Each member's values, and after them its excess over the hard rules if it has any.</summary>
     public long[][] Points => [.. _members.Select(PointOf)];
 
-    public bool MeetsLowerBounds => _members is [{ Excess: 0 } only] && only.Values.Zip(LowerBounds).All(pair => pair.First <= pair.Second);
+    /// <summary>A shop with no jobs has just one schedule.</summary>
+    public bool MeetsLowerBounds =>
+        Shop.Jobs.IsEmpty || (_members is [{ Excess: 0 } only] && only.Values.Zip(LowerBounds).All(pair => pair.First <= pair.Second));
 
-    /// <summary>Where later can be better, work may idle until its due date and then take as long again.</summary>
-    private long LatestEnd => !Objectives.Any(objective => objective.LaterCanBeBetter) ? Shop.Horizon
-        : Shop.Operations.Max(step => Math.Max(Shop.Horizon, Math.Max(step.Due?.Time ?? Shop.Now, step.Job.Due ?? Shop.Now))) + Shop.Horizon - Shop.Now;
+    private int OperationCount => Math.Max(1, Shop.Operations.Length);
 
     /// <summary>An empty front for a run on a silo.</summary>
     /// <exception cref="InvalidInputException">An objective or a plug-in is not registered there, or does not suit the shop.</exception>
@@ -83,10 +89,8 @@ internal sealed class SharedFront
         try
         {
             var schedule = Schedule.AllowingBreaches(Shop, Placements(packed));
-
-            // Beyond the horizon, a sum could overflow into a value that looks good.
             var constraints = Constraints.Count > 0 ? Constraints : packed.Breaches ?? [];
-            return schedule.Makespan <= LatestEnd ? new Solution(schedule, Objectives).Under(constraints) : null;
+            return schedule.Makespan <= _latestEnd ? new Solution(schedule, Objectives).Under(constraints) : null;
         }
         catch (InvalidInputException)
         {
@@ -101,7 +105,7 @@ internal sealed class SharedFront
     {
         if (_members.Exists(member => member.Covers(solution)))
             return false;
-        bool hasRoom = _members.RemoveAll(solution.Covers) > 0 || _members.Count < Math.Clamp(OperationsKept / Shop.Operations.Length, 8, 1000);
+        bool hasRoom = _members.RemoveAll(solution.Covers) > 0 || _members.Count < Math.Clamp(OperationsKept / OperationCount, 8, 1000);
         if (!hasRoom && solution.Values.Index().All(value => _members.Exists(member => member.Values[value.Index] <= value.Item)))
             return false;
         _members.Add(solution);
@@ -115,7 +119,7 @@ internal sealed class SharedFront
     [
         .. ours.Reverse()
             .Where(member => !theirs.Any(point => Covers(point, member)))
-            .Take(Math.Max(1, OperationsPerMessage / Shop.Operations.Length))
+            .Take(Math.Max(1, OperationsPerMessage / OperationCount))
             .Select(Pack),
     ];
 
