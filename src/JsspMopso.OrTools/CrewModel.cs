@@ -69,8 +69,8 @@ internal sealed class CrewModel(CpModel model, Shop shop, Past past, Period span
             model.Add(LinearExpr.Sum(crew.SelectMany(kind => kind, (_, seat) => seat.Holds)) < crew.Length).OnlyEnforceIf(applies.Not());
             var time = JointTime(option.Machine, [.. crew.Select(kind => kind.First().Resource)]);
             time.Hold(model, applies, timing, option.Duration);
-            if (Timing.WorkBeforeHandover(option) is { } lead)
-                time.Hold(model, applies, timing.UpToHandover, lead);
+            foreach (var (times, work) in timing.Batches(option))
+                time.Hold(model, applies, times, work);
         }
     }
 

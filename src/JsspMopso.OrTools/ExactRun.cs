@@ -96,7 +96,7 @@ internal sealed class ExactRun
         if (status == CpSolverStatus.Infeasible)
             NoteEmpty(box);
         else if (best is not null)
-            NoteEmpty(box.With(objective, status == CpSolverStatus.Optimal ? best.Values[objective] : ShopModel.LowerBound(solver)));
+            NoteEmpty(box.With(objective, model.LowerBound(objective, solver, status)));
         return best;
     }
 
@@ -149,9 +149,9 @@ internal sealed class ExactRun
     /// <summary>Checks CP-SAT's schedule, and takes out the idle time that it leaves wherever the objective allows.</summary>
     private Solution Collect(ShopModel model, Func<IntVar, long> valueOf)
     {
-        var schedule = model.ReadSchedule(valueOf);
-        var solution = new Solution(
-            Objectives.Any(objective => objective.LaterCanBeBetter) ? schedule : new ScheduleGraph(schedule).ToSchedule(), Objectives);
+        var found = new Solution(model.ReadSchedule(valueOf), Objectives);
+        var retimed = new Solution(new ScheduleGraph(found.Schedule).ToSchedule(), Objectives);
+        var solution = retimed.Covers(found) ? retimed : found;
         Interlocked.Increment(ref _schedules);
         Add([solution]);
         return solution;

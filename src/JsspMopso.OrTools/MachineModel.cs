@@ -35,8 +35,8 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
     {
         if ((_workingTime is null && !crewMayPause) || option.Duration == 0 || !option.Operation.Pausable)
             model.Add(timing.End == timing.Start + option.Duration).OnlyEnforceIf(chosen);
-        if (Timing.WorkBeforeHandover(option) is { } lead && !crewMayPause)
-            AddHandover(lead, chosen, timing);
+        foreach (var (times, work) in crewMayPause ? [] : timing.Batches(option))
+            AddBatch(times, work, chosen);
         if (option.Duration == 0)
             return;
 
@@ -58,9 +58,8 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
             return;
         model.AddNoOverlap(_work.ConvertAll(work => work.Interval));
         var (free, family) = machine.SetUpFor is { } stated && !Started.Any(work => work.End > Now) ? (Now, stated)
-            : Started is [.., var last] ? (last.End, last.Operation.Family)
-            : (span.Start, null);
-        free = machine.Options.Any(option => option.Setup > 0) ? Math.Max(free, Now) : free;
+            : Started is [.., var last] ? (LeftAt(last), last.Operation.Family)
+            : (Now, null);
         long ready = _workingTime?.At(free) ?? free;
         foreach (var work in _work)
             model.Add(work.Start >= ready).OnlyEnforceIf(work.Chosen);
@@ -72,12 +71,16 @@ internal sealed class MachineModel(CpModel model, Machine machine, Period span, 
             KeepOrder(ranks);
     }
 
-    private void AddHandover(long lead, ILiteral chosen, Timing timing)
+    /// <summary>When started work left the machine, as far as that is past.</summary>
+    private static long LeftAt(ScheduledOperation work) =>
+        work.Operation is { Blocks: true, Next.StartedAt: { } movedOn } ? Math.Max(work.End, movedOn) : work.End;
+
+    private void AddBatch(Timing times, long work, ILiteral chosen)
     {
         if (_workingTime is null)
-            model.Add(timing.Handover! == timing.Start + lead).OnlyEnforceIf(chosen);
+            model.Add(times.End == times.Start + work).OnlyEnforceIf(chosen);
         else
-            _workingTime.Hold(model, chosen, timing.UpToHandover, lead);
+            _workingTime.Hold(model, chosen, times, work);
     }
 
     /// <summary>A circuit says which operation directly follows which, since a setup applies only between neighbours.</summary>

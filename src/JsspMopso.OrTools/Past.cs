@@ -14,6 +14,9 @@ internal sealed class Past
     /// <summary>No operation or setup begins before this.</summary>
     public long Earliest { get; }
 
+    /// <summary>Whether some of it cannot be finished, as its crew has no overtime left.</summary>
+    public bool LacksOvertime => _any?.Breaches.Any(breach => breach is { Rule: "overtime", Operation.StartedAt: not null }) == true;
+
     public ScheduledOperation this[Operation started] => _any![started];
 
     public IEnumerable<string> CrewOf(Operation started) => _any!.ResourcesOf(started).Select(resource => resource.Name);

@@ -47,6 +47,8 @@ internal sealed class ShopModel
         foreach (var machine in built._machines.TakeWhile(_ => !shouldStop()))
             machine.Close(ranks, operation => built[operation]);
         built._crews.Close();
+        if (past.LacksOvertime)
+            built.Model.AddBoolOr([]);
         if (shouldStop())
             return null;
 
@@ -54,13 +56,20 @@ internal sealed class ShopModel
         return built;
     }
 
-    /// <summary>The bound comes as a double, which beyond 2^53 may have been rounded up.</summary>
-    public static long LowerBound(CpSolver solver) => (long)Math.Floor(solver.BestObjectiveBound - Math.Floor(Math.Abs(solver.BestObjectiveBound) / (1L << 52)));
-
     public static long EarliestStart(Operation open, Shop shop) =>
         new[] { shop.Now, open.Job.Release, open.NotBefore, open.Pin?.Start }.Max()!.Value;
 
     public ILiteral IsChosen(MachineOption option) => _chosen[option.Operation.Index][option.Operation.Options.IndexOf(option)];
+
+    /// <summary>What CP-SAT has proven of the objective that it minimised: no schedule in the box is below this.</summary>
+    public long LowerBound(int objective, CpSolver solver, CpSolverStatus status)
+    {
+        if (status == CpSolverStatus.Optimal)
+            return solver.Value(_objectives[objective]);
+
+        // The bound comes as a double, which beyond 2^53 may have been rounded up.
+        return (long)Math.Floor(solver.BestObjectiveBound - Math.Floor(Math.Abs(solver.BestObjectiveBound) / (1L << 52)));
+    }
 
     public void Minimize(int objective, Schedule? hint)
     {
@@ -76,6 +85,9 @@ internal sealed class ShopModel
         var crew = operation.StartedAt is null ? _crews.Read(option, valueOf) : Past.CrewOf(operation);
         return new Placement(operation.Job.Name, operation.Step, option.Machine.Name, valueOf(start), valueOf(end)) { With = [.. crew] };
     }));
+
+    private static bool HasLastBatch(Operation step) =>
+        step.Previous?.OverlapAfter is not null && step.Options.Any(option => option.LastBatch > 0);
 
     /// <summary>What is left of a route, as lists of steps that run in any order.</summary>
     private static List<List<Operation>> GroupsOf(Job job)
@@ -109,6 +121,7 @@ internal sealed class ShopModel
         var timing = _timings[operation.Index] = new Timing(start, end, new Period(earliest, latest))
         {
             Handover = operation.OverlapAfter is null ? null : Model.NewIntVar(earliest, latest, ""),
+            LastBatch = HasLastBatch(operation) ? Model.NewIntVar(earliest, latest, "") : null,
         };
         if (operation.NotAfter is { } limit)
             Model.Add(end <= limit);
@@ -127,6 +140,8 @@ internal sealed class ShopModel
             _crews.Add(option, chosen[index], timing);
             if (timing.Handover is { } handover && Timing.WorkBeforeHandover(option) is null)
                 Model.Add(handover == (operation.OverlapAfter == 0 ? start : end)).OnlyEnforceIf(chosen[index]);
+            if (timing.LastBatch is { } lastBatch && option.LastBatch == 0)
+                Model.Add(lastBatch == end).OnlyEnforceIf(chosen[index]);
         }
     }
 
@@ -172,7 +187,7 @@ internal sealed class ShopModel
         if (first.Handover is { } handover && before.Next == step)
         {
             Model.Add(second.Start >= handover + before.WaitAfter);
-            Model.Add(second.End >= first.End + before.WaitAfter);
+            Model.Add((second.LastBatch ?? second.End) >= first.End + before.WaitAfter);
         }
         else if (first.Handover is null || Past[before.Next!].End < Past[before].End + before.WaitAfter)
         {

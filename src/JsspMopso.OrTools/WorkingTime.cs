@@ -77,11 +77,21 @@ internal sealed record Timing(IntVar Start, IntVar End, Period Window)
     /// <summary>When enough is done for the next step to start, if that may overlap it.</summary>
     public IntVar? Handover { get; init; }
 
-    public Timing UpToHandover => this with { End = Handover! };
+    /// <summary>When its last batch begins, if it may overlap the step before.</summary>
+    public IntVar? LastBatch { get; init; }
 
     /// <summary>The working time up to the handover, if that lies strictly within the work.</summary>
     public static long? WorkBeforeHandover(MachineOption option) =>
         option.Operation.OverlapAfter is > 0 and var lead && lead < option.Duration ? lead : null;
+
+    /// <summary>The first and the last part of an option's work, where an overlap gives them times of their own.</summary>
+    public IEnumerable<(Timing Times, long Work)> Batches(MachineOption option)
+    {
+        if (WorkBeforeHandover(option) is { } lead)
+            yield return (this with { End = Handover! }, lead);
+        if (LastBatch is not null && option.LastBatch > 0)
+            yield return (this with { Start = LastBatch }, option.LastBatch);
+    }
 
     /// <summary>The elapsed time, pauses included, as an interval that is there if chosen; with a wait added at its end.</summary>
     public IntervalVar Interval(CpModel model, ILiteral chosen, long wait = 0) =>

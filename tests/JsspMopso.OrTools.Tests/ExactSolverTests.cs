@@ -15,12 +15,12 @@ public class ExactSolverTests
         Assert.Equal(Enumeration.Front(shop, objectives), ExactSolver.Builder().Cold().Minimize(objectives).WithThreads(1).Build().Solve(shop).Values());
     }
 
-    [SeededProperty(MaxTest = 15)]
+    [SeededProperty(MaxTest = 60)]
     public void WaitsBlockingAndEarlinessGiveTheEnumeratedFront(AnySeed any)
     {
         var random = new Random(any.Seed);
         IObjective[] objectives = [random.SomeObjectives()[0], random.Next(2) == 0 ? Objective.EarlinessTardiness : Objective.TotalLeadTime];
-        if (new RandomPlant(random) { HasBookings = false }.Build(steps: 4) is { } shop)
+        if (new RandomPlant(random) { HasBookings = false }.BuildTight() is { } shop)
             TimedEnumeration.AssertIsFront(ExactSolver.Builder().Cold().Minimize(objectives[..random.Next(1, 3)]).WithThreads(1).Build().Solve(shop));
     }
 
@@ -54,15 +54,27 @@ public class ExactSolverTests
     }
 
     [SeededProperty(MaxTest = 100)]
-    public void HardRulesGiveTheEnumeratedFrontOrAProofThatThereIsNone(TinyShop tiny)
+    public void HardRulesGiveTheEnumeratedFrontOrAProofThatThereIsNone(TightShop tight) => AssertEnumeratedFront(
+        tight with { Shop = tight.Shop.WithLimits(tight.NewRandom()) }, ExactSolver.Builder().StartWith(s_feebleSwarm).WithThreads(1));
+
+    [Theory]
+    [MemberData(nameof(OptimumCases.Names), MemberType = typeof(OptimumCases))]
+    public void TheTrueOptimumIsProven(string name)
     {
-        var random = tiny.NewRandom();
-        var (shop, objectives) = (tiny.Shop.WithLimits(random), random.SomeObjectives(most: 2));
+        var (shop, objective, optimum) = OptimumCases.Named(name);
+        ExactSolverBuilder[] solvers = [ExactSolver.Builder().Cold(), ExactSolver.Builder().StartWith(s_feebleSwarm)];
 
-        var result = ExactSolver.Builder().StartWith(s_feebleSwarm).Minimize(objectives).WithThreads(1).Build().Solve(shop);
+        Assert.All(solvers.Select(solver => solver.Minimize(objective).WithThreads(1).Build().Solve(shop)), result =>
+            Assert.Equal((optimum, optimum, true), (result.Chosen.Values[0], result.LowerBounds[0]!.Value, result.Proven)));
+    }
 
-        Assert.Equal(Enumeration.Front(shop, objectives), result.IsFeasible ? result.Values() : []);
-        Assert.Equal((result.IsFeasible, !result.IsFeasible), (result.Proven, result.Impossibilities.Count > 0));
+    [Fact]
+    public void RunningWorkWhoseCrewHasNoOvertimeLeftIsProvenImpossible()
+    {
+        var result = ExactSolver.Builder().Cold().WithThreads(1).Build().Solve(OptimumCases.WithEveningOperator(
+            """{ "machine": "m", "duration": 4, "needs": [["Eve"]], "startedAt": 10, "remaining": 3 }""", now: 12));
+
+        Assert.Equal((false, false, 1), (result.IsFeasible, result.Proven, result.Impossibilities.Count));
     }
 
     [Fact]
@@ -73,10 +85,10 @@ public class ExactSolverTests
     }
 
     [SeededProperty(MaxTest = 150)]
-    public void TheFrontEqualsTheEnumeratedOne(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().StartWith(s_feebleSwarm).WithThreads(2));
+    public void TheFrontEqualsTheEnumeratedOne(TightShop tight) => AssertEnumeratedFront(tight, ExactSolver.Builder().StartWith(s_feebleSwarm).WithThreads(2));
 
     [SeededProperty(MaxTest = 60)]
-    public void SoDoesTheColdFront(TinyShop tiny) => AssertEnumeratedFront(tiny, ExactSolver.Builder().Cold().WithThreads(1));
+    public void SoDoesTheColdFront(TightShop tight) => AssertEnumeratedFront(tight, ExactSolver.Builder().Cold().WithThreads(1));
 
     [Fact]
     public void TheWorkshopsFrontIsProvenAndSaysSo()
@@ -130,17 +142,17 @@ public class ExactSolverTests
         Assert.Contains("tardy-jobs", Assert.Throws<InvalidInputException>(() => ExactSolver.Builder().Minimize(Objective.BuiltIn)).Message);
     }
 
-    private static void AssertEnumeratedFront(TinyShop tiny, ExactSolverBuilder solver)
+    private static void AssertEnumeratedFront(TightShop tight, ExactSolverBuilder solver)
     {
-        var objectives = tiny.NewRandom().SomeObjectives(most: 2);
-        long[][] front = Enumeration.Front(tiny.Shop, objectives);
+        var objectives = tight.NewRandom().SomeObjectives(most: 2);
+        long[][] front = Enumeration.Front(tight.Shop, objectives);
 
-        var result = solver.Minimize(objectives).Build().Solve(tiny.Shop);
+        var result = solver.Minimize(objectives).Build().Solve(tight.Shop);
 
-        Assert.Equal(front, result.Values());
-        Assert.True(result.Proven);
-        Assert.Equal<Solution>(result.Front, result.ProvenOptimal);
-        Assert.Equal(objectives.Select((_, index) => (long?)front.Min(point => point[index])), result.LowerBounds);
+        Assert.Equal(front, result.IsFeasible ? result.Values() : []);
+        Assert.Equal((result.IsFeasible, !result.IsFeasible), (result.Proven, result.Impossibilities.Count > 0));
+        Assert.Equal<Solution>(result.IsFeasible ? result.Front : [], result.ProvenOptimal);
+        Assert.Equal(objectives.Select((_, index) => front.Min(point => (long?)point[index])), result.LowerBounds);
     }
 
     private sealed class Energy : IObjective

@@ -4,15 +4,23 @@ namespace JsspMopso.Testing;
 /// <remarks>It times operations tick by tick from the shop's stated rules and works out their values, sharing no such code with the library.</remarks>
 internal sealed class Enumeration
 {
+    private const long Never = long.MaxValue;
+
     private readonly Shop _shop;
     private readonly IObjective[] _objectives;
     private readonly List<Work> _placed = [];
     private readonly Work?[] _byOperation;
     private readonly List<long[]> _front = [];
+    private readonly Dictionary<(object Owner, long Tick), bool> _works = [];
+    private readonly long _lastOneOff;
+    private readonly long _week;
 
     private Enumeration(Shop shop, IObjective[] objectives)
     {
         (_shop, _objectives, _byOperation) = (shop, objectives, new Work?[shop.Operations.Length]);
+        _lastOneOff = OvertimeOf(shop).Concat(shop.Machines.SelectMany(each => each.Unavailable))
+            .Concat(shop.Resources.SelectMany(each => each.Unavailable)).Max(period => (long?)period.End) ?? 0;
+        _week = shop.Clock is { } clock ? TimeSpan.FromDays(7).Ticks / clock.Tick.Ticks : 1;
         var started =
             from operation in shop.Operations
             where operation.StartedAt is not null
@@ -23,12 +31,16 @@ internal sealed class Enumeration
             select (option, crew, end);
         foreach (var (option, crew, end) in started)
             Place(option, crew, option.Operation.StartedAt!.Value, end);
-        Extend(long.MinValue);
+        if (_placed.TrueForAll(work => work.End < Never))
+            Extend(long.MinValue);
     }
 
     /// <summary>The front, for built-in objectives. It is empty if no schedule keeps every hard rule.</summary>
     public static long[][] Front(Shop shop, params IObjective[] objectives) =>
         [.. new Enumeration(shop, objectives)._front.Order(Comparer<long[]>.Create((a, b) => a.AsSpan().SequenceCompareTo(b)))];
+
+    public static IEnumerable<Period> OvertimeOf(Shop shop) =>
+        shop.Machines.SelectMany(machine => machine.Available).Concat(shop.Resources.SelectMany(resource => resource.Available));
 
     public static bool IsWorking(Shop shop, Machine machine, long tick) =>
         !Holds(machine.Unavailable, tick) && (Holds(machine.Available, tick) || IsInShift(shop, machine.Holidays, machine.Shifts, tick));
@@ -91,6 +103,8 @@ internal sealed class Enumeration
         return ways.SelectMany(way => option.Machine.SetupRows.Where(row => (row.From, row.To) == way)).FirstOrDefault();
     }
 
+    private long SetupTime(Work? before, MachineOption option) => Setup(before, option).Duration + option.Setup;
+
     private long Changes()
     {
         var old = _shop.PreviousPlan.Where(work => _shop.FindJob(work.Job)?.Operations[work.Step].StartedAt is null && _shop.FindJob(work.Job) is not null).ToList();
@@ -124,7 +138,7 @@ internal sealed class Enumeration
         return handover + step.WaitAfter;
     }
 
-    /// <summary>Null if the crew never gets the work done, which two weeks past the last closure show.</summary>
+    /// <summary>Null if the crew never gets the work done, which three weeks past the last closure or overtime show.</summary>
     private long? EarliestStart(MachineOption option, Resource[] crew)
     {
         var (operation, machine) = (option.Operation, option.Machine);
@@ -139,24 +153,37 @@ internal sealed class Enumeration
             return Math.Max(start, lastPieces);
         if (machine.Frozen.FirstOrDefault(frozen => _byOperation[frozen.Index] is null) is { } due && due != operation)
             return null;
-        if (TakesTurn(option) && (FollowsStatedFamily(LastOn(machine), machine) ? _shop.Now : LastOn(machine)?.End) is { } free)
-            start = Math.Max(start, After(machine, [], free, Setup(LastOn(machine), option).Duration));
-        for (long last = start + 500; start < last; start++)
+        if (TakesTurn(option) && LastOn(machine) is var before)
         {
-            if (AllWork(machine, crew, start) && After(machine, crew, start, option.Duration) is var end && end >= lastPieces
+            long free = before is null || FollowsStatedFamily(before, machine) ? _shop.Now : before.End;
+            start = Math.Max(start, After(machine, [], free, SetupTime(before, option)));
+        }
+        long leastEnd = lastPieces == long.MinValue ? lastPieces : After(machine, crew, lastPieces, option.LastBatch);
+        for (long last = GivenUpAt(Math.Max(start, lastPieces)); start < last; start++)
+        {
+            if (AllWork(machine, crew, start) && After(machine, crew, start, option.Duration) is var end and < Never && end >= leastEnd
                 && (operation.Pausable || end == start + option.Duration))
                 return start;
         }
         return null;
     }
 
-    private bool AllWork(Machine machine, Resource[] crew, long tick) =>
-        IsWorking(_shop, machine, tick) && crew.All(resource => IsWorking(_shop, resource, tick));
+    private long GivenUpAt(long time) => Math.Max(time, _lastOneOff) + 3 * _week;
+
+    private bool AllWork(Machine machine, Resource[] crew, long tick) => Works(machine, tick) && crew.All(resource => Works(resource, tick));
+
+    private bool Works(object owner, long tick) => _works.TryGetValue((owner, tick), out bool works) ? works
+        : _works[(owner, tick)] = owner is Machine machine ? IsWorking(_shop, machine, tick) : IsWorking(_shop, (Resource)owner, tick);
 
     private long After(Machine machine, Resource[] crew, long time, long amount)
     {
-        for (; amount > 0; time++)
-            amount -= AllWork(machine, crew, time) ? 1 : 0;
+        for (long last = GivenUpAt(time); amount > 0; time++)
+        {
+            if (time == last)
+                return Never;
+            if (AllWork(machine, crew, time))
+                (amount, last) = (amount - 1, GivenUpAt(time));
+        }
         return time;
     }
 
@@ -195,7 +222,7 @@ internal sealed class Enumeration
             "total-weighted-tardiness" => late.Sum(job => job.Weight * Math.Max(0, job.By)),
             "tardy-jobs" => late.Count(job => job.By > 0),
             "total-flow-time" => _shop.Jobs.Sum(job => End(job) - job.Release),
-            "total-setup-time" => _placed.Where(work => work.Option.Operation.StartedAt is null).Sum(work => Setup(work.Before, work.Option).Duration),
+            "total-setup-time" => _placed.Where(work => work.Option.Operation.StartedAt is null).Sum(work => SetupTime(work.Before, work.Option)),
             "total-workload" => _placed.Sum(work => work.Option.Duration),
             "max-workload" => _placed.GroupBy(work => work.Option.Machine).Max(list => list.Sum(work => work.Option.Duration)),
             "total-cost" => _placed.Sum(work => work.Option.Cost),

@@ -30,6 +30,13 @@ internal sealed class RandomPlant(Random random)
         }
     }
 
+    /// <summary>One that is small enough to enumerate, and may be under way or have overtime, which gives more times to try.</summary>
+    public Shop? BuildTight()
+    {
+        var shop = OneIn(2) ? Build(steps: 3)?.WithOvertime(random) : Build(steps: 4);
+        return OneIn(2) ? shop?.UnderWay(random) : shop;
+    }
+
     private bool OneIn(int count) => random.Next(count) == 0;
 
     private void Describe(MachineBuilder machine, string name)
@@ -64,6 +71,8 @@ internal sealed class RandomPlant(Random random)
             ];
             foreach (var rule in rules.Where(_ => OneIn(7)))
                 rule();
+            if (step > 0 && OneIn(2))
+                job.LastBatch(1);
         }
     }
 }

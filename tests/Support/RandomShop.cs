@@ -20,6 +20,9 @@ internal sealed class RandomShop
     private readonly Random _apart;
     private readonly bool _overlaps, _unlimited;
 
+    // And for last batches.
+    private readonly Random _batches;
+
     public RandomShop(int seed, bool withRules)
     {
         _random = new Random(seed);
@@ -34,7 +37,10 @@ internal sealed class RandomShop
         (_materialDates, _overtime, _anyChanges) = (isTied && _aside.Next(3) == 0, _shifts && _aside.Next(2) == 0, _setups && _aside.Next(2) == 0);
         _apart = new Random(seed ^ 0xA9A27);
         (_overlaps, _unlimited) = (isTied && !_groups && _apart.Next(2) == 0, withRules && _apart.Next(4) == 0);
+        _batches = new Random(seed ^ 0xBA7C4);
     }
+
+    public bool MayHaveStarted { get; init; } = true;
 
     public Shop Build(int maxJobs, int maxSteps, int maxOperations)
     {
@@ -73,7 +79,7 @@ internal sealed class RandomShop
         }
 
         var shop = builder.Build();
-        return _started ? Dispatcher.Dispatch(shop, DispatchRule.EarliestDueDate).ShopAt(_random.Next(12)) : shop;
+        return _started && MayHaveStarted ? Dispatcher.Dispatch(shop, DispatchRule.EarliestDueDate).ShopAt(_random.Next(12)) : shop;
     }
 
     private bool Chance(double probability) => _random.NextDouble() < probability;
@@ -113,7 +119,7 @@ internal sealed class RandomShop
         if (_downtime && Chance(0.4) && _random.Next(25) is var start)
             resource.Unavailable(start, start + _random.Next(7));
 
-        // The search leaves out a crew that meets only in overtime, which the enumeration would use.
+        // A crew that meets only in overtime could miss it, and any order of these shops must be feasible.
         if (_shifts && !_overtime && Chance(0.4) && new TimeOnly(_random.Next(24), 0) is var from)
             resource.Shift(from, from.AddHours(_random.Next(12, 25)), Enum.GetValues<DayOfWeek>());
     }
@@ -124,6 +130,8 @@ internal sealed class RandomShop
     {
         if (_costs)
             job.Cost(_random.Next(6));
+        if (_overlaps && _batches.Next(2) == 0)
+            job.LastBatch(_batches.Next(5));
         if (_needs && Chance(0.15))
             job.NeedsThere(Need());
     }

@@ -1,29 +1,41 @@
 namespace JsspMopso.Testing;
 
-/// <summary>The true front of a tiny shop up to a horizon, from every start of every step and setup. It alone of the enumerations lets work idle.</summary>
-/// <remarks>What is feasible is left to the check, which shares no timing with the search.</remarks>
+/// <summary>The true front of a tiny shop, from every start of every step and setup that is soon or near overtime, however late.</summary>
+/// <remarks>It alone of the enumerations lets work idle. What is feasible is left to the check, which shares no timing with the search.</remarks>
 internal sealed class TimedEnumeration(Shop shop, IObjective[] objectives)
 {
-    public const int Horizon = 11;
+    private const int Soon = 10, Near = 2;
 
     private readonly Placement[] _placed = new Placement[shop.Operations.Length];
     private readonly MachineOption[] _options = new MachineOption[shop.Operations.Length];
     private readonly List<long[]> _front = [];
+    private readonly Dictionary<(Machine, string Crew, long Length), Period[]> _times = [];
+    private readonly long[] _starts =
+    [
+        .. Enumeration.OvertimeOf(shop).Select(period => new Period(period.Start - Near, period.End)).Append(new Period(shop.Now, shop.Now + Soon))
+            .SelectMany(period => Ticks(period.Start, period.Length)).Where(tick => tick >= shop.Now).Distinct(),
+    ];
 
-    /// <summary>Asserts that a result covers every schedule within the horizon, and that none of its own there is beyond the enumeration.</summary>
+    /// <summary>Asserts that a result covers every schedule that is tried, and that none of its own at such times is beyond the enumeration.</summary>
     public static void AssertIsFront(SolveResult result)
     {
         var enumeration = new TimedEnumeration(result.Shop, [.. result.Objectives]);
+        enumeration.TakeStartedWork(result.Chosen.Schedule);
         enumeration.Place(0);
         var found = result.Front.Where(solution => solution.IsFeasible).ToList();
         string both = $"found {string.Join("; ", found)}, enumerated {string.Join("; ", enumeration._front.Select(point => string.Join(' ', point)))}";
 
         Assert.True(enumeration._front.TrueForAll(point => found.Exists(solution => Covers(solution.Values, point))), both);
-        Assert.True(found.TrueForAll(solution => solution.Schedule.Makespan > Horizon || enumeration._front.Exists(point => Covers(point, solution.Values))), both);
+        Assert.True(found.TrueForAll(solution => !enumeration.Tries(solution.Schedule) || enumeration._front.Exists(point => Covers(point, solution.Values))), both);
         Assert.All(enumeration._front, point => Assert.All(point.Zip(result.LowerBounds), pair => Assert.False(pair.First < pair.Second)));
     }
 
     private static bool Covers(IEnumerable<long> one, IEnumerable<long> other) => one.Zip(other).All(pair => pair.First <= pair.Second);
+
+    private static IEnumerable<long> Ticks(long first, long count) => Enumerable.Range(0, (int)count).Select(tick => first + tick);
+
+    private bool Tries(Schedule schedule) => schedule.ToPlacements().Zip(shop.Operations).All(each => each.Second.StartedAt is not null
+        || (_starts.Contains(each.First.Start) && (each.First.Setter is null || _starts.Contains(each.First.SetupStart!.Value))));
 
     private void Place(int index)
     {
@@ -34,6 +46,12 @@ internal sealed class TimedEnumeration(Shop shop, IObjective[] objectives)
         }
 
         var step = shop.Operations[index];
+        if (step.StartedAt is not null)
+        {
+            Place(index + 1);
+            return;
+        }
+
         long earliest = step.Previous is not { } before ? step.Job.Release : before.OverlapAfter is null ? _placed[index - 1].End : _placed[index - 1].Start;
         var ways =
             from option in step.Options
@@ -49,6 +67,13 @@ internal sealed class TimedEnumeration(Shop shop, IObjective[] objectives)
         }
     }
 
+    /// <summary>It is the same in every schedule, and the check holds it to the shop.</summary>
+    private void TakeStartedWork(Schedule any)
+    {
+        foreach (var (work, placement) in any.Operations.Zip(any.ToPlacements()).Where(each => each.First.Operation.StartedAt is not null))
+            (_options[work.Operation.Index], _placed[work.Operation.Index]) = (work.Option, placement);
+    }
+
     private bool Clash(Placement one, Placement other) => one.Machine == other.Machine && one.Start < other.End && other.Start < one.End
         && (shop.FindMachine(one.Machine)!.Capacity is null || (one.Start, one.End) != (other.Start, other.End));
 
@@ -61,8 +86,10 @@ internal sealed class TimedEnumeration(Shop shop, IObjective[] objectives)
         var (option, work) = (_options[index], _placed[index]);
         var before = _options.Where(other => other.Machine == option.Machine && _placed[other.Operation.Index].End <= work.Start)
             .MaxBy(other => _placed[other.Operation.Index].End);
-        long setup = option.Setup + option.Machine.SetupBetween(before?.Operation.Family, option.Operation.Family);
-        if (setup == 0 || option.Machine.Setters.IsEmpty || _placed.Take(index).Any(other => (other.Machine, other.End) == (work.Machine, work.End)))
+        bool followsState = option.Machine.SetUpFor is not null && (before is null || _placed[before.Operation.Index].End <= shop.Now);
+        string? family = followsState ? option.Machine.SetUpFor : before?.Operation.Family;
+        long setup = option.Setup + option.Machine.SetupBetween(family, option.Operation.Family);
+        if (setup == 0 || option.Operation.StartedAt is not null || option.Machine.Setters.IsEmpty || _placed.Take(index).Any(other => (other.Machine, other.End) == (work.Machine, work.End)))
             return Book(index + 1);
 
         long free = before is null ? 0 : _placed[before.Operation.Index].End;
@@ -75,11 +102,17 @@ internal sealed class TimedEnumeration(Shop shop, IObjective[] objectives)
         return isBooked;
     }
 
-    private IEnumerable<Period> Times(Machine machine, Resource[] crew, long length)
+    private Period[] Times(Machine machine, Resource[] crew, long length)
     {
-        long[] working = [.. Enumerable.Range(0, Horizon)
-            .Where(tick => Enumeration.IsWorking(shop, machine, tick) && crew.All(resource => Enumeration.IsWorking(shop, resource, tick)))];
-        return working.Zip(working.Skip((int)length - 1), (first, last) => new Period(first, last + 1));
+        const int LongestRun = 30;
+        bool Works(long tick) => Enumeration.IsWorking(shop, machine, tick) && crew.All(each => Enumeration.IsWorking(shop, each, tick));
+        var key = (machine, string.Concat(crew.Select(each => each.Name)), length);
+        return _times.TryGetValue(key, out var times) ? times : _times[key] =
+        [
+            .. from start in _starts.Where(Works)
+               from last in Ticks(start, _starts.Max() - start + LongestRun).Where(Works).Skip((int)length - 1).Take(1)
+               select new Period(start, last + 1),
+        ];
     }
 
     private bool Record()

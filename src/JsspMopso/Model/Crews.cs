@@ -43,6 +43,11 @@ internal sealed class Crews
     public static bool Allows(WorkCalendar? calendar, MachineOption option) =>
         calendar is null || calendar.LongestStretch >= (option.Pausable ? 1 : option.Duration);
 
+    /// <summary>Whether it can without overtime.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllowsWeekly(WorkCalendar? calendar, MachineOption option) =>
+        calendar is null || calendar.WeeklyStretch >= (option.Pausable ? 1 : option.Duration);
+
     /// <summary>For each of an option's needs, wishes for any of its resources or, as often, for none.</summary>
     public static void WishAtRandom(MachineOption option, int[] wishes, Random random)
     {

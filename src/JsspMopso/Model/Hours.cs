@@ -17,7 +17,7 @@ internal sealed class Hours
         _daysOff = Period.Subtract(Period.Merge(Holidays.Select(day => clock!.Day(day))), available);
         Stops = Period.Merge(Unavailable.Concat(_daysOff));
         Week = Shifts.IsEmpty ? null : WorkWeek.Of(label, Shifts, clock!);
-        Overtime = Week is { NeverStops: false } ? available : [];
+        Overtime = ExtraHours = Week is { NeverStops: false } ? available : [];
         if (Overtime.Sum(period => period.Length) / Week?.Length >= MostWeeksOfOvertime)
             throw new InvalidInputException($"The available periods of {label} reach the limit of {MostWeeksOfOvertime} weeks in all.");
         if (Week is { NeverStops: false } && SeasonalShifts.Stretches(clock!) is [_, ..] seasons)
@@ -26,7 +26,7 @@ internal sealed class Hours
             Overtime = Period.Merge(Overtime.Concat(seasons));
         }
         Closures = SeasonalGaps.Length == 0 ? Stops : Period.Merge(Stops.Concat(SeasonalGaps));
-        Calendar = Closures.Length > 0 || Week is not null ? new WorkCalendar(Closures, Week, Overtime) : null;
+        Calendar = Closures.Length > 0 || Week is not null ? new WorkCalendar(Closures, Week, Overtime, ExtraHours) : null;
     }
 
     public ImmutableArray<Period> Unavailable { get; }
@@ -51,16 +51,19 @@ internal sealed class Hours
     /// <summary>The periods in which the week's breaks do not hold, sorted and merged. Closures still do.</summary>
     public Period[] Overtime { get; }
 
+    /// <summary>Those of them that were stated, and do not stand for a season.</summary>
+    public Period[] ExtraHours { get; }
+
     /// <summary>Null for one that never stops.</summary>
     public WorkCalendar? Calendar { get; }
 
     /// <summary>A text that two have in common just if they work at the same times.</summary>
-    public string Signature => string.Join(' ', Closures) + '|' + string.Join(' ', Week?.Working ?? []) + '|' + string.Join(' ', Overtime);
+    public string Signature => string.Join(' ', Closures) + '|' + string.Join(' ', Week?.Working ?? []) + '|' + string.Join(' ', ExtraHours);
+
+    /// <summary>Shifts, overtime and holidays, without downtime.</summary>
+    public WorkCalendar UsualCalendar => field ??= new WorkCalendar(Period.Merge(_daysOff.Concat(SeasonalGaps)), Week, Overtime, ExtraHours);
 
     private Period[] MergedUnavailable => field ??= Period.Merge(Unavailable);
-
-    /// <summary>Shifts and holidays alone.</summary>
-    private WorkCalendar UsualCalendar => field ??= new WorkCalendar(Period.Merge(_daysOff.Concat(SeasonalGaps)), Week, Overtime);
 
     public IEnumerable<Period> WorkingPeriods(Period within) => WorkingPeriods(Calendar, within);
 
@@ -87,15 +90,6 @@ internal sealed class Hours
     public double WorkingShare(Period period) =>
         Calendar is null ? 1 : Math.Max(1.0, Calendar.WorkBefore(period.End) - Calendar.WorkBefore(period.Start)) / period.Length;
 
-    private static IEnumerable<Period> WorkingPeriods(WorkCalendar? calendar, Period within)
-    {
-        for (long time = within.Start; time < within.End;)
-        {
-            long start = calendar?.NextWorkingTime(time) ?? time;
-            if (start >= within.End)
-                yield break;
-            time = Math.Min(calendar?.NextBreak(start) ?? long.MaxValue, within.End);
-            yield return new Period(start, time);
-        }
-    }
+    private static IEnumerable<Period> WorkingPeriods(WorkCalendar? calendar, Period within) =>
+        calendar?.WorkingPeriods(within) ?? (within.Length > 0 ? [within] : []);
 }

@@ -25,7 +25,9 @@ internal static class LongestWaits
     private static bool CanKeep(MachineOption first, MachineOption second, Shop shop)
     {
         Hours[] hours = [first.Machine.Hours, second.Machine.Hours];
-        if (hours.Max(each => each.Week?.Length) is not { } week || Array.Exists(hours, each => each.Week is null))
+
+        // A wait that overtime allows must not become a refusal in a replan, once that is over.
+        if (hours.Max(each => each.Week?.Length) is not { } week || Array.Exists(hours, each => each.Week is null || each.ExtraHours.Length > 0))
             return true;
         long oneOffsEnd = hours.SelectMany(each => each.Stops.Concat(each.Overtime)).Select(period => period.End).Append(shop.Beginning).Max();
         for (long ready = shop.Beginning; ready <= oneOffsEnd + 2 * week;)

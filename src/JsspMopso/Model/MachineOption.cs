@@ -53,6 +53,9 @@ public sealed class MachineOption
     /// <summary>One crew with which the work can be done.</summary>
     internal ImmutableArray<int> AnyCrew { get; init; }
 
+    /// <summary>Whether, with some crew, setter or load, it is unfinished work that only overtime can hold.</summary>
+    internal bool MayNeedOvertime { get; init; }
+
     /// <summary>Where its crew begins among the <see cref="Operation.Seats"/>.</summary>
     internal int FirstSeat { get; init; }
 

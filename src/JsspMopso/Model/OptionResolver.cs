@@ -11,6 +11,8 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private readonly ILookup<string?, Resource> _pools = resources.ToLookup(resource => resource.Pool);
     private readonly Dictionary<string, ImmutableArray<Resource>> _needs = [];
     private readonly Dictionary<(WorkWeek?, Resource), WorkWeek?> _sharedWeeks = [];
+    private readonly Dictionary<(WorkCalendar, Resource), WorkCalendar> _sharedCalendars = [];
+    private readonly bool _resourcesHaveOvertime = resources.Any(HasOvertime);
     private int _optionCount;
     private int _seatCount;
     private int _triesLeft;
@@ -43,6 +45,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
             {
                 Needs = needs,
                 AnyCrew = crew,
+                MayNeedOvertime = option.Duration > 0 && operation.EndedAt is null && MayNeedOvertime(operation, option, machine, needs),
                 FirstSeat = _seatCount,
             });
             seats = Math.Max(seats, needs.Length);
@@ -55,7 +58,7 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     public ImmutableArray<Resource> SettersOf(Machine machine, string[] names)
     {
         ImmutableArray<Resource> setters = [.. names.SelectMany(name => Find(name, () => $"A setup on '{machine}'")).Distinct()];
-        return setters.IsEmpty || setters.Any(setter => Share(machine.Hours.Week, setter) is not { LongestStretch: 0 })
+        return setters.IsEmpty || FindCrew(machine, [setters], stretch: 1) is not null
             ? setters
             : throw new InvalidInputException($"Machine '{machine}' is set up by {Listed([setters])}, but they never work at the same time.");
     }
@@ -118,30 +121,57 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         return _needs.TryAdd(key, need) ? need : _needs[key];
     }
 
+    private static bool HasOvertime(Resource resource) => resource.Hours.ExtraHours.Length > 0;
+
+    private bool HasOvertime(Machine machine, ImmutableArray<ImmutableArray<Resource>> needs) =>
+        machine.Hours.ExtraHours.Length > 0 || (_resourcesHaveOvertime && needs.Any(need => need.Any(HasOvertime)));
+
+    private bool MayNeedOvertime(Operation operation, OptionDefinition option, Machine machine, ImmutableArray<ImmutableArray<Resource>> needs)
+    {
+        // In an oven, a step that may not pause lasts as long as any other of its load.
+        long stretch = machine.Capacity is not null && !operation.Pausable ? long.MaxValue : Stretch(operation, option);
+        return (HasOvertime(machine, needs) && ShiftsMayFallShort(machine, needs, stretch))
+            || (machine.NeedsSetters && HasOvertime(machine, [machine.Setters]) && ShiftsMayFallShort(machine, [machine.Setters], 1));
+    }
+
+    /// <summary>Exact for one need. Crews are too many to try, so of any further need all resources are taken together.</summary>
+    private bool ShiftsMayFallShort(Machine machine, ImmutableArray<ImmutableArray<Resource>> needs, long stretch)
+    {
+        var week = needs.Skip(1).SelectMany(need => need).Aggregate(machine.Hours.Week, Share);
+        return needs.IsEmpty ? week?.LongestStretch < stretch : needs[0].Any(resource => Share(week, resource)?.LongestStretch < stretch);
+    }
+
+    /// <summary>A crew that can do the work in any week, or else one that can in overtime.</summary>
+    /// <remarks>Downtime does not count, so that a breakdown leaves a shop with a breach rather than no shop.</remarks>
     private ImmutableArray<int>? FindCrew(Machine machine, ImmutableArray<ImmutableArray<Resource>> needs, long stretch)
     {
-        if (machine.Hours.Week?.LongestStretch < stretch)
+        if (machine.Hours.Week?.LongestStretch < stretch && machine.Hours.UsualCalendar.LongestStretch < stretch)
             return null;
         if (needs.IsEmpty)
             return [];
 
-        bool Suits(Resource resource) => !(Share(machine.Hours.Week, resource)?.LongestStretch < stretch);
-        Resource[][] lists = [.. needs.Select(need => need.Where(Suits).ToArray())];
+        bool MeetInShifts(Resource[] crew) => !(crew.Aggregate(machine.Hours.Week, Share)?.LongestStretch < stretch);
+        bool MeetAtAll(Resource[] crew) => crew.Aggregate(machine.Hours.UsualCalendar, Share).LongestStretch >= stretch;
+        return FindCrew(needs, MeetInShifts) ?? (HasOvertime(machine, needs) ? FindCrew(needs, MeetAtAll) : null);
+    }
+
+    private ImmutableArray<int>? FindCrew(ImmutableArray<ImmutableArray<Resource>> needs, Func<Resource[], bool> meet)
+    {
+        Resource[][] lists = [.. needs.Select(need => need.Where(resource => meet([resource])).ToArray())];
         if (Matching.Find(lists) is not { } crew)
             return null;
         _triesLeft = MostCrewTries;
-        bool meet = !(crew.Aggregate(machine.Hours.Week, Share)?.LongestStretch < stretch) || Complete(crew, 0, lists, machine.Hours.Week, stretch);
-        return meet ? [.. crew.Select(resource => resource.Index)] : null;
+        return meet(crew) || Complete(crew, 0, lists, meet) ? [.. crew.Select(resource => resource.Index)] : null;
     }
 
-    private bool Complete(Resource[] crew, int filled, Resource[][] lists, WorkWeek? week, long stretch)
+    private bool Complete(Resource[] crew, int filled, Resource[][] lists, Func<Resource[], bool> meet)
     {
         if (filled == crew.Length)
             return true;
         foreach (var resource in lists[filled].Except(crew[..filled]).TakeWhile(_ => --_triesLeft > 0))
         {
-            var shared = Share(week, crew[filled] = resource);
-            if (!(shared?.LongestStretch < stretch) && Complete(crew, filled + 1, lists, shared, stretch))
+            crew[filled] = resource;
+            if (meet(crew[..(filled + 1)]) && Complete(crew, filled + 1, lists, meet))
                 return true;
         }
         return false;
@@ -150,20 +180,24 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
     private WorkWeek? Share(WorkWeek? week, Resource resource) =>
         _sharedWeeks.TryGetValue((week, resource), out var shared) ? shared : _sharedWeeks[(week, resource)] = WorkWeek.Both(week, resource.Hours.Week);
 
+    private WorkCalendar Share(WorkCalendar calendar, Resource resource) => _sharedCalendars.TryGetValue((calendar, resource), out var shared)
+        ? shared
+        : _sharedCalendars[(calendar, resource)] = calendar.Both(resource.Hours.UsualCalendar);
+
     private InvalidInputException Refusal(Operation operation, ImmutableArray<OptionDefinition> stated)
     {
         string step = operation.Subject();
         if (stated.All(option => IsTooLarge(operation, option)))
             return operation.Refusal($"{step} has the size {operation.Size}, but '{stated[0].Machine}' holds only {_machines[stated[0].Machine].Capacity}.");
         stated = stated.RemoveAll(option => IsTooLarge(operation, option));
-        long? Longest(OptionDefinition option) => _machines[option.Machine].Hours.Week?.LongestStretch;
+        long Longest(OptionDefinition option) => _machines[option.Machine].Hours.UsualCalendar.LongestStretch;
         if (stated.All(option => Longest(option) < Stretch(operation, option)))
         {
-            var misfits = stated.Select(option => $"{wording.Length(option.Duration)} on '{option.Machine}', whose longest is {wording.Length(Longest(option)!.Value)}");
+            var misfits = stated.Select(option => $"{wording.Length(option.Duration)} on '{option.Machine}', whose longest is {wording.Length(Longest(option))}");
             return operation.Refusal($"{step} may not pause, but is longer than every shift: it needs {string.Join(", or ", misfits)}.");
         }
 
-        var crewed = stated.First(option => !(Longest(option) < Stretch(operation, option)));
+        var crewed = stated.First(option => Longest(option) >= Stretch(operation, option));
         var needs = NeedsOf(operation, crewed, operation.StartedAt is null ? operation.Pin : null);
         string cause = Matching.Find([.. needs.Select(need => need.ToArray())]) is null ? "but these are too few for each need to have its own"
             : operation.Pausable ? "but they never work at the same time"

@@ -92,9 +92,6 @@ internal sealed class ShiftLine
 
     private long FromWeekly(long shiftTime)
     {
-        // A crew whose shifts never meet can still be given work by hand, in overtime.
-        if (Week.WorkingTime == 0)
-            return shiftTime < 0 ? Timing.Never : -Timing.Never;
         var (weeks, inWeek) = FloorDivide(shiftTime, Week.WorkingTime);
         return weeks * Week.Length + _weeklyBreaks.TimeOf(inWeek);
     }

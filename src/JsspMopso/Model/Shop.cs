@@ -37,12 +37,14 @@ public sealed class Shop
         HasOwnReleases = Operations.Any(operation => operation.OwnRelease > Math.Max(Now, operation.Job.Release));
         HasOverlaps = Operations.Any(operation => operation is { OverlapAfter: not null, Next: { StartedAt: null } });
         PinnedToTimes = [.. Operations.Where(step => step.PinnedStart is not null).OrderBy(step => step.PinnedStart)];
-        HasLatestEnds = !PinnedToTimes.IsEmpty || Operations.Any(operation => operation is { NotAfter: not null, StartedAt: null });
+        LastRelease = Operations.Max(operation => (long?)Math.Max(operation.OwnRelease, operation.Job.Release)) ?? Now;
+        Overtime = new Overtime(this);
+        HasLatestEnds = !PinnedToTimes.IsEmpty || !Overtime.Steps.IsEmpty
+            || Operations.Any(operation => operation is { NotAfter: not null, StartedAt: null });
         (HasOvens, HasSetters) = (Options.Any(option => option.IsInOven), machines.Any(machine => machine.NeedsSetters));
         HasWaitLimits = Operations.Any(operation => operation.LimitsWait || operation.AwaitsNext);
         HasLimits = HasLatestEnds || HasWaitLimits || jobs.Any(job => job.Deadline is not null)
             || machines.Any(machine => machine.SetupTable?.ForbidsAny == true);
-        LastRelease = Operations.Max(operation => (long?)Math.Max(operation.OwnRelease, operation.Job.Release)) ?? Now;
         Horizon = jobs.IsEmpty ? Now : TimeRange.Horizon(this);
         StepDues = [.. from step in Operations where step.Due is not null select (step.Index, step.Due!.Time, step.Due.EarlyWeight, step.Due.Weight)];
         long lastDue = jobs.Select(job => job.Due ?? Horizon).Concat(StepDues.Select(due => due.Time)).Append(Horizon).Max();
@@ -135,6 +137,8 @@ public sealed class Shop
     internal ImmutableArray<Placement> KnownPlan { get; set; } = [];
 
     internal Crews Crews { get; }
+
+    internal Overtime Overtime { get; }
 
     /// <summary>With <see cref="SameOrder"/>, an order to fall back on.</summary>
     internal JobOrder? AnyJobOrder { get; }
@@ -252,12 +256,12 @@ public sealed class Shop
         where step is { Pin: null } && work.Pin?.Suits(step) == true
         select (step, work.Pin));
 
-    /// <summary>The end that an open step's own limit or its pinned start allows it, if it has either.</summary>
+    /// <summary>The end that an open step's own limit, its overtime or its pinned start allows it, if it has any.</summary>
     /// <remarks>It guides a search. Where a load or a crew is left to choose, only the start tells whether a pin is kept.</remarks>
     internal long? LatestEndOf(Operation step)
     {
         if (step.PinnedStart is not { } start)
-            return step.NotAfter;
+            return Overtime.LatestEndOf(step);
 
         long LongestLoad(MachineOption option) =>
             option.Machine.Options.Where(mate => mate.Operation.Family == step.Family).Max(mate => mate.Duration);

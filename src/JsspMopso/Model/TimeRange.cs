@@ -16,11 +16,11 @@ internal static class TimeRange
         ? RequireTime(amount, what, owner)
         : throw new InvalidInputException($"The {what} of {owner} is {amount}, but it may not be negative.");
 
-    /// <summary>The end of the worst schedule that never idles without reason: one operation at a time, after every closure.</summary>
+    /// <summary>The end of the worst schedule that never idles without reason: one operation at a time, after every closure and all overtime.</summary>
     public static long Horizon(Shop shop)
     {
         long lastClosure = shop.AllHours.Select(hours => hours.Stops is [.., var last] ? last.End : long.MinValue).Max();
-        Int128 horizon = Math.Max(Math.Max(shop.Now, lastClosure), shop.LastRelease);
+        Int128 horizon = Math.Max(Math.Max(shop.Now, shop.LastRelease), Math.Max(lastClosure, shop.Overtime.TooLate));
         var crewWeek = ShortestCrewWeek(shop);
         foreach (var operation in shop.Operations)
         {

@@ -85,10 +85,10 @@ internal static class Timing
         return joint.TimeOf(option.Pausable ? start : joint.LastUnbrokenStart(start, option.Duration));
     }
 
-    /// <summary>The earliest end of any amount of work. If that fits no stretch of the week, it pauses whether it may or not.</summary>
+    /// <summary>The earliest end of any amount of work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long EndOfWork(long ready, long work, bool isUnbroken, WorkCalendar? calendar) =>
-        isUnbroken && work > 0 && work <= calendar?.LongestStretch
+        isUnbroken && work > 0 && calendar is not null
             ? calendar.TimeOf(calendar.FirstUnbrokenStart(calendar.WorkBefore(ready), work) + work - 1) + 1
             : After(ready, work, calendar);
 

@@ -6,25 +6,47 @@ namespace JsspMopso;
 /// <remarks>
 /// Time is converted in two stages, first to shift time and then to working time, with the closures held in shift
 /// time, so a closure or a plan may have any length. The times that a plan is likely to use are looked up instead.
+/// A search must be able to time any order of the work. So work that only overtime can hold, and that comes too late for it, is put off
+/// beyond the <see cref="Span"/>. There it pauses whether it may or not and does without its crew's hours, which is a breach.
 /// </remarks>
 internal sealed class WorkCalendar
 {
     private readonly ShiftLine? _shifts;
     private readonly BreakList _closures;
     private readonly Period[] _closedPeriods;
+    private readonly Period[] _extraHours;
+
+    // In working time and in order: the unbroken stretches that extra hours make longer than any of the week's.
+    private readonly Period[] _longStretches = [];
     private BreakTable _byTime = new();
     private BreakTable _byWork = new();
 
-    public WorkCalendar(Period[] closures, WorkWeek? week, Period[] overtime)
+    public WorkCalendar(Period[] closures, WorkWeek? week, Period[] overtime, Period[]? extraHours = null)
+        : this(closures, week, overtime, extraHours ?? [], week?.LongestStretch ?? long.MaxValue)
     {
-        (_closedPeriods, LongestStretch) = (closures, week?.LongestStretch ?? long.MaxValue);
+    }
+
+    private WorkCalendar(Period[] closures, WorkWeek? week, Period[] overtime, Period[] extraHours, long weeklyStretch)
+    {
+        (_closedPeriods, _extraHours) = (closures, extraHours);
         _shifts = week is { NeverStops: false } ? new ShiftLine(week, overtime) : null;
         var inShiftTime = Array.ConvertAll(closures, period => new Period(ToShiftTime(period.Start), ToShiftTime(period.End)));
         _closures = new BreakList(Period.MergeInPlace(inShiftTime));
+        LongestStretch = WeeklyStretch = weeklyStretch;
+        if (extraHours.Length == 0)
+            return;
+        _longStretches = [.. FindLongStretches()];
+        LongestStretch = _longStretches.Max(stretch => (long?)stretch.Length) ?? weeklyStretch;
     }
 
-    /// <summary>The longest unbroken work that fits in every week. At 0 nobody may ask this calendar for a time.</summary>
+    /// <summary>The longest unbroken work that fits in every week. It is 0 for a crew whose shifts never meet.</summary>
+    public long WeeklyStretch { get; }
+
+    /// <summary>The longest that fits at some time, overtime included.</summary>
     public long LongestStretch { get; }
+
+    /// <summary>The time that holds all overtime and any likely plan. Its shop sets it, if some work may need overtime.</summary>
+    public Period Span { get; set; } = new(-2 * TimeRange.MaxTime, 2 * TimeRange.MaxTime);
 
     /// <summary>Where <see cref="JointCalendars"/> keeps this calendar's joints with each resource's.</summary>
     public WorkCalendar?[]? Joints { get; set; }
@@ -39,8 +61,19 @@ internal sealed class WorkCalendar
         // Where one has overtime, the other's weekly breaks become closures.
         Period[] breaks = overtime.Length == 0 ? [] : [.. overtime.SelectMany(BreaksWithin), .. overtime.SelectMany(other.BreaksWithin)];
         var closures = Period.MergeInPlace([.. _closedPeriods, .. other._closedPeriods, .. breaks]);
+        long weeklyStretch = Math.Min(WeeklyStretch, week?.LongestStretch ?? long.MaxValue);
+        if (week is { WorkingTime: 0 })
+        {
+            // They meet only in overtime. Beyond the span this one works alone.
+            Period[] apart = [.. Period.Intersect(closures, [Span]), .. Period.Subtract([Span], overtime)];
+            closures = Period.MergeInPlace([.. apart, .. _closedPeriods, .. overtime.SelectMany(BreaksWithin)]);
+            week = _shifts!.Week;
+        }
         bool isSame = week == _shifts?.Week && closures.SequenceEqual(_closedPeriods) && overtime.SequenceEqual(Overtime);
-        return isSame ? this : new WorkCalendar(closures, week, overtime);
+        if (isSame && weeklyStretch == WeeklyStretch)
+            return this;
+        var extraHours = Period.MergeInPlace([.. _extraHours, .. other._extraHours]);
+        return new WorkCalendar(closures, week, overtime, extraHours, weeklyStretch) { Span = Span };
     }
 
     /// <summary>Makes the tables, for as much of a range as a number of breaks reaches. No other thread may have the calendar yet.</summary>
@@ -97,10 +130,18 @@ internal sealed class WorkCalendar
         return closure == long.MaxValue ? weekly : Math.Min(weekly, FromShiftTime(closure - 1) + 1);
     }
 
+    /// <summary>The unbroken stretches of working time within a period, in order.</summary>
+    public IEnumerable<Period> WorkingPeriods(Period within)
+    {
+        for (long start = NextWorkingTime(within.Start), end; start < within.End; start = NextWorkingTime(end))
+            yield return new Period(start, end = Math.Min(NextBreak(start), within.End));
+    }
+
     /// <summary>In working time: the earliest start, from <paramref name="start"/> on, of work that may not pause.</summary>
-    /// <remarks>The work must fit in the week's longest stretch.</remarks>
     public long FirstUnbrokenStart(long start, long work)
     {
+        if (work > WeeklyStretch)
+            return FirstStartInOvertime(start, work);
         for (long stop; (stop = WorkAtNextBreak(start)) < start + work;)
             start = stop;
         return start;
@@ -109,10 +150,43 @@ internal sealed class WorkCalendar
     /// <summary>In working time: the latest start, up to <paramref name="start"/>, of work that may not pause.</summary>
     public long LastUnbrokenStart(long start, long work)
     {
+        if (work > WeeklyStretch)
+            return LastStartInOvertime(start, work);
         for (long stop; (stop = WorkAtNextBreak(start)) < start + work;)
             start = stop - work;
         return start;
     }
+
+    private long FirstStartInOvertime(long start, long work)
+    {
+        if (Timing.IsEndless(start))
+            return start;
+        foreach (var stretch in _longStretches)
+        {
+            if (Math.Max(start, stretch.Start) is var first && first + work <= stretch.End)
+                return first;
+        }
+        return Math.Max(start, WorkBefore(Span.End));
+    }
+
+    private long LastStartInOvertime(long start, long work)
+    {
+        if (Timing.IsEndless(start) || start >= WorkBefore(Span.End))
+            return start;
+
+        // If nothing fits so soon, a time before all work stands for none.
+        long last = Math.Min(start, WorkBefore(Span.Start) - work);
+        foreach (var stretch in _longStretches)
+            last = Math.Min(start, stretch.End - work) is var latest && latest >= stretch.Start ? latest : last;
+        return last;
+    }
+
+    // Extra hours may run on from a shift, and into one.
+    private IEnumerable<Period> FindLongStretches() =>
+        from near in Period.Merge(_extraHours.Select(period => new Period(period.Start - WeeklyStretch, period.End + WeeklyStretch)))
+        from stretch in WorkingPeriods(near)
+        where stretch.Length > WeeklyStretch
+        select new Period(WorkBefore(stretch.Start), WorkBefore(stretch.End));
 
     // The first is what is left of a break at that time, and so may be empty.
     private IEnumerable<TabledBreak> BreaksFrom(long start)

@@ -14,6 +14,7 @@ internal sealed class Limits
     private readonly Machine[] _forbidding = [];
     private readonly Machine[] _blocked = [];
     private readonly Operation[] _impatient = [];
+    private readonly ImmutableArray<Operation> _inOvertime = [];
     private readonly (int Operation, long End)[] _statedEnds = [];
     private readonly (Operation Step, long Start)[] _pinnedStarts = [];
 
@@ -34,12 +35,14 @@ internal sealed class Limits
         (int, long) Eased(Operation step, long? end) => (step.Index, Math.Max(end!.Value, alone.End(step)));
         _statedEnds = [.. limited.Select(step => Eased(step, step.NotAfter))];
         _pinnedStarts = [.. shop.PinnedToTimes.Select(step => (step, alone.Start(step)))];
-        LatestEnds = [.. limited.Union(shop.PinnedToTimes).Select(step => Eased(step, shop.LatestEndOf(step)))];
+        _inOvertime = shop.Overtime.Steps;
+        var guided = limited.Union(shop.PinnedToTimes).Union(_inOvertime.Where(step => step.StartedAt is null));
+        LatestEnds = [.. guided.Select(step => Eased(step, shop.LatestEndOf(step)))];
         AreEased = _bound.Any(job => DeadlineOf(job) > job.Deadline) || limited.Exists(step => alone.End(step) > step.NotAfter)
             || _pinnedStarts.Any(pin => pin.Start > pin.Step.PinnedStart);
     }
 
-    /// <summary>Those that are stated, and those that stand for pinned starts.</summary>
+    /// <summary>Those that are stated, and those that stand for pinned starts and for the end of overtime.</summary>
     public ImmutableArray<(int Operation, long End)> LatestEnds { get; } = [];
 
     /// <summary>Whether some time had to be moved, so that no schedule is feasible.</summary>
@@ -82,7 +85,23 @@ internal sealed class Limits
             lateness += Timing.Max(0, schedule.Ends[operation] - end);
         foreach (var (step, start) in _pinnedStarts)
             lateness += Timing.Max(0, schedule[step].Start - start);
+        foreach (var step in _inOvertime)
+            lateness += TimePastOvertime(schedule, step);
         return lateness;
+    }
+
+    /// <summary>How long after all overtime a step ends, if it or its setup needed some.</summary>
+    private static long TimePastOvertime(ScheduleView schedule, Operation step)
+    {
+        var (overtime, crews) = (schedule.Shop.Overtime, schedule.Shop.Crews);
+        if (schedule.Ends[step.Index] <= overtime.End)
+            return 0;
+
+        var (work, setup) = (schedule[step], schedule.Bookings.SetupOf(step.Index));
+        bool hasMissed = (step is { Pausable: false, StartedAt: null } && work.End - work.Start > schedule.Bookings.LengthOf(work.Option))
+            || overtime.RanOut(crews.CalendarOf(work.Option, schedule.Held), work.End)
+            || (setup.IsMade && overtime.RanOut(crews.Join(work.Option.Calendar, setup.Setter), setup.End));
+        return hasMissed ? work.End - overtime.End : 0;
     }
 
     /// <summary>By how much a machine's work comes too soon for the jobs that are still on it.</summary>

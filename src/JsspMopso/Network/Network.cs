@@ -81,6 +81,9 @@ internal sealed class Network : ICompiledShop
     /// <summary>Nothing is gained by holding work back until later than this.</summary>
     public long LatestHold => Shop.LatestUsefulEnd - Span.Length;
 
+    /// <summary>The one-off periods in which work may fit that fits no shift, in order.</summary>
+    public ImmutableArray<Period> Overtime => Shop.Overtime.Periods;
+
     /// <summary>Whether an operation simply runs as soon as its job and its machine are both free.</summary>
     public bool IsPlain { get; }
 

@@ -6,8 +6,8 @@ public sealed class Breach
     internal Breach(string rule, long amount, string message) => (Rule, Amount, Message) = (rule, amount, message);
 
     /// <summary>
-    /// <c>deadline</c>, <c>latest-end</c>, <c>pin</c>, <c>max-wait</c>, <c>blocking</c>, <c>forbidden-changeover</c>, or the name of
-    /// an <see cref="IConstraint"/>.
+    /// <c>deadline</c>, <c>latest-end</c>, <c>pin</c>, <c>max-wait</c>, <c>blocking</c>, <c>forbidden-changeover</c>, <c>overtime</c>,
+    /// or the name of an <see cref="IConstraint"/>.
     /// </summary>
     public string Rule { get; }
 

@@ -32,6 +32,10 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
                 Invent(stated, machine, Unknown, to => machine.SetupTable!.Families.Append(Unknown).Max(from => machine.SetupBetween(from, to)));
             else if (since < now && NextPlanned(machine) is { } next && !((next.SetupBegan ?? next.SetupStart) >= now))
                 StateUnderWay(builder, machine, since, next);
+
+            // Only a stated family keeps a step's own setup out of the time since the last work ended.
+            if (stated.CurrentFamily is null && machine.HasOwnSetups && _begun[machine].Any())
+                Invent(stated, machine, "no family", _ => 0);
         }
     }
 

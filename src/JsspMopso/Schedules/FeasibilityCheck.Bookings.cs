@@ -45,9 +45,12 @@ internal sealed partial class FeasibilityCheck
             return Fault($"needs one of [{string.Join(", ", machine.Setters)}] for its setup on '{machine}', with that setup's start and end");
         if (start < free || end > _starts[step.Index] || end < start)
             return Fault($"is set up from {At(start)} to {At(end)}, which is not between {At(free)} and its start");
-        if (HoursOf(machine, [setter]).WorkingTime(start, end) is var worked && worked != setup)
+        var (option, hours) = (_options[step.Index]!, HoursOf(machine, [setter]));
+        if (IsPastOvertime(option, end) && !hours.MeetWeekly)
+            ReportMissedOvertime(option, $"for its setup by '{setter}'");
+        else if (hours.WorkingTime(start, end) is var worked && worked != setup)
             return Fault($"gets {worked} of working time from '{setter}' for its setup, but needs {setup}");
-        _bookings.Setups[step.Index] = new SetterBooking(setter.Index, _options[step.Index]!.Index, start, end, setup);
+        _bookings.Setups[step.Index] = new SetterBooking(setter.Index, option.Index, start, end, setup);
         return start;
     }
 

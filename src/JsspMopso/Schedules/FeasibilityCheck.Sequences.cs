@@ -28,8 +28,13 @@ internal sealed partial class FeasibilityCheck
         if (_starts[after.Index] < _ends[before.Index])
             Report(ViolationKind.Overlap, after, $"overlaps {before} on '{machine?.Name ?? resource!.Name}'", before, machine, resource);
         else if (machine is not null)
-            CheckSetup(machine, before.Family, _ends[before.Index], before, after);
+            CheckSetup(machine, before.Family, FreeAfter(before, after), before, after);
     }
+
+    /// <summary>For open work, a job that blocked the machine and has moved on has left it only then.</summary>
+    private long FreeAfter(Operation before, Operation after) => before.StartedAt is null || after.StartedAt is not null
+        ? _ends[before.Index]
+        : Math.Max(_ends[before.Index], LoadOf(before).Max(step => step.Blocks ? step.Next?.StartedAt : null) ?? long.MinValue);
 
     /// <param name="machine">The machine.</param>
     /// <param name="family">What it is set up for.</param>
@@ -43,7 +48,7 @@ internal sealed partial class FeasibilityCheck
         long? setterStart = null;
         if (setup > 0 && RoomFrom(free) < setup)
         {
-            bool isFromNow = before is null || free != _ends[before.Index];
+            bool isFromNow = before is null || free != FreeAfter(before, after);
             string cause = isFromNow ? $"{(family is null ? "" : $" from '{family}'")}, which cannot begin before now" : $" after {before}";
             Report(ViolationKind.Setup, after, $"leaves no room on '{machine}' for the setup of {setup}{cause}", isFromNow ? null : before, machine);
         }

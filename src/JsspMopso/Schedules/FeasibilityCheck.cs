@@ -210,6 +210,8 @@ internal sealed partial class FeasibilityCheck
     {
         var option = _options[first.Index]!;
         var hours = HoursOf(option.Machine, CrewOf(option));
+        if (LacksHours(option))
+            return;
         var (since, done) = first.Remaining is { } left ? (_shop.Now, option.Duration - left) : (_starts[first.Index], 0);
         long start = _starts[second.Index], sent = start - first.WaitAfter;
         done += sent >= since ? hours.WorkingTime(since, sent) : -hours.WorkingTime(sent, since);
@@ -217,7 +219,7 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.Precedence, second, $"starts at {At(start)}, before its first pieces arrive", first);
         else if (_ends[second.Index] < Ready(first))
             Report(ViolationKind.Precedence, second, $"ends at {At(_ends[second.Index])}, before its last pieces arrive at {At(Ready(first))}", first);
-        else if (_options[second.Index] is { LastBatch: > 0 } next && WorkSince(Math.Max(start, Ready(first)), next) < next.LastBatch)
+        else if (_options[second.Index] is { LastBatch: > 0 } next && !LacksHours(next) && WorkSince(Math.Max(start, Ready(first)), next) < next.LastBatch)
             Report(ViolationKind.Precedence, second, $"has no time for its last pieces, which arrive at {At(Ready(first))}", first);
     }
 
@@ -263,7 +265,9 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.Progress, operation, $"started at {At(operation.StartedAt!.Value)} and may not move to {At(start)}");
         if (operation.EndedAt is { } ended && end != ended)
             Report(ViolationKind.Progress, operation, $"ended at {At(ended)} and may not end at {At(end)}");
-        if (operation.Remaining is { } left && (end <= _shop.Now || hours.WorkingTime(_shop.Now, end) != left || hours.WorkingTime(end - 1, end) == 0))
+        if (LacksHours(option))
+            ReportMissedOvertime(option, $"on '{option.Machine}'");
+        else if (operation.Remaining is { } left && (end <= _shop.Now || hours.WorkingTime(_shop.Now, end) != left || hours.WorkingTime(end - 1, end) == 0))
             Report(ViolationKind.Progress, operation, $"ends at {At(end)}, which does not give it its remaining {left} of working time");
     }
 
@@ -277,7 +281,11 @@ internal sealed partial class FeasibilityCheck
         long start = _starts[operation.Index], end = _ends[operation.Index];
         long worked = option.Duration == 0 ? end - start : hours.WorkingTime(start, end);
         void Fault(string fault) => Report(ViolationKind.WorkingTime, operation, fault, machine: option.Machine);
-        if (worked != _bookings.LengthOf(option))
+        bool mustPause = IsPastOvertime(option, end) && operation is { Pausable: false, StartedAt: null }
+            && worked == _bookings.LengthOf(option) && worked < end - start;
+        if (mustPause || LacksHours(option))
+            ReportMissedOvertime(option, $"on {Who("with")}");
+        else if (worked != _bookings.LengthOf(option))
             Fault($"gets {worked} of working time on {Who("with")} from {At(start)} to {At(end)}, but needs {_bookings.LengthOf(option)}");
         else if (worked == end - start)
             return;
@@ -285,6 +293,18 @@ internal sealed partial class FeasibilityCheck
             Fault($"pauses on '{option.Machine}', but may not");
         else if (hours.WorkingTime(start, start + 1) == 0 || hours.WorkingTime(end - 1, end) == 0)
             Fault($"starts or ends while {Who("or")} is not working");
+    }
+
+    /// <summary>Work that a search could not fit into overtime lies after all of it, and misses a limit rather than being at fault.</summary>
+    private bool IsPastOvertime(MachineOption option, long end) => option.MayNeedOvertime && end > _shop.Overtime.End;
+
+    private bool LacksHours(MachineOption option) =>
+        IsPastOvertime(option, _ends[option.OperationIndex]) && !HoursOf(option.Machine, CrewOf(option)).MeetWeekly;
+
+    private void ReportMissedOvertime(MachineOption option, string purpose)
+    {
+        long miss = _ends[option.OperationIndex] - _shop.Overtime.End;
+        Report(ViolationKind.WorkingTime, option.Operation, $"needs overtime {purpose}, but none is left for it", machine: option.Machine, miss: miss);
     }
 
     /// <summary>A step has its whole crew, or at a fault none.</summary>

@@ -22,6 +22,10 @@ internal static class Impossibilities
             .. from step in shop.PinnedToTimes
                where alone.Start(step) > step.PinnedStart
                select $"{step.Subject()} cannot start before {wording.Moment(alone.Start(step))}, but is pinned {step.Pin!.Describe(wording)}.",
+            .. from step in shop.Overtime.Steps
+               where step.StartedAt is null && alone.End(step) > shop.Overtime.TooLate
+               where !step.Options.Any(option => Crews.AllowsWeekly(option.Calendar, option))
+               select $"{step.Subject()} may not pause and fits only in overtime, but cannot start in time for any.",
         ];
         if (proofs.Count == 0 && shop.Jobs.Any(job => job.Deadline is not null) && alone.MaxCompletion(job => -job.Deadline) is > 0 and var miss)
             proofs.Add($"The jobs with deadlines hold more work than can be done by then: one of them must miss by {wording.Length(miss)} or more.");

@@ -17,6 +17,9 @@ internal sealed class JointHours
         _week = weeks.Length > 0 ? weeks[0].Length : 1;
     }
 
+    /// <summary>Whether they have any time in common without overtime.</summary>
+    public bool MeetWeekly => WeeklyTime(0, _week) > 0;
+
     public long WorkingTime(long start, long end)
     {
         long working = ShiftTime(start, end);

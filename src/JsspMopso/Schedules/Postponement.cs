@@ -63,7 +63,7 @@ internal sealed class Postponement
         foreach (var step in open)
         {
             long latest = Math.Min(limits[step.Job.Index],
-                Math.Max(_ends[step.Index], Math.Min(Hard(step.Job, step.NotAfter), bestEnd(step) ?? long.MaxValue)));
+                Math.Max(_ends[step.Index], Math.Min(Hard(step.Job, _shop.Overtime.LatestEndOf(step)), bestEnd(step) ?? long.MaxValue)));
             _starts[step.Index] = _ends[step.Index] = Math.Min(latest, TimeRange.MaxTime);
             if (_bookings.SetupOf(step.Index) is { IsMade: true } booked)
                 _bookings.Setups[step.Index] = booked with { Start = TimeRange.MaxTime };

@@ -220,6 +220,7 @@ public sealed partial class Schedule
             ViolationKind.Pin => "pin",
             ViolationKind.MaxWait => "max-wait",
             ViolationKind.Blocking => "blocking",
+            ViolationKind.WorkingTime => "overtime",
             _ => "forbidden-changeover",
         };
         return new(rule, violation.Miss, violation.Message) { Operation = Shop.FindJob(violation.Job)!.Operations[violation.Step] };

@@ -15,7 +15,7 @@ internal static class FinalCheck
             if (solution.IsFeasible && plan.Options.Constraints.FirstOrDefault(each => each.Breach(solution.Schedule.View) != 0) is { } fickle)
                 throw PlugInFault.Of(fickle, "gave two different breaches for one schedule");
             for (int i = 0; i < plan.Objectives.Length; i++)
-                CheckValue(plan.Objectives[i], solution.Values[i], plan.LowerBounds[i], solution.Schedule);
+                CheckValue(plan.Objectives[i], solution.Values[i], solution.Excess > 0 ? null : plan.LowerBounds[i], solution.Schedule);
         }
         return front;
     }

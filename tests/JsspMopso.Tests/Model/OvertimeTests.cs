@@ -44,6 +44,67 @@ public class OvertimeTests
         Assert.Contains("1000 weeks", Refusal(() => Weekdays().Machine("mill", mill => mill.Available(0, 1L << 50)).Build()), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [MemberData(nameof(OptimumCases.Names), MemberType = typeof(OptimumCases))]
+    public void TheSearchFindsTheTrueOptimum(string name)
+    {
+        var (shop, objective, optimum) = OptimumCases.Named(name);
+
+        var result = Solver.Builder().Minimize(objective).WithThreads(1).StopAfterIterations(5).Build().Solve(shop);
+
+        Assert.Equal((true, optimum), (result.IsFeasible, result.Chosen.Values[0]));
+        Assert.InRange(result.LowerBounds[0]!.Value, 0, optimum);
+    }
+
+    [Fact]
+    public void ASetterMayBeThereOnlyInOvertime() =>
+        Assert.Equal("m 12-13", OptimumCases.WithEveningOperator("""{ "machine": "m", "duration": 1, "setup": 2 }""").Solved().Told());
+
+    [Theory]
+    [InlineData("""{ "machine": "m", "duration": 5, "needs": [["Eve"]] }""")]
+    [InlineData("""{ "machine": "m", "duration": 1, "setup": 5 }""")]
+    [InlineData("""{ "machine": "m", "duration": 9, "needs": [["Eve"]], "startedAt": 10, "remaining": 5 }""")]
+    public void TooLittleOvertimeIsABreach(string step)
+    {
+        var result = OptimumCases.WithEveningOperator(step, now: 10).Solved();
+
+        Assert.False(result.IsFeasible);
+        Assert.Equal("overtime", Assert.Single(result.Chosen.Breaches).Rule);
+    }
+
+    [Fact]
+    public void ABreakdownThatSpoilsTheOvertimeLeavesAPlanThatSaysSo()
+    {
+        var shop = OptimumCases.OnOneMachine("[14, 20]", """{ "machine": "m", "duration": 10, "pausable": false }""");
+
+        var result = Replan.From(shop.Solved().Chosen.Schedule, 0).Breakdown("m", 12, 13).Build().Solved();
+
+        Assert.Equal("Job 'a' step 0 needs overtime on 'm', but none is left for it.", Assert.Single(result.Chosen.Breaches).Message);
+        Assert.Equal(["Job 'a' step 0 may not pause and fits only in overtime, but cannot start in time for any."], result.Impossibilities);
+    }
+
+    [Fact]
+    public void WorkIsPutOffNoFurtherThanItsOvertime()
+    {
+        var shop = OptimumCases.OnOneMachine("[14, 20]", """{ "machine": "m", "duration": 10, "pausable": false }""").WithDueDateFactor(500);
+
+        Assert.Equal(20, shop.Solved().Chosen.Schedule.JustInTime(0).Makespan);
+    }
+
+    [SeededProperty(MaxTest = 40)]
+    public void ALargerPlanIsFeasibleJustIfItSaysSo(AnySeed any)
+    {
+        var random = new Random(any.Seed);
+        var plain = random.Next(2) == 0 ? new RandomPlant(random).Build(steps: 20) : null;
+        var shop = (plain ?? new RandomShop(any.Seed, withRules: true) { MayHaveStarted = false }.Build(8, 6, 40)).WithOvertime(random);
+        var solver = Solver.Builder().Minimize(random.SomeObjectives()).WithThreads(1).WithSwarmSize(2).WithEffort(50).StopAfterIterations(1);
+
+        var result = ResultFile.Parse(ResultFile.ToJson(solver.Build().Solve(shop))).ToResult(shop);
+
+        Assert.All(result.Front, solution => Assert.Equal(result.IsFeasible, solution.Schedule.Breaches.Count == 0));
+        Assert.True(!result.IsFeasible || result.Chosen.Schedule.JustInTime(0).Breaches.Count == 0);
+    }
+
     [SeededProperty]
     public void ACrewWorksJustWhenEachOfItsMembersDoes(AnySeed any)
     {

@@ -60,6 +60,26 @@ public class StartedWorkTests
     }
 
     [Fact]
+    public void AReplanPutsNoSetupInThePastThatItsPlanHadNotBegun()
+    {
+        var shop = Shop.Builder().Job("a", job => job.On("m", 2)).Job("b", job => job.Release(30).On("m", 3).Setup(4)).Build();
+
+        var rushed = Replan.From(shop.Solved().Chosen.Schedule, 10).Rush("c", job => job.Due(0).On("m", 1).Setup(5)).Build();
+
+        Assert.Equal(16, Dispatcher.Dispatch(rushed, DispatchRule.EarliestDueDate).Completion(rushed.FindJob("c")!));
+    }
+
+    [Fact]
+    public void TheCheckCountsASetupFromWhenAStartedJobLeft()
+    {
+        var shop = OptimumCases.Named("a changeover after a job that blocked").Shop;
+
+        var violations = Schedule.Check(shop, [new("old", 0, "m", 0, 2), new("old", 1, "n", 8, 9), new("a", 0, "m", 13, 16)]);
+
+        Assert.Equal(ViolationKind.Setup, Assert.Single(violations).Kind);
+    }
+
+    [Fact]
     public void ARestartedStepGetsItsOtherMachinesBack()
     {
         static Schedule Plan(Shop shop) => Dispatcher.Dispatch(shop, DispatchRule.EarliestDueDate);

@@ -52,10 +52,10 @@ public class ObjectiveTests
     }
 
     [SeededProperty(MaxTest = 1000)]
-    public void NoBoundExceedsTheEnumeratedOptimum(TinyShop tiny)
+    public void NoBoundExceedsTheEnumeratedOptimum(TightShop tight)
     {
-        long[][] front = Enumeration.Front(tiny.Shop, [.. TestExtensions.Regular]);
+        long[][] front = Enumeration.Front(tight.Shop, [.. TestExtensions.Regular]);
         foreach (var (index, objective) in TestExtensions.Regular.Index())
-            Assert.InRange(objective.LowerBound(tiny.Shop)!.Value, long.MinValue, front.Min(point => point[index]));
+            Assert.InRange(objective.LowerBound(tight.Shop)!.Value, long.MinValue, front.Min(point => (long?)point[index]) ?? long.MaxValue);
     }
 }

@@ -7,13 +7,13 @@ public class HardRuleTests
     private static readonly Solver s_brief = Solver.Builder().WithThreads(1).StopAfterIterations(3).Build();
 
     [SeededProperty(MaxTest = 300)]
-    public void TinyShopsGiveTheEnumeratedFrontOrSayThatThereIsNone(TinyShop tiny)
+    public void TinyShopsGiveTheEnumeratedFrontOrSayThatThereIsNone(TightShop tight)
     {
-        var random = tiny.NewRandom();
-        var (shop, objectives) = (tiny.Shop.WithLimits(random), random.SomeObjectives());
+        var random = tight.NewRandom();
+        var (shop, objectives) = (tight.Shop.WithLimits(random), random.SomeObjectives());
         long[][] front = Enumeration.Front(shop, objectives);
 
-        var result = Solver.Builder().Minimize(objectives).WithSeed(tiny.Seed).WithThreads(1).StopAfterIterations(15).Build().Solve(shop);
+        var result = Solver.Builder().Minimize(objectives).WithSeed(tight.Seed).WithThreads(1).StopAfterIterations(15).Build().Solve(shop);
 
         Assert.Equal(front, result.IsFeasible ? result.Values() : []);
         Assert.All(result.Front, solution => Assert.Equal(result.IsFeasible, solution.Breaches.Count == 0));

@@ -5,12 +5,12 @@ public class KnotTests
 {
     private static SolverBuilder Brief => Solver.Builder().WithThreads(1).StopAfterIterations(4);
 
-    [SeededProperty(MaxTest = 20)]
+    [SeededProperty(MaxTest = 60)]
     public void TinyPlantsGiveTheEnumeratedFront(AnySeed any)
     {
         var random = new Random(any.Seed);
         IObjective[] objectives = random.Next(3) == 0 ? [random.Next(2) == 0 ? Objective.EarlinessTardiness : Objective.TotalLeadTime] : random.SomeObjectives(most: 2);
-        if (new RandomPlant(random).Build(steps: 4) is { } shop)
+        if (new RandomPlant(random).BuildTight() is { } shop)
             TimedEnumeration.AssertIsFront(Brief.Minimize(objectives).Build().Solve(shop));
     }
 

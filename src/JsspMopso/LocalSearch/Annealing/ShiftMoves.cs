@@ -9,7 +9,7 @@ namespace JsspMopso;
 /// </remarks>
 internal sealed class ShiftMoves
 {
-    private const double ReorderShare = 0.8, FarShare = 0.5, BestEndShare = 0.3, OtherMachineShare = 0.3;
+    private const double ReorderShare = 0.8, FarShare = 0.5, BestEndShare = 0.3, OtherMachineShare = 0.3, OvertimeShare = 0.1;
 
     private readonly ScheduleGraph _graph;
     private readonly Links _links;
@@ -119,13 +119,15 @@ internal sealed class ShiftMoves
         return _graph.TryMove(moved, _heads.OptionOf(moved), goesLater ? after : _links.MachinePredecessor[after]) ? earliest : null;
     }
 
-    /// <summary>Its best start, or one at a distance of any order of magnitude.</summary>
+    /// <summary>Its best start, that of some overtime, or one at a distance of any order of magnitude.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long DrawStart(int operation, SeededRandom random)
     {
         if (_bestEnds[operation] is > Timing.Never and < TimeRange.MaxTime && random.Chance(BestEndShare))
             return Timing.LatestStart(_bestEnds[operation], _heads.OptionOf(operation));
         var network = _graph.Network;
+        if (!network.Overtime.IsEmpty && random.Chance(OvertimeShare))
+            return network.Overtime[random.Next(network.Overtime.Length)].Start;
         double reach = network.MeanDuration * (_bestEnds[operation] == Timing.Never || network.Pauses ? 64.0 : 2);
         return _heads.StartOf(operation) + (random.Next(2) == 0 ? 1 : -1) * (long)Math.Pow(reach + 1, random.NextDouble());
     }

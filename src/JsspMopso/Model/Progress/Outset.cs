@@ -35,8 +35,8 @@ internal sealed class Outset
         }
         foreach (var machine in shop.Machines.Where(machine => machine is { SetUpFor: not null, IsUnlimited: false } && MachineFree[machine.Index] <= shop.Now))
             (MachineFree[machine.Index], SetupKey[machine.Index]) = (shop.Now, machine.SetupTable?.KeyOf(machine.SetUpFor) ?? SetupTable.NoFamily);
-        foreach (var machine in shop.Machines.Where(machine => machine.HasOwnSetups || machine.NeedsSetters))
-            MachineFree[machine.Index] = Math.Max(MachineFree[machine.Index], shop.Now);
+        foreach (var machine in shop.Machines)
+            MachineFree[machine.Index] = Math.Max(MachineFree[machine.Index], EarliestSetup(machine, shop.Now));
 
         JobReady = Array.ConvertAll(JobReady, ready => Math.Max(ready, shop.Now));
         OpenCount = shop.Operations.Length - started.Count;
@@ -54,7 +54,7 @@ internal sealed class Outset
     /// <summary>By job: the earliest start of its next step.</summary>
     public long[] JobReady { get; }
 
-    /// <summary>By machine: the end of its last started operation, or now if it is known what it is set up for now.</summary>
+    /// <summary>By machine: from when it can be set up. That is when its last started work left it, or now if it is known what it is set up for now.</summary>
     public long[] MachineFree { get; }
 
     /// <summary>By resource: the end of its last started operation.</summary>
@@ -98,6 +98,14 @@ internal sealed class Outset
     {
         if (!condition)
             throw operation.Refusal($"{operation.Subject()} started at {_wording.Moment(operation.StartedAt!.Value)}, {cause}.");
+    }
+
+    /// <summary>A setup may have been done since the last job left, unless it has a setter or is the machine's first.</summary>
+    private long EarliestSetup(Machine machine, long now)
+    {
+        if (machine.NeedsSetters || (machine.HasOwnSetups && Started[machine.Index].Count == 0))
+            return now;
+        return LastStarted(machine.Index).Max(last => last.Operation.Blocks ? last.Operation.Next?.StartedAt : null) ?? Timing.Never;
     }
 
     private static (Machine, long?) LoadOf(Operation started) => (started.Options[0].Machine, started.StartedAt);

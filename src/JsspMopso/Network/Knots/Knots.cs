@@ -235,16 +235,45 @@ internal sealed partial class Knots
     private long ReadyForNextSteps(in Turn load, long earliest)
     {
         long ready = earliest;
+        if (TryReadyForNextSteps(load, ref ready))
+            return ready;
+
+        // What the shifts do not allow, overtime still may.
+        foreach (var period in _network.Overtime)
+        {
+            ready = Timing.Max(ready, ReadyToEndAt(period.Start - TimeOfNextSteps(load.First), load));
+            while (ready < period.End)
+            {
+                if (TryReadyForNextSteps(load, ref ready))
+                    return ready;
+            }
+        }
+        return earliest;
+    }
+
+    /// <summary>The work and the longest waits of the steps that are tied to one.</summary>
+    private long TimeOfNextSteps(int operation)
+    {
+        long time = 0;
+        for (; HoldsForNext(operation); operation++)
+            time += _network.LongestWait(operation) + _heads.Duration[operation + 1];
+        return time;
+    }
+
+    /// <summary>Puts a time off until the hours allow the waits. False if it gives up on the way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryReadyForNextSteps(in Turn load, ref long ready)
+    {
         for (int tries = 0; tries < MostTries; tries++)
         {
             long end = EndOf(load, ready), needed = end;
             for (int member = load.First; member != load.Beyond; member = NextIn(load, member))
                 needed = HoldsForNext(member) ? Timing.Max(needed, EndNeeded(member, end)) : needed;
             if (needed == end)
-                return ready;
+                return true;
             ready = ReadyToEndAt(needed, load);
         }
-        return earliest;
+        return false;
     }
 
     /// <summary>Runs the steps that are tied to one as a piece, going back whenever one would wait too long.</summary>

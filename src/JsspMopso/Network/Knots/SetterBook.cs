@@ -54,7 +54,7 @@ internal sealed class SetterBook(Network network, Links links, Ties ties, Heads 
         {
             int setter = setters[(first + i) % setters.Length].Index;
             var calendar = network.Crews.Join(option.Calendar, setter);
-            if (calendar is { LongestStretch: 0 })
+            if (calendar is { WeeklyStretch: 0 } && !option.MayNeedOvertime)
                 continue;
             var gap = FirstGap(setter, calendar, new SetterBooking(setter, option.Index, range.Start, best.End, work), held);
             best = gap.End < best.End ? gap : best;

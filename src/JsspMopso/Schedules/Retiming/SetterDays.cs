@@ -59,7 +59,7 @@ internal sealed class SetterDays
         foreach (var setter in option.Machine.Setters)
         {
             var joint = _shop.Crews.Join(option.Calendar, setter.Index);
-            if (joint is { LongestStretch: 0 })
+            if (joint is { WeeklyStretch: 0 } && !option.MayNeedOvertime)
                 continue;
 
             // Any sooner, it could take the time of a setup that has not had its turn yet.

@@ -111,6 +111,9 @@ internal sealed class Timekeeper
                 earliestEnd = Math.Max(earliestEnd, Overlap.EarliestEnd(lastPieces, _lineup.OptionOf(member), calendar));
             }
         }
+
+        // Work that runs over is not kept waiting for overtime that it was never meant to need.
+        isUnbroken = isUnbroken && (length <= calendar?.WeeklyStretch || IsAsStated(load));
         if (earliestEnd > Timing.Never)
             ready = Math.Max(ready, Overlap.ReadyToLastUntil(earliestEnd, length, calendar));
         foreach (int resource in _lineup.CrewOf(option))
@@ -171,6 +174,16 @@ internal sealed class Timekeeper
     /// <summary>The least floor from which a step that was timed ends no sooner than a time.</summary>
     public long FloorToEndAt(int operation, long end) =>
         Overlap.ReadyToLastUntil(end, Bookings.LengthOf(_lineup.OptionOf(operation)), _calendars[operation]);
+
+    private bool IsAsStated(ReadOnlySpan<int> load)
+    {
+        foreach (int member in load)
+        {
+            if (Work[member] != _lineup.OptionOf(member).Duration)
+                return false;
+        }
+        return true;
+    }
 
     private static void Shift(ref long free, long planned, long end) => free = free == planned ? end : Math.Max(free, end);
 
