@@ -10,7 +10,7 @@ internal static class ColdSweep
 
         for (var box = Box.Everything; Minimize(0, box, hint: null) is { Values.Length: 2 } first;)
         {
-            if (Minimize(1, box.With(0, first.Values[0] + 1), hint: first) is not { } point)
+            if (Minimize(1, box.With(0, first.Values[0] + 1), hint: first) is not { } point || point.Values[1] >= box.Second)
                 return;
             box = box.With(1, point.Values[1]);
         }

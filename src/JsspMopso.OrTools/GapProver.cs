@@ -42,7 +42,9 @@ internal sealed class GapProver(ExactRun run)
             while (!ShouldStop() && run.Read(Claim) is { } gap)
             {
                 run.Minimize(gap.Second != Box.Open && gap.First == Box.Open ? 1 : 0, gap, $"num_workers:{workers} {Refuting}", hint: null, ShouldStop);
-                run.Read(_ => _claimed.Remove(gap));
+
+                // A gap that is still there was refuted, or would only give the same answer again.
+                run.Read(ledger => ledger.Gaps.Contains(gap) || _claimed.Remove(gap));
             }
         }
         catch

@@ -133,7 +133,8 @@ internal sealed class Enumeration
 
         // Running work is known only by what is left of it, so its first pieces are counted back from its end.
         long handover = work.End;
-        for (long left = work.Option.Duration - lead; left > 0 || (lead > 0 && !AllWork(machine, work.Crew, handover - 1));)
+        bool Matters() => handover + step.WaitAfter > _shop.Now;
+        for (long left = work.Option.Duration - lead; Matters() && (left > 0 || (lead > 0 && !AllWork(machine, work.Crew, handover - 1)));)
             left -= AllWork(machine, work.Crew, --handover) ? 1 : 0;
         return handover + step.WaitAfter;
     }

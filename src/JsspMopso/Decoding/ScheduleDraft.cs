@@ -24,6 +24,7 @@ public sealed class ScheduleDraft
     private readonly CrewPicker _crews;
     private readonly OpenLoads _loads;
     private readonly bool _isSimple;
+    private readonly bool _notesOrder;
     private int _open;
 
     /// <summary>Makes a draft with only the started operations placed.</summary>
@@ -38,6 +39,7 @@ public sealed class ScheduleDraft
         (_placedSteps, _jobReady) = (new int[shop.Jobs.Length], new long[shop.Jobs.Length]);
         (_machineFree, _setupKey, _lastOnMachine) = (new long[shop.Machines.Length], new int[shop.Machines.Length], new int[shop.Machines.Length]);
         _loads = new OpenLoads(_network);
+        _notesOrder = shop.HasKnots || !shop.Overtime.Steps.IsEmpty;
         Clear();
     }
 
@@ -50,7 +52,7 @@ public sealed class ScheduleDraft
     /// <summary>The times as they were placed. With knots they may be too early, until the <see cref="Finisher"/> has had them.</summary>
     internal ScheduleView View => new(Shop, _options, _ends, _held, _loads.Bookings, _successors);
 
-    /// <summary>With knots, the operations in the order in which they were placed.</summary>
+    /// <summary>With knots or work that may need overtime, the operations in the order in which they were placed.</summary>
     internal List<int> Placed { get; } = [];
 
     internal Finisher Finisher => field ??= new Finisher(this);
@@ -105,7 +107,7 @@ public sealed class ScheduleDraft
         long end = EarliestEnd(option);
         if (option.IsInOven)
             _loads.Add(option, end, CanJoinLoad(option));
-        if (Shop.HasKnots)
+        if (_notesOrder)
             Placed.Add(operation);
         (_options[operation], _ends[operation], _isPlaced[operation]) = (option.Index, end, true);
         _jobReady[job] = (_isSimple ? end : Overlap.Handover(end, option, CalendarOfLast(option))) + option.WaitAfter;

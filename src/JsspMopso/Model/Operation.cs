@@ -25,7 +25,7 @@ public sealed class Operation
 
     /// <summary>The machines that can run it; exactly one is chosen. Never empty. A machine may come more than once, with other needs.</summary>
     /// <remarks>
-    /// A machine on which the work would fit in no shift, or in none that it shares with the resources needed, is left out.
+    /// A machine on which the work would fit in no shift or overtime, or in none that it shares with the resources needed, is left out.
     /// Frozen or pinned work has only its own.
     /// </remarks>
     public ImmutableArray<MachineOption> Options { get; private set; }

@@ -189,8 +189,8 @@ internal sealed class Network : ICompiledShop
     public static bool AreAlike(MachineOption one, MachineOption other) => one.Operation.Family == other.Operation.Family;
 
     /// <summary>Whether one step may be the next after another in a load. Where their order counts, that in a load is taken to be the shop's.</summary>
-    public bool MayFollowInLoad(int before, int operation) =>
-        !(MovesByJob || IsFixed(before)) || (before < operation && !Blocks(before) && !Blocks(operation));
+    public bool MayFollowInLoad(int first, int before, int operation) =>
+        !(MovesByJob || IsFixed(first)) || (before < operation && !Blocks(before) && !Blocks(operation));
 
     /// <summary>The time from the end of one step to the start of its job's next, were there no breaks. With an overlap it can be negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

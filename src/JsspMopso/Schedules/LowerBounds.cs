@@ -40,7 +40,8 @@ internal sealed class LowerBounds
         long guess = RaiseForLoads(alone, offsets, option => option == option.Operation.Quickest);
         long[] latestEnds = LatestFor(guess, offsets).Ends;
         bool IsQuickEnough(MachineOption option) => Timing.End(_heads[option.OperationIndex], option) <= latestEnds[option.OperationIndex];
-        return Math.Min(guess, RaiseForLoads(alone, offsets, IsQuickEnough));
+        bool canMeetGuess = _shop.Operations.All(step => step.StartedAt is not null || step.Options.Any(IsQuickEnough));
+        return canMeetGuess ? Math.Min(guess, RaiseForLoads(alone, offsets, IsQuickEnough)) : guess;
     }
 
     /// <summary>The objective at the end of an operation's binding path, if it ends at a given time.</summary>
@@ -75,7 +76,7 @@ internal sealed class LowerBounds
             // One of the operations ends that late. Of a route's, the last does the least harm.
             var (end, operations) = worst.Pool.Witness(worst, latest.Ends);
             var suspects = _shop.HasGroups ? operations : operations.Reverse().DistinctBy(operation => operation.Job);
-            bound = suspects.Min(operation => Finish(operation, end, latest, offsets));
+            bound = Math.Max(bound, suspects.Min(operation => Finish(operation, end, latest, offsets)));
             if (!_shop.HasCalendars || round == MostRounds)
                 break;
         }

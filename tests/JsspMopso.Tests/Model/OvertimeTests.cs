@@ -57,6 +57,18 @@ public class OvertimeTests
     }
 
     [Fact]
+    public void AStepThatMissesTheOvertimeGoesToAnotherMachine()
+    {
+        var shop = OptimumCases.Named("overtime for only one of two steps").Shop;
+        var draft = new ScheduleDraft(shop);
+
+        Array.ForEach([1, 0], step => draft.Place(shop.Operations[step].OptionOn("fast")!));
+
+        Assert.Equal([new("a", 0, "slow", 0, 40), new Placement("b", 0, "fast", 6, 18)],
+            draft.ToSchedule().ToPlacements().Select(work => new Placement(work.Job, work.Step, work.Machine, work.Start, work.End)));
+    }
+
+    [Fact]
     public void ASetterMayBeThereOnlyInOvertime() =>
         Assert.Equal("m 12-13", OptimumCases.WithEveningOperator("""{ "machine": "m", "duration": 1, "setup": 2 }""").Solved().Told());
 

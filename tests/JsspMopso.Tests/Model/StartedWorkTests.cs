@@ -80,6 +80,18 @@ public class StartedWorkTests
     }
 
     [Fact]
+    public void NoStepGetsAheadOfFrozenWorkByJoiningItsLoadLast()
+    {
+        var shop = Shop.Builder().Machine("oven", oven => oven.Capacity(3).Freeze("b", 0))
+            .Job("a", job => job.On("oven", 5)).Job("b", job => job.On("oven", 5)).Job("c", job => job.On("oven", 5)).Build();
+        var draft = new ScheduleDraft(shop);
+
+        Array.ForEach([1, 2, 0], step => draft.Place(shop.Options[step]));
+
+        draft.ToSchedule().AssertFeasible();
+    }
+
+    [Fact]
     public void ARestartedStepGetsItsOtherMachinesBack()
     {
         static Schedule Plan(Shop shop) => Dispatcher.Dispatch(shop, DispatchRule.EarliestDueDate);

@@ -50,6 +50,19 @@ public class LowerBoundTests
         Assert.Equal(expected, Objective.Makespan.LowerBound(builder.Build()));
     }
 
+    [Fact]
+    public void ThereIsABoundWhereNoOptionOfAStepIsQuickEnough()
+    {
+        var shop = Shop.Builder().Clock(new DateTime(2027, 1, 18), TimeSpan.FromDays(1))
+            .Machine("mill", mill => mill.Shift(new(0, 0), new(0, 0), Wednesday, Thursday, Friday).Available(7, 11))
+            .Job("part", job => job.On("mill", 7).WaitAfter(5))
+            .Job("whole", job => job.On("saw", 5).OrOn("mill", 6).WaitAfter(2).OverlapAfter(4).After("part").On("saw", 7).OrOn("mill", 4))
+            .Job("other", job => job.Release(4).On("saw", 7))
+            .Build();
+
+        Assert.InRange(Objective.Makespan.LowerBound(shop)!.Value, 26, Enumeration.Front(shop, Objective.Makespan)[0][0]);
+    }
+
     private static ShopBuilder Weekdays(string machine, params DayOfWeek[] days) =>
         Shop.Builder().Clock(new DateTime(2027, 1, 18), TimeSpan.FromHours(1)).Machine(machine, each => each.Shift(new(0, 0), new(8, 0), days));
 }

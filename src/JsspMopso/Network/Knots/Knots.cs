@@ -136,7 +136,7 @@ internal sealed partial class Knots
             SetJoins(first, false);
             option = _heads.OptionOf(first);
             (var shape, int last, int next, bool isMet) = (LoadShape.Of(option), first, _links.MachineSuccessor[first], first == operation);
-            while (Joins(next) && _network.MayFollowInLoad(last, next) && shape.With(_heads.OptionOf(next), option) is { } grown)
+            while (Joins(next) && _network.MayFollowInLoad(first, last, next) && shape.With(_heads.OptionOf(next), option) is { } grown)
                 (shape, last, isMet, next) = (grown, next, isMet || next == operation, _links.MachineSuccessor[next]);
             SetJoins(next, false);
             if (isMet)
