@@ -1,6 +1,6 @@
 namespace JsspMopso.Testing;
 
-/// <summary>Small shops whose best plans need overtime, or a setup before now, each with its optimum.</summary>
+/// <summary>Small shops on which the search, the exact model and the check could disagree, each with its optimum.</summary>
 public static class OptimumCases
 {
     private const string Monday = """ "start": "2027-01-18T00:00", "tick": "hour" """;
@@ -43,6 +43,11 @@ public static class OptimumCases
                 { "machine": "n", "duration": 1, "startedAt": 8, "endedAt": 9 }] },
               { "name": "a", "operations": [{ "machine": "m", "duration": 3, "family": "y" }] }] }
             """), Objective.Makespan, 17),
+        ["two options that a plan cannot tell apart"] = (ShopFile.Parse("""
+            { "resources": [{ "name": "Ana" }, { "name": "Ben" }], "jobs": [{ "name": "a", "operations": [{ "options": [
+              { "machine": "m", "duration": 3, "setup": 5, "needs": [["Ana", "Ben"]] },
+              { "machine": "m", "duration": 3, "setup": 1, "needs": [["Ben"]] }] }] }] }
+            """), Objective.Makespan, 8),
         ["a last batch after a break"] = (ShopFile.Parse("""
             { "machines": [{ "name": "fill", "unavailable": [[11, 15]] }], "jobs": [{ "name": "a", "operations": [
               { "machine": "cook", "duration": 10, "overlapAfter": 2 }, { "machine": "fill", "duration": 5, "lastBatch": 2 }] }] }

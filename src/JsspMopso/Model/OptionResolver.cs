@@ -39,6 +39,8 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
             var (machine, needs) = (_machines[option.Machine], NeedsOf(operation, option, pin));
             if (machine.Capacity is not null && option.Duration > 0)
                 RequireSuitsOven(operation, option, needs);
+            for (int earlier = 0; earlier < usable.Count && !needs.IsEmpty; earlier++)
+                needs = WithoutCrewsOf(usable[earlier], machine, option, needs);
             if (IsTooLarge(operation, option) || FindCrew(machine, needs, Stretch(operation, option)) is not { } crew)
                 continue;
             usable.Add(new MachineOption(_optionCount++, operation, machine, option)
@@ -112,13 +114,32 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         return option.Duration > 0 ? needs : [];
     }
 
-    /// <summary>Equal lists become one array, so that they can be compared at a glance.</summary>
     private ImmutableArray<Resource> Intern(ImmutableArray<string> names, Operation operation, Pin? pin)
     {
         ImmutableArray<Resource> need = [.. names.SelectMany(name => Find(name, operation.Subject)).Distinct().OrderBy(resource => resource.Index)];
         need = pin is { With.IsEmpty: false } ? need.RemoveAll(resource => !pin.With.Contains(resource.Name)) : need;
+        return Intern(need);
+    }
+
+    /// <summary>Equal lists become one array, so that they can be compared at a glance.</summary>
+    private ImmutableArray<Resource> Intern(ImmutableArray<Resource> need)
+    {
         string key = string.Concat(need.Select(resource => (char)resource.Index));
         return _needs.TryAdd(key, need) ? need : _needs[key];
+    }
+
+    /// <summary>A plan gives a machine, a crew and times, and means the first option that fits. So no later one has other terms for those.</summary>
+    private ImmutableArray<ImmutableArray<Resource>> WithoutCrewsOf(
+        MachineOption earlier, Machine machine, OptionDefinition option, ImmutableArray<ImmutableArray<Resource>> needs)
+    {
+        bool looksAlike = earlier.Machine == machine && earlier.Duration == option.Duration && earlier.Needs.Length == needs.Length;
+        if (!looksAlike || (earlier.Cost, earlier.Setup, earlier.Definition.Times) == (option.Cost, option.Setup, option.Times))
+            return needs;
+
+        // Where two lists have more to offer, what is left is no choice of one from each.
+        ImmutableArray<Resource>[] others = [.. needs.Zip(earlier.Needs, (need, taken) => need.RemoveRange(taken))];
+        int seat = Math.Max(0, Array.FindIndex(others, need => !need.IsEmpty));
+        return others.Count(need => !need.IsEmpty) > 1 ? needs : needs.SetItem(seat, Intern(others[seat]));
     }
 
     private static bool HasOvertime(Resource resource) => resource.Hours.ExtraHours.Length > 0;
