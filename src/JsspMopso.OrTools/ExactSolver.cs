@@ -26,7 +26,9 @@ public sealed class ExactSolver
             ColdSweep.Run(run);
         else
             new GapProver(run).Run();
-        return run.Conclude();
+        var result = run.Conclude();
+        bool choosesByTardiness = _options.Objectives is null && result.Objectives.Length > 1;
+        return choosesByTardiness ? result.WithChoice(Preference.LeastTardiness.Choose(result.Front)) : result;
     }
 
     /// <summary>Does what <see cref="Solve"/> does, on threads of its own.</summary>

@@ -82,7 +82,15 @@ internal sealed class RunWatcher(ICoordinator coordinator, RunRequest request, S
         return 0;
     }
 
-    private SolveResult Conclude(StopReason reason) => new(front.Members, reason, _status?.Elapsed ?? _watched.Elapsed)
+    /// <summary>It chooses from the front as the local solver does.</summary>
+    private SolveResult Conclude(StopReason reason)
+    {
+        var result = Summarize(reason);
+        bool choosesByTardiness = request.HasDefaultObjectives || front.Objectives.Contains(Objective.ChangedOperations);
+        return choosesByTardiness && front.Objectives.Length > 1 ? result.WithChoice(Preference.LeastTardiness.Choose(result.Front)) : result;
+    }
+
+    private SolveResult Summarize(StopReason reason) => new(front.Members, reason, _status?.Elapsed ?? _watched.Elapsed)
     {
         LowerBounds = front.LowerBounds,
         History = [.. _history],

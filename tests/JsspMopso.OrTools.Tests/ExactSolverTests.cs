@@ -96,6 +96,7 @@ public class ExactSolverTests
         var result = ExactSolver.Builder().Build().Solve(s_workshop);
 
         Assert.Equal([[41, 21], [42, 7], [43, 6], [45, 0]], result.Values());
+        Assert.Equal<long>([45, 0], result.Chosen.Values);
         Assert.Contains("\"proven\": true", ResultFile.ToJson(result));
     }
 

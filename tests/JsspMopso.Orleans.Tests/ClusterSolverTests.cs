@@ -73,6 +73,7 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
         Assert.Equal(front, result.Values());
         Assert.Equal((StopReason.Cancelled, s_workshop), (result.StopReason, result.Shop));
         Assert.True(result.SearchSteps > 0);
+        Assert.Equal<long>([45, 0], result.Chosen.Values);
     }
 
     [Fact]

@@ -2,7 +2,11 @@ namespace JsspMopso.Orleans;
 
 /// <summary>A run: what to solve, with which named plug-ins, and for how much longer.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.RunRequest")]
-internal sealed record RunRequest(string ShopJson, string[] Objectives, string[] PlugIns, long Seed, TimeSpan TimeLimit);
+internal sealed record RunRequest(string ShopJson, string[] Objectives, string[] PlugIns, long Seed, TimeSpan TimeLimit)
+{
+    [Id(0)]
+    public bool HasDefaultObjectives { get; init; }
+}
 
 /// <summary>A schedule by operation: the place of its machine among its options, its start, and its elapsed time. Values are not sent, but worked out.</summary>
 [GenerateSerializer, Immutable, Alias("jssp.PackedSchedule")]
