@@ -60,11 +60,11 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
     [Fact]
     public async Task ItFindsTheFrontOfTheSameShopAndCanBeCancelled()
     {
-        long[][] front = [[41, 21], [42, 7], [43, 6], [45, 0]];
+        long[][] front = [[41, 21, 31], [42, 7, 21], [43, 6, 21], [43, 7, 14], [45, 0, 0]];
         using var cancellation = new CancellationTokenSource();
         var progress = new Callback(report =>
         {
-            if (report.Points.SelectMany(point => point).SequenceEqual(front.SelectMany(point => point)))
+            if (front.All(point => report.Points.Any(found => found.SequenceEqual(point))))
                 cancellation.Cancel();
         });
 
@@ -73,7 +73,7 @@ public class ClusterSolverTests(LocalSilo silo) : IClassFixture<LocalSilo>
         Assert.Equal(front, result.Values());
         Assert.Equal((StopReason.Cancelled, s_workshop), (result.StopReason, result.Shop));
         Assert.True(result.SearchSteps > 0);
-        Assert.Equal<long>([45, 0], result.Chosen.Values);
+        Assert.Equal<long>([45, 0, 0], result.Chosen.Values);
     }
 
     [Fact]

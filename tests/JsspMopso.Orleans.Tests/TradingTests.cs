@@ -2,7 +2,8 @@ namespace JsspMopso.Orleans.Tests;
 
 public class TradingTests
 {
-    private static readonly SolveResult s_workshop = Solver.Builder().StopAfterIterations(10).Build().Solve(ShopFile.Read(Folders.Sample("workshop.json")));
+    private static readonly SolveResult s_workshop = Solver.Builder()
+        .Minimize(Objective.Makespan, Objective.MaxLateness).StopAfterIterations(10).Build().Solve(ShopFile.Read(Folders.Sample("workshop.json")));
 
     [SeededProperty(MaxTest = 50)]
     public void AScheduleSurvivesTheWire(AnyShop any)
