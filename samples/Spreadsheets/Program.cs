@@ -12,7 +12,7 @@ var reading = ShopTables.Read([workbook], new TableOptions { DateOrder = DateOrd
 foreach (string note in reading.Notes)
     Console.WriteLine(note);
 
-var result = Solver.Builder().Prefer(Preference.Knee).Build().Solve(reading.Shop);
+var result = Solver.Builder().Build().Solve(reading.Shop);
 PlanFile.Write(result, Path.Combine(folder, "plan.xlsx"));
 HtmlReport.Write(result, Path.Combine(folder, "plan.html"));
 

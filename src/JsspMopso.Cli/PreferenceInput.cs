@@ -42,8 +42,8 @@ internal sealed class PreferenceInput
         var preference = (parsed.GetValue(_rule), parsed.GetValue(_weights)) switch
         {
             (ChoiceRule.Auto, null) => null,
-            (ChoiceRule.Auto, { } weights) => Preference.ByWeights(Weights(weights, objectives).Select(term => (term.Objective, term.Weight / Objective.UnitOf(term.Objective, shop).Ticks))),
-            (ChoiceRule.Normalized, { } weights) => Preference.ByNormalizedWeights(Weights(weights, objectives)),
+            (ChoiceRule.Auto, { } weights) => Preference.ByWeights(Weights(weights, objectives, shop).Select(term => (term.Objective, term.Weight / Objective.UnitOf(term.Objective, shop).Ticks))),
+            (ChoiceRule.Normalized, { } weights) => Preference.ByNormalizedWeights(Weights(weights, objectives, shop)),
             (ChoiceRule.Priority, null) => Preference.ByPriority(objectives),
             (ChoiceRule.Knee, null) => Preference.Knee,
             (ChoiceRule.Punctual, null) => Preference.FewestLateJobs,
@@ -67,12 +67,15 @@ internal sealed class PreferenceInput
         return new Limit(objective, (long)decimal.Floor(Math.Clamp(atMost, long.MinValue / ticks, long.MaxValue / ticks) * ticks));
     }
 
-    private static IEnumerable<(IObjective Objective, double Weight)> Weights(string list, IReadOnlyList<IObjective> objectives)
+    private static IEnumerable<(IObjective Objective, double Weight)> Weights(string list, IReadOnlyList<IObjective> objectives, Shop shop)
     {
         string[][] items = [.. Items(list).Select(Sides)];
         if (items.All(item => item.Length == 2))
             return items.Select(item => (Objective.Named(item[0]), Weight(item[1])));
-        return items.Length == objectives.Count && items.All(item => item.Length == 1)
+
+        // Two weights suit the default objectives of any shop with due dates, whether or not it has a third.
+        bool isPair = items.Length == 2 && objectives.Count == 3 && objectives.SequenceEqual(Objective.DefaultsFor(shop));
+        return (isPair || items.Length == objectives.Count) && items.All(item => item.Length == 1)
             ? objectives.Zip(items, (objective, item) => (objective, Weight(item[0])))
             : throw new InvalidInputException($"--weights takes one number for each objective ({string.Join(", ", objectives)}), not '{list}'.");
     }

@@ -3,6 +3,11 @@ using System.Runtime.InteropServices;
 using JsspMopso.Cli;
 
 using var onLargeFile = FileSizeLimit.Survive();
+if (FileSizeLimit.Refusal() is { } refusal)
+{
+    Console.Error.WriteLine($"error: {refusal}");
+    return ExitCode.BadInput;
+}
 
 // Scripts read the output, so it must not vary. Invariant globalization would do that too, but it cannot normalise accents.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;

@@ -81,7 +81,7 @@ internal sealed class ShopInput
             [var name] when IsTaillardName(name) => new InputShop(ShopGenerator.Taillard(name), []),
             _ when paths.Any(IsTaillardName) => throw new InvalidInputException("Give one shop at a time."),
             [var path] when !AreTables(paths, parsed) => new InputShop(ReadFile(path, format, instance, options.Encoding), paths),
-            _ => ReadTables(paths, options, needsWeights),
+            _ => ReadTables(paths, options, shop => needsWeights && (shop.HasDueDates || parsed.GetValue(_dueDateFactor) is not null)),
         };
         var shop = read.Shop;
         if (shop.Jobs.IsEmpty && now is null && shop.PreviousPlan.IsEmpty)
@@ -104,10 +104,10 @@ internal sealed class ShopInput
         return shop;
     }
 
-    private InputShop ReadTables(string[] paths, TableOptions options, bool needsWeights)
+    private InputShop ReadTables(string[] paths, TableOptions options, Func<Shop, bool> needsWeights)
     {
         var reading = ShopTables.Read(paths, options);
-        if (needsWeights && reading.Questions is [var question, ..])
+        if (needsWeights(reading.Shop) && reading.Questions is [var question, ..])
             throw new InvalidInputException(question.Text) { Questions = [question] };
         foreach (var note in reading.Remarks.Concat(reading.Questions))
             _terminal.Tell(note.Worded(Advice.AsFlag));

@@ -10,7 +10,7 @@ internal sealed class SolveCommand : Command
         var (search, input) = (new Search(this, terminal, interrupted), new ShopInput(this, terminal));
         SetAction(parsed =>
         {
-            var read = input.Read(parsed, search.NeedsWeights(parsed, byDefault: false));
+            var read = input.Read(parsed, search.NeedsWeights(parsed, byDefault: true));
             return search.Prepare(parsed, read).Invoke();
         });
     }

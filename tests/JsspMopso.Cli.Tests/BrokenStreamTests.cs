@@ -60,13 +60,11 @@ public sealed class BrokenStreamTests : IDisposable
     }
 
     [LinuxTheory]
-    [InlineData(40, "")]
-    [InlineData(16_000, "plan.html")]
-    public void ALimitOnFileSizeLosesOnlyWhatIsTooLarge(int blocks, string alsoWritten)
+    [InlineData("ulimit -f 40; DOTNET_EnableWriteXorExecute=0", "plan.svg plan.xlsx", "plan.html: The file cannot be written. It would be larger")]
+    [InlineData("ulimit -f 32000;", "", "Under this limit on file size")]
+    public void ALimitOnFileSizeIsRefusedAtOnceOrLosesOnlyWhatIsTooLarge(string limit, string written, string error)
     {
-        // With so small a limit, .NET starts only if it keeps its code in no file.
-        string start = alsoWritten.Length == 0 ? "DOTNET_EnableWriteXorExecute=0 exec" : "exec";
-        string[] args = ["-c", $"ulimit -f {blocks}; {start} dotnet \"$@\"", "sh", Path.Combine(AppContext.BaseDirectory, "JsspMopso.Cli.dll"),
+        string[] args = ["-c", $"{limit} exec dotnet \"$@\"", "sh", Path.Combine(AppContext.BaseDirectory, "JsspMopso.Cli.dll"),
             "solve", s_workshop, "--iterations", "1", "--output", "plan.html", "--output", "plan.xlsx", "--output", "plan.svg"];
         using var process = Process.Start(new ProcessStartInfo("sh", args)
         {
@@ -78,9 +76,9 @@ public sealed class BrokenStreamTests : IDisposable
         string messages = process.StandardError.ReadToEnd();
         process.WaitForExit();
 
-        Assert.Equal($"{alsoWritten} plan.svg plan.xlsx".Trim(), string.Join(' ', Directory.GetFiles(_folder.Root).Select(Path.GetFileName).Order()));
-        Assert.Equal(alsoWritten.Length == 0 ? 2 : 0, process.ExitCode);
-        Assert.Equal(alsoWritten.Length == 0, messages.Contains("error: plan.html: The file cannot be written. It would be larger", StringComparison.Ordinal));
+        Assert.Equal(written, string.Join(' ', Directory.GetFiles(_folder.Root).Select(Path.GetFileName).Order()));
+        Assert.Equal(2, process.ExitCode);
+        Assert.Contains($"error: {error}", messages, StringComparison.Ordinal);
     }
 
     private sealed class Full : TextWriter

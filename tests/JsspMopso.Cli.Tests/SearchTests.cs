@@ -7,9 +7,9 @@ public sealed class SearchTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void WithNoPreferenceTheFewestLateJobsAreChosenAndSaved()
+    public void WithObjectivesAndNoPreferenceTheFewestLateJobsAreChosenAndSaved()
     {
-        string[] solve = ["solve", Folders.Sample("workshop.json"), "--iterations", "20"];
+        string[] solve = ["solve", Folders.Sample("workshop.json"), "--objectives", "makespan,max-lateness", "--iterations", "20"];
         string path = _folder.PathOf("result.json");
 
         var run = Jssp.Run([.. solve, "--output", path]);
@@ -19,6 +19,22 @@ public sealed class SearchTests : IDisposable
         Assert.Contains("has the fewest late jobs", run.Messages);
         Assert.Equal(Chosen(run), Chosen(Jssp.Run([.. solve, "--choose", "punctual"])));
         Assert.Equal("2", Chosen(Jssp.Run([.. solve, "--choose", "knee"])));
+    }
+
+    [Fact]
+    public void WithNoObjectivesTheLeastWeightedTardinessIsChosenFromAShortTable()
+    {
+        var shop = ShopGenerator.Taillard("ta01").WithDueDateFactor(1.3m).ToBuilder().ChangeJob("J0", job => job.Weight(4)).Build();
+        string[] solve = ["solve", _folder.Write("shop.json", ShopFile.ToJson(shop)), "--evaluations", "200000"];
+        string path = _folder.PathOf("result.json");
+
+        var run = Jssp.Run([.. solve, "--output", path]);
+        var saved = ResultFile.Read(path).ToResult(shop);
+
+        Assert.Equal(saved.Front.Min(solution => solution.Values[2]), saved.Chosen[Objective.TotalWeightedTardiness]);
+        Assert.Equal(($"{saved.Front.IndexOf(saved.Chosen) + 1}", 10), (Chosen(run), run.Rows.Length - 1));
+        Assert.Contains($"The front has {saved.Front.Length - 10} more schedules", run.Messages);
+        Assert.Equal("1", Chosen(Jssp.Run([.. solve, "--weights", "1,0"])));
     }
 
     [Theory]

@@ -2,6 +2,8 @@ namespace JsspMopso.Cli.Tests;
 
 public sealed class ToolTests : IDisposable
 {
+    private const string TwoGoals = "makespan,max-lateness";
+
     private static readonly string s_workshop = Folders.Sample("workshop.json");
     private static readonly string s_la05 = Folders.Sample("la05.txt");
 
@@ -16,7 +18,7 @@ public sealed class ToolTests : IDisposable
     [InlineData(true)]
     public void SolvePrintsTheFrontThatItWrites(bool interactive)
     {
-        var run = Jssp.Run(["solve", s_workshop, "--iterations", "5", "--output", Result], interactive, CancellationToken.None);
+        var run = Jssp.Run(["solve", s_workshop, "--objectives", TwoGoals, "--iterations", "5", "--output", Result], interactive, CancellationToken.None);
         var saved = ResultFile.Read(Result).Solutions;
 
         Assert.Equal(0, run.ExitCode);
@@ -59,7 +61,8 @@ public sealed class ToolTests : IDisposable
     [InlineData("--limit max-lateness=-1", "4 45 0 <- nearest")]
     public void TheChosenRowIsMarked(string options, string expected)
     {
-        var run = Jssp.Run(["solve", s_workshop, "--iterations", "20", .. options.Split(' ')]);
+        string[] objectives = options.Contains("--objectives", StringComparison.Ordinal) ? [] : ["--objectives", TwoGoals];
+        var run = Jssp.Run(["solve", s_workshop, "--iterations", "20", .. objectives, .. options.Split(' ')]);
 
         Assert.Equal(expected, string.Join(' ', Assert.Single(run.Rows, row => row.Contains("<-"))));
         Assert.Equal(expected.EndsWith("nearest", StringComparison.Ordinal), run.Messages.Contains("No schedule found meets the limits", StringComparison.Ordinal));
@@ -112,8 +115,8 @@ public sealed class ToolTests : IDisposable
     {
         string[] solve = ["solve", _folder.Write("shop.csv", "Job,Machine,Duration,Due,Priority\nA,Saw,1,0,1\nB,Saw,1,0,3"), "--iterations", "1"];
 
-        Assert.Contains("--priority", Jssp.Run(solve).Messages);
-        Assert.Equal(0, Jssp.Run(solve).ExitCode);
+        AssertRefused(Jssp.Run(solve), "--priority");
+        Assert.Equal(0, Jssp.Run([.. solve, "--objectives", TwoGoals]).ExitCode);
         AssertRefused(Jssp.Run([.. solve, "--objectives", "total-weighted-tardiness"]), "Cell E2");
         Assert.Equal(["1", "5"], Jssp.Run([.. solve, "--objectives", "total-weighted-tardiness", "--priority", "one-is-high"]).Rows[1]);
     }

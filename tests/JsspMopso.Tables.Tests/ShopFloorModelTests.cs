@@ -1,3 +1,4 @@
+using System.Globalization;
 using ClosedXML.Excel;
 
 namespace JsspMopso.Tables.Tests;
@@ -5,9 +6,13 @@ namespace JsspMopso.Tables.Tests;
 public class ShopFloorModelTests : TableTest
 {
     [SeededProperty(MaxTest = 6)]
-    public void TenDaysOfReplansFromWorkbooksKeepStepWithTheFloor(AnySeed any) => new PlannersFortnight(any.Seed, ThroughWorkbook).Run();
+    public void TenDaysOfReplansFromWorkbooksKeepStepWithTheFloor(AnySeed any) =>
+        new PlannersFortnight(any.Seed, ThroughWorkbook) { QuietHours = 7 }.Run();
 
-    private static XLCellValue Date(long? time) => time is { } hour ? SimulatedFloor.Monday.AddHours(hour) : Blank.Value;
+    /// <summary>A planner who means the second pass of a repeated hour types its offset.</summary>
+    private static XLCellValue Date(long? time, ShopClock clock) => time is not { } hour ? Blank.Value
+        : clock.ToTicks(clock.ToDateTime(hour)) == hour ? clock.ToDateTime(hour)
+        : clock.ToDateTimeOffset(hour).ToString("yyyy-MM-dd HH:mm zzz", CultureInfo.InvariantCulture);
 
     private static XLCellValue Number(long? number) => number is { } known ? known : Blank.Value;
 
@@ -24,7 +29,8 @@ public class ShopFloorModelTests : TableTest
                 var row = sheet.RowsUsed().Single(row => row.Cell(1).GetString() == report.Planned.Job && row.Cell(2).GetString() == $"{report.Planned.Step + 1}");
                 (string Header, XLCellValue Value)[] cells =
                 [
-                    ("Actual start", Date(report.Start)), ("Actual end", Date(report.End)), ("Remaining (h)", Number(report.Remaining)),
+                    ("Actual start", Date(report.Start, today.Clock!)), ("Actual end", Date(report.End, today.Clock!)),
+                    ("Status", report.IsNotStarted ? "not started" : Blank.Value), ("Remaining (h)", Number(report.Remaining)),
                     ("Pieces done", Number(report.PiecesDone)), ("Make again", Number(report.Scrap)),
                 ];
                 foreach (var (header, value) in cells.Where(cell => !cell.Value.IsBlank))

@@ -86,7 +86,8 @@ internal sealed class PlanReader
         var work = new Placement(name, step, _machines.Find(machine) ?? machine.Text, Required(Start), Required(End))
         {
             With = [.. ReadCrew(crew)],
-            Family = At(row, Family) is { IsBlank: false } family ? _families.Find(family) ?? family.Text : null,
+            Family = ReadFamily(At(row, Family)),
+            SetUpFor = ReadFamily(At(row, SetUpFor)),
             SetupStart = _values.Moment(row, SetupFrom),
             SetupBegan = _values.Moment(row, SetupBegan),
             Setter = At(row, Setter) is { IsBlank: false } setter ? _resources.Find(setter) ?? setter.Text : null,
@@ -129,6 +130,8 @@ internal sealed class PlanReader
         long? ticks = NumberReader.LooksNumeric(cell) && _values.Numbers.IsClear(cell) ? _values.Length(row, Work)?.Rounded() : null;
         return ticks <= work.End - work.Start || work.Report is not null ? ticks : null;
     }
+
+    private string? ReadFamily(Cell cell) => cell.IsBlank ? null : _families.Find(cell) ?? cell.Text;
 
     private static StepState? ReadState(Cell cell) => cell.IsBlank ? null
         : Enum.GetValues<StepState>().Cast<StepState?>().FirstOrDefault(state => Words.Key($"{state}") == Words.Key(cell.Text))

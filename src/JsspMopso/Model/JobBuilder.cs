@@ -36,13 +36,16 @@ public sealed partial class JobBuilder
 
     internal long? CurrentDue { get; private set; }
 
-    internal long? CurrentDeadline { get; private set; }
+    internal long? CurrentDeadline { get; set; }
 
     internal decimal? CurrentQuantity { get; private set; }
 
     internal string? RemakeOf { get; set; }
 
     internal TagList Tags { get; set; } = TagList.None;
+
+    internal bool HasEndedAfterItsDeadline =>
+        CurrentDeadline is { } deadline && Steps.TrueForAll(step => step.EndedAt is not null) && Steps.Exists(step => step.EndedAt > deadline);
 
     private string JobLabel => $"job '{Name}'";
 

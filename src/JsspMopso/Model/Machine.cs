@@ -11,6 +11,7 @@ public sealed class Machine
         SetupRows = [.. definition.Setups];
         Setups = [.. SetupRows.Where(row => row.IsPair && !row.IsForbidden).Select(row => new Setup(row.From!, row.To!, row.Duration))];
         (SetUpFor, IsUnlimited) = (definition.CurrentFamily, definition.IsUnlimited);
+        LastFamily = definition.LastFamily;
         families = SetUpFor is null ? families : families.Append(SetUpFor);
         bool setsUp = !IsUnlimited && (longestOwnSetup > 0 || SetupRows.Any(row => row.Duration > 0 || row.IsForbidden));
         SetupTable = setsUp ? new SetupTable(SetupRows, families, span, longestOwnSetup) : null;
@@ -57,6 +58,9 @@ public sealed class Machine
 
     /// <summary>The family that it is set up for at <see cref="Shop.Now"/>, from when its next setup counts. Running work outranks it. May be null.</summary>
     public string? SetUpFor { get; }
+
+    /// <summary>In a replan, the family that it had last. <see cref="SetUpFor"/> may be one that stands for a changeover from it.</summary>
+    internal string? LastFamily { get; }
 
     /// <summary>The operations that run here, in this order, before any other that has not started. Their times may slip.</summary>
     public ImmutableArray<Operation> Frozen { get; internal set; } = [];

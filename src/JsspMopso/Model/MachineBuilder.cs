@@ -17,6 +17,7 @@ public sealed class MachineBuilder
         : this(shop, machine.Name)
     {
         Hours.Copy(machine.Hours);
+        LastFamily = machine.LastFamily;
         (CurrentFamily, IsUnlimited) = (machine.SetUpFor, machine.IsUnlimited);
         (CurrentCapacity, SetterNames) = (machine.Capacity, [.. machine.Setters.Select(setter => setter.Name)]);
         Frozen.AddRange(machine.Frozen.Select(operation => (operation.Job.Name, operation.Step)));
@@ -27,6 +28,7 @@ public sealed class MachineBuilder
         : this(shop, other.Name)
     {
         Hours.Copy(other.Hours);
+        LastFamily = other.LastFamily;
         (CurrentFamily, IsUnlimited) = (other.CurrentFamily, other.IsUnlimited);
         (CurrentCapacity, SetterNames) = (other.CurrentCapacity, other.SetterNames);
         Frozen.AddRange(other.Frozen);
@@ -40,6 +42,9 @@ public sealed class MachineBuilder
     internal List<SetupRow> Setups { get; } = [];
 
     internal string? CurrentFamily { get; set; }
+
+    /// <inheritdoc cref="Machine.LastFamily"/>
+    internal string? LastFamily { get; set; }
 
     internal bool IsUnlimited { get; private set; }
 

@@ -28,6 +28,8 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             var stated = builder.Declare(machine.Name);
             var (since, family) = LastUse(machine);
             stated.CurrentFamily = family;
+            if (family != machine.SetUpFor || machine.LastFamily is null)
+                stated.LastFamily = family == Unknown ? null : family;
             if (family == Unknown)
                 Invent(stated, machine, Unknown, to => machine.SetupTable!.Families.Append(Unknown).Max(from => machine.SetupBetween(from, to)));
             else if (since < now && NextPlanned(machine) is { } next && !((next.SetupBegan ?? next.SetupStart) >= now))
@@ -59,7 +61,9 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             .Select(work => (Since: Math.Min(work.End, now), Family: work.SetupStart is null ? Unknown : work.Family));
         var own = _begun[machine].Concat(Interrupted.Where(work => work.Machine == machine))
             .Select(work => (Since: work.End, work.Operation.Family));
-        return cancelled.Concat(own)
+        long lastEnd = _planned[machine.Name].TakeWhile(work => work.SetUpFor is null).Select(work => Math.Min(work.End, now)).Append(statedAt).Max();
+        var recorded = _planned[machine.Name].Where(work => work.SetUpFor is not null).Select(work => (Since: lastEnd, Family: work.SetUpFor));
+        return cancelled.Concat(own).Concat(recorded)
             .Concat(machine.SetUpFor is { } stated ? [(statedAt, stated)] : [])
             .OrderBy(use => use.Item1)
             .LastOrDefault((machine.HasOwnSetups ? statedAt : now, null));
@@ -109,7 +113,7 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             : machine.Forbids(from, other) || machine.Forbids(to, other) ? null
             : Math.Max(machine.SetupBetween(from, other), machine.SetupBetween(to, other));
         if (left == 0 && machine.SetupBetween(to, to) == 0 && !machine.Forbids(to, to))
-            stated.CurrentFamily = to;
+            stated.CurrentFamily = stated.LastFamily = to;
         else
             Invent(stated, machine, $"changing to {to}", SetupTo);
     }

@@ -35,7 +35,7 @@ public sealed partial class Schedule
     public IReadOnlyList<Breach> Breaches => field ??= Shop.HasLimits ? [.. new FeasibilityCheck(this).Violations.Select(BreachOf)] : [];
 
     /// <summary>Whether some operation could start earlier with every order kept, as after <see cref="JustInTime(long)"/>.</summary>
-    public bool HasIdleTime => HasGivenTimes && (_hasIdleTime ??= new ScheduleAnalysis(this).HasIdleTime());
+    public bool HasIdleTime => (HasGivenTimes || Shop.HasSetters) && (_hasIdleTime ??= new ScheduleAnalysis(this).HasIdleTime());
 
     /// <summary>The schedule in the form that <c>IObjective.Evaluate</c> takes.</summary>
     public ScheduleView View => new(Shop, _options, _ends, _held, _bookings, successors: null, owner: this);
@@ -175,9 +175,12 @@ public sealed partial class Schedule
             var (operation, crew) = (begun.Operation, ResourcesOf(begun.Operation).Select(resource => resource.Name));
             long? left = operation.Remaining is null ? null : Timing.WorkBetween(now, begun.End, Shop.Crews.CalendarOf(begun.Option, _held));
             var steps = builder.ExistingJob(operation.Job.Name).Steps;
+
+            // The next setup counted from what the machine was said to be set up for, and not from this step.
+            bool isOutranked = begun.Machine.SetUpFor is not null && operation.StartedAt is not null && begun.End <= Shop.Now;
             steps[operation.Step] = operation.Definition.Begun(begun.Option, crew, begun.Start) with
             {
-                EndedAt = left <= 0 ? begun.End : operation.EndedAt,
+                EndedAt = left <= 0 || isOutranked ? begun.End : operation.EndedAt,
                 Remaining = left > 0 ? left : null,
             };
         }

@@ -22,7 +22,7 @@ public class SchemaTests
     [InlineData("shop", "shop.json", "crewed-shop.json", "replan-shop.json", "reported-shop.json", "week-shop.json", "limits-shop.json",
         "plant-shop.json", "tagged-shop.json", "pinned-shop.json", "pieces-shop.json", "interrupted-shop.json")]
     [InlineData("result", "result.json", "proven.json", "crewed-result.json", "replan-result.json", "nsga2-result.json", "reported-result.json",
-        "limits-result.json", "plant-result.json", "pinned-result.json", "interrupted-result.json", "timed-result.json")]
+        "limits-result.json", "plant-result.json", "pinned-result.json", "interrupted-result.json", "set-up-result.json", "timed-result.json")]
     public void TheFixturesFitAndUseExactlyTheSchemasFields(string schema, params string[] fixtures)
     {
         string[] texts = [.. fixtures.Select(name => File.ReadAllText(Version1Tests.Fixture(name)))];

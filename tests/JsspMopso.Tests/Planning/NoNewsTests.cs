@@ -28,6 +28,18 @@ public class NoNewsTests
         Assert.DoesNotContain(later.Notes, note => note.Contains(" pin ", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void APlanRemembersWhatAnOrderThatHasGoneLeftItsMachineSetUpFor()
+    {
+        var today = Shop.Builder().Machine("paint", paint => paint.Setup("black", "white", 6))
+            .Job("b", job => job.Release(16).On("paint", 4).Family("white")).Job("c", job => job.On("paint", 1).Family("white")).Build();
+        var first = today.ToBuilder().Job("a", job => job.On("paint", 4).Family("black")).Planned("b 0 paint 16 20", "c 0 paint 0 1", "a 0 paint 1 5");
+        var second = Replan.From(today, first.ToPlacements(), 5).Solved();
+        var saved = ResultFile.Read(Version1Tests.Fixture("set-up-result.json")).ChosenPlan(today);
+
+        Assert.All([second.Then(today, 6), Replan.From(today, saved, 6)], replan => Assert.Equal("black", replan.Build().Machines[0].SetUpFor));
+    }
+
     [DataFact]
     public void AJustInTimePlanOfAPlantStays()
     {
@@ -75,7 +87,17 @@ public class NoNewsTests
         Assert.Equal(plan.Told(), plan.ShopAt(2).Solved().Chosen.Schedule.Told());
     }
 
+    [Fact]
+    public void AStatedFamilyStillOutranksEarlierWorkOnceTheNextStepHasBegun()
+    {
+        var plan = Shop.Builder().Now(5).Machine("m", m => m.Setup("white", "black", 9).SetUpFor("black"))
+            .Job("a", job => job.On("m", 4).Family("white").StartedAt(0)).Job("b", job => job.On("m", 4).Family("black"))
+            .Planned("a 0 m 0 4", "b 0 m 5 9");
+
+        Assert.Equal(plan.Told(), plan.ShopAt(7).Solved().Chosen.Schedule.Told());
+    }
+
     private static Schedule Quietest(Replan replan) => RandomPlans.Brief.Build().Solve(replan.Build()).Front[0].Schedule;
 
-    private static string Times(Placement work) => $"{work.Job} {work.Step} {work.Machine} {work.Start}-{work.End} {string.Join('+', work.With)}";
+    private static string Times(Placement work) => $"{work.Job} {work.Step} {work.Machine} {work.Start}-{work.End} {string.Join('+', work.With.Order())}";
 }

@@ -77,6 +77,23 @@ public class ReplanTests
     }
 
     [Fact]
+    public void ADeadlineThatWasMissedDoesNotSpoilLaterPlans()
+    {
+        var replan = Replan.From(s_plan, 300).Deadline("a", 200).Done("a", 1, 250);
+
+        Assert.True(replan.Solved().IsFeasible);
+        Assert.Contains("Dropped the deadline of job 'a': it is finished, and missed it.", replan.Notes);
+    }
+
+    [Fact]
+    public void NoSetupIsAssumedWhileItsSetterWasAway()
+    {
+        var shop = Shop.Builder().Resource("Sam").Machine("mill", mill => mill.Setters("Sam")).Job("a", job => job.On("mill", 6).Setup(4)).Build();
+
+        Assert.Equal("mill 24-30", shop.Solved().Then(shop, 12).Absent("Sam", 0, 20).Told());
+    }
+
+    [Fact]
     public void AMistypedNameIsAnError()
     {
         Action<Replan>[] slips =

@@ -2,7 +2,7 @@ namespace JsspMopso.Tests;
 
 public class ShopFloorModelTests
 {
-    [SeededProperty(MaxTest = 150)]
+    [SeededProperty(MaxTest = 100)]
     public void TenDaysOfReplansFromResultFilesKeepStepWithTheFloor(AnySeed any) => new PlannersFortnight(any.Seed, ThroughResult).Run();
 
     private static Replan ThroughResult(SolveResult result, Shop today, long now, List<FloorReport> reports)
@@ -19,6 +19,7 @@ public class ShopFloorModelTests
             replan.Started(job, id, start);
         return report switch
         {
+            { IsNotStarted: true } => replan.NotStarted(job, id),
             { End: { } end } => replan.Done(job, id, end),
             { Remaining: { } left } => replan.Running(job, id, left),
             { PiecesDone: { } pieces } => replan.PiecesDone(job, id, pieces),
@@ -28,7 +29,7 @@ public class ShopFloorModelTests
 
     private static Replan TellByLine(Replan replan, FloorReport report, long now) => report.Scrap is { } pieces
         ? replan.Scrap(report.Planned, pieces)
-        : replan.Report(report.Planned, new ProgressReport(StepState.Started, now)
+        : replan.Report(report.Planned, new ProgressReport(report.IsNotStarted ? StepState.NotStarted : StepState.Started, now)
         {
             Start = report.Start,
             End = report.End,

@@ -32,6 +32,12 @@ internal sealed class FloorStep(FloorOrder order, string id, (string Machine, lo
 
     public bool NeedsOperator { get; init; }
 
+    public string? Family { get; init; }
+
+    public long Setup { get; init; }
+
+    public bool Blocks { get; init; }
+
     public bool IsListed { get; set; } = true;
 
     /// <summary>Its line of the plan that the floor works to.</summary>
@@ -48,9 +54,27 @@ internal sealed class FloorStep(FloorOrder order, string id, (string Machine, lo
 
     public long Worked { get; set; }
 
+    /// <summary>Once it has been interrupted: the work that the plan gives the rest of it.</summary>
+    public long? Remainder { get; set; }
+
+    /// <summary>Whether another step has just taken its machine or its operator.</summary>
+    public bool IsPutAside { get; set; }
+
+    public bool IsEndReported { get; set; }
+
     public bool IsDone => End is not null;
 
-    public long Duration => Array.Find(options, option => option.Machine == Planned.Machine).Duration;
+    public bool IsRunning => Start is not null && !IsDone;
+
+    public FloorStep? Next => order.Steps.ElementAtOrDefault(order.Steps.IndexOf(this) + 1);
+
+    /// <summary>Whether it has begun, and its order is still on its machine for want of a place to put it.</summary>
+    public bool AwaitsNext => Blocks && Start is not null && Next is { Start: null, Remainder: null };
+
+    /// <summary>In the furnace, that of its load.</summary>
+    public long Duration => Planned.Machine == SimulatedFloor.Furnace ? Planned.Work ?? Whole : Remainder ?? Whole;
+
+    public long Whole => Array.Find(options, option => option.Machine == Planned.Machine).Duration;
 
     public long Left => Duration + Overrun - Worked;
 
@@ -69,4 +93,6 @@ internal sealed record FloorReport(Placement Planned)
     public int? PiecesDone { get; init; }
 
     public int? Scrap { get; init; }
+
+    public bool IsNotStarted { get; init; }
 }

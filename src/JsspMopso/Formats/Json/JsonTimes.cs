@@ -20,7 +20,7 @@ internal static class JsonTimes
 
     public static string Format(TimeOnly time) => time.ToString(time.Ticks % TimeSpan.TicksPerMinute == 0 ? "HH:mm" : TimeFormat, Invariant);
 
-    public static string Format(TimeSpan tick) => tick.ToString("c", Invariant);
+    public static string Format(TimeSpan tick) => tick == TimeSpan.FromDays(1) ? "day" : tick.ToString("c", Invariant);
 
     public static string Format(DayOfWeek day) => day.ToString().ToLowerInvariant();
 

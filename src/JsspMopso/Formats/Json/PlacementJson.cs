@@ -17,6 +17,7 @@ internal static class PlacementJson
         json.WriteIfAny("setupStart", placement.SetupStart);
         json.WriteIfAny("setupEnd", placement.SetupEnd);
         json.WriteIfAny("setupBegan", placement.SetupBegan);
+        json.WriteIfAny("setUpFor", placement.SetUpFor);
         json.WriteIfAny("setter", placement.Setter);
         if (!placement.With.IsEmpty)
         {
@@ -70,6 +71,7 @@ internal static class PlacementJson
             ("setupStart", _) when json.IsWholeNumber => placement with { SetupStart = json.WholeNumber() },
             ("setupEnd", _) when json.IsWholeNumber => placement with { SetupEnd = json.WholeNumber() },
             ("setupBegan", _) when json.IsWholeNumber => placement with { SetupBegan = json.WholeNumber() },
+            ("setUpFor", JsonTokenType.String) => placement with { SetUpFor = json.Text() },
             ("setter", JsonTokenType.String or JsonTokenType.Number) => placement with { Setter = json.Name() },
             ("work", _) when json.IsWholeNumber => placement with { Work = json.WholeNumber() },
             ("assumed", JsonTokenType.String) => placement with { Assumed = KebabCase.Parse<StepState>(json.Text()) },

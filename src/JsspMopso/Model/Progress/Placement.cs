@@ -34,6 +34,9 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <summary>For a setup that was under way or done when the plan was made: when it had begun. <see cref="SetupStart"/> is that of the rest.</summary>
     public long? SetupBegan { get; init; }
 
+    /// <summary>On a machine's next step: the family that the machine had last, if no begun step of the plan shows it.</summary>
+    public string? SetUpFor { get; init; }
+
     /// <summary>The duration that was planned for, in an oven that of its load. It may be null where the step takes just the time from its start to its end.</summary>
     public long? Work { get; init; }
 

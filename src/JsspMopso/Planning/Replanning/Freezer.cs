@@ -4,8 +4,7 @@ namespace JsspMopso;
 internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> notes)
 {
     // Enough to find a way round the news, and little beside the search that follows.
-    private static readonly Solver s_briefSearch = Solver.Builder().Minimize(Objective.ChangedOperations)
-        .WithThreads(1).WithSwarmSize(4).StopAfterIterations(5).StopAfterEvaluations(50_000).Build();
+    private const int TrialsPerStep = 250, MostTrials = 50_000;
 
     private readonly HashSet<Operation> _unfrozen = [];
 
@@ -47,8 +46,14 @@ internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> 
     private static double Miss(Schedule plan) => plan.Breaches.Sum(breach => (double)breach.Amount);
 
     /// <summary>The plan that comes nearest to the hard rules, and then to the old plan.</summary>
-    private static Schedule Nearest(Shop shop) =>
-        WarmStart.Carry(shop, shop.PreviousPlan) is { Breaches: [] } carried ? carried : s_briefSearch.Solve(shop).Chosen.Schedule;
+    private static Schedule Nearest(Shop shop)
+    {
+        if (WarmStart.Carry(shop, shop.PreviousPlan) is { Breaches: [] } carried)
+            return carried;
+        long trials = Math.Min(MostTrials, TrialsPerStep * (shop.Outset.OpenCount + 1L));
+        var search = Solver.Builder().Minimize(Objective.ChangedOperations).WithThreads(1).WithSwarmSize(4).StopAfterEvaluations(trials);
+        return search.Build().Solve(shop).Chosen.Schedule;
+    }
 
     /// <summary>If a plan without the freeze keeps the hard rules better, unfreezes the work that it has to move.</summary>
     private Shop YieldingToHardRules(Shop frozen, Shop free)

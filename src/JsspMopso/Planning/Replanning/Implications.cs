@@ -46,11 +46,11 @@ internal sealed class Implications
             : overlapping.Report is { State: StepState.Done } done ? Math.Min(now, done.End ?? done.At)
             : overlapping.DoneBy;
         if (earliest is not null && !step.IsReported)
-            (step.BeganBy, step.DoneBy, step.Report) = (earliest.BeganBy, witnesses.Min(DoneBy), null);
+            (step.BeganBy, step.DoneBy, step.Report) = (earliest.BeganBy, witnesses.Min(DoneBy), step.IsInterrupted ? step.Report : null);
 
         var further = operation.StepsAfter.ToArray().Select(next => _witnesses[next.Index]).FirstOrDefault(witness => witness is not null);
         _witnesses[operation.Index] = step.Report is { State: not StepState.NotStarted } report
-            ? new Witness(step, Math.Min(now, report.Start ?? report.End ?? report.At), report.At, further)
+            ? new Witness(step, Math.Min(now, (report.HasBegun ? report.Start : null) ?? report.End ?? report.At), report.At, further)
             : earliest is null ? further : earliest with { Step = step, Next = further };
     }
 

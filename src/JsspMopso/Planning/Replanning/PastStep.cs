@@ -20,6 +20,9 @@ internal sealed class PastStep
     /// <summary>When its machine and its crew all work.</summary>
     public required WorkCalendar? Calendar { get; init; }
 
+    /// <summary>When its machine and the setter who was planned for it both work, if the whole setup was still to do.</summary>
+    public WorkCalendar? SetterCalendar { get; init; }
+
     public required long Work { get; init; }
 
     /// <summary>The machine, resources and group that it keeps from other work.</summary>
@@ -37,7 +40,7 @@ internal sealed class PastStep
     /// <summary>The step that the old plan had just before it on its machine.</summary>
     public PastStep? PlannedAfter { get; set; }
 
-    /// <summary>When the old plan starts its job's next step.</summary>
+    /// <summary>If it blocks: when the old plan has its job go on, if at all.</summary>
     public long? NextPlannedStart { get; set; }
 
     /// <summary>When it ran, or null if it has not begun.</summary>

@@ -24,7 +24,7 @@ internal sealed class PastSteps
         foreach (var operation in due)
             LinkRoute(operation, steps[operation.Index], history);
 
-        var gone = history.Gone.Where(work => work.Start < shop.Now && work.Report is not { HasBegun: false }).Select(Gone).ToList();
+        var gone = history.Gone.Where(work => work.Start < shop.Now && !IsSaidNotToHaveRun(work)).Select(Gone).ToList();
         All = [.. ByOperation.OfType<PastStep>(), .. gone];
         foreach (var lost in gone.GroupBy(step => step.Planned!.Value.Job))
             LinkGone([.. lost], history.Continues(lost.Key) ? shop.FindJob(lost.Key) : null);
@@ -37,6 +37,8 @@ internal sealed class PastSteps
 
     public List<PastStep> All { get; }
 
+    private static bool IsSaidNotToHaveRun(Placement work) => work.Report is { HasBegun: false } report && report.At > work.Start;
+
     private static void Link(PastStep first, PastStep next, long wait)
     {
         first.Followers.Add((next, wait));
@@ -46,9 +48,11 @@ internal sealed class PastSteps
     /// <summary>The work that the step needs: by today's shop, but no less than it was planned with, as the plan may know of an overrun.</summary>
     private static long WorkOf(TrackedStep step, MachineOption option, WorkCalendar? calendar)
     {
-        if (step.Report?.Remainder is { } remainder && step.Planned?.Machine == option.Machine.Name)
-            return remainder;
-        if (step.HasNewDuration || step.Report?.Start is not null || step.Planned is not { } planned || planned.Machine != option.Machine.Name)
+        if (step.Planned is not { } planned || planned.Machine != option.Machine.Name)
+            return option.Duration;
+        if (step.Report?.Remainder is { } remainder)
+            return option.IsInOven ? Math.Max(remainder, planned.Work ?? planned.End - planned.Start) : remainder;
+        if (step.HasNewDuration || (step.Report is { HasBegun: true, Start: not null } && !option.IsInOven))
             return option.Duration;
         long span = Math.Max(0, planned.End - planned.Start);
         long work = planned.Work ?? (calendar is null ? span : option.Duration);
@@ -79,10 +83,15 @@ internal sealed class PastSteps
             Report = report,
             Machine = option.OccupiesMachine ? option.Machine : null,
             Calendar = calendar,
+            SetterCalendar = SetterCalendar(step.Planned, option),
             Work = WorkOf(step, option, calendar),
             Holders = [.. names.Select(name => new Holder(name)), .. group],
         };
     }
+
+    private WorkCalendar? SetterCalendar(Placement? planned, MachineOption option) =>
+        planned is { Setter: { } name, SetupStart: not null, SetupBegan: null } && _shop.FindResource(name) is { } setter
+        && _shop.Crews.Join(option.Calendar, setter.Index) is { LongestStretch: > 0 } joint ? joint : null;
 
     /// <summary>A step that the shop has lost still had its machine, and passed its delays on.</summary>
     private PastStep Gone(Placement work)
@@ -94,7 +103,7 @@ internal sealed class PastSteps
         return new PastStep
         {
             Planned = work,
-            Report = work.Report,
+            Report = work.Report is { HasBegun: true } ? work.Report : null,
             Machine = machine,
             Calendar = calendar,
             Work = Math.Clamp(work.Work ?? _shifts.Between(machine, work.Start, work.End), 0, Math.Max(0, work.End - work.Start)),
@@ -109,7 +118,8 @@ internal sealed class PastSteps
     {
         var (step, job) = (ByOperation[operation.Index]!, operation.Job);
         step.Ready = Math.Max(job.IsReleaseStated ? job.Release : Timing.Never, tracked.Report is { HasBegun: false } report ? report.At : Timing.Never);
-        step.NextPlannedStart = history.RouteOf(job.Name).ElementAtOrDefault(operation.Step + 1)?.Planned?.Start;
+        if (operation.Blocks)
+            step.NextPlannedStart = history.RouteOf(job.Name).Skip(operation.Step + 1).Min(later => later.Planned?.Start);
         step.Ready = tracked.HasBegun ? step.Ready : Math.Max(step.Ready, operation.OwnRelease);
         if (!tracked.HasBegun && (step.Option!.Machine.Name != tracked.Planned?.Machine || NameReuse.MayBeAnother(history.Plan.Of(job.Name), job)))
             step.Waits++;

@@ -50,7 +50,8 @@ internal sealed class Remakes(ShopBuilder today, History history)
         foreach (var (remake, original) in Pairs())
         {
             long? end = history.RouteOf(remake.Name).Max(step => step.Planned?.End);
-            foreach (var step in history.RouteOf(original.Name).Concat(Waiting[original.Name]).Where(step => step.Planned?.Start >= end))
+            var later = history.RouteOf(original.Name).Concat(Waiting[original.Name]).Where(step => step.Planned?.Start >= end);
+            foreach (var step in later.Where(step => !step.IsInterrupted && !IsTiedToPrevious(step.Job.Steps, step.Place)))
                 WaitFor(step, remake);
         }
     }
@@ -122,10 +123,13 @@ internal sealed class Remakes(ShopBuilder today, History history)
     {
         var route = step.Job.Steps;
         int first = step.Place;
-        while (first > 0 && route[first].StartedAt is null && route[first - 1] is { Blocks: true } or { MaxWait: not null })
+        while (route[first].StartedAt is null && IsTiedToPrevious(route, first))
             first--;
         return route[first].StartedAt is null && !step.IsInterrupted;
     }
+
+    private static bool IsTiedToPrevious(List<StepDefinition> route, int step) =>
+        step > 0 && route[step - 1] is { Blocks: true } or { MaxWait: not null };
 
     private static void WaitFor(TrackedStep step, JobBuilder remake)
     {

@@ -173,6 +173,11 @@ public sealed partial class Replan
         var ends = floor.Begun.ToDictionary(work => (work.Operation.Job.Name, work.Operation.Step), work => work.End);
         notes.AddRange(builder.DropWaitsThatRanOut(step => ends[step]).Select(step => $"Dropped the longest wait after {step}: it has already run out."));
 
+        foreach (var job in builder.Jobs.Where(job => job.HasEndedAfterItsDeadline))
+        {
+            notes.Add($"Dropped the deadline of job '{job.Name}': it is finished, and missed it.");
+            job.CurrentDeadline = null;
+        }
         var shop = new Freezer(builder, pins, notes).Build(_now + _freeze);
         Notes = [.. notes];
         return shop;

@@ -115,8 +115,8 @@ internal sealed class Replay
         if (step.Machine is not { } machine || _lastOnMachine.GetValueOrDefault(machine) is not { Option.Operation: { Blocks: true, Next: { } next } } last)
             return Timing.Never;
 
-        // The job had left, and its next step was then interrupted.
-        if (step.Planned!.Value.Start < last.NextPlannedStart)
+        // The old plan had the job gone by then. Its next step is new, or has been interrupted.
+        if (last.NextPlannedStart is not { } leaves || step.Planned!.Value.Start < leaves)
             return Timing.Never;
         var follower = last.Followers.Find(each => each.Step.Option?.Operation == next).Step;
 
@@ -128,12 +128,16 @@ internal sealed class Replay
     /// <summary>When the machine can have been set up. After the step that it was planned after, that takes no longer than was planned.</summary>
     private long SetUpBy(PastStep step)
     {
-        if (step.Machine is not { SetupTable: not null } machine || !_lastOnMachine.TryGetValue(machine, out var last))
+        if (step.Machine is not { SetupTable: not null } machine)
             return Timing.Never;
-        long setup = machine.SetupBetween(last.Family, step.Family) + (step.Option?.Setup ?? 0);
+        var last = _lastOnMachine.GetValueOrDefault(machine);
+        long setup = machine.SetupBetween(last?.Family, step.Family) + (step.Option?.Setup ?? 0), bySetter = Timing.Never;
         if (last == step.PlannedAfter && step.Planned is { SetupStart: { } setupStart } planned)
+        {
             setup = Math.Clamp(_shifts.Between(machine, setupStart, planned.SetupEnd ?? planned.Start), 0, setup);
-        return Timing.After(last.Time!.Value.End, setup, machine.Calendar);
+            bySetter = step.SetterCalendar is { } calendar ? Timing.After(setupStart, setup, calendar) : bySetter;
+        }
+        return last is null ? bySetter : Math.Max(bySetter, Timing.After(last.Time!.Value.End, setup, machine.Calendar));
     }
 
     /// <summary>The end of the first reported work that a step would run across from a start, or null if there is none.</summary>

@@ -41,6 +41,7 @@ internal enum PlanColumn
     ReportedIn,
     PinnedAt,
     SetupBegan,
+    SetUpFor,
     PlanAsOf,
 }
 

@@ -38,6 +38,8 @@ internal sealed class RecordColumns(Schedule schedule, Placement[] placements)
             yield return Moment(PinnedAt, work => work.Pin?.Start == work.Start ? null : work.Pin?.Start);
         if (placements.Any(work => work.SetupBegan is not null))
             yield return Moment(SetupBegan, work => work.SetupBegan);
+        if (placements.Any(work => work.SetUpFor is not null))
+            yield return (SetUpFor.Heading(), work => PlanCells.Text(work.SetUpFor));
         if (_shop.Jobs.Any(job => job.RemakeOf is not null))
             yield return (RemakeOf.Heading(), work => PlanCells.Text(_orders[work.Job].RemakeOf));
         yield return Moment(Release, work => _orders[work.Job].Release);
