@@ -41,7 +41,7 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path,
                 Fill("dressed", real.DressedRows());
                 break;
             case "due-dates":
-                Fill("due dates", real.DueDateRows("factory-300", "factory-1500"));
+                Fill("due dates", real.DueDateRows("factory-300", "factory-1500", "factory-300-overloaded"));
                 break;
             case "restated":
                 Fill("restated", new RestatedMeasures(data, runner, _contests).Rows());

@@ -9,6 +9,10 @@ internal sealed record Contender(string Name, Func<Shop, IObjective[], TimeSpan,
 
     public static Contender Default { get; } = Swarm("Default", solver => solver);
 
+    /// <summary>It is told neither the objectives nor the time.</summary>
+    public static Contender NoOptions { get; } =
+        new("No options", (shop, _, _, seed) => Solver.Builder().WithSeed(seed).WithThreads(Threads).Build().Solve(shop));
+
     public static Contender OneThread { get; } = Swarm("One thread", solver => solver.WithThreads(1));
 
     public static Contender Mopso { get; } = Swarm("Plain MOPSO", solver => solver.WithAlgorithm(Algorithm.Mopso));

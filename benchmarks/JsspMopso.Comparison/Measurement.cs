@@ -12,8 +12,8 @@ namespace JsspMopso.Comparison;
 /// <param name="PeakBytes">The most memory that the process had held by the end.</param>
 internal sealed record Measurement(string Key, ImmutableArray<long>[] Points, Gain[] Gains, double Seconds, long Steps, bool Proven, long PeakBytes)
 {
-    /// <summary>The late jobs of the front's most punctual schedule.</summary>
-    public int FewestLate { get; init; }
+    /// <summary>The late jobs of the chosen schedule.</summary>
+    public int ChosenLate { get; init; }
 
     /// <summary>The best value of an objective, or infinity without a schedule.</summary>
     public double Best(int objective = 0) => Points.Length > 0 ? Points.Min(point => point[objective]) : double.PositiveInfinity;

@@ -65,9 +65,13 @@ internal sealed class RealShopMeasures(DataFolder data, Runner runner, Contests 
     {
         foreach (string name in shops)
         {
-            var fronts = Runs(name, 10, Makespan, MaxLateness);
-            double[] means = [fronts.Average(run => run.Best(1)), fronts.Average(run => run.FewestLate), Runs(name, 10, TardyJobs).Average(run => run.Best())];
-            yield return [name, .. means.Select(mean => $"{mean:0.#}")];
+            var fronts = runner.Run(Contender.NoOptions, new Trial(name, 10, [.. DefaultsFor(data.Read(name))]), runner.Seeds);
+            double[] means =
+            [
+                fronts.Average(run => run.Best(1)), fronts.Average(run => run.Best(2)), fronts.Average(run => run.ChosenLate),
+                Runs(name, 10, TardyJobs).Average(run => run.Best()),
+            ];
+            yield return [name, .. means.Select(mean => $"{mean:#,0.#}")];
         }
     }
 

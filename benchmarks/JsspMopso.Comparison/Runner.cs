@@ -45,7 +45,7 @@ internal sealed class Runner(DataFolder data, int peerSeeds, string? journal)
         Gain[] gains = [.. result.History.Where(_ => found).Select(moment => new Gain(moment.Elapsed.TotalSeconds, moment.Points[0][0])).DistinctBy(gain => gain.Value)];
         var run = _done[key] = new Measurement(key, found ? [.. result.Points] : [], gains, seconds, result.SearchSteps, result.Proven, process.PeakWorkingSet64)
         {
-            FewestLate = result.Front.Min(solution => solution.Schedule.LateJobs.Count),
+            ChosenLate = result.Chosen.Schedule.LateJobs.Count,
         };
         Check(result, trial, key);
 

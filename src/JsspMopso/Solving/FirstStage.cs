@@ -3,7 +3,7 @@ namespace JsspMopso;
 /// <summary>Searches an easier problem, a <see cref="Sketch"/> of the shop or a <see cref="Steering"/> of its objectives, while that pays.</summary>
 /// <remarks>
 /// It leaves out a user's constraints, so that one which hardly binds costs hardly anything. Where later can be better,
-/// it searches the orders alone, and puts the work off afterwards.
+/// it searches the orders alone, and puts the work off afterwards. With the default objectives, it seeks the plan that will be chosen.
 /// Each schedule that joins its front is carried over to the real problem. What it loses on the way shows how much the
 /// sketch's missing rules bind: the more, the sooner the real shop takes over.
 /// </remarks>
@@ -14,6 +14,9 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
 
     // Holds are searched by evaluating every move in full, which does less the larger the shop is.
     private const double OperationsForWholeRun = 3000, LeastShareBeforeHolds = 0.02, MostShareBeforeHolds = 0.7;
+
+    // The rest fills in the front.
+    private const double ShareForTheChosen = 0.75;
 
     private readonly ParetoArchive _front = new(ParetoArchive.CapacityFor(plan.Shop, plan.Objectives.Length));
     private HashSet<Solution> _carried = [];
@@ -37,13 +40,14 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         var steering = !plan.Shop.HasDueDates || plan.Evaluator.LaterCanBeBetter ? null
             : sketch is null ? Steering.Of(plan.Shop, plan.Evaluator.NeedsHolds ? new Evaluator(plan.Shop, plan.Objectives) : plan.Evaluator)
             : Steering.Of(sketch.Shop, new Evaluator(sketch.Shop, sketch.Objectives));
-        return sketch is null && steering is null && !plan.Evaluator.NeedsHolds ? null : new FirstStage(plan, sketch, steering, history);
+        bool isEasier = sketch is not null || steering is not null || plan.Evaluator.NeedsHolds || SeeksTheChosen(plan);
+        return isEasier ? new FirstStage(plan, sketch, steering, history) : null;
     }
 
     /// <returns>The front of the real problem.</returns>
     public IReadOnlyList<Solution> Complete(CancellationToken cancellation)
     {
-        var objectives = steering?.Objectives ?? PlainObjectives;
+        var objectives = SeeksTheChosen(plan) ? [PlainObjectives[0], PlainObjectives[^1]] : steering?.Objectives ?? PlainObjectives;
         var options = plan.Options with
         {
             Objectives = objectives,
@@ -55,7 +59,7 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
             IterationLimit = plan.Evaluator.LaterCanBeBetter ? plan.Options.IterationLimit / 4 : plan.Options.IterationLimit,
             EvaluationLimit = plan.Evaluator.LaterCanBeBetter ? plan.Options.EvaluationLimit / 4 + 1 : plan.Options.EvaluationLimit,
             Starts = [],
-            IsSteering = steering is not null,
+            IsSteering = steering is not null || SeeksTheChosen(plan),
         };
         var stage = new RunPlan(sketch?.Shop ?? plan.Shop, options) { SwarmEnd = options.TimeLimit };
         var given = plan.Options.Starts.Select(start => WarmStart.Adapt(plan.Shop, start));
@@ -65,6 +69,10 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         history.EndStage(swarm);
         return _front.Members;
     }
+
+    /// <summary>Whether the least weighted tardiness will be chosen, in a shop too large to find that by searching the whole front.</summary>
+    private static bool SeeksTheChosen(RunPlan plan) =>
+        plan is { Options: { Objectives: null, Preference: null }, Objectives.Length: 3, Portfolio.Lead.Gait: Gait.Windows };
 
     private IObjective PlainForm(IObjective objective) =>
         !objective.LaterCanBeBetter ? objective : (objective as ITimingObjective)?.PlainForm(plan.Shop) ?? Objective.Makespan;
@@ -94,6 +102,8 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         bool dropsRules = sketch is not null || plan.Evaluator.NeedsHolds;
         double loss = dropsRules ? swarm.Kept.Average(solution => Loss(new Solution(solution.Schedule, PlainObjectives))) : 0;
         _shareOfRun = Math.Min(Math.Max(LeastShare, 1 - ShareLeftPerLoss * loss), steering?.ShareOfRun(swarm.Kept) ?? 1);
+        if (SeeksTheChosen(plan))
+            _shareOfRun = swarm.Kept.Any(solution => solution.Values[^1] == 0) ? 0 : Math.Min(_shareOfRun, ShareForTheChosen);
     }
 
     /// <summary>By what share the nearest real solution falls short of a sketched one, in its worst objective.</summary>
