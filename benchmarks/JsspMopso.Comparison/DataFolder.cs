@@ -9,8 +9,11 @@ internal sealed record ListedShop(string Family, string Name, long Best, bool Tu
 /// <summary>The shops and their reference values. Only scoring sees the values.</summary>
 internal sealed class DataFolder(string root)
 {
-    public Dictionary<string, long> BestValues { get; } =
-        LastColumn(Path.Combine(root, "best-known.csv")).Concat(Listed(root).Select(shop => KeyValuePair.Create(shop.Name, shop.Best))).ToDictionary();
+    /// <summary>Of a shop that is listed with several objectives, the first one's.</summary>
+    public Dictionary<string, long> BestValues { get; } = LastColumn(Path.Combine(root, "best-known.csv"))
+        .Concat(Listed(root).Select(shop => KeyValuePair.Create(shop.Name, shop.Best)))
+        .DistinctBy(shop => shop.Key)
+        .ToDictionary();
 
     public ListedShop[] Shops { get; } = Listed(root);
 
