@@ -11,7 +11,8 @@ internal sealed class SolverInput
     {
         HelpName = "a,b",
         Description = $"What to minimise: {string.Join(", ", Objective.BuiltIn)}; in a replan also changed-operations. "
-            + "By default makespan, any max-lateness, and with dates or weights the weighted tardiness; in a replan, changes and weighted tardiness.",
+            + "By default makespan, any max-lateness, and with dates or weights the weighted tardiness; "
+            + "in a replan, changes and weighted tardiness.",
     };
 
     private readonly Option<double?> _timeLimit = Flag.Number<double>("--time-limit", "SECONDS", "Stops after this long. With no limit given, a run takes at most 10 seconds.");

@@ -69,7 +69,12 @@ public sealed class ClusterSolver
     {
         ArgumentNullException.ThrowIfNull(shop);
         string[] objectives = _request.Objectives.Length > 0 ? _request.Objectives : [.. Objective.DefaultsFor(shop).Select(objective => objective.Name)];
-        var request = _request with { ShopJson = ShopFile.ToJson(shop), Objectives = objectives, HasDefaultObjectives = _request.Objectives is [] };
+        var request = _request with
+        {
+            ShopJson = ShopFile.ToJson(shop),
+            Objectives = objectives,
+            HasDefaultObjectives = _request.Objectives is [],
+        };
         if (Encoding.UTF8.GetByteCount(request.ShopJson) > MaxShopMebibytes << 20)
             throw new InvalidInputException($"As JSON the shop has more than the limit of {MaxShopMebibytes} MiB that a cluster takes. Use Solver for it.");
         return await Coordinator(runId).Start(request).ConfigureAwait(false) is { } refusal ? throw new InvalidInputException(refusal) : request;

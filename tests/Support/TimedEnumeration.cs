@@ -1,7 +1,9 @@
 namespace JsspMopso.Testing;
 
 /// <summary>The true front of a tiny shop, from every start of every step and setup that is soon or near overtime, however late.</summary>
-/// <remarks>It alone of the enumerations lets work idle. What is feasible is left to the check, which shares no timing with the search.</remarks>
+/// <remarks>
+/// It alone of the enumerations lets work idle. What is feasible is left to the check, which shares no timing with the search.
+/// </remarks>
 internal sealed class TimedEnumeration(Shop shop, IObjective[] objectives)
 {
     private const int Soon = 10, Near = 2;
@@ -16,7 +18,10 @@ internal sealed class TimedEnumeration(Shop shop, IObjective[] objectives)
             .SelectMany(period => Ticks(period.Start, period.Length)).Where(tick => tick >= shop.Now).Distinct(),
     ];
 
-    /// <summary>Asserts that a result covers every schedule that is tried, and that none of its own at such times is beyond the enumeration.</summary>
+    /// <summary>
+    /// Asserts that a result covers every schedule that is tried, and that none of its own at such times is beyond the
+    /// enumeration.
+    /// </summary>
     public static void AssertIsFront(SolveResult result)
     {
         var enumeration = new TimedEnumeration(result.Shop, [.. result.Objectives]);

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace JsspMopso;
 
-/// <summary>Applies the rules that a draft cannot while it is being filled: setters, loads that wait, limits on waiting and overtime. Not thread-safe.</summary>
+/// <summary>
+/// Applies the rules that a draft cannot while it is being filled: setters, loads that wait, limits on waiting and overtime.
+/// Not thread-safe.
+/// </summary>
 /// <remarks>Orders that were chosen without those limits may not allow them. Steps that are tied together are then placed again as one piece.</remarks>
 internal sealed class Finisher(ScheduleDraft draft)
 {

@@ -48,7 +48,9 @@ public sealed class SavedResult
         return Scale.PlanFor(today, Solutions[chosen].Placements, "result");
     }
 
-    /// <summary>Begins a replan from the <see cref="ChosenPlan"/> at the time when it was made, or at the shop's if that is later.</summary>
+    /// <summary>
+    /// Begins a replan from the <see cref="ChosenPlan"/> at the time when it was made, or at the shop's if that is later.
+    /// </summary>
     /// <remarks>A file that does not give its time is taken to be as late as its reports and its begun work show.</remarks>
     /// <exception cref="InvalidInputException">The shop has none of its jobs and machines, or counts in another unit.</exception>
     public Replan ToReplan(Shop today)

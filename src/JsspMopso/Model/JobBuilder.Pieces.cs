@@ -19,7 +19,9 @@ public sealed partial class JobBuilder
     public JobBuilder LastBatch(long work) => ChangeTimes(times => times with { LastBatch = work });
 
     /// <summary>Sets the part of the duration that was given last which no quantity changes. It counts for scrap and transfers.</summary>
-    /// <remarks>By default it is none, but in an oven or on an unlimited machine it is all, unless there is a <see cref="Batch"/>.</remarks>
+    /// <remarks>
+    /// By default it is none, but in an oven or on an unlimited machine it is all, unless there is a <see cref="Batch"/>.
+    /// </remarks>
     public JobBuilder Fixed(long work) => ChangeTimes(times => times with { Fixed = work });
 
     /// <summary>Makes the rest of the duration that was given last go by whole batches of so many pieces.</summary>

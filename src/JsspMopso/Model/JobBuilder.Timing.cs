@@ -11,7 +11,9 @@ public sealed partial class JobBuilder
     }
 
     /// <summary>Lets the next step start once this much of the last step's working time is done, as when the first pieces are sent ahead.</summary>
-    /// <remarks>Any wait still lies between, and the next step ends no sooner than its <see cref="LastBatch(long)"/> after that wait.</remarks>
+    /// <remarks>
+    /// Any wait still lies between, and the next step ends no sooner than its <see cref="LastBatch(long)"/> after that wait.
+    /// </remarks>
     public JobBuilder OverlapAfter(long work)
     {
         LastStep = LastStep with { OverlapAfter = TimeRange.RequireAmount(work, "work before the overlap", StepLabel) };

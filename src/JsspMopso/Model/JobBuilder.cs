@@ -45,7 +45,7 @@ public sealed partial class JobBuilder
     internal TagList Tags { get; set; } = TagList.None;
 
     internal bool HasEndedAfterItsDeadline =>
-        CurrentDeadline is { } deadline && Steps.TrueForAll(step => step.EndedAt is not null) && Steps.Exists(step => step.EndedAt > deadline);
+        Steps.Exists(step => step.EndedAt > CurrentDeadline) && Steps.TrueForAll(step => step.EndedAt is not null);
 
     private string JobLabel => $"job '{Name}'";
 

@@ -28,7 +28,10 @@ internal sealed class JointCalendars(WorkCalendar?[] hours, Period likelyTime)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WorkCalendar? Join(WorkCalendar? calendar, int index) => calendar is null ? hours[index] : calendar.Joints?[index] ?? Make(calendar, index);
 
-    /// <summary>The earliest end of some work in a joint calendar, or null if it no longer fits there. It makes no calendar that would not be kept.</summary>
+    /// <summary>
+    /// The earliest end of some work in a joint calendar, or null if it no longer fits there. It makes no calendar that would
+    /// not be kept.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long? End(WorkCalendar? calendar, int index, long ready, MachineOption option)
     {
@@ -38,7 +41,9 @@ internal sealed class JointCalendars(WorkCalendar?[] hours, Period likelyTime)
         var joint = Join(calendar, index);
         if (Crews.AllowsWeekly(joint, option))
             return Timing.End(ready, option, joint);
-        return Crews.Allows(joint, option) && Timing.End(ready, option, joint) is var inOvertime && inOvertime <= joint!.Span.End ? inOvertime : null;
+        return Crews.Allows(joint, option) && Timing.End(ready, option, joint) is var inOvertime && inOvertime <= joint!.Span.End
+            ? inOvertime
+            : null;
     }
 
     /// <summary>Goes through the stretches in which both work. Null if it gives up.</summary>

@@ -27,7 +27,8 @@ internal static class LongestWaits
         Hours[] hours = [first.Machine.Hours, second.Machine.Hours];
 
         // A wait that overtime allows must not become a refusal in a replan, once that is over.
-        if (hours.Max(each => each.Week?.Length) is not { } week || Array.Exists(hours, each => each.Week is null || each.ExtraHours.Length > 0))
+        if (hours.Max(each => each.Week?.Length) is not { } week
+            || Array.Exists(hours, each => each.Week is null || each.ExtraHours.Length > 0))
             return true;
         long oneOffsEnd = hours.SelectMany(each => each.Stops.Concat(each.Overtime)).Select(period => period.End).Append(shop.Beginning).Max();
         for (long ready = shop.Beginning; ready <= oneOffsEnd + 2 * week;)

@@ -41,7 +41,9 @@ public sealed class MachineOption
     /// <summary>What is paid if this option is chosen. Never negative.</summary>
     public long Cost { get; }
 
-    /// <summary>After a step with <see cref="Operation.OverlapAfter"/>: the working time that lies after that step's end and its wait.</summary>
+    /// <summary>
+    /// After a step with <see cref="Operation.OverlapAfter"/>: the working time that lies after that step's end and its wait.
+    /// </summary>
     public long LastBatch => Math.Min(Duration, _times.LastBatch);
 
     /// <summary>The lists from each of which the work holds one resource, all different: the step's own, then this option's. Work of no duration has none.</summary>

@@ -128,7 +128,10 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         return _needs.TryAdd(key, need) ? need : _needs[key];
     }
 
-    /// <summary>A plan gives a machine, a crew and times, and means the first option that fits. So no later one has other terms for those.</summary>
+    /// <summary>
+    /// A plan gives a machine, a crew and times, and means the first option that fits. So no later one has other terms for
+    /// those.
+    /// </summary>
     private ImmutableArray<ImmutableArray<Resource>> WithoutCrewsOf(
         MachineOption earlier, Machine machine, OptionDefinition option, ImmutableArray<ImmutableArray<Resource>> needs)
     {

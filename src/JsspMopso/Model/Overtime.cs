@@ -1,7 +1,9 @@
 namespace JsspMopso;
 
 /// <summary>A shop's extra hours, and the work that may fit nowhere else. Immutable.</summary>
-/// <remarks>Such work can come too late for them. <see cref="WorkCalendar"/> then puts it off so far that every engine shuns that.</remarks>
+/// <remarks>
+/// Such work can come too late for them. <see cref="WorkCalendar"/> then puts it off so far that every engine shuns that.
+/// </remarks>
 internal sealed class Overtime
 {
     public Overtime(Shop shop)

@@ -16,7 +16,10 @@ internal static class TimeRange
         ? RequireTime(amount, what, owner)
         : throw new InvalidInputException($"The {what} of {owner} is {amount}, but it may not be negative.");
 
-    /// <summary>The end of the worst schedule that never idles without reason: one operation at a time, after every closure and all overtime.</summary>
+    /// <summary>
+    /// The end of the worst schedule that never idles without reason: one operation at a time, after every closure and all
+    /// overtime.
+    /// </summary>
     public static long Horizon(Shop shop)
     {
         long lastClosure = shop.AllHours.Select(hours => hours.Stops is [.., var last] ? last.End : long.MinValue).Max();

@@ -80,7 +80,10 @@ public sealed class Preference
         if (_ranking == Ranking.Tardiness)
             ranked = ranked.ThenBy(choice => Tardiness(choice.Solution));
         if (_ranking is Ranking.Tardiness or Ranking.LateJobs)
-            return [.. ranked.ThenBy(choice => choice.Solution.Schedule.LateJobs.Count).ThenBy(choice => Compromise(choice.Solution, scales))];
+        {
+            ranked = ranked.ThenBy(choice => choice.Solution.Schedule.LateJobs.Count);
+            return [.. ranked.ThenBy(choice => Compromise(choice.Solution, scales))];
+        }
 
         var unnamed = own.ExceptBy(Objectives.Select(objective => objective.Name), objective => objective.Name);
         var priorities = _ranking == Ranking.Priority ? _terms.Select(term => term.Objective).Concat(unnamed) : [];
@@ -106,7 +109,9 @@ public sealed class Preference
         var (shop, changes) = (solution.Schedule.Shop, solution.Objectives.IndexOf(Objective.ChangedOperations));
         var own = changes < 0 ? null : solution.Objectives.FirstOrDefault(objective => objective.IsTime);
         double tardiness = own is null ? Objective.WeightedLateness(shop, solution.Schedule.Completion) : solution[own];
-        return changes < 0 ? tardiness : tardiness + solution.Values[changes] * ChangeWorth.In(own ?? Objective.TotalWeightedTardiness, shop);
+        if (changes >= 0)
+            tardiness += solution.Values[changes] * ChangeWorth.In(own ?? Objective.TotalWeightedTardiness, shop);
+        return tardiness;
     }
 
     private static double Compromise(Solution solution, Dictionary<IObjective, Scale> scales) =>

@@ -61,8 +61,11 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             .Select(work => (Since: Math.Min(work.End, now), Family: work.SetupStart is null ? Unknown : work.Family));
         var own = _begun[machine].Concat(Interrupted.Where(work => work.Machine == machine))
             .Select(work => (Since: work.End, work.Operation.Family));
-        long lastEnd = _planned[machine.Name].TakeWhile(work => work.SetUpFor is null).Select(work => Math.Min(work.End, now)).Append(statedAt).Max();
-        var recorded = _planned[machine.Name].Where(work => work.SetUpFor is not null).Select(work => (Since: lastEnd, Family: work.SetUpFor));
+
+        // What the plan records on a machine's next step is newer than all the work before that.
+        var earlier = _planned[machine.Name].TakeWhile(work => work.SetUpFor is null);
+        var recorded = _planned[machine.Name].Where(work => work.SetUpFor is not null)
+            .Select(work => (Since: earlier.Select(each => Math.Min(each.End, now)).Append(statedAt).Max(), Family: work.SetUpFor));
         return cancelled.Concat(own).Concat(recorded)
             .Concat(machine.SetUpFor is { } stated ? [(statedAt, stated)] : [])
             .OrderBy(use => use.Item1)

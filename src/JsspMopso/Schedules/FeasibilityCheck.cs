@@ -219,7 +219,8 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.Precedence, second, $"starts at {At(start)}, before its first pieces arrive", first);
         else if (_ends[second.Index] < Ready(first))
             Report(ViolationKind.Precedence, second, $"ends at {At(_ends[second.Index])}, before its last pieces arrive at {At(Ready(first))}", first);
-        else if (_options[second.Index] is { LastBatch: > 0 } next && !LacksHours(next) && WorkSince(Math.Max(start, Ready(first)), next) < next.LastBatch)
+        else if (_options[second.Index] is { LastBatch: > 0 } next && !LacksHours(next)
+            && WorkSince(Math.Max(start, Ready(first)), next) < next.LastBatch)
             Report(ViolationKind.Precedence, second, $"has no time for its last pieces, which arrive at {At(Ready(first))}", first);
     }
 
@@ -267,7 +268,8 @@ internal sealed partial class FeasibilityCheck
             Report(ViolationKind.Progress, operation, $"ended at {At(ended)} and may not end at {At(end)}");
         if (LacksHours(option))
             ReportMissedOvertime(option, $"on '{option.Machine}'");
-        else if (operation.Remaining is { } left && (end <= _shop.Now || hours.WorkingTime(_shop.Now, end) != left || hours.WorkingTime(end - 1, end) == 0))
+        else if (operation.Remaining is { } left
+            && (end <= _shop.Now || hours.WorkingTime(_shop.Now, end) != left || hours.WorkingTime(end - 1, end) == 0))
             Report(ViolationKind.Progress, operation, $"ends at {At(end)}, which does not give it its remaining {left} of working time");
     }
 
@@ -295,7 +297,9 @@ internal sealed partial class FeasibilityCheck
             Fault($"starts or ends while {Who("or")} is not working");
     }
 
-    /// <summary>Work that a search could not fit into overtime lies after all of it, and misses a limit rather than being at fault.</summary>
+    /// <summary>
+    /// Work that a search could not fit into overtime lies after all of it, and misses a limit rather than being at fault.
+    /// </summary>
     private bool IsPastOvertime(MachineOption option, long end) => option.MayNeedOvertime && end > _shop.Overtime.End;
 
     private bool LacksHours(MachineOption option) =>
@@ -304,7 +308,8 @@ internal sealed partial class FeasibilityCheck
     private void ReportMissedOvertime(MachineOption option, string purpose)
     {
         long miss = _ends[option.OperationIndex] - _shop.Overtime.End;
-        Report(ViolationKind.WorkingTime, option.Operation, $"needs overtime {purpose}, but none is left for it", machine: option.Machine, miss: miss);
+        Report(ViolationKind.WorkingTime, option.Operation, $"needs overtime {purpose}, but none is left for it",
+            machine: option.Machine, miss: miss);
     }
 
     /// <summary>A step has its whole crew, or at a fault none.</summary>

@@ -11,7 +11,8 @@ internal static class PlacementMaker
         var setup = hasSetups ? schedule.SetupOf(schedule.LoadWith(operation)[0]) : null;
         long length = operation.IsReported ? option.Duration : operation.StartedAt is null ? schedule.View.Bookings.LengthOf(option)
             : schedule.LoadWith(operation).Max(step => schedule[step].Option.Duration);
-        bool isNextInReplan = shop.Previous is not null && schedule.Successors[MachineOrder.NodeOf(shop, work.Machine.Index)] == operation.Index;
+        bool isNextInReplan = shop.Previous is not null
+            && schedule.Successors[MachineOrder.NodeOf(shop, work.Machine.Index)] == operation.Index;
         bool takesItsSpan = length == work.End - work.Start && !shop.HasCalendars;
         return new Placement(job.Name, operation.Step, work.Machine.Name, work.Start, work.End)
         {
@@ -22,7 +23,7 @@ internal static class PlacementMaker
             Setter = setup?.Setter?.Name,
             SetupEnd = setup?.Setter is null ? null : setup.Value.End,
             SetupBegan = isNextInReplan ? EarlierSetupStart(work, schedule) : null,
-            SetUpFor = isNextInReplan && work.Machine.LastFamily != LastStarted(work.Machine, shop)?.Operation.Family ? work.Machine.LastFamily : null,
+            SetUpFor = isNextInReplan && work.Machine.LastFamily != FamilyLastStarted(work.Machine, shop) ? work.Machine.LastFamily : null,
             Work = takesItsSpan ? null : length,
             Report = evidence is null ? operation.Definition.StatedProgress(shop.Now) : OnItsMachine(evidence.Report, option),
             Assumed = evidence?.IsAssumed != true ? null : operation.EndedAt is null ? StepState.Running : StepState.Done,
@@ -57,7 +58,8 @@ internal static class PlacementMaker
             static (held, shop) => shop.Resources[held].Name,
             schedule.Shop);
 
-    private static MachineOption? LastStarted(Machine machine, Shop shop) => shop.Outset.Started[machine.Index].LastOrDefault();
+    private static string? FamilyLastStarted(Machine machine, Shop shop) =>
+        shop.Outset.Started[machine.Index].LastOrDefault()?.Operation.Family;
 
     private static PlannedOrder OrderOf(Job job, Schedule schedule) =>
         new(job.Release, job.Due, job.Quantity) { RemakeOf = job.RemakeOf, EarliestEnd = schedule.HasIdleTime ? null : schedule.Completion(job) };
@@ -69,7 +71,7 @@ internal static class PlacementMaker
         if (shop.Previous!.Placements[operation.Index] is { } old
             && old.Machine == machine.Name && (old.SetupBegan ?? old.SetupStart) < shop.Now && old.Start == work.Start)
             return old.SetupBegan ?? old.SetupStart;
-        string? from = machine.LastFamily ?? LastStarted(machine, shop)?.Operation.Family;
+        string? from = machine.LastFamily ?? FamilyLastStarted(machine, shop);
         long whole = work.Option.Setup + machine.SetupBetween(from, operation.Family);
         long done = whole + operation.Definition.SetupDone - schedule.SetupBefore(operation);
         return done > 0 ? Timing.Before(shop.Now, done, machine.Calendar) : null;

@@ -70,7 +70,9 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
         return _front.Members;
     }
 
-    /// <summary>Whether the least weighted tardiness will be chosen, in a shop too large to find that by searching the whole front.</summary>
+    /// <summary>
+    /// Whether the least weighted tardiness will be chosen, in a shop too large to find that by searching the whole front.
+    /// </summary>
     private static bool SeeksTheChosen(RunPlan plan) =>
         plan is { Options: { Objectives: null, Preference: null }, Objectives.Length: 3, Portfolio.Lead.Gait: Gait.Windows };
 

@@ -33,7 +33,9 @@ public sealed class SolveResult
     public ImmutableArray<ImmutableArray<long>> Points => [.. Front.Select(solution => solution.Values)];
 
     /// <summary>What the solver's preference picks from the front, or null if it had none.</summary>
-    /// <remarks>With the default objectives, and where changes are counted, it has <see cref="Preference.LeastTardiness"/> by default.</remarks>
+    /// <remarks>
+    /// With the default objectives, and where changes are counted, it has <see cref="Preference.LeastTardiness"/> by default.
+    /// </remarks>
     public Choice? Choice { get; internal set; }
 
     /// <summary>The one solution that every report, chart and plan of this result shows: that of <see cref="Choice"/>, or without one the knee.</summary>

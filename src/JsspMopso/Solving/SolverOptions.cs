@@ -61,8 +61,10 @@ internal sealed record SolverOptions
     public bool HasLimit => this is not { TimeLimit: null, IterationLimit: null, StagnationLimit: null, EvaluationLimit: null };
 
     /// <summary>What picks from a front of these objectives, or null for the knee. Only a stated preference aims the search.</summary>
-    public Preference? ChooserFor(ImmutableArray<IObjective> objectives) => Preference
-        ?? (objectives.Length > 1 && (Objectives is null || objectives.Contains(Objective.ChangedOperations)) ? Preference.LeastTardiness : null);
+    public Preference? ChooserFor(ImmutableArray<IObjective> objectives) =>
+        Preference is null && objectives.Length > 1 && (Objectives is null || objectives.Contains(Objective.ChangedOperations))
+            ? Preference.LeastTardiness
+            : Preference;
 
     /// <summary>The same with a share of each limit, but at least one of what is counted.</summary>
     public SolverOptions Scaled(double share)

@@ -45,9 +45,21 @@ public class InterruptionTests
     }
 
     [Fact]
+    public void OnALineNoJobPassesAnother()
+    {
+        var line = Shop.Builder().SameOrder().Job("a", job => job.On("saw", 1).On("mill", 10)).Job("b", job => job.On("saw", 1).On("mill", 10));
+        var plan = line.Planned("a 0 saw 0 1", "a 1 mill 1 11", "b 0 saw 1 2", "b 1 mill 11 21");
+
+        var replan = Replan.From(plan, 12).Running("a", 1, 6).Running("b", 1, 7);
+
+        Assert.Equal("saw 0-1 done, mill 1-18 running, saw 1-2 done, mill 18-25", replan.Told());
+    }
+
+    [Fact]
     public void OnePersonRunsOneStep()
     {
-        var plan = Shop.Builder().Resource("Ana").Job("a", job => job.On("mill", 10).Needs("Ana")).Job("b", job => job.On("saw", 10).Needs("Ana"))
+        var plan = Shop.Builder().Resource("Ana")
+            .Job("a", job => job.On("mill", 10).Needs("Ana")).Job("b", job => job.On("saw", 10).Needs("Ana"))
             .Planned("a 0 mill 0 10 Ana", "b 0 saw 10 20 Ana");
 
         Assert.Equal("mill 19-25, saw 12-19 running", Replan.From(plan, 12).Running("a", 0, 6).Running("b", 0, 7).Told());
@@ -73,13 +85,15 @@ public class InterruptionTests
         var today = Replan.From(plan, 4).Breakdown("mill", from, to).Freeze(8).Solved();
 
         Assert.Equal(chosen, today.Chosen.Schedule.Told());
-        Assert.Equal(chosen, today.Then(plan.Shop.ToBuilder().Machine("mill", mill => mill.Unavailable(from, to)).Build(), 5).Solved().Chosen.Schedule.Told());
+        var broken = plan.Shop.ToBuilder().Machine("mill", mill => mill.Unavailable(from, to)).Build();
+        Assert.Equal(chosen, today.Then(broken, 5).Solved().Chosen.Schedule.Told());
     }
 
     [Fact]
     public void AnotherPersonFinishesAStep()
     {
-        var plan = Shop.Builder().Resource("Ana").Resource("Ben").Job("a", job => job.On("mill", 10).Needs("Ana", "Ben")).Planned("a 0 mill 0 10 Ana");
+        var plan = Shop.Builder().Resource("Ana").Resource("Ben").Job("a", job => job.On("mill", 10).Needs("Ana", "Ben"))
+            .Planned("a 0 mill 0 10 Ana");
 
         Assert.Equal("mill 4-10", Replan.From(plan, 4).Absent("Ana", 4, 1000).Told());
         Assert.Equal("mill 0-1006 running", Replan.From(plan, 4).Absent("Ana", 4, 1000).Absent("Ben", 0, 2000).Told());

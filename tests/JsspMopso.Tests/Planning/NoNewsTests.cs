@@ -19,7 +19,8 @@ public class NoNewsTests
     {
         var shop = Shop.Builder().Machine("m", m => m.Setup("white", "black", 9).Setup("white", "red", 3).Unavailable(5, 7))
             .Job("a", job => job.On("m", 2).Family("white")).Job("b", job => job.On("m", 2).Family("red"));
-        var today = Replan.From(shop.Planned("a 0 m 0 2", "b 0 m 7 9"), 5).NotBefore("b", 0, 20).Rush("rush", job => job.Due(0).On("m", 2).Family("black"));
+        var today = Replan.From(shop.Planned("a 0 m 0 2", "b 0 m 7 9"), 5).NotBefore("b", 0, 20)
+            .Rush("rush", job => job.Due(0).On("m", 2).Family("black"));
         var plan = today.Solved().Chosen.Schedule;
 
         var later = Replan.From(plan.PinTime(plan.Shop.Operations[2]), 8);
@@ -33,11 +34,13 @@ public class NoNewsTests
     {
         var today = Shop.Builder().Machine("paint", paint => paint.Setup("black", "white", 6))
             .Job("b", job => job.Release(16).On("paint", 4).Family("white")).Job("c", job => job.On("paint", 1).Family("white")).Build();
-        var first = today.ToBuilder().Job("a", job => job.On("paint", 4).Family("black")).Planned("b 0 paint 16 20", "c 0 paint 0 1", "a 0 paint 1 5");
+        var first = today.ToBuilder().Job("a", job => job.On("paint", 4).Family("black"))
+            .Planned("b 0 paint 16 20", "c 0 paint 0 1", "a 0 paint 1 5");
         var second = Replan.From(today, first.ToPlacements(), 5).Solved();
         var saved = ResultFile.Read(Version1Tests.Fixture("set-up-result.json")).ChosenPlan(today);
 
-        Assert.All([second.Then(today, 6), Replan.From(today, saved, 6)], replan => Assert.Equal("black", replan.Build().Machines[0].SetUpFor));
+        Assert.All([second.Then(today, 6), Replan.From(today, saved, 6)],
+            replan => Assert.Equal("black", replan.Build().Machines[0].SetUpFor));
     }
 
     [DataFact]
@@ -99,5 +102,6 @@ public class NoNewsTests
 
     private static Schedule Quietest(Replan replan) => RandomPlans.Brief.Build().Solve(replan.Build()).Front[0].Schedule;
 
-    private static string Times(Placement work) => $"{work.Job} {work.Step} {work.Machine} {work.Start}-{work.End} {string.Join('+', work.With.Order())}";
+    private static string Times(Placement work) =>
+        $"{work.Job} {work.Step} {work.Machine} {work.Start}-{work.End} {string.Join('+', work.With.Order())}";
 }

@@ -5,11 +5,12 @@ namespace JsspMopso.Tests;
 public class HtmlReportTests
 {
     private static readonly Solver s_solver = Solver.Builder().StopAfterIterations(10).Build();
+    private static readonly Solver s_ofTwoGoals = Examples.TwoGoals.StopAfterIterations(10).Build();
 
     private static string LateJobs(int schedule) => $"{s_solver.Solve(Examples.Workshop).Front[schedule][Objective.TardyJobs]}";
 
     [BrowserFact]
-    public Task APointASliderOrTheKeyboardPicksTheSchedule() => Browser.Use(Examples.TwoGoals.StopAfterIterations(10).Build().Solve(Examples.Workshop), async page =>
+    public Task APointASliderOrTheKeyboardPicksTheSchedule() => Browser.Use(s_ofTwoGoals.Solve(Examples.Workshop), async page =>
     {
         var heading = page.Locator("#schedule-heading");
         await page.Locator(".point[data-index='0']").ClickAsync();

@@ -1,6 +1,9 @@
 namespace JsspMopso.Testing;
 
-/// <summary>Ten days on a <see cref="SimulatedFloor"/>, replanned once a day from a fresh export, the old plan and the few things that a planner knows.</summary>
+/// <summary>
+/// Ten days on a <see cref="SimulatedFloor"/>, replanned once a day from a fresh export, the old plan and the few things that a
+/// planner knows.
+/// </summary>
 /// <param name="seed">Decides all that happens.</param>
 /// <param name="handBack">Stores the result, and begins a replan from it with today's shop, the time now and the reports.</param>
 internal sealed class PlannersFortnight(int seed, Func<SolveResult, Shop, long, List<FloorReport>, Replan> handBack)
@@ -134,7 +137,8 @@ internal sealed class PlannersFortnight(int seed, Func<SolveResult, Shop, long, 
             step.IsOverrunReported = true;
             return new FloorReport(step.Planned) { Start = Chance(2) ? step.Start : null, End = step.End, Remaining = step.IsDone ? null : step.Left };
         }
-        bool canCount = step is { Start: not null, IsDone: false, Overrun: 0, Remainder: null, Order.RemakeOf: null } && step.Worked * FloorOrder.Quantity % step.Duration == 0;
+        bool canCount = step is { Start: not null, IsDone: false, Overrun: 0, Remainder: null, Order.RemakeOf: null }
+            && step.Worked * FloorOrder.Quantity % step.Duration == 0;
         return canCount && Chance(2) ? new FloorReport(step.Planned) { PiecesDone = (int)(step.Worked * FloorOrder.Quantity / step.Duration) } : null;
     }
 
@@ -199,7 +203,11 @@ internal sealed class PlannersFortnight(int seed, Func<SolveResult, Shop, long, 
                 order.Listed.Select(step => (HasIds ? step.Id : null, State(step.Start is not null, step.IsDone))),
                 steps.Select(step => (step.Id, State(step.StartedAt is not null, step.EndedAt is not null))));
             foreach (var (step, planned) in order.Listed.Zip(plan[order.Name]))
-                (step.Planned, step.Remainder) = (planned, step is { Remainder: not null, Start: null } ? planned.Report!.Remaining : step.Remainder);
+            {
+                step.Planned = planned;
+                if (step is { Remainder: not null, Start: null })
+                    step.Remainder = planned.Report!.Remaining;
+            }
         }
     }
 
@@ -229,7 +237,8 @@ internal sealed class PlannersFortnight(int seed, Func<SolveResult, Shop, long, 
         (string, long) Third((string Machine, long Duration) option) =>
             (option.Machine, IsPlant && option.Machine == SimulatedFloor.Furnace ? option.Duration : (option.Duration + 2) / 3);
         bool isTied = false;
-        foreach (var step in from.Order.Steps.SkipWhile(step => step != from).TakeWhile(step => isTied || (step.Start ?? step.Remainder) is not null))
+        var later = from.Order.Steps.SkipWhile(step => step != from);
+        foreach (var step in later.TakeWhile(step => isTied || (step.Start ?? step.Remainder) is not null))
         {
             remake.Steps.Add(new FloorStep(remake, step.Id, [.. step.Options.Select(Third)])
             {

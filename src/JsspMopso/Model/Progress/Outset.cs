@@ -54,7 +54,10 @@ internal sealed class Outset
     /// <summary>By job: the earliest start of its next step.</summary>
     public long[] JobReady { get; }
 
-    /// <summary>By machine: from when it can be set up. That is when its last started work left it, or now if it is known what it is set up for now.</summary>
+    /// <summary>
+    /// By machine: from when it can be set up. That is when its last started work left it, or now if it is known what it is set
+    /// up for now.
+    /// </summary>
     public long[] MachineFree { get; }
 
     /// <summary>By resource: the end of its last started operation.</summary>

@@ -31,7 +31,10 @@ public readonly record struct Placement(string Job, int Step, string Machine, lo
     /// <summary>When the setup before it begins, or its own start if it needs none. Null on a machine without setups, or if it is not known.</summary>
     public long? SetupStart { get; init; }
 
-    /// <summary>For a setup that was under way or done when the plan was made: when it had begun. <see cref="SetupStart"/> is that of the rest.</summary>
+    /// <summary>
+    /// For a setup that was under way or done when the plan was made: when it had begun. <see cref="SetupStart"/> is that of
+    /// the rest.
+    /// </summary>
     public long? SetupBegan { get; init; }
 
     /// <summary>On a machine's next step: the family that the machine had last, if no begun step of the plan shows it.</summary>

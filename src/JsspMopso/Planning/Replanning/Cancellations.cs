@@ -8,14 +8,16 @@ internal static class Cancellations
     {
         var waiting = new Queue<JobBuilder>(orders);
         HashSet<string> cancelled = [.. waiting.Select(order => order.Name)];
-        var users = (waiting.Count > 0 ? today.Jobs : []).SelectMany(WaitsOf, (job, wait) => (job, wait.Job)).ToLookup(use => use.Job, use => use.job);
+        var users = (waiting.Count > 0 ? today.Jobs : [])
+            .SelectMany(WaitsOf, (job, wait) => (User: job, Part: wait.Job))
+            .ToLookup(use => use.Part, use => use.User);
         while (waiting.TryDequeue(out var order))
         {
             foreach (var part in PartsOf(order, today).Where(part => users[part.Name].All(user => today.FindJob(user.Name) is null)))
             {
                 if ((part.CurrentDue ?? part.CurrentDeadline) is not null)
                 {
-                    notes.Add($"Job '{part.Name}' is still planned, as it is due by itself. It was a part of job '{order.Name}', which is cancelled.");
+                    notes.Add($"Job '{part.Name}' is still planned, as it is due by itself and not only for job '{order.Name}'.");
                     continue;
                 }
                 notes.Add($"Job '{part.Name}' is cancelled too, as it was a part of job '{order.Name}' alone.");

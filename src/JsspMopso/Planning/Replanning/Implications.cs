@@ -37,8 +37,8 @@ internal sealed class Implications
         bool WentWithout(Witness witness) => witness.Step.Job != step.Job && _heldUpAt[operation.Index] >= witness.ReportedAt;
         Witness? FirstAfter(Operation next) =>
             Chain(_witnesses[next.Index]).FirstOrDefault(witness => Shows(witness, step) && !WentWithout(witness));
-        var shown = operation.StepsAfter.ToArray().Concat(operation.Awaiting.Where(next => _steps[next.Index] is { HasBegun: true } or { IsInterrupted: true }))
-            .Select(FirstAfter);
+        var assemblies = operation.Awaiting.Where(next => _steps[next.Index] is { HasBegun: true } or { IsInterrupted: true });
+        var shown = operation.StepsAfter.ToArray().Concat(assemblies).Select(FirstAfter);
         var witnesses = shown.OfType<Witness>().ToList();
         var earliest = witnesses.MinBy(witness => witness.BeganBy);
         var overlapping = operation is { OverlapAfter: not null, Next: { } second } && !second.After.Contains(operation) ? _steps[second.Index] : null;

@@ -12,7 +12,8 @@ internal sealed class Interruptions(Shop shop, PastStep?[] steps, List<string> n
 
     private IEnumerable<PastStep> Running => steps.OfType<PastStep>().Where(step => step.IsRunningAt(Now));
 
-    public void Find()
+    /// <param name="keepsOneOrder">Whether no job may pass another. The step that began first then goes on.</param>
+    public void Find(bool keepsOneOrder)
     {
         foreach (var step in Running)
         {
@@ -22,7 +23,7 @@ internal sealed class Interruptions(Shop shop, PastStep?[] steps, List<string> n
 
         // Whoever started another step on a machine has put the one before aside.
         var lastFirst = Running.OrderByDescending(step => (step.Report is not null, step.Time!.Value.Start, step.Planned?.Start));
-        foreach (var step in lastFirst.Where(step => step.Time is not null))
+        foreach (var step in (keepsOneOrder ? lastFirst.Reverse() : lastFirst).Where(step => step.Time is not null))
         {
             if (step.Holders.Where(holder => !HasRoom(holder, step)).ToList() is [var taken, ..])
             {
@@ -66,7 +67,8 @@ internal sealed class Interruptions(Shop shop, PastStep?[] steps, List<string> n
             long work = long.CreateSaturating((Int128)Left(step) * option.Duration / own.Duration) + option.Setup;
             bool IsInTime(WorkCalendar? calendar) =>
                 calendar is not { LongestStretch: 0 } && Timing.WorkBetween(Now, step.Time!.Value.End - 1, calendar) >= work;
-            Resource[] Present(ImmutableArray<Resource> need) => [.. need.Where(each => IsInTime(shop.Crews.Join(option.Calendar, each.Index)))];
+            Resource[] Present(ImmutableArray<Resource> need) =>
+                [.. need.Where(each => IsInTime(shop.Crews.Join(option.Calendar, each.Index)))];
             return IsInTime(option.Calendar) && Matching.Find([.. option.Needs.Select(Present)]) is { } crew
                 && (option != own || !crew.SequenceEqual(step.Crew));
         }

@@ -150,7 +150,8 @@ internal sealed class Remakes(ShopBuilder today, History history)
     {
         var route = history.RouteOf(scrap.Job);
         var from = scrap.IsInOldPlan ? route.Find(step => step.Planned?.Step == scrap.Step) : history.AsStated(scrap.Job)[scrap.Step];
-        var begun = route.Where(step => !CanWait(step) && (step.Place >= from?.Place || (from is null && !(step.Planned?.Step < scrap.Step))));
+        var begun = route.Where(step => !CanWait(step))
+            .Where(step => step.Place >= from?.Place || (from is null && !(step.Planned?.Step < scrap.Step)));
         var lost = history.Gone.Where(work => from is null && work.Job == scrap.Job && work.Step >= scrap.Step && work.Start < today.CurrentNow);
         if (from is { Definition.StartedAt: null, IsInterrupted: false })
             return [];
@@ -180,7 +181,9 @@ internal sealed class Remakes(ShopBuilder today, History history)
             remake.TakeDueDateOf(job);
         foreach (var step in open.TakeWhile(step => step.Place < Groups.EndOf(job.Steps, open[0].Place)))
             WaitFor(step, remake);
-        foreach (var assembly in Waiting[job.Name].Where(step => (job.Name == remake.RemakeOf || open.Count == 0) && _linked.Add((remake, step))))
+        if (job.Name != remake.RemakeOf && open.Count > 0)
+            return;
+        foreach (var assembly in Waiting[job.Name].Where(step => _linked.Add((remake, step))))
             LinkOpenWork(remake, assembly.Job, assembly.Place);
     }
 }

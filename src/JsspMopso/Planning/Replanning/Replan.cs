@@ -75,7 +75,10 @@ public sealed partial class Replan
     /// <inheritdoc cref="NotBefore(string, int, long)"/>
     public Replan NotBefore(string job, int step, DateTime time) => NotBefore(job, step, Clock.ToTicks(time));
 
-    /// <summary>A job is cancelled, and so are its remakes and its parts. Its running work stops now, and leaves its machine set up as it is.</summary>
+    /// <summary>
+    /// A job is cancelled, and so are its remakes and its parts. Its running work stops now, and leaves its machine set up as
+    /// it is.
+    /// </summary>
     /// <remarks>
     /// A part stays if other work waits for it, or if it has a due date or a deadline of its own. The job's name is free for a new
     /// order, which inherits nothing.
@@ -101,7 +104,10 @@ public sealed partial class Replan
         return this;
     }
 
-    /// <summary>A machine cannot work in a period, which may have passed. Work that is running on it pauses, unless another could finish it sooner.</summary>
+    /// <summary>
+    /// A machine cannot work in a period, which may have passed. Work that is running on it pauses, unless another could finish
+    /// it sooner.
+    /// </summary>
     public Replan Breakdown(string machine, long from, long to) => Change(shop => shop.Declare(RequireMachine(machine)).Unavailable(from, to));
 
     /// <inheritdoc cref="Breakdown(string, long, long)"/>
@@ -114,7 +120,10 @@ public sealed partial class Replan
     /// <inheritdoc cref="Repaired(string, long)"/>
     public Replan Repaired(string machine, DateTime time) => Repaired(machine, Clock.ToTicks(time));
 
-    /// <summary>An operator or a tool is away in a period, which may have passed. Running work pauses, unless another could finish it sooner.</summary>
+    /// <summary>
+    /// An operator or a tool is away in a period, which may have passed. Running work pauses, unless another could finish it
+    /// sooner.
+    /// </summary>
     public Replan Absent(string resource, long from, long to) =>
         Change(shop => shop.Resource(RequireResource(resource), away => away.Unavailable(from, to)));
 
@@ -136,7 +145,10 @@ public sealed partial class Replan
         Gain(machineOrResource, hours => hours.Available(from, to));
 
     /// <summary>Work that the old plan starts within this long from now keeps its machine and its order. Its times may slip.</summary>
-    /// <remarks>Work that lacks its material or a part is not frozen, as it would keep its machine idle. Nor is work that stands in the way of a hard rule.</remarks>
+    /// <remarks>
+    /// Work that lacks its material or a part is not frozen, as it would keep its machine idle. Nor is work that stands in the
+    /// way of a hard rule.
+    /// </remarks>
     public Replan Freeze(long horizon)
     {
         _freeze = TimeRange.RequireAmount(horizon, "frozen time", "the replan");

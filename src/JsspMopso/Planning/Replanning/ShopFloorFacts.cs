@@ -26,7 +26,7 @@ internal sealed class ShopFloorFacts
         var past = new PastSteps(Shop, ByOperation(), history, shifts, today.KeepsOneOrder);
         Replay.Run(past.All, shifts, Shop.Now);
         notes.AddRange(new ReplayNotes(Shop).Of(past.ByOperation.OfType<PastStep>()));
-        new Interruptions(Shop, past.ByOperation, notes).Find();
+        new Interruptions(Shop, past.ByOperation, notes).Find(today.KeepsOneOrder);
 
         // Work that waits for an interrupted step may be done already.
         var runs = past.ByOperation.OfType<PastStep>().Where(run => run.Time is not null).ToDictionary(run => run.Step!);
