@@ -28,7 +28,7 @@ internal sealed class Changeovers(Shop shop, long statedAt, long now, ImmutableA
             var stated = builder.Declare(machine.Name);
             var (since, family) = LastUse(machine);
             stated.CurrentFamily = family;
-            if (family != machine.SetUpFor || machine.LastFamily is null)
+            if (family != machine.SetUpFor)
                 stated.LastFamily = family == Unknown ? null : family;
             if (family == Unknown)
                 Invent(stated, machine, Unknown, to => machine.SetupTable!.Families.Append(Unknown).Max(from => machine.SetupBetween(from, to)));

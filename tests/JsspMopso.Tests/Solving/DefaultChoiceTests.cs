@@ -29,6 +29,21 @@ public class DefaultChoiceTests
     }
 
     [Fact]
+    public void InALargeShopTheChosenPlanIsAboutAsGoodAsTardinessAlone()
+    {
+        var factory = new Factory(seed: 3).Build(150);
+        var overloaded = factory.ToBuilder();
+        foreach (var job in factory.Jobs)
+            overloaded.ChangeJob(job.Name, order => order.Due((job.Release + job.Due!.Value) / 2));
+        var (shop, solver) = (overloaded.Build(), Solver.Builder().StopAfterIterations(4));
+
+        long chosen = solver.Build().Solve(shop).Chosen[TotalWeightedTardiness];
+        long alone = solver.Minimize(TotalWeightedTardiness).Build().Solve(shop).Chosen.Values[0];
+
+        Assert.InRange(chosen, 1, 1.1 * alone);
+    }
+
+    [Fact]
     public void OfEqualTardinessTheFewestLateAreChosen()
     {
         var shop = Shop.Builder().Job("a", job => job.Due(1).On("saw", 1)).Job("b", job => job.Due(1).On("mill", 1));
