@@ -156,7 +156,10 @@ internal sealed class PlanReader
         ? null
         : new PlannedOrder(_values.Moment(row, Release) ?? 0, _values.Moment(row, Due), _values.Pieces(row, Quantity))
         {
-            RemakeOf = At(row, RemakeOf) is { IsBlank: false } original ? _jobs.Find(original) ?? original.Text : null,
+            RemakeOf = JobIn(At(row, RemakeOf)),
+            PartOf = JobIn(At(row, PartOf)),
             EarliestEnd = _values.Moment(row, EarliestJobEnd),
         };
+
+    private string? JobIn(Cell cell) => cell.IsBlank ? null : _jobs.Find(cell) ?? cell.Text;
 }

@@ -61,8 +61,12 @@ internal static class PlacementMaker
     private static string? FamilyLastStarted(Machine machine, Shop shop) =>
         shop.Outset.Started[machine.Index].LastOrDefault()?.Operation.Family;
 
-    private static PlannedOrder OrderOf(Job job, Schedule schedule) =>
-        new(job.Release, job.Due, job.Quantity) { RemakeOf = job.RemakeOf, EarliestEnd = schedule.HasIdleTime ? null : schedule.Completion(job) };
+    private static PlannedOrder OrderOf(Job job, Schedule schedule) => new(job.Release, job.Due, job.Quantity)
+    {
+        RemakeOf = job.RemakeOf,
+        PartOf = job.RemakeOf is null ? job.Operations[^1].Awaiting.FirstOrDefault()?.Job.Name : null,
+        EarliestEnd = schedule.HasIdleTime ? null : schedule.Completion(job),
+    };
 
     /// <summary>For a machine's next operation in a replan, the start of a setup that had begun by then. Tomorrow's shop file will not know of it.</summary>
     private static long? EarlierSetupStart(ScheduledOperation work, Schedule schedule)

@@ -64,6 +64,25 @@ public class PartTests
         Assert.Equal(["bolt", "frame", "barrow"], reused.Build().Jobs.Select(job => job.Name));
     }
 
+    [Fact]
+    public void ThePartOfAnOrderThatIsDeletedFromTheShopIsNamed()
+    {
+        var today = Cart.RemoveJob("cart").Build();
+        var reused = today.ToBuilder().Job("barrow", job => job.On("weld", 5).After("frame")).Build();
+        IEnumerable<string> Notes(Shop shop, long now)
+        {
+            var replan = Replan.From(shop, Plan.ToPlacements(), now);
+            replan.Build();
+            return replan.Notes.Where(note => note.StartsWith("Job", StringComparison.Ordinal));
+        }
+
+        Assert.Equal(
+            "Job 'frame' is still planned, but job 'cart', of which it was a part, has gone. Delete it too if it is not wanted.",
+            Assert.Single(Notes(today, 5)));
+        Assert.Empty(Notes(today, 22));
+        Assert.Empty(Notes(reused, 5));
+    }
+
     private static Schedule Planned(ShopBuilder shop, params string[] more) =>
         shop.Planned(["bolt 0 lathe 0 2", "frame 0 saw 2 12", "frame 1 drill 12 22", "cart 0 weld 22 32", .. more]);
 }

@@ -31,6 +31,7 @@ internal static class ProgressJson
         if (order.Quantity is { } pieces)
             json.WriteNumber("quantity", pieces);
         json.WriteIfAny("remakeOf", order.RemakeOf);
+        json.WriteIfAny("partOf", order.PartOf);
         json.WriteIfAny("earliestEnd", order.EarliestEnd);
         json.WriteEndObject();
     }
@@ -65,6 +66,7 @@ internal static class ProgressJson
                 "due" when json.IsWholeNumber => order with { Due = Time(json) },
                 "quantity" when json.IsNumber => order with { Quantity = json.Decimal() },
                 "remakeOf" when json.IsText => order with { RemakeOf = json.Text() },
+                "partOf" when json.IsText => order with { PartOf = json.Text() },
                 "earliestEnd" when json.IsWholeNumber => order with { EarliestEnd = Time(json) },
                 _ => order,
             };

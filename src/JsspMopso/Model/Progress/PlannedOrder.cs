@@ -9,6 +9,9 @@ public sealed record PlannedOrder(long Release, long? Due, decimal? Quantity)
     /// <summary>See <see cref="Job.RemakeOf"/>.</summary>
     public string? RemakeOf { get; init; }
 
+    /// <summary>A job that waits for the end of this one. By it a replan knows the parts of an order that has left the shop.</summary>
+    public string? PartOf { get; init; }
+
     /// <summary>The job's end, if all of the plan's work starts as early as its orders allow. Null in a plan with idle time of its own.</summary>
     /// <remarks>A replan closes the gaps that news opens in the first kind of plan, and keeps those of the second.</remarks>
     public long? EarliestEnd { get; init; }

@@ -29,6 +29,20 @@ internal static class Cancellations
         return cancelled;
     }
 
+    /// <summary>Names the parts that the shop still lists, though their order has been deleted from it. They may be wanted for stock.</summary>
+    public static void NoteLeftParts(OldPlan plan, ShopBuilder today, HashSet<string> cancelled, List<string> notes)
+    {
+        var left = (
+            from old in plan.Jobs
+            let order = OldPlan.OrderOf(old)?.PartOf
+            where order is not null && today.FindJob(order) is null && !cancelled.Contains(order)
+            where today.FindJob(old[0].Job) is not null && !PlanMatcher.IsFinishedBy(old, today.CurrentNow)
+            select (Part: old[0].Job, Order: order)).ToList();
+        HashSet<string> awaited = [.. (left.Count > 0 ? today.Jobs : []).SelectMany(WaitsOf).Select(wait => wait.Job)];
+        foreach (var (part, order) in left.Where(each => !awaited.Contains(each.Part)))
+            notes.Add($"Job '{part}' is still planned, but job '{order}', of which it was a part, has gone. Delete it too if it is not wanted.");
+    }
+
     private static IEnumerable<Awaited> WaitsOf(JobBuilder job) => job.Steps.SelectMany(step => step.After);
 
     /// <summary>A job that goes on after the step that is waited for is more than a part.</summary>

@@ -22,6 +22,7 @@ internal sealed class History
     {
         (_stated, _today, _news, _notes, Plan) = (stated, today, news, notes, plan);
         _cancelled = Cancellations.WithParts(news.Cancelled, today, notes);
+        Cancellations.NoteLeftParts(plan, today, _cancelled, notes);
         _replaced.UnionWith(plan.Jobs.Where(IsAnotherOrder).Select(old => old[0].Job));
         foreach (var remake in today.Jobs.Where(IsOrphan).ToList())
             today.RemoveJob(remake.Name);

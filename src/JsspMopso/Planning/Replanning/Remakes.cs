@@ -51,7 +51,8 @@ internal sealed class Remakes(ShopBuilder today, History history)
         {
             long? end = history.RouteOf(remake.Name).Max(step => step.Planned?.End);
             var later = history.RouteOf(original.Name).Concat(Waiting[original.Name]).Where(step => step.Planned?.Start >= end);
-            foreach (var step in later.Where(step => !step.IsInterrupted && !IsTiedToPrevious(step.Job.Steps, step.Place)))
+            var unbroken = later.Where(step => step.Report is not ({ State: StepState.Interrupted } or { ResumedWith: not null }));
+            foreach (var step in unbroken.Where(step => !IsTiedToPrevious(step.Job.Steps, step.Place)))
                 WaitFor(step, remake);
         }
     }

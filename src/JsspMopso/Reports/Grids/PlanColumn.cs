@@ -32,6 +32,7 @@ internal enum PlanColumn
     Release,
     EarliestJobEnd,
     RemakeOf,
+    PartOf,
     Assumed,
     Reported,
     ReportedAt,

@@ -42,6 +42,8 @@ internal sealed class RecordColumns(Schedule schedule, Placement[] placements)
             yield return (SetUpFor.Heading(), work => PlanCells.Text(work.SetUpFor));
         if (_shop.Jobs.Any(job => job.RemakeOf is not null))
             yield return (RemakeOf.Heading(), work => PlanCells.Text(_orders[work.Job].RemakeOf));
+        if (placements.Any(work => work.Order?.PartOf is not null))
+            yield return (PartOf.Heading(), work => PlanCells.Text(_orders[work.Job].PartOf));
         yield return Moment(Release, work => _orders[work.Job].Release);
         yield return Moment(EarliestJobEnd, work => _orders[work.Job].EarliestEnd);
         if (_shop.Now != 0)
