@@ -48,6 +48,10 @@ public static class OptimumCases
               { "machine": "m", "duration": 3, "setup": 5, "needs": [["Ana", "Ben"]] },
               { "machine": "m", "duration": 3, "setup": 1, "needs": [["Ben"]] }] }] }] }
             """), Objective.Makespan, 8),
+        ["two options of no duration on one machine"] = (ShopFile.Parse("""
+            { "resources": [{ "name": "Ana" }], "jobs": [{ "name": "a", "operations": [{ "options": [
+              { "machine": "m", "duration": 0, "cost": 5 }, { "machine": "m", "duration": 0, "needs": [["Ana"]] }] }] }] }
+            """), Objective.TotalCost, 5),
         ["a last batch after a break"] = (ShopFile.Parse("""
             { "machines": [{ "name": "fill", "unavailable": [[11, 15]] }], "jobs": [{ "name": "a", "operations": [
               { "machine": "cook", "duration": 10, "overlapAfter": 2 }, { "machine": "fill", "duration": 5, "lastBatch": 2 }] }] }

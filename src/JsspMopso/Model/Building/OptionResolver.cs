@@ -41,6 +41,8 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
                 RequireSuitsOven(operation, option, needs);
             for (int earlier = 0; earlier < usable.Count && !needs.IsEmpty; earlier++)
                 needs = WithoutCrewsOf(usable[earlier], machine, option, needs);
+            if (option.Duration == 0 && HasInstantOn(machine, usable))
+                continue;
             if (IsTooLarge(operation, option) || FindCrew(machine, needs, Stretch(operation, option)) is not { } crew)
                 continue;
             usable.Add(new MachineOption(_optionCount++, operation, machine, option)
@@ -144,6 +146,10 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         int seat = Math.Max(0, Array.FindIndex(others, need => !need.IsEmpty));
         return others.Count(need => !need.IsEmpty) > 1 ? needs : needs.SetItem(seat, Intern(others[seat]));
     }
+
+    /// <summary>Work of no duration has no crew, so nothing in a plan tells two such options on one machine apart.</summary>
+    private static bool HasInstantOn(Machine machine, IEnumerable<MachineOption> options) =>
+        options.Any(option => option.Machine == machine && option.Duration == 0);
 
     private static bool HasOvertime(Resource resource) => resource.Hours.ExtraHours.Length > 0;
 
