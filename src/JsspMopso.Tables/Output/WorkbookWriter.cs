@@ -95,16 +95,16 @@ internal static class WorkbookWriter
     /// <summary>A sheet's dates have no offset and nothing finer than a millisecond, so a time that needs either is text.</summary>
     private static XLCellValue Set(IXLCell cell, GridValue value)
     {
-        XLCellValue stored = value.Content switch
+        XLCellValue stored = value switch
         {
-            null => Blank.Value,
-            decimal number => number,
-            DateOnly day => day.ToDateTime(TimeOnly.MinValue),
-            DateTime time when time.Ticks % TimeSpan.TicksPerMillisecond == 0 => time,
+            GridValue.Nothing => Blank.Value,
+            GridValue.Number(var number) => number,
+            GridValue.Day(var day) => day.ToDateTime(TimeOnly.MinValue),
+            GridValue.Reading(var time) when time.Ticks % TimeSpan.TicksPerMillisecond == 0 => time,
             _ => Storable(value.ToString()),
         };
         cell.Value = stored;
-        string clock = value.Content is not DateTime reading ? "" : reading.Second == 0 ? " hh:mm" : " hh:mm:ss";
+        string clock = value is not GridValue.Reading(var reading) ? "" : reading.Second == 0 ? " hh:mm" : " hh:mm:ss";
         if (stored.IsDateTime)
             cell.Style.DateFormat.Format = "ddd yyyy-mm-dd" + clock;
         return stored;

@@ -19,7 +19,7 @@ internal static class GridCsv
 
     public static string Field(GridValue value)
     {
-        if (value.Content is not string text)
+        if (value is not GridValue.Text(var text))
             return value.ToString();
         string guarded = IsTakenForFormula(text) ? $"'{text}" : text;
         bool needsQuotes = text.AsSpan().ContainsAny(s_separators) || text != text.Trim();

@@ -58,7 +58,7 @@ internal sealed class PlanCells(Shop shop)
     public GridColumn<T> Due<T>(string heading, Func<T, long?> time) => new(When(heading), item => Due(time(item)));
 
     private GridValue Due(long? time) =>
-        When(time) is var cell && cell.Content is DateTime && PlainWords.DayEndingAt(shop, time!.Value) is { } day
+        When(time) is var cell && cell is GridValue.Reading && PlainWords.DayEndingAt(shop, time!.Value) is { } day
             ? DateOnly.FromDateTime(day)
             : cell;
 
