@@ -66,10 +66,11 @@ internal sealed class Search(Command command, Terminal terminal, CancellationTok
     public SearchSetup Read(ParseResult parsed, InputShop input, IEnumerable<IObjective> byDefault,
         params IEnumerable<string> otherOutputs)
     {
-        IObjective[] objectives = _solver.ReadObjectives(parsed) ?? [.. byDefault];
+        var named = _solver.ReadObjectives(parsed);
+        IObjective[] objectives = named ?? [.. byDefault];
         var preference = _preference.Read(parsed, input.Shop, objectives);
         var builder = _solver.Read(parsed).WithAlgorithm(parsed.GetValue(_algorithm));
-        if (!objectives.SequenceEqual(Objective.DefaultsFor(input.Shop)) || _solver.ReadObjectives(parsed) is not null)
+        if (named is not null || !objectives.SequenceEqual(Objective.DefaultsFor(input.Shop)))
             builder.Minimize(objectives);
         if (parsed.GetValue(_seed) is { } seed)
             builder.WithSeed(seed);

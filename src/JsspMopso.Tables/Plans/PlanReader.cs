@@ -86,11 +86,11 @@ internal sealed class PlanReader
         var work = new Placement(name, step, _machines.Find(machine) ?? machine.Text, Required(Start), Required(End))
         {
             With = [.. ReadCrew(crew)],
-            Family = ReadFamily(At(row, Family)),
-            SetUpFor = ReadFamily(At(row, SetUpFor)),
+            Family = NameIn(At(row, Family), _families),
+            SetUpFor = NameIn(At(row, SetUpFor), _families),
             SetupStart = _values.Moment(row, SetupFrom),
             SetupBegan = _values.Moment(row, SetupBegan),
-            Setter = At(row, Setter) is { IsBlank: false } setter ? _resources.Find(setter) ?? setter.Text : null,
+            Setter = NameIn(At(row, Setter), _resources),
             SetupEnd = _values.Moment(row, SetupTo),
             Report = ReadReport(row),
             Assumed = ReadState(At(row, Assumed)),
@@ -131,7 +131,7 @@ internal sealed class PlanReader
         return ticks <= work.End - work.Start || work.Report is not null ? ticks : null;
     }
 
-    private string? ReadFamily(Cell cell) => cell.IsBlank ? null : _families.Find(cell) ?? cell.Text;
+    private static string? NameIn(Cell cell, KnownNames known) => cell.IsBlank ? null : known.Find(cell) ?? cell.Text;
 
     private static StepState? ReadState(Cell cell) => cell.IsBlank ? null
         : Enum.GetValues<StepState>().Cast<StepState?>().FirstOrDefault(state => Words.Key($"{state}") == Words.Key(cell.Text))
@@ -156,10 +156,8 @@ internal sealed class PlanReader
         ? null
         : new PlannedOrder(_values.Moment(row, Release) ?? 0, _values.Moment(row, Due), _values.Pieces(row, Quantity))
         {
-            RemakeOf = JobIn(At(row, RemakeOf)),
-            PartOf = JobIn(At(row, PartOf)),
+            RemakeOf = NameIn(At(row, RemakeOf), _jobs),
+            PartOf = NameIn(At(row, PartOf), _jobs),
             EarliestEnd = _values.Moment(row, EarliestJobEnd),
         };
-
-    private string? JobIn(Cell cell) => cell.IsBlank ? null : _jobs.Find(cell) ?? cell.Text;
 }
