@@ -42,7 +42,8 @@ internal sealed class PreferenceInput
         var preference = (parsed.GetValue(_rule), parsed.GetValue(_weights)) switch
         {
             (ChoiceRule.Auto, null) => null,
-            (ChoiceRule.Auto, { } weights) => Preference.ByWeights(Weights(weights, objectives, shop).Select(term => (term.Objective, term.Weight / Objective.UnitOf(term.Objective, shop).Ticks))),
+            (ChoiceRule.Auto, { } weights) => Preference.ByWeights(Weights(weights, objectives, shop)
+                .Select(term => (term.Objective, term.Weight / Objective.UnitOf(term.Objective, shop).Ticks))),
             (ChoiceRule.Normalized, { } weights) => Preference.ByNormalizedWeights(Weights(weights, objectives, shop)),
             (ChoiceRule.Priority, null) => Preference.ByPriority(objectives),
             (ChoiceRule.Knee, null) => Preference.Knee,

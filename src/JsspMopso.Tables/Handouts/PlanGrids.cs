@@ -18,7 +18,10 @@ internal sealed class PlanGrids(SolveResult result)
         [
             index + 1,
             .. result.Objectives.Select(objective => (GridValue)Objective.UnitOf(objective, _shop).FromTicks(solution[objective])),
-            solution != _chosen ? GridValue.Blank : !result.IsFeasible ? "NOT feasible, but the nearest found" : result.Choice is { MeetsLimits: false } ? "nearest to the limits" : "yes",
+            solution != _chosen ? GridValue.Blank
+                : !result.IsFeasible ? "NOT feasible, but the nearest found"
+                : result.Choice is { MeetsLimits: false } ? "nearest to the limits"
+                : "yes",
         ]));
 
     public Grid Operations => Grid.Of(ScheduleSheet, Schedule.Operations, Columns.All);

@@ -132,7 +132,8 @@ internal sealed partial class DateReader(DateOrder stated, IEnumerable<Cell> dat
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 
-    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,](?<fraction>[0-9]+))?)?)?(?: ?(?<half>[ap])\.? ?m\.?| ?h)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?::(?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,](?<fraction>[0-9]+))?)?)?"
+        + @"(?: ?(?<half>[ap])\.? ?m\.?| ?h)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"(?<=:[0-9]{2}(?:\.[0-9]+)?) ?(?:Z|\+(?<offset>[01][0-9]:[0-5][0-9])|(?<offset>-(?!00:00)[01][0-9]:[0-5][0-9]))$")]

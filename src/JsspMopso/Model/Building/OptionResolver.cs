@@ -223,7 +223,8 @@ internal sealed class OptionResolver(ImmutableArray<Machine> machines, Immutable
         long Longest(OptionDefinition option) => _machines[option.Machine].Hours.UsualCalendar.LongestStretch;
         if (stated.All(option => Longest(option) < Stretch(operation, option)))
         {
-            var misfits = stated.Select(option => $"{wording.Length(option.Duration)} on '{option.Machine}', whose longest is {wording.Length(Longest(option))}");
+            var misfits = stated.Select(option =>
+                $"{wording.Length(option.Duration)} on '{option.Machine}', whose longest is {wording.Length(Longest(option))}");
             return operation.Refusal($"{step} may not pause, but is longer than every shift: it needs {string.Join(", or ", misfits)}.");
         }
 

@@ -32,7 +32,8 @@ internal sealed class RecordColumns(Schedule schedule, Placement[] placements)
             yield return Moment(ReportedStart, work => work.Report?.Start);
             yield return Moment(ReportedEnd, work => work.Report?.End);
             yield return (_shop.Unit.Label(ReportedRemaining.Heading()), work => _cells.Length(work.Report?.Remaining));
-            yield return (ReportedIn.Heading(), work => work.Report is not { } report ? GridValue.Blank : report.IsFromShop ? PlanWords.InShop : PlanWords.InPlan);
+            yield return (ReportedIn.Heading(), work =>
+                work.Report is not { } report ? GridValue.Blank : report.IsFromShop ? PlanWords.InShop : PlanWords.InPlan);
         }
         if (schedule.Breaches.Any(breach => breach.Rule == "pin"))
             yield return Moment(PinnedAt, work => work.Pin?.Start == work.Start ? null : work.Pin?.Start);
