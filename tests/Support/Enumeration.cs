@@ -11,7 +11,7 @@ internal sealed class Enumeration
     private readonly List<Work> _placed = [];
     private readonly Work?[] _byOperation;
     private readonly List<long[]> _front = [];
-    private readonly Dictionary<(object Owner, long Tick), bool> _works = [];
+    private readonly Dictionary<(Machine?, Resource?, long Tick), bool> _works = [];
     private readonly long _lastOneOff;
     private readonly long _week;
 
@@ -171,10 +171,12 @@ internal sealed class Enumeration
 
     private long GivenUpAt(long time) => Math.Max(time, _lastOneOff) + 3 * _week;
 
-    private bool AllWork(Machine machine, Resource[] crew, long tick) => Works(machine, tick) && crew.All(resource => Works(resource, tick));
+    private bool AllWork(Machine machine, Resource[] crew, long tick) =>
+        Works(machine, null, tick) && crew.All(resource => Works(null, resource, tick));
 
-    private bool Works(object owner, long tick) => _works.TryGetValue((owner, tick), out bool works) ? works
-        : _works[(owner, tick)] = owner is Machine machine ? IsWorking(_shop, machine, tick) : IsWorking(_shop, (Resource)owner, tick);
+    private bool Works(Machine? machine, Resource? resource, long tick) => _works.TryGetValue((machine, resource, tick), out bool works)
+        ? works
+        : _works[(machine, resource, tick)] = machine is null ? IsWorking(_shop, resource!, tick) : IsWorking(_shop, machine, tick);
 
     private long After(Machine machine, Resource[] crew, long time, long amount)
     {

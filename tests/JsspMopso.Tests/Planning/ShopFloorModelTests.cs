@@ -2,7 +2,7 @@ namespace JsspMopso.Tests;
 
 public class ShopFloorModelTests
 {
-    [SeededProperty(MaxTest = 100)]
+    [SeededProperty(MaxTest = 150)]
     public void TenDaysOfReplansFromResultFilesKeepStepWithTheFloor(AnySeed any) => new PlannersFortnight(any.Seed, ThroughResult).Run();
 
     private static Replan ThroughResult(SolveResult result, Shop today, long now, List<FloorReport> reports)
