@@ -22,7 +22,7 @@ public class TabuBenchmarks
     {
         var shop = ShopGenerator.Taillard(Shop);
         _start = Dispatcher.Dispatch(shop, DispatchRule.MostWorkRemaining);
-        (_makespan, _walk, _random) = (new Evaluator(shop, [Objective.Makespan]), new TabuWalk(new ScheduleGraph(shop)), new SeededRandom(1));
+        (_makespan, _walk, _random) = (new Evaluator(shop, [Objective.Makespan]), new TabuWalk(new Timetable(shop)), new SeededRandom(1));
     }
 
     [Benchmark(OperationsPerInvoke = Steps)]

@@ -14,7 +14,6 @@ internal sealed class EngineMeasures(Runner runner)
         Row(PackingSearch.Engine, Makespan, "ft10-p7", "la24-p8", "abz7-p10"),
         Row(IteratedGreedy.Engine, Makespan, "flow051", "flow081", "flow101"),
         Row(Sweeps.Engine, TotalWeightedTardiness, "la21-f1.3", "la29-f1.3", "la36-f1.3"),
-        Row(AnnealingWindows.Engine, TotalWeightedTardiness, "machine-shop"),
     ];
 
     private string[] Row(Engine engine, IObjective objective, params string[] shops)

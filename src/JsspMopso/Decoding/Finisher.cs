@@ -14,14 +14,8 @@ internal sealed class Finisher(ScheduleDraft draft)
     /// <summary>By operation, whether it is to join the load before it even if that must then wait. Null to keep the draft's loads.</summary>
     public bool[]? Joins { get; set; }
 
-    /// <inheritdoc cref="Knots.SetterWishes"/>
-    public int[]? SetterWishes { get; set; }
-
     /// <summary>Whether limits on waiting are passed over, for a search that starts better from a good schedule that misses them.</summary>
     public bool IgnoresWaits { get; set; }
-
-    /// <summary>With knots, the schedule that was last asked for.</summary>
-    public ScheduleView Last => Settler.View;
 
     private Settler Settler => field ??= new Settler(_network);
 
@@ -29,15 +23,12 @@ internal sealed class Finisher(ScheduleDraft draft)
 
     private ScheduleDraft Again => field ??= new ScheduleDraft(draft.Shop);
 
-    /// <summary>The complete draft's schedule, in exactly its orders. It may miss a limit on waiting.</summary>
-    public ScheduleView InItsOrders() => _network.HasKnots ? Settled(draft, Joins) : draft.View;
-
     /// <summary>The complete draft's schedule, as near to its orders as overtime and the limits on waiting allow.</summary>
     public ScheduleView Finish() => TryOtherMachines() ? Again.Finisher.KeepingWaits() : KeepingWaits();
 
     private ScheduleView KeepingWaits()
     {
-        var schedule = InItsOrders();
+        var schedule = _network.HasKnots ? Settled(draft, Joins) : draft.View;
         if (!_network.HasKnots || IgnoresWaits || Settler.KeepsWaits())
             return schedule;
 
@@ -48,8 +39,8 @@ internal sealed class Finisher(ScheduleDraft draft)
 
     private ScheduleView Settled(ScheduleDraft placed, bool[]? joins)
     {
-        (Settler.Knots.SetterWishes, Settler.Knots.IgnoresWaits) = (SetterWishes, IgnoresWaits);
-        Settler.Settle(placed.View, CollectionsMarshal.AsSpan(placed.Placed), joins, draft.Holds);
+        Settler.Knots.IgnoresWaits = IgnoresWaits;
+        Settler.Settle(placed.View, CollectionsMarshal.AsSpan(placed.Placed), joins);
         return Settler.View;
     }
 

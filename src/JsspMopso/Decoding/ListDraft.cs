@@ -27,9 +27,6 @@ internal sealed class ListDraft(Shop shop)
     /// <inheritdoc cref="CrewPicker.Wishes"/>
     public int[] Wishes { get; } = new int[shop.SeatCount];
 
-    /// <inheritdoc cref="ScheduleDraft.Holds"/>
-    public long[]? Holds { get => _draft.Holds; set => _draft.Holds = value; }
-
     /// <summary>The schedule that was last placed, in a network without knots.</summary>
     public ScheduleView View => _draft.View;
 

@@ -60,9 +60,6 @@ public sealed class ScheduleDraft
     /// <inheritdoc cref="CrewPicker.Wishes"/>
     internal int[]? Wishes { get => _crews.Wishes; set => _crews.Wishes = value; }
 
-    /// <summary>By operation, a time before which it is held back on purpose. Null if none is.</summary>
-    internal long[]? Holds { get; set; }
-
     /// <summary>The job's first operation that <see cref="CanPlace"/>. Null if the job is placed, or waits for a step of another that is not.</summary>
     public Operation? Next(Job job)
     {
@@ -176,7 +173,7 @@ public sealed class ScheduleDraft
 
     /// <summary>Whether an operation could go into its oven's last load, and leave that as it is.</summary>
     internal bool CanJoinLoad(MachineOption option) =>
-        option.IsInOven && _loads.Admits(option, Math.Max(JobReady(option.Operation), Holds?[option.OperationIndex] ?? Timing.Never), LastPieces(option));
+        option.IsInOven && _loads.Admits(option, JobReady(option.Operation), LastPieces(option));
 
     internal long EarliestEnd(MachineOption option)
     {
@@ -184,8 +181,6 @@ public sealed class ScheduleDraft
             return _machineFree[option.MachineIndex];
         long machineReady = Timing.MachineReady(_machineFree[option.MachineIndex], _setupKey[option.MachineIndex], option);
         long ready = Timing.Max(_isSimple ? _jobReady[option.JobIndex] : JobReady(option.Operation), machineReady);
-        if (Holds is not null)
-            ready = Timing.Max(ready, Holds[option.OperationIndex]);
         return _isSimple ? Timing.End(ready, option) : EndWithTies(option, ready);
     }
 

@@ -24,10 +24,11 @@ internal sealed class Evaluator
         _floors = [.. objectives.Select(objective => (objective as IMaxObjective)?.Floor ?? long.MinValue)];
         Offsets = [.. objectives.Select(objective => objective is IMaxObjective max ? OffsetsOf(max, shop) : null)];
         _choices = [.. objectives.Select(objective => objective is IChoiceObjective choices ? new ChoiceShape(_network, choices) : null)];
+        Terms = [.. objectives.Select(TermsOf), .. Requirements.Constraints.Select(TermsOf)];
         LowerBounds = [.. objectives.Select(objective => objective.LowerBound(shop))];
         _sums = [.. objectives.Select(objective => new Lazy<SumShape?>(() => objective switch
         {
-            IMaxObjective or IChoiceObjective or IChangeObjective or { LaterCanBeBetter: true } => null,
+            IMaxObjective or IChoiceObjective or IChangeObjective or ITermObjective or { LaterCanBeBetter: true } => null,
             ISumObjective sum => new SumShape(shop, sum),
             _ => StandIn.For(objective, shop),
         }))];
@@ -47,8 +48,21 @@ internal sealed class Evaluator
 
     public ImmutableArray<long?> LowerBounds { get; }
 
+    /// <summary>By objective and then by constraint, the terms that it has declared, if any. A sum over jobs has one.</summary>
+    public CostTerms?[] Terms { get; }
+
+    /// <summary>By operation, the end up to which it is known to gain by running later, or <see cref="Timing.Never"/>.</summary>
+    public long[] BestEnds => field ??=
+        [.. _shop.Operations.Select(step => Objectives.OfType<ITimingObjective>().Min(each => each.BestEnd(step)) ?? Timing.Never)];
+
+    /// <summary>Whether terms tell of every constraint, and at least roughly of some objective.</summary>
+    public bool HasTerms => Array.IndexOf(Terms, null, Objectives.Length) < 0 && Array.Exists(Knowledge, isExact => isExact is not null);
+
     /// <summary>The objective that counts changes against the previous plan, or -1.</summary>
     public int ChangesIndex { get; }
+
+    /// <summary>Whether there is an old plan and no objective counts its changes, which then have a small worth in every aim.</summary>
+    public bool IsSteady => _network.Previous is not null && ChangesIndex < 0;
 
     public bool AllAreMaxima => Array.TrueForAll(Offsets, offsets => offsets is not null);
 
@@ -62,9 +76,21 @@ internal sealed class Evaluator
         _ => SumOf(each.Index) is { RisesEvenly: true },
     });
 
-    /// <summary>Whether an objective can be told one job or one choice at a time: exactly, only by a stand-in, or (null) not at all.</summary>
-    public bool? IsKnownExactly(int objective) =>
-        Offsets[objective] is not null || _choices[objective] is not null || objective == ChangesIndex ? true : SumOf(objective)?.IsExact;
+    /// <summary>By objective, whether it can be told one term at a time: exactly, only by a stand-in, or (null) not at all.</summary>
+    private bool?[] Knowledge => field ??= [.. Objectives.Select((_, i) =>
+        Offsets[i] is not null || _choices[i] is not null || Terms[i] is not null || i == ChangesIndex ? true : SumOf(i)?.IsExact)];
+
+    /// <summary>Whether terms tell exactly of every constraint and of each objective that an aim weighs.</summary>
+    /// <remarks>A maximum's only come near it, but they will do where declared terms would make each full evaluation dear.</remarks>
+    public bool IsSumOfTerms(Aim aim)
+    {
+        for (int i = 0; i < Objectives.Length; i++)
+        {
+            if (aim.Weights[i] > 0 && ((Offsets[i] is not null && !NeedsHolds) || Knowledge[i] != true))
+                return false;
+        }
+        return HasTerms;
+    }
 
     /// <summary>An objective's shape, or its stand-in's; null for another form, and for an objective that is like no sum.</summary>
     public SumShape? SumOf(int objective) => _sums[objective].Value;
@@ -80,9 +106,14 @@ internal sealed class Evaluator
         {
             values[i] = Offsets[i] is { } offsets ? Math.Max(_floors[i], Greatest(schedule, offsets))
                 : _choices[i] is { } choices ? choices.Evaluate(schedule)
-                : Objectives[i].Evaluate(schedule);
+                : Objectives[i] is not ITermObjective ? Objectives[i].Evaluate(schedule)
+                : Terms[i]!.Total(schedule);
         }
     }
+
+    /// <inheritdoc cref="Requirements.Excess"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Excess(ScheduleView schedule) => Requirements.Excess(schedule, Terms.AsSpan(Objectives.Length));
 
     /// <summary>The maximum over jobs of completion plus offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,16 +134,15 @@ internal sealed class Evaluator
         return greatest;
     }
 
-    /// <summary>The job whose completion plus offset is greatest, any one if several.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Job CriticalJob(ScheduleView schedule, long[] offsets, SeededRandom random)
+    private CostTerms? TermsOf(IObjective objective) => objective switch
     {
-        long greatest = Greatest(schedule, offsets);
-        int job = random.Next(offsets.Length);
-        while (schedule.Completion(_shop.Jobs[job]) + offsets[job] < greatest)
-            job = (job == 0 ? offsets.Length : job) - 1;
-        return _shop.Jobs[job];
-    }
+        ITermObjective declared => new CostTerms(_shop, declared.AddTerms),
+        ITimingObjective timing => new CostTerms(_shop, timing.AddTerms),
+        ISumObjective sum => new CostTerms(_shop, terms => terms.OnJobEnds(sum.Cost)),
+        _ => null,
+    };
+
+    private CostTerms? TermsOf(IConstraint constraint) => constraint is ITermConstraint declared ? new CostTerms(_shop, declared.AddTerms) : null;
 
     private static long[] OffsetsOf(IMaxObjective objective, Shop shop)
     {

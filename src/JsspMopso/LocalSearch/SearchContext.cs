@@ -8,12 +8,18 @@ public sealed class SearchContext
     // A unit of breach, against one of every objective.
     private const double UsualBreachPrice = 100;
 
+    // How far that price may be steered either way; and by how much a trial in a long flight, and in a short one.
+    private const double BreachPriceRange = 1e6, LeastStride = 0.001;
+    private const int StridesPerEffort = 3;
+
     private readonly Shop _shop;
     private readonly Func<bool> _runIsOver;
     private readonly long[]? _goal;
     private readonly int _pollInterval;
     private int _untilPoll;
+    private readonly bool _harvests;
     private bool _stopped;
+    private double _usualBreachPrice;
 
     /// <param name="shop">The shop.</param>
     /// <param name="evaluator">The objectives.</param>
@@ -25,6 +31,9 @@ public sealed class SearchContext
         Values = new long[Objectives.Length];
         Best = new Snapshot(shop, Objectives.Length);
         Harvest = new Harvest(shop, Objectives.Length);
+
+        // In a shop whose best plan can be found, that is not given up for fewer changes.
+        _harvests = Objectives.Length > 1 || (evaluator.IsSteady && Network.Of(shop).OpenCount <= GeneralSearch.FewOperations);
 
         // Reading the clock costs a good part of a step in a small shop, and nothing beside one in a large shop.
         _pollInterval = Math.Clamp(10_000 / shop.Operations.Length, 1, 32);
@@ -66,11 +75,22 @@ public sealed class SearchContext
 
     internal Aim Aim { get; private set; } = null!;
 
-    /// <summary>Whether this flight is to find out if nearly every job can be on time. A dispatched schedule does not show that.</summary>
-    internal bool IsHopeful { get; set; }
+    /// <summary>The share of the time limit that this flight may take, if it can cool by the clock.</summary>
+    internal double TimeShare { get; set; } = 1;
+
+    /// <summary>Whether this flight is to pass through a whole front of changes, from few to as many as are worth making.</summary>
+    internal bool SweepsChanges { get; set; }
+
+    internal Habit Habit { get; set; } = new();
 
     /// <summary>The values of the schedule last visited.</summary>
     internal long[] Values { get; }
+
+    /// <summary>Its score under the aim, with its changes to an old plan and without its breaches.</summary>
+    internal double Score { get; private set; }
+
+    /// <summary>What one of those changes adds, where no objective counts them.</summary>
+    internal double ChangeWorth { get; private set; }
 
     /// <summary>Its <see cref="Requirements.Excess"/>.</summary>
     internal double Excess { get; private set; }
@@ -108,25 +128,42 @@ public sealed class SearchContext
         return Offer(schedule);
     }
 
+    /// <summary>Makes a breach a little dearer while there is one, and cheaper while there is none.</summary>
+    /// <returns>What the price has risen by.</returns>
+    internal double SteerBreachPrice(bool isBreached)
+    {
+        double old = BreachPrice, stride = 1 + Math.Max(LeastStride, (double)StridesPerEffort / Effort);
+        BreachPrice = Math.Clamp(isBreached ? old * stride : old / stride, _usualBreachPrice / BreachPriceRange, _usualBreachPrice * BreachPriceRange);
+        return BreachPrice - old;
+    }
+
     internal void Begin(SeededRandom random, Aim aim, int effort, long[] knownPoints)
     {
         (Stream, Aim, Effort) = (random, aim, effort);
         (BestScore, _stopped, _untilPoll) = (double.PositiveInfinity, false, 0);
-        BreachPrice = UsualBreachPrice * aim.Weights.Sum();
+        BreachPrice = _usualBreachPrice = UsualBreachPrice * aim.Weights.Sum();
+        ChangeWorth = 0;
+        for (int i = 0; Evaluator.IsSteady && i < Objectives.Length; i++)
+            ChangeWorth = Math.Max(ChangeWorth, aim.Weights[i] * JsspMopso.ChangeWorth.In(Objectives[i], _shop));
         Harvest.Reset(knownPoints);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal double Offer(ScheduleView schedule)
+    internal double Offer(ScheduleView schedule, double hopeless = double.PositiveInfinity)
     {
         Evaluator.Evaluate(schedule, Values);
         if (Aim.Ceilings is { } ceilings && !Dominance.Covers(Values, ceilings))
             return double.PositiveInfinity;
-        double excess = Excess = Evaluator.Requirements.Excess(schedule);
-        if (Values.Length > 1 && excess == 0)
+
+        double score = Score = Aim.Score(Values) + (ChangeWorth > 0 ? ChangeWorth * Objective.ChangedOperations.Evaluate(schedule) : 0);
+
+        // Hard rules take longer to look over than objectives do.
+        if (score > hopeless && score > BestScore && Best.Excess == 0 && !_harvests)
+            return score;
+        double excess = Excess = Evaluator.Excess(schedule);
+        if (_harvests && excess == 0)
             Harvest.Offer(schedule, Values);
 
-        double score = Aim.Score(Values);
         if (excess == Best.Excess ? score <= BestScore : excess < Best.Excess || double.IsPositiveInfinity(BestScore))
         {
             BestScore = score;

@@ -12,14 +12,13 @@ internal sealed class SumShape
     private readonly Shop _shop;
     private readonly ISumObjective _objective;
     private readonly long[] _freeUntil;
+    private bool? _risesEvenly;
 
     public SumShape(Shop shop, ISumObjective objective, double scale = 1)
     {
         (_shop, _objective) = (shop, objective);
         (Scale, _freeUntil) = (scale, [.. shop.Jobs.Select(FindFreeUntil)]);
         Overall = [.. shop.Jobs.Select(job => Near(job, shop.Horizon))];
-        bool levelsOff = shop.Jobs.All(job => Overall[job.Index].Slope <= Near(job, FreeUntil(job)).Slope / 2);
-        SlackOfCount = levelsOff ? new Slack(shop, job => Timing.IsEndless(FreeUntil(job)) ? null : FreeUntil(job)) : null;
     }
 
     /// <summary>For a <see cref="StandIn"/>: what a unit of this sum is worth in the objective that it stands for.</summary>
@@ -32,12 +31,9 @@ internal sealed class SumShape
     public ImmutableArray<Hinge> Overall { get; }
 
     /// <summary>Whether each job's cost is its <see cref="Hinge"/> all the way, as far as some samples show.</summary>
-    public bool RisesEvenly => IsExact && _shop.Jobs.All(job =>
+    public bool RisesEvenly => _risesEvenly ??= IsExact && _shop.Jobs.All(job =>
         Overall[job.Index].Slope is var slope && new[] { 0L, job.Work, (_shop.Horizon - job.Release) / 2 }.All(later =>
             Math.Abs(Near(job, FreeUntil(job) + later).Slope - slope) <= 1e-6 * slope));
-
-    /// <summary>The jobs' slack if their costs level off, as those of a count do, so that missing by a little is as bad as by a lot. Else null.</summary>
-    public Slack? SlackOfCount { get; }
 
     /// <summary>The last completion at which the job costs its least, or the negative of <see cref="Timing.Never"/>.</summary>
     public long FreeUntil(Job job) => _freeUntil[job.Index];

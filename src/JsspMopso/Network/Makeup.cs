@@ -16,6 +16,7 @@ internal sealed class Makeup
         Setups = Math.Min(1, shop.Machines.Average(machine => (double)(machine.SetupTable?.LongestGap ?? 0)) / shop.MeanDuration / RoughSetups);
         UnequalHours = network.Pauses ? Math.Min(1, InequalityOfHours(shop) / RoughCalendars) : 0;
         Flexibility = shop.Flexibility;
+        InLine = LikenessOfRoutes(shop);
         Mates = network.HasMates ? network.Open.Count(network.HasMate) / open : 0;
         int tied = network.Arcs.Length + network.Open.Count(operation => network.IsFixed(operation) || network.SeatsOf(operation) > 0);
         Overlaps = network.HasOverlaps ? network.Open.Count(network.Overlaps) / open : 0;
@@ -39,6 +40,14 @@ internal sealed class Makeup
 
     /// <summary>How much the choice of machines matters.</summary>
     public double Flexibility { get; }
+
+    /// <summary>The chance that two jobs on one machine go on to the same one, or both end there.</summary>
+    public double InLine { get; }
+
+    public bool IsLine => InLine > 0.5;
+
+    /// <summary>Near 1 in a job shop, and falling to 0 only as nearly all routes become alike.</summary>
+    public double OutOfLine => 1 - Math.Pow(InLine, 4);
 
     /// <summary>The share of the operations that can change places within their jobs.</summary>
     public double Mates { get; }
@@ -70,6 +79,11 @@ internal sealed class Makeup
         double usual = shares.Average();
         return shares.Average(share => Math.Abs(share - usual)) / usual;
     }
+
+    private static double LikenessOfRoutes(Shop shop) => shop.Operations
+        .GroupBy(step => step.Options[0].MachineIndex, step => step.Next?.Options[0].MachineIndex ?? -1)
+        .Sum(nexts => nexts.CountBy(next => next).Sum(alike => alike.Value * (alike.Value - 1.0)) / Math.Max(1, nexts.Count() - 1))
+        / shop.Operations.Length;
 
     private static double HeaviestPool(Shop shop) => shop.Operations
         .SelectMany(operation => operation.Quickest.Needs.Where(need => need.Length > 1), (operation, need) => (operation, need))

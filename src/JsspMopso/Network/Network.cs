@@ -36,6 +36,7 @@ internal sealed class Network : ICompiledShop
         LongestSetup = shop.Machines.Max(machine => machine.SetupTable?.LongestGap) ?? 0;
         (HasMates, HasSideSequences) = (shop.HasGroups, shop.HasGroups || shop.HasNeeds);
         HasTies = shop.HasNeeds || !Arcs.IsEmpty || _releases.Length > 0 || HasOverlaps || shop.HasLatestEnds || HasKnots;
+        HasOnlyPlainKnots = HasKnots && !HasLoads && !HasSetters && !(Pauses && HasLongestWaits);
         IsPlain = !HasTies && !Pauses && LongestSetup == 0 && _lags.Length == 0;
     }
 
@@ -98,6 +99,11 @@ internal sealed class Network : ICompiledShop
 
     /// <inheritdoc cref="Shop.HasKnots"/>
     public bool HasKnots => Shop.HasKnots;
+
+    /// <summary>Whether its knots are only jobs that block, and longest waits that no break can come into.</summary>
+    public bool HasOnlyPlainKnots { get; }
+
+    public bool HasLongestWaits => _longestWaits.Length > 0;
 
     /// <summary>Whether some operations can share their turn on a machine.</summary>
     public bool HasLoads => Shop.HasOvens;

@@ -11,12 +11,14 @@ internal sealed class Requirements(ImmutableArray<IConstraint> constraints)
     public ImmutableArray<IConstraint> Constraints => constraints;
 
     /// <summary>How far a schedule is from keeping them all, beyond what no schedule could avoid. It ranks before every objective.</summary>
+    /// <param name="schedule">The schedule.</param>
+    /// <param name="declared">By constraint, its terms in that shop if they are at hand.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Excess(ScheduleView schedule)
+    public double Excess(ScheduleView schedule, ReadOnlySpan<CostTerms?> declared = default)
     {
         double excess = schedule.Shop.HasLimits ? Network.Of(schedule.Shop).Limits.Excess(schedule) : 0;
-        foreach (var constraint in constraints)
-            excess += Measure(constraint, schedule);
+        for (int i = 0; i < constraints.Length; i++)
+            excess += Measure(constraints[i], schedule, declared.IsEmpty ? null : declared[i]);
         return excess;
     }
 
@@ -28,6 +30,6 @@ internal sealed class Requirements(ImmutableArray<IConstraint> constraints)
         select new Breach(constraint.Name, amount,
             string.Create(CultureInfo.InvariantCulture, $"The constraint '{constraint.Name}' is broken by {amount}."));
 
-    private static long Measure(IConstraint constraint, ScheduleView schedule) =>
-        constraint.Breach(schedule) is >= 0 and var amount ? amount : throw PlugInFault.Of(constraint, "gave a negative breach");
+    private static long Measure(IConstraint constraint, ScheduleView schedule, CostTerms? terms = null) =>
+        (terms?.Total(schedule) ?? constraint.Breach(schedule)) is >= 0 and var amount ? amount : throw PlugInFault.Of(constraint, "gave a negative breach");
 }

@@ -14,6 +14,9 @@ internal interface ITimingObjective : IObjective
 
     /// <summary>An objective for which later is never better, and whose best orders are a good start for this one.</summary>
     IObjective PlainForm(Shop shop);
+
+    /// <summary>States it as terms, for the search to judge moves by.</summary>
+    void AddTerms(CostTerms terms);
 }
 
 internal sealed class EarlinessTardinessObjective : ITimingObjective
@@ -25,6 +28,12 @@ internal sealed class EarlinessTardinessObjective : ITimingObjective
         : null;
 
     public IObjective PlainForm(Shop shop) => shop.HasDueDates ? Objective.TotalWeightedTardiness : Objective.TotalFlowTime;
+
+    public void AddTerms(CostTerms terms)
+    {
+        terms.OnJobEnds((job, end) => job.Due is { } due ? Cost(end - due, job.EarlyWeight, job.Weight) : 0);
+        terms.OnSteps(work => work.Operation.Due is { } due ? Cost(work.End - due.Time, due.EarlyWeight, due.Weight) : 0);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Evaluate(ScheduleView schedule)
@@ -68,6 +77,13 @@ internal sealed class LeadTimeObjective : ITimingObjective
     public long? BestEnd(Operation operation) => operation.StepsAfter.IsEmpty ? null : TimeRange.MaxTime;
 
     public IObjective PlainForm(Shop shop) => Objective.TotalFlowTime;
+
+    /// <remarks>Of a first group, the step that is listed first stands for whichever runs first.</remarks>
+    public void AddTerms(CostTerms terms)
+    {
+        terms.OnJobEnds((job, end) => end - job.Release);
+        terms.OnSteps(work => work.Option.Step == 0 ? work.Operation.Job.Release - work.Start : 0);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Evaluate(ScheduleView schedule)

@@ -34,7 +34,7 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
     {
         if (!plan.Options.UsesOwnSearch)
             return null;
-        var sketch = Sketch.Of(plan.Shop, plan.Objectives);
+        var sketch = plan.Shop.Previous is null ? Sketch.Of(plan.Shop, plan.Objectives) : null;
 
         // A sketch's lower bounds are dear in a large shop, and without due dates there is nothing to steer.
         var steering = !plan.Shop.HasDueDates || plan.Evaluator.LaterCanBeBetter ? null
@@ -74,7 +74,7 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
     /// Whether the least weighted tardiness will be chosen, in a shop too large to find that by searching the whole front.
     /// </summary>
     private static bool SeeksTheChosen(RunPlan plan) =>
-        plan is { Options: { Objectives: null, Preference: null }, Objectives.Length: 3, Portfolio.Lead.Gait: Gait.Windows };
+        plan is { Options: { Objectives: null, Preference: null }, Objectives.Length: 3, Portfolio.Lead.Gait: Gait.General };
 
     private IObjective PlainForm(IObjective objective) =>
         !objective.LaterCanBeBetter ? objective : (objective as ITimingObjective)?.PlainForm(plan.Shop) ?? Objective.Makespan;

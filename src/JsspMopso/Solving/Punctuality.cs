@@ -76,7 +76,7 @@ internal sealed class Punctuality
 
     private Pace Brief(Pace pace)
     {
-        double effortForSize = TrialsPerOperation * _plan.Network.OpenCount / AnnealingWindows.Engine.StepsPerEffort(_plan.Network);
+        double effortForSize = TrialsPerOperation * _plan.Network.OpenCount / GeneralSearch.Engine.StepsPerEffort(_plan.Network);
         return pace with { Effort = Math.Max(LeastEffort, Math.Min(_plan.Settings.Effort, (int)effortForSize)) };
     }
 

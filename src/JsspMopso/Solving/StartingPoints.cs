@@ -63,8 +63,8 @@ internal sealed class StartingPoints
     /// <summary>A particle's first schedule, or null if it starts at random. Safe to call from any thread.</summary>
     public Schedule? For(Particle particle, Func<bool> runIsOver)
     {
-        // Where changes count, a fresh start is as far from the front as can be.
-        if ((_plan.Evaluator.ChangesIndex >= 0 || (_plan.Options.IsRefining && _given.Length > 0)) && _plan.IsHybrid)
+        // Against an old plan, a fresh start is as far from the front as can be.
+        if ((_plan.Shop.Previous is not null || _plan.Options.IsRefining) && _given.Length > 0 && _plan.IsHybrid)
             return _given[particle.Index % _given.Length];
 
         // Spread over all that were given, and over at most half the swarm, so that new ground is searched too.
@@ -73,7 +73,8 @@ internal sealed class StartingPoints
             return _given[particle.Index * _given.Length / fromGiven];
 
         int rank = particle.Index - fromGiven;
-        if (_plan is { Network.HasBackArcs: true, Portfolio.Lead.Gait: Gait.Windows } && rank < Math.Min(_makers.Length, s_thrifts.Length))
+        bool mendsWaits = _plan.Network is { Makeup.BackArcs: > 0 and < 0.5, OpenCount: > GeneralSearch.FewOperations, MovesByJob: false };
+        if (mendsWaits && _plan.Portfolio.Lead.Gait == Gait.General && rank < Math.Min(_makers.Length, s_thrifts.Length))
         {
             var dispatcher = new SlackDispatcher(_plan.Shop) { IgnoresWaits = true };
             return dispatcher.Dispatch(Deadlines(DueDatesFirst()[0]), s_thrifts[^(rank + 1)]).ToSchedule();

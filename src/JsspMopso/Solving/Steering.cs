@@ -41,7 +41,7 @@ internal sealed class Steering : ISumObjective
         // A sum is where windows are strongest, so it pays even where they would do the lesser part of the search for the maximum.
         var portfolio = new Portfolio(Network.Of(shop), evaluator);
         var stakes = evaluator.AllAreMaxima ? portfolio.ForMaxima : portfolio.ForAnyAim;
-        if (!stakes.Any(stake => stake is { Engine.Gait: Gait.Windows, Share: >= LeastShareOfWindows }))
+        if (!stakes.Any(stake => stake is { Engine.Gait: Gait.General, Share: >= LeastShareOfWindows }))
             return null;
 
         // No schedule brings every job in sooner than its due date plus the bound.

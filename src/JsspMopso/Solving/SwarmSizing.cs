@@ -12,15 +12,16 @@ internal sealed class SwarmSizing
     // Sha and Lin's swarm, and Deb's population. The depth counts only if a local search is plugged in.
     private const double PublishedSwarm = 30, PublishedPopulation = 100, PublishedDepth = 10;
 
-    // On each thread. One flight would do a little better, but would report nothing until the end, and cover one part of a front.
-    private const double FewestFlights = 3, FewestFlightsForFront = 5, FewestFlightsForChanges = 30;
+    // On each thread. One flight covers one part of a front.
+    private const int FewestFlightsForFront = 5, FewestFlightsForChanges = 30;
 
-    // For each operation in one flight. Beyond the first, another flight gains more than a longer one.
-    private const double MostWindowTrials = 4000, RepeatableWindowTrials = 400;
-    private const double FlightsPerParticle = 12, RepeatableWindowSwarm = 4;
+    // For each operation in one flight of the general search.
+    private const int FewestTrials = 100, MostTrialsForFront = 4000, RepeatableTrials = 400;
+    private const int RepeatableSwarm = 4, RepeatableSwarmForFew = 12, OperationsPerFrontTrial = 25;
+    private const int FlightsPerParticle = 12, FirstFlightsPerRun = 7, SweepsOfChangesPerRun = 3;
 
-    // A particle's move keeps no idle time, so where that matters the flights are fewer and longer.
-    private const double DepthForIdleTime = 15, DepthForWaits = 6;
+    // A particle's move seldom keeps the limits on waiting, so where most steps have one the flights are fewer and longer.
+    private const double DepthForWaits = 6;
 
     // Found on the shops of Dauzère-Pérès and Paulli.
     private const double FlexibleDepthFactor = 0.13;
@@ -58,7 +59,7 @@ internal sealed class SwarmSizing
 
         // A run that must repeat cannot be sized by its threads.
         _threads = Settings.IsRepeatable ? UsualThreads : Settings.Threads;
-        int particles = (int)Math.Clamp(SizeOf(lead, share: 1).Particles, 2, 100);
+        int particles = (int)Math.Clamp(SizeOf(lead, share: 1).Particles, Settings.IsRepeatable || lead.Gait != Gait.General ? 2 : 1, 100);
         Settings = Settings with
         {
             SwarmSize = options.SwarmSize ?? Math.Max(particles, Settings.IsRepeatable ? 1 : Settings.Threads),
@@ -68,6 +69,9 @@ internal sealed class SwarmSizing
 
     public RunSettings Settings { get; }
 
+    /// <summary>As a share of the run.</summary>
+    private double LongestFlight => 1.0 / (_evaluator.ChangesIndex >= 0 ? FewestFlightsForChanges : _seeksFront ? FewestFlightsForFront : 1);
+
     /// <summary>How long a run takes that is given no limit.</summary>
     public static TimeSpan UsualTime(int operations) => TimeSpan.FromSeconds(Math.Clamp(operations / 50.0, 0.3, 10));
 
@@ -75,8 +79,12 @@ internal sealed class SwarmSizing
     {
         var size = SizeOf(engine, share);
         int effort = _options.Effort ?? (int)Math.Clamp(size.Depth * _operations, 50, Settings.IsRepeatable ? 20_000 : 1e8);
-        return new Pace(engine, effort, _options.MoveOperator is null ? size.PolishShare : 0);
+        return new Pace(engine, effort, _options.MoveOperator is null ? size.PolishShare : 0) { Share = share };
     }
+
+    /// <summary>The most of a time limit that a flight takes. The first is brief, so that there is soon a good plan to show.</summary>
+    public double TimeShareOf(Pace pace, bool isFirst, bool sweepsChanges) =>
+        sweepsChanges ? 1.0 / SweepsOfChangesPerRun : Math.Min(pace.Share * LongestFlight, isFirst ? 1.0 / FirstFlightsPerRun : 1);
 
     private Size SizeOf(Engine engine, double share)
     {
@@ -84,13 +92,13 @@ internal sealed class SwarmSizing
             return new Size(_options.Algorithm == Algorithm.Mopso ? PublishedSwarm : PublishedPopulation, PublishedDepth, PolishShare: 0);
 
         // Engines that search lists spend an effort in about the time that tabu search takes for it.
-        bool countsOwnSteps = engine.Gait is Gait.Paths or Gait.Sweeps or Gait.Windows;
+        bool countsOwnSteps = engine.Gait is Gait.Paths or Gait.Sweeps or Gait.General;
         double perSecond = countsOwnSteps ? engine.StepsPerSecond(_network) : Engine.RetimingsPerSecond(_network, _operations);
         double? steps = share * (Settings.IsRepeatable ? Settings.EvaluationLimit : Settings.TimeLimit?.TotalSeconds * _threads * perSecond);
         return engine.Gait switch
         {
             Gait.Sweeps => ForSweeps(steps),
-            Gait.Windows => ForWindows(steps, engine.StepsPerEffort(_network)),
+            Gait.General => ForGeneralSearch(steps, engine.StepsPerEffort(_network)),
             _ => ForWholeGraph(steps, engine),
         };
     }
@@ -99,7 +107,7 @@ internal sealed class SwarmSizing
     {
         double budget = steps / _operations ?? UsualBudget;
         var (particles, depth) = engine.Anneals ? ForAnnealing(budget) : ForTabuSearch(budget);
-        double longer = _evaluator.LaterCanBeBetter ? DepthForIdleTime : _network.Makeup.BackArcs > 0.5 ? DepthForWaits : 1;
+        double longer = _network.Makeup.BackArcs > 0.5 ? DepthForWaits : 1;
         if (engine.Anneals && !Settings.IsRepeatable && !_seeksFront)
             (particles, depth) = (particles / longer, depth * longer);
 
@@ -125,17 +133,19 @@ internal sealed class SwarmSizing
         return new Size(ParticlesPerCubeRoot * Math.Cbrt(flights) / Math.Sqrt(growth), sweeps / Thermostat.TrialsPerEffort, polishShare);
     }
 
-    /// <summary>Windows gain most from a few long flights that each go on from the best. Only time to spare goes to a swarm and its moves.</summary>
-    private Size ForWindows(double? steps, double trialsPerDepth)
+    /// <summary>Annealing gains most from a few long flights that each go on from the best. Only time to spare goes to a swarm and its moves.</summary>
+    private Size ForGeneralSearch(double? steps, double trialsPerDepth)
     {
-        if (steps / _threads / _operations is not { } trialsPerThread)
-            return new Size(RepeatableWindowSwarm, RepeatableWindowTrials / trialsPerDepth, PolishShare: 0.75);
+        // For each operation: the trials beyond which another flight gains more than a longer one.
+        double most = (double)_operations * _operations;
+        most = Math.Max(FewestTrials, _seeksFront ? Math.Min(MostTrialsForFront, most / OperationsPerFrontTrial) : most);
+        if (steps / _operations is not { } trials)
+            return new Size(_operations <= GeneralSearch.FewOperations ? RepeatableSwarmForFew : RepeatableSwarm,
+                Math.Min(most, RepeatableTrials) / trialsPerDepth, PolishShare: 0.75);
 
-        bool countsChanges = _evaluator.ChangesIndex >= 0;
-        double fewest = countsChanges ? FewestFlightsForChanges : _seeksFront ? FewestFlightsForFront : FewestFlights;
-        double trials = Math.Min(trialsPerThread / fewest, MostWindowTrials);
-        double flights = _threads * trialsPerThread / trials;
-        return new Size(flights / FlightsPerParticle, trials / trialsPerDepth, countsChanges ? 1 : Math.Clamp(2 * FlightsPerParticle / flights, 0.25, 1));
+        double flights = Math.Max(_threads / LongestFlight, trials / most), each = Settings.IsRepeatable ? trials / flights : most;
+        double polishShare = _network.Previous is not null ? 1 : Math.Clamp(2 * FlightsPerParticle / flights, 0.25, 1);
+        return new Size(flights / FlightsPerParticle, each / trialsPerDepth, polishShare);
     }
 
     private static (double Particles, double Depth) ForTabuSearch(double budget) =>

@@ -8,7 +8,7 @@ public class AllocationTests
     public void OnceWarmNoDecodeMoveOrStepAllocates(bool inFactory)
     {
         var shop = inFactory ? new Factory(seed: 1).Build(orders: 60) : ShopGenerator.Random(10, 10, seed: 1).WithDueDateFactor(1.3m);
-        var (draft, graph) = (new ScheduleDraft(shop), new ScheduleGraph(shop));
+        var (draft, graph) = (new ScheduleDraft(shop), new ScheduleGraph(new Timetable(shop)));
         var (own, guide) = (shop.RandomSchedule(new Random(1)), shop.RandomSchedule(new Random(2)));
         var search = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]), goal: null, runIsOver: () => false);
         var aim = Aim.Even(2);
@@ -24,13 +24,15 @@ public class AllocationTests
             motion.Position.Follow(own);
             _ = (motion.PersonalBest.Position, motion.SwarmGuide.Position);
 
+            search.Habit.Way = null;
+
             long before = GC.GetAllocatedBytesForCurrentThread();
             for (int i = 0; i < 3; i++)
             {
                 moves[i].Move(motion);
                 draft.Clear();
                 decoders[i].Decode(motion.Position, draft);
-                graph.Load(draft.View);
+                graph.Timetable.Load(draft.View);
                 search.Begin(random, aim, effort: 200, []);
                 searches[i].Improve(graph, search);
             }

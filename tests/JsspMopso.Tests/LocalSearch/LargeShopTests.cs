@@ -6,8 +6,8 @@ public class LargeShopTests
     public void AWalkInAWindowChangesNothingBeforeItAndKnowsTheLongestPathThroughIt(ClassicShop classic)
     {
         var (shop, random) = (classic.Shop, new SeededRandom(classic.Seed));
-        var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
-        var (graph, before) = (walk.Graph, walk.Graph.ToSchedule());
+        var walk = new TabuWalk(new Timetable(shop.RandomSchedule(random)));
+        var (graph, before) = (walk.Graph, walk.Graph.View.ToSchedule());
         walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.Makespan]));
         int first = ScheduleGraphTests.FocusAnywhere(graph, random).First;
         var inside = shop.Operations.Where(operation => graph.Order.InWindow(operation.Index)).ToList();
@@ -27,7 +27,7 @@ public class LargeShopTests
     public void UnderEveryRuleAWindowsWalkEndsNoWorseThanItBegan(AnyShop any)
     {
         var (shop, random) = (any.Shop.InAnyOrder(), new SeededRandom(any.Seed));
-        var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
+        var walk = new TabuWalk(new Timetable(shop.RandomSchedule(random)));
         if (walk.Graph.Order.Count == 0)
             return;
         var context = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan]), goal: null, runIsOver: () => false);
@@ -70,7 +70,7 @@ public class LargeShopTests
             .Job("late", job => job.Due(0).On("saw", 5))
             .Build();
         var start = Schedule.From(shop, [new("a", 0, "saw", 0, 5), new("a", 1, "mill", 5, 6), new("b", 0, "mill", 6, 7), new("late", 0, "saw", 5, 10)]);
-        var walk = new TabuWalk(new ScheduleGraph(start));
+        var walk = new TabuWalk(new Timetable(start));
         walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.MaxLateness]));
         walk.Begin(new SeededRandom(1));
 

@@ -59,7 +59,7 @@ public class ListSearchTests
     public void APackedListIsAsLongAsItsScheduleWhereThePackerKnowsEveryRule(AnyShop any)
     {
         var (shop, network) = (any.Shop.InAnyOrder(), Network.Of(any.Shop.InAnyOrder()));
-        var graph = new ScheduleGraph(shop.RandomSchedule(any.NewRandom()));
+        var graph = new Timetable(shop.RandomSchedule(any.NewRandom()));
         bool lagsAmongMates = network.Open.Any(operation => network.HasMate(operation) && network.LagAfter(operation) > 0);
         if (network is not { Pauses: false, LongestSetup: 0, SeatCount: 0, HasOverlaps: false, OpenCount: > 0 } || lagsAmongMates)
             return;
@@ -72,7 +72,7 @@ public class ListSearchTests
 
         long length = packer.Pack(graph.Order.Operations.Items.AsSpan(0, network.OpenCount), isBackward: false, limit: long.MaxValue, ends);
 
-        var packed = graph.ToSchedule().ToPlacements().Select((placement, operation) => network.IsOpen(operation)
+        var packed = graph.View.ToSchedule().ToPlacements().Select((placement, operation) => network.IsOpen(operation)
             ? placement with { Start = ends[operation] - packer.Duration(operation), End = ends[operation] }
             : placement);
         Assert.All(network.Open, operation => Assert.InRange(ends[operation], long.MinValue, graph.Heads.End[operation]));

@@ -28,14 +28,14 @@ public class PortfolioTests
     [InlineData("too few operators", "makespan", "packing")]
     [InlineData("open", "makespan", "pairs")]
     [InlineData("one order", "makespan", "greedy")]
-    [InlineData("factory", "makespan", "windows tabu")]
+    [InlineData("factory", "makespan", "general tabu")]
     [InlineData("classic", "total-weighted-tardiness", "sweeps")]
     [InlineData("waits", "total-weighted-tardiness", "sweeps")]
     [InlineData("one gauge", "total-weighted-tardiness", "sweeps")]
-    [InlineData("large classic", "total-weighted-tardiness", "windows")]
-    [InlineData("factory", "total-weighted-tardiness", "windows")]
-    [InlineData("one order", "total-weighted-tardiness", "annealing")]
-    [InlineData("classic", "tardy-jobs", "annealing")]
+    [InlineData("large classic", "total-weighted-tardiness", "general")]
+    [InlineData("factory", "total-weighted-tardiness", "general")]
+    [InlineData("one order", "total-weighted-tardiness", "general")]
+    [InlineData("classic", "tardy-jobs", "general")]
     public void EachKindOfShopGetsItsEngines(string kind, string objectives, string engines)
     {
         var shop = s_shops[kind]();
@@ -53,17 +53,17 @@ public class PortfolioTests
         var (shop, random) = (any.Shop, new SeededRandom(any.Seed));
         var evaluator = new Evaluator(shop, [.. random.SomeObjectives()]);
         var problem = new Problem(Network.Of(shop), evaluator, evaluator.AllAreMaxima);
-        Assert.True(WholeAnnealing.Engine.CanSearch(problem));
+        Assert.True(GeneralSearch.Engine.CanSearch(problem));
         foreach (var engine in Portfolio.Engines.Where(engine => engine.CanSearch(problem)))
         {
-            var graph = new ScheduleGraph(shop.RandomSchedule(random));
+            var graph = new Timetable(shop.RandomSchedule(random));
             var context = new SearchContext(shop, evaluator, goal: null, runIsOver: () => false);
             context.Begin(random, Aim.Even(evaluator.Objectives.Length), effort: 20, []);
             context.Offer(graph.View);
 
             new Searches(graph).Run(engine, context.Effort, context);
 
-            foreach (var schedule in context.Harvest.Found.Append(context.Best).Select(found => found.View.ToSchedule()).Append(graph.ToSchedule()))
+            foreach (var schedule in context.Harvest.Found.Append(context.Best).Select(found => found.View.ToSchedule()).Append(graph.View.ToSchedule()))
             {
                 schedule.AssertFeasible();
                 if (!ScheduleGraphTests.HidesAnOrder(schedule))

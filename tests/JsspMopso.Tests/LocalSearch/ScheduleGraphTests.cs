@@ -33,17 +33,17 @@ public class ScheduleGraphTests
     }
 
     /// <summary>Holds a graph's incremental times against the check, the analysis, and a fresh decoding of its order.</summary>
-    internal static void AssertTimedExactly(ScheduleGraph graph)
+    internal static void AssertTimedExactly(Timetable graph)
     {
-        var schedule = graph.ToSchedule();
+        var schedule = graph.View.ToSchedule();
         var position = new Position(graph.Shop);
         position.Follow(schedule);
 
-        var fresh = new ScheduleGraph(graph.Shop);
+        var fresh = new Timetable(graph.Shop);
         fresh.Load(graph.View, graph.Order.Operations.Items.AsSpan(0, graph.Order.Count));
 
         schedule.AssertFeasible();
-        Assert.Equal(fresh.ToSchedule().ToPlacements(), schedule.ToPlacements());
+        Assert.Equal(fresh.View.ToSchedule().ToPlacements(), schedule.ToPlacements());
         if (HidesAnOrder(schedule))
             return;
         Assert.NotEqual(ScheduleClass.Feasible, schedule.Classify());
@@ -62,7 +62,7 @@ public class ScheduleGraphTests
         .CountBy(work => (work.Operation.GroupMates[0], work.End))
         .Any(mates => mates.Value > 1);
 
-    internal static Window FocusAnywhere(ScheduleGraph graph, Random random)
+    internal static Window FocusAnywhere(Timetable graph, Random random)
     {
         int first = random.Next(graph.Order.Count);
         graph.Focus(new Window(first, random.Next(1, graph.Order.Count - first + 1)));
@@ -79,7 +79,7 @@ public class ScheduleGraphTests
             var after = before.On(option.Machine).Select(each => each.Operation).Where(operation => operation.StartedAt is null).ElementAtOrDefault(random.Next(6));
 
             bool moved = graph.TryMove(option, after);
-            AssertTimedExactly(graph);
+            AssertTimedExactly(graph.Timetable);
             if (moved)
             {
                 Assert.Same(option, graph.View[option.Operation].Option);

@@ -18,7 +18,7 @@ public class SweepTests
         var shop = WithAlternatives(given.Shop, random);
         var objectives = random.Pick(s_mixes);
         long[] Targets(Schedule schedule) => [.. objectives.Select(objective => schedule.Value(objective) - 1_000)];
-        var graph = new ScheduleGraph(shop.RandomSchedule(random));
+        var graph = new Timetable(shop.RandomSchedule(random));
         var context = new SearchContext(shop, new Evaluator(shop, [.. objectives]), goal: null, () => false);
         var sweeps = Sweeps.Engine.Create(graph, context.Evaluator);
 
@@ -27,13 +27,13 @@ public class SweepTests
             // The peak load is steered by a stand-in, so it cannot be the one aimed at.
             int aimed = random.Next(Math.Min(2, objectives.Length));
             double[] weights = [.. objectives.Select((_, i) => i == aimed ? 1.0 : 0)];
-            long before = graph.ToSchedule().Value(objectives[aimed]);
-            context.Begin(random, new Aim(Targets(graph.ToSchedule()), weights, new double[weights.Length]), effort: 1, []);
+            long before = graph.View.ToSchedule().Value(objectives[aimed]);
+            context.Begin(random, new Aim(Targets(graph.View.ToSchedule()), weights, new double[weights.Length]), effort: 1, []);
 
             sweeps.Improve(context, effort: 0);
 
-            graph.ToSchedule().AssertFeasible();
-            Assert.InRange(graph.ToSchedule().Value(objectives[aimed]), long.MinValue, before);
+            graph.View.ToSchedule().AssertFeasible();
+            Assert.InRange(graph.View.ToSchedule().Value(objectives[aimed]), long.MinValue, before);
         }
     }
 
@@ -43,7 +43,7 @@ public class SweepTests
         var (shop, random) = (any.Shop.InAnyOrder(), new SeededRandom(any.Seed));
         if (shop.HasCalendars || shop.HasOverlaps || shop.Outset.OpenCount == 0)
             return;
-        var graph = new ScheduleGraph(shop.RandomSchedule(random));
+        var graph = new Timetable(shop.RandomSchedule(random));
         var context = new SearchContext(shop, new Evaluator(shop, [Objective.TotalFlowTime]), goal: null, () => false);
         var sweeps = new SweepAnnealing<Gaps>(graph, context.Evaluator, tails => new Gaps(graph, tails));
         context.Begin(random, Aim.Even(1), effort: 1, []);
@@ -53,7 +53,7 @@ public class SweepTests
             sweeps.Improve(context, effort: random.Next(8));
 
             ScheduleGraphTests.AssertTimedExactly(graph);
-            var schedule = graph.ToSchedule();
+            var schedule = graph.View.ToSchedule();
             Assert.All(shop.Jobs, job => Assert.Equal(schedule.Completion(job) - shop.Beginning, sweeps.Completions.Get(row: 0, job.Index)));
         }
     }

@@ -42,15 +42,15 @@ public class TabuWalkTests
         var draft = new ScheduleDraft(shop) { Wishes = new int[shop.SeatCount] };
         foreach (var option in shop.Options)
             draft.Place(option);
-        var walk = new TabuWalk(new ScheduleGraph(draft.ToSchedule()));
-        long start = walk.Graph.ToSchedule().Makespan;
+        var walk = new TabuWalk(new Timetable(draft.ToSchedule()));
+        long start = walk.Graph.View.ToSchedule().Makespan;
         walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.Makespan]));
         walk.Begin(new SeededRandom(1));
 
         walk.Step();
 
         Assert.InRange(start, 30, 31);
-        Assert.InRange(walk.Graph.ToSchedule().Makespan, 21, 22);
+        Assert.InRange(walk.Graph.View.ToSchedule().Makespan, 21, 22);
     }
 
     [Fact]
@@ -71,15 +71,15 @@ public class TabuWalkTests
         var (shop, random) = (test.Shop.InAnyOrder(), new SeededRandom(test.Seed));
         var evaluator = new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]);
         var aim = new Aim([random.Next(30), 0], [random.Next(2), 1], [0, 0]);
-        var walk = new TabuWalk(new ScheduleGraph(shop.RandomSchedule(random)));
-        double startScore = aim.Score(new Solution(walk.Graph.ToSchedule(), evaluator.Objectives).Values.AsSpan());
+        var walk = new TabuWalk(new Timetable(shop.RandomSchedule(random)));
+        double startScore = aim.Score(new Solution(walk.Graph.View.ToSchedule(), evaluator.Objectives).Values.AsSpan());
         walk.AimAt(aim, evaluator);
         walk.Begin(random);
         for (int step = 0; step < 30 && walk.Step(); step++)
         {
             walk.Paths.Publish();
-            var schedule = walk.Graph.ToSchedule();
-            var fresh = (shop.HasGroups ? walk.Graph : new ScheduleGraph(schedule)).NewTails();
+            var schedule = walk.Graph.View.ToSchedule();
+            var fresh = (shop.HasGroups ? walk.Graph : new Timetable(schedule)).NewTails();
             foreach (var job in shop.Jobs)
                 fresh.SetDeadline(job, -walk.Tails.Tail[walk.Graph.Links.NodeOf(job)]);
             fresh.Sweep(walk.Graph.Order.Count - 1);

@@ -57,6 +57,15 @@ public class KnotTests
             solver.Solve(ShopFile.Read(Folders.Instance($"plants/{front.Key}.json"))).Values()));
     }
 
+    [DataFact]
+    public void AStepThatOverlapsMayStartAsEarlyAsItsWholeLoadAllows()
+    {
+        var shop = ShopFile.Read(Folders.Instance("faults/unreached-point.json"));
+        var solver = Brief.Minimize(Objective.Makespan, Objective.TotalWeightedTardiness, Objective.TotalFlowTime).Build();
+
+        Assert.Equal([[22, 53, 57], [23, 48, 58], [33, 26, 56]], solver.Solve(shop).Values());
+    }
+
     [Fact]
     public void WithLimitsOnWaitingTheFirstStartHeedsDueDatesWhereverTheirObjectiveStands()
     {
@@ -213,6 +222,6 @@ public class KnotTests
     private sealed class OnlyReinsertion : ILocalSearch
     {
         public void Improve(ScheduleGraph graph, SearchContext context) =>
-            new Searches(graph).Run(Reinsertion.Engine, effort: 300, context);
+            new Searches(graph.Timetable).Run(Reinsertion.Engine, effort: 300, context);
     }
 }

@@ -72,13 +72,4 @@ public class StoppingTests
         Assert.Equal(result.Values(), reports[^1].Points.Select(point => point.ToArray()));
         Assert.All(reports.SelectMany(report => report.Points), point => Assert.Contains(result.Front, solution => solution.Covers(Points.Of([.. point]))));
     }
-
-    private sealed class MillisecondPerReading : TimeProvider
-    {
-        private long _readings;
-
-        public override long TimestampFrequency => 1000;
-
-        public override long GetTimestamp() => Interlocked.Increment(ref _readings);
-    }
 }

@@ -8,7 +8,7 @@ namespace JsspMopso;
 /// That suits open shops, where any one move upsets a tight packing. It keeps each operation's machine, works on the common clock,
 /// and knows of no setups, fixed places or resources that have peers, so what it finds is timed again by a draft.
 /// </remarks>
-internal sealed class PairSearch(ScheduleGraph graph) : ISearch
+internal sealed class PairSearch(Timetable graph) : ISearch
 {
     // Early restarts let the failures steer the choice of pairs. Later, longer ones can finish a proof.
     private const double FirstFailures = 64, Growth = 1.2;

@@ -4,7 +4,7 @@ namespace JsspMopso;
 
 /// <summary>For one order of jobs and objectives that are all maxima: takes jobs out, and puts each back where it fits best.</summary>
 /// <remarks>It is the iterated greedy search of Ruiz and Stützle (2007). Jobs that have begun keep the first places. Ties count only when an order is timed.</remarks>
-internal sealed class IteratedGreedy(ScheduleGraph graph) : ISearch
+internal sealed class IteratedGreedy(Timetable graph) : ISearch
 {
     // More jobs and more heat, in mean durations, leave deep valleys sooner but settle less well. Found on Taillard's flow shops.
     private const int JobsTakenOut = 6;

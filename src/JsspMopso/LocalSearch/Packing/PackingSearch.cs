@@ -4,7 +4,7 @@ namespace JsspMopso;
 
 /// <summary>Anneals a list that a <see cref="Packer"/> packs forward and backward in turn. For objectives that are all maxima.</summary>
 /// <remarks>Packing a schedule from its other end never lengthens it and often shortens it, so each move comes with that gain for free.</remarks>
-internal sealed class PackingSearch(ScheduleGraph graph) : ISearch
+internal sealed class PackingSearch(Timetable graph) : ISearch
 {
     // Temperatures in mean durations, found on job shops with operators. Colder walks stall, and hotter ones lose the start.
     private const double Hot = 0.05, Cold = 0.02;

@@ -23,7 +23,7 @@ internal enum Gait
     Sweeps,
 
     /// <summary>A few long flights, each from the best schedule.</summary>
-    Windows,
+    General,
 }
 
 /// <summary>A way to search, and what it says of itself. Immutable.</summary>
@@ -47,7 +47,7 @@ internal sealed record Engine(string Name, Gait Gait)
     public required Func<Network, double> StepsPerEffort { get; init; }
 
     /// <summary>Only allocates and fills, as it is called under the lock of <see cref="Buffers"/>.</summary>
-    public required Func<ScheduleGraph, Evaluator, ISearch> Create { get; init; }
+    public required Func<Timetable, Evaluator, ISearch> Create { get; init; }
 
     public bool Anneals => Gait is not (Gait.Paths or Gait.Lists);
 

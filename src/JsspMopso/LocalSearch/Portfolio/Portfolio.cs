@@ -15,16 +15,14 @@ internal sealed class Portfolio
     public Portfolio(Network network, Evaluator evaluator, string? leftOut = null)
     {
         ForAnyAim = Stakes(new Problem(network, evaluator, IsAtMaxima: false), leftOut);
-
-        // A replan's flights must mind their changes even where those only break ties.
-        ForMaxima = evaluator.ChangesIndex >= 0 ? ForAnyAim : Stakes(new Problem(network, evaluator, IsAtMaxima: true), leftOut);
+        ForMaxima = Stakes(new Problem(network, evaluator, IsAtMaxima: true), leftOut);
         Lead = (evaluator.AllAreMaxima ? ForMaxima : ForAnyAim)[0].Engine;
     }
 
     public static ImmutableArray<Engine> Engines { get; } =
     [
         PathSearch.Engine, PairSearch.Engine, PackingSearch.Engine, IteratedGreedy.Engine,
-        Sweeps.Engine, AnnealingWindows.Engine, Reinsertion.Engine, WholeAnnealing.Engine,
+        Sweeps.Engine, Reinsertion.Engine, GeneralSearch.Engine,
     ];
 
     /// <summary>The greatest share comes first. Never empty, as one engine can search everything.</summary>
@@ -38,9 +36,10 @@ internal sealed class Portfolio
 
     private static ImmutableArray<Stake> Stakes(Problem problem, string? leftOut)
     {
-        // Only the engine that evaluates every move in full sees a constraint that has no form.
-        var able = Engines.Where(engine => engine.Name != leftOut && !problem.Evaluator.NeedsHolds && engine.CanSearch(problem));
-        able = able.Where(engine => engine.FollowsKnots || !problem.Network.HasKnots).DefaultIfEmpty(WholeAnnealing.Engine);
+        // No specialist sees a user's constraint, idle time or a change to an old plan.
+        bool needsGeneral = problem.Evaluator.NeedsHolds || problem.Network.Previous is not null;
+        var able = Engines.Where(engine => engine.Name != leftOut && !needsGeneral && engine.CanSearch(problem));
+        able = able.Where(engine => engine.FollowsKnots || !problem.Network.HasKnots).DefaultIfEmpty(GeneralSearch.Engine);
         var stakes = AddingUpToOne([.. able.Select(engine => new Stake(engine, Math.Max(1e-9, engine.Merit(problem))))]);
         return AddingUpToOne([.. stakes.Where(stake => stake.Share >= LeastShare).OrderByDescending(stake => stake.Share)]);
     }

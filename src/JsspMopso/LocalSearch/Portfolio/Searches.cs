@@ -1,14 +1,14 @@
 namespace JsspMopso;
 
 /// <summary>One thread's searches of one graph. Each is made when its engine is first asked for.</summary>
-internal sealed class Searches(ScheduleGraph graph)
+internal sealed class Searches(Timetable graph)
 {
     // Of annealing's effort, for the tabu search that then shortens the one path which decides a maximum.
     private const int EffortsPerFinish = 50;
 
     private readonly Dictionary<string, ISearch> _made = [];
 
-    public ScheduleGraph Graph => graph;
+    public Timetable Graph => graph;
 
     /// <summary>One flight of the default search.</summary>
     public void Fly(Engine engine, int effort, SearchContext context)

@@ -11,11 +11,11 @@ public sealed class TabuSearch : ILocalSearch
     {
         if (!context.Evaluator.AllAreMaxima)
             throw new InvalidInputException("Tabu search needs objectives that are maxima over jobs. Use Annealing, or the default.");
-        if (graph.Network.MovesByJob)
+        if (graph.Timetable.Network.MovesByJob)
             throw new InvalidInputException("Tabu search moves single operations, so it cannot keep the jobs in one order (sameOrder). Use Annealing, or the default.");
-        if (graph.Network.HasKnots)
+        if (graph.Timetable.Network.HasKnots)
             throw new InvalidInputException("Tabu search cannot follow setters, ovens or limits on waiting (maxWait, blocks). Use Annealing, or the default.");
-        _searches = _searches?.Graph == graph ? _searches : new Searches(graph);
+        _searches = _searches?.Graph == graph.Timetable ? _searches : new Searches(graph.Timetable);
         _searches.Run(PathSearch.Engine, context.Effort, context);
     }
 }

@@ -8,7 +8,7 @@ namespace JsspMopso;
 /// A step that is taken out stays in its route, on no machine. Giving it a place can only push work later, so what the graph then costs is a
 /// bound, and a push that comes back to the step itself shows a circle.
 /// </remarks>
-internal sealed class JobPlacer(ScheduleGraph graph, Evaluator evaluator)
+internal sealed class JobPlacer(Timetable graph, Evaluator evaluator)
 {
     // The places that are tried for a whole job, for each of its steps; and for one step, beyond the time at which it could start.
     private const int PlacesPerStep = 45, LaterPlaces = 3;

@@ -17,13 +17,13 @@ internal sealed class Reinsertion : ISearch
     // The first temperature in mean durations, and the chance of taking out each job after the second.
     private const double Heat = 0.6, AnotherJobShare = 0.3;
 
-    private readonly ScheduleGraph _graph;
+    private readonly Timetable _graph;
     private readonly Evaluator _evaluator;
     private readonly JobPlacer _placer;
     private readonly Snapshot _current;
     private readonly List<Job> _taken = [];
 
-    public Reinsertion(ScheduleGraph graph, Evaluator evaluator) =>
+    public Reinsertion(Timetable graph, Evaluator evaluator) =>
         (_graph, _evaluator, _placer, _current) =
             (graph, evaluator, new JobPlacer(graph, evaluator), new Snapshot(graph.Shop, evaluator.Objectives.Length));
 
@@ -33,7 +33,7 @@ internal sealed class Reinsertion : ISearch
             && problem.Evaluator.Objectives.All(objective => objective is IMaxObjective or ISumObjective),
         FollowsKnots = true,
         Merit = problem => Problem.Odds(Math.Pow(Math.Max(0, problem.Makeup.BackArcs - FewTied) / (ManyTied - FewTied), 2))
-            * Math.Min(1, Math.Pow(1000, problem.Size)),
+            * Math.Min(1, Math.Pow(1000, problem.Size)) * problem.Makeup.OutOfLine,
         StepsPerSecond = network => Engine.RetimingsPerSecond(network, network.OpenCount) / RetimingsPerStep,
         StepsPerEffort = _ => Thermostat.TrialsPerEffort / RetimingsPerStep,
         Create = (graph, evaluator) => new Reinsertion(graph, evaluator),

@@ -16,7 +16,7 @@ internal sealed class Frontier<TGaps>
     /// <summary>The lanes' completions as they stand, and as a move would make them.</summary>
     public readonly Lanes Completions;
 
-    private readonly ScheduleGraph _graph;
+    private readonly Timetable _graph;
     private readonly Links _links;
     private readonly TGaps _gaps;
     private readonly NodeArray<float> _duration;
@@ -36,7 +36,7 @@ internal sealed class Frontier<TGaps>
     // For the machines' rows: the last node before the cut, and its end.
     private readonly NodeArray<(int Node, float End)> _last;
 
-    public Frontier(ScheduleGraph graph, LaneScore score, Func<Lanes, TGaps> gaps)
+    public Frontier(Timetable graph, LaneScore score, Func<Lanes, TGaps> gaps)
     {
         var (network, outset) = (graph.Network, graph.Network.Outset);
         (_graph, _links, _jobs, _noMachine) = (graph, graph.Links, network.Jobs.Length, network.Jobs.Length + network.MachineCount);

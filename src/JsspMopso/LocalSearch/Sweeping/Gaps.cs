@@ -5,7 +5,7 @@ namespace JsspMopso;
 
 /// <summary>The gaps of any network: lags, setups, and the ties that cross the cut. Times are on the common clock.</summary>
 /// <remarks>A sweep changes only the machines' orders, so each tie is an arc that stays as it is.</remarks>
-internal readonly struct Gaps(ScheduleGraph graph, Lanes tails) : IGaps
+internal readonly struct Gaps(Timetable graph, Lanes tails) : IGaps
 {
     private readonly Links _links = graph.Links;
     private readonly Ties _ties = graph.Ties;

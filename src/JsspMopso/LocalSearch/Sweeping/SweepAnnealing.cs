@@ -29,7 +29,7 @@ internal sealed class SweepAnnealing<TGaps> : ISearch
     private float _temperature;
     private long _trialsLeft;
 
-    public SweepAnnealing(ScheduleGraph graph, Evaluator evaluator, Func<Lanes, TGaps> gaps)
+    public SweepAnnealing(Timetable graph, Evaluator evaluator, Func<Lanes, TGaps> gaps)
     {
         (Graph, _links, _score) = (graph, graph.Links, new LaneScore(graph.Network, evaluator));
         _frontier = new Frontier<TGaps>(graph, _score, gaps);
@@ -39,7 +39,7 @@ internal sealed class SweepAnnealing<TGaps> : ISearch
     /// <summary>The lanes' completions as the last sweep left them, in its first row.</summary>
     public Lanes Completions => _frontier.Completions;
 
-    private ScheduleGraph Graph { get; }
+    private Timetable Graph { get; }
 
     private Span<int> Order => Graph.Order.Operations.Items.AsSpan(0, Graph.Order.Count);
 

@@ -22,6 +22,8 @@ internal static class Sweeps
             : new SweepAnnealing<Gaps>(graph, evaluator, tails => new Gaps(graph, tails)),
     };
 
-    /// <summary>From 0 to 1: how much of what matters a sweep sees and can change. It has one clock and fixed lags, and reorders only machines.</summary>
-    private static double Sight(Makeup makeup) => (1 - makeup.UnequalHours) * (1 - makeup.Mates) * (1 - makeup.Seated) * (1 - makeup.Overlaps);
+    /// <summary>From 0 to 1: how much of what matters a sweep sees and can change. </summary>
+    /// <remarks>It has one clock and fixed lags, and reorders one machine at a time, which in a line is not enough.</remarks>
+    private static double Sight(Makeup makeup) =>
+        makeup.OutOfLine * (1 - makeup.UnequalHours) * (1 - makeup.Mates) * (1 - makeup.Seated) * (1 - makeup.Overlaps);
 }

@@ -4,7 +4,7 @@ namespace JsspMopso;
 
 /// <summary>The N7 neighbourhood: an operation to the front or back of its critical block, or the block's first or last into it.</summary>
 /// <remarks>A block lies on a machine, with a resource or among mates alike (Dauzère-Pérès, Roux and Lasserre, 1998).</remarks>
-internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
+internal sealed class BlockMoves(Timetable graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
     // A block ends at the last place but one, and has its sequence's nodes before and after it on either side.
     private readonly NodeArray<int> _block = new(graph.Network.LongestSequence + 2);
@@ -174,8 +174,8 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Offer(int from, int to, long estimate)
     {
-        var (operation, target, kind) = (_block[from], _block[to], from < to ? MoveKind.Later : MoveKind.Earlier);
-        bool mayCloseCycle = kind == MoveKind.Later
+        var (operation, target, kind) = (_block[from], _block[to], from < to ? TabuMoveKind.Later : TabuMoveKind.Earlier);
+        bool mayCloseCycle = kind == TabuMoveKind.Later
             ? paths.MayLeadTo(operation, _sequences.AfterMates(operation), target)
             : paths.MayFollowFrom(operation, _sequences.BeforeMates(operation), target);
         if (mayCloseCycle)
@@ -186,7 +186,7 @@ internal sealed class BlockMoves(ScheduleGraph graph, Tails tails, Paths paths, 
             forbidden = tabu.Forbids(_block[i], operation);
         for (int i = to; i < from && !forbidden; i++)
             forbidden = tabu.Forbids(operation, _block[i]);
-        int after = _hasSides ? paths.SpotPast(target, operation, kind) : _block[kind == MoveKind.Later ? to : to - 1];
+        int after = _hasSides ? paths.SpotPast(target, operation, kind) : _block[kind == TabuMoveKind.Later ? to : to - 1];
         choice.Offer(new TabuMove(operation, after, kind, target), estimate, forbidden);
     }
 }

@@ -18,7 +18,7 @@ internal interface IBlockTiming
 }
 
 /// <summary>On a machine of a plain network.</summary>
-internal readonly struct PlainBlock(ScheduleGraph graph, Tails tails) : IBlockTiming
+internal readonly struct PlainBlock(Timetable graph, Tails tails) : IBlockTiming
 {
     private readonly NodeArray<long> _end = graph.Heads.End, _duration = graph.Heads.Duration, _tail = tails.Tail;
     private readonly NodeArray<int> _predecessor = graph.Links.JobPredecessor, _successor = graph.Links.JobSuccessor;
@@ -57,7 +57,7 @@ internal readonly struct MachineBlock(Heads heads, Ties ties, Tails tails, Paths
 }
 
 /// <summary>With a resource or among mates. The operations may be on several machines, so all are measured in the working time of one.</summary>
-internal readonly struct SideBlock(ScheduleGraph graph, Tails tails, Paths paths, MachineOption measure, bool isInJob) : IBlockTiming
+internal readonly struct SideBlock(Timetable graph, Tails tails, Paths paths, MachineOption measure, bool isInJob) : IBlockTiming
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Stretch Alone(int operation)

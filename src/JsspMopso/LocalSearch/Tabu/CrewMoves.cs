@@ -4,7 +4,7 @@ namespace JsspMopso;
 
 /// <summary>Moves of one critical operation to other resources, on its own machine or with another option.</summary>
 /// <remarks>It joins all its new sequences at one time, and of each need's resources it takes the one that leaves the shortest path.</remarks>
-internal sealed class CrewMoves(ScheduleGraph graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
+internal sealed class CrewMoves(Timetable graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
     private readonly Links _links = graph.Links;
     private readonly Ties _ties = graph.Ties;
@@ -23,7 +23,7 @@ internal sealed class CrewMoves(ScheduleGraph graph, Tails tails, Paths paths, T
             int slot = _ties.FirstSlot(operation) + need;
             if (option.Needs[need].Length == 1 || _ties.Predecessor(slot) != cause)
                 continue;
-            var move = new TabuMove(operation, _links.MachinePredecessor[operation], MoveKind.OtherCrew, option.Index, _ties.Held[option.FirstSeat + need]);
+            var move = new TabuMove(operation, _links.MachinePredecessor[operation], TabuMoveKind.OtherCrew, option.Index, _ties.Held[option.FirstSeat + need]);
             Offer(move, floor, price: 0);
         }
     }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>The arcs by which paths leave the window. The longest path through the window ends in one of them.</summary>
-internal sealed class Exits(ScheduleGraph graph, Tails tails, Paths paths)
+internal sealed class Exits(Timetable graph, Tails tails, Paths paths)
 {
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;

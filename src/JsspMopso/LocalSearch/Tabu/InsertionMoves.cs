@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>Moves of one critical operation to its best place under another of its options, or to another resource.</summary>
-internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice, CrewMoves crews)
+internal sealed class InsertionMoves(Timetable graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice, CrewMoves crews)
 {
     // In mean durations. When all else is tabu, a far slower machine would be taken, and the walk would be ruined.
     private const double MostLoss = 8;
@@ -62,9 +62,9 @@ internal sealed class InsertionMoves(ScheduleGraph graph, Tails tails, Paths pat
             if (after < 0 || !choice.MayTake(estimate))
                 continue;
             if (option.Needs.IsEmpty && own.Needs.IsEmpty)
-                choice.Offer(new TabuMove(operation, after, MoveKind.OtherMachine, option.Index), estimate, tabu.ForbidsOption(option.Index));
+                choice.Offer(new TabuMove(operation, after, TabuMoveKind.OtherMachine, option.Index), estimate, tabu.ForbidsOption(option.Index));
             else
-                crews.Offer(new TabuMove(operation, after, MoveKind.OtherCrew, option.Index), floor, price);
+                crews.Offer(new TabuMove(operation, after, TabuMoveKind.OtherCrew, option.Index), floor, price);
         }
     }
 

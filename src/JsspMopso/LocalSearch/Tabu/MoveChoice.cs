@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-internal enum MoveKind
+internal enum TabuMoveKind
 {
     None,
     Later,
@@ -17,7 +17,7 @@ internal enum MoveKind
 /// <param name="Kind">How.</param>
 /// <param name="Target">The last operation that it passes; or, with another machine or crew, the index of its option.</param>
 /// <param name="Barred">With another crew, the resource that it gives up, if any.</param>
-internal readonly record struct TabuMove(int Operation, int After, MoveKind Kind, int Target, int Barred = Crews.Nobody);
+internal readonly record struct TabuMove(int Operation, int After, TabuMoveKind Kind, int Target, int Barred = Crews.Nobody);
 
 /// <summary>Picks a tabu step's move: the allowed one with the lowest estimate, or any at random if all are forbidden.</summary>
 internal sealed class MoveChoice(Links links)

@@ -17,7 +17,7 @@ internal sealed class PathSearch : ISearch
     private readonly TabuWalk _walk;
     private readonly TabuWindows? _windows;
 
-    public PathSearch(ScheduleGraph graph)
+    public PathSearch(Timetable graph)
     {
         _walk = new TabuWalk(graph);
         _windows = WindowFor(graph.Network) is { } width ? new TabuWindows(_walk, width) : null;

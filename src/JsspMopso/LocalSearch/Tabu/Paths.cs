@@ -8,7 +8,7 @@ namespace JsspMopso;
 /// the range in which it holds, and is worked out again only when its time leaves that range. An operation with ties, and an
 /// arc whose lag is not fixed, are worked out every time. Clock times go stale until they are published.
 /// </remarks>
-internal sealed class Paths(ScheduleGraph graph, Tails tails)
+internal sealed class Paths(Timetable graph, Tails tails)
 {
     private readonly Links _links = graph.Links;
     private readonly Heads _heads = graph.Heads;
@@ -120,13 +120,13 @@ internal sealed class Paths(ScheduleGraph graph, Tails tails)
 
     /// <summary>The spot that an operation's spot must follow, to be on the far side of all that may lie between it and a target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int SpotPast(int target, int spot, MoveKind direction)
+    public int SpotPast(int target, int spot, TabuMoveKind direction)
     {
         var sequences = graph.Sequences;
         int after = sequences.Previous(spot);
-        while (direction == MoveKind.Earlier && MayPrecede(target, sequences.Owner(after)))
+        while (direction == TabuMoveKind.Earlier && MayPrecede(target, sequences.Owner(after)))
             after = sequences.Previous(after);
-        for (int next = sequences.Next(spot); direction == MoveKind.Later && MayPrecede(sequences.Owner(next), target); next = sequences.Next(next))
+        for (int next = sequences.Next(spot); direction == TabuMoveKind.Later && MayPrecede(sequences.Owner(next), target); next = sequences.Next(next))
             after = next;
         return after;
     }

@@ -23,7 +23,7 @@ internal sealed class TabuWalk
     private readonly int[] _afters = new int[Sequences.Most];
     private SeededRandom _random = null!;
 
-    public TabuWalk(ScheduleGraph graph)
+    public TabuWalk(Timetable graph)
     {
         var network = graph.Network;
         (Graph, _deadlines) = (graph, new long[network.Jobs.Length]);
@@ -38,7 +38,7 @@ internal sealed class TabuWalk
         _workPricing = network.HasChoices ? new WorkPricing(network) : null;
     }
 
-    public ScheduleGraph Graph { get; }
+    public Timetable Graph { get; }
 
     public Tails Tails { get; }
 
@@ -97,7 +97,7 @@ internal sealed class TabuWalk
         _insertionMoves?.OfferAlongPath(criticalEnd, Length, _random);
 
         var move = _choice.Move;
-        if (move.Kind == MoveKind.None)
+        if (move.Kind == TabuMoveKind.None)
             return false;
         Paths.ForgetAround(move.Operation);
         Paths.Retime(move.Operation, Make(move, tenure: _shortestTenure + _random.Next(2 * _shortestTenure + 1)));
@@ -113,9 +113,9 @@ internal sealed class TabuWalk
     {
         switch (move.Kind)
         {
-            case MoveKind.OtherCrew:
+            case TabuMoveKind.OtherCrew:
                 return _crewMoves.Make(move, OptionTenureFactor * tenure);
-            case MoveKind.OtherMachine:
+            case TabuMoveKind.OtherMachine:
                 _tabu.ForbidOption(Graph.Heads.Choice[move.Operation], OptionTenureFactor * tenure);
                 Graph.Heads.Choose(move.Operation, Graph.Network.Options[move.Target]);
                 return Graph.Move(move.Operation, move.After);
@@ -144,7 +144,7 @@ internal sealed class TabuWalk
     private void ForbidUndoing(TabuMove move, int spot, int after, int tenure)
     {
         var sequences = Graph.Sequences;
-        if (move.Kind == MoveKind.Later)
+        if (move.Kind == TabuMoveKind.Later)
         {
             for (int passed = after; passed != spot; passed = sequences.Previous(passed))
                 _tabu.Forbid(move.Operation, sequences.Owner(passed), tenure);

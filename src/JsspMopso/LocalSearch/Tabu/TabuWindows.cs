@@ -7,7 +7,7 @@ internal sealed class TabuWindows(TabuWalk walk, int width) : IWindowSearch
 {
     private const int Passes = 2;
 
-    private readonly ScheduleGraph _graph = walk.Graph;
+    private readonly Timetable _graph = walk.Graph;
 
     // The best state of the window: its options in topological order, and by seat who is held.
     private readonly NodeArray<int> _best = new(width);

@@ -19,6 +19,8 @@ internal sealed class Harm : ISumObjective
 
     public string Name => "harm";
 
+    public bool IsTime => true;
+
     /// <summary>The latest end that does a job no harm, if there is one.</summary>
     public long? LimitOf(Job job) => _limits[job.Index];
 
@@ -43,6 +45,8 @@ internal sealed class HarmFirst(Harm harm, Job order, long date) : ISumObjective
     private const long Weight = 8;
 
     public string Name => "harm-first";
+
+    public bool IsTime => true;
 
     public long Cost(Job job, long completion) => job == order ? Math.Max(0, completion - date) : Weight * harm.Cost(job, completion);
 }

@@ -5,7 +5,7 @@ namespace JsspMopso;
 /// </summary>
 internal sealed class Promiser(Shop today, Solver solver, CancellationToken cancellation)
 {
-    private const int MostEarlierDates = 5;
+    private const int MostEarlierDates = 5, MostDatesTried = 3;
 
     // With no limit given, someone is waiting for the answer.
     private const double ShareOfUsualTime = 0.5;
@@ -143,28 +143,36 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
             found.AddRange(time.Solve(shop, options).Front.Select(solution => Judge(solution.Schedule)));
         }
 
-        var half = (solver.Options with { TimeLimit = TimeLimit / orderCount, Preference = null, IsRefining = true }).Scaled(0.5);
-        var forFront = half with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) };
-        SearchFrom(Dominance.Front(found), forFront, share.Share(0.5));
+        var part = (solver.Options with { TimeLimit = TimeLimit / orderCount, Preference = null, IsRefining = true }).Scaled(1.0 / 3);
+        var forFront = part with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) };
+        SearchFrom(Dominance.Front(found), forFront, share.Share(1.0 / 4));
 
-        // A front spreads its search thin. The date that is nearest to harming nobody, for what it gains, gets the rest.
+        // A front spreads its search thin. So the earliest date is then tried alone, and after each miss one halfway to the best.
         var best = Best(found);
-        if (Sooner(best).MinBy(each => each.Values[1] / (double)(best.Values[0] - each.Values[0])) is { } hope)
-            SearchFrom([hope], half with { Objectives = [new HarmFirst(harm, job, hope.Values[0])] }, share);
+        long date = Sooner(best).Min(each => (long?)each.Values[0]) ?? best.Values[0];
+        for (int tries = 0; tries < MostDatesTried && date < best.Values[0]; tries++)
+        {
+            var hope = Sooner(best).Where(each => each.Values[0] <= date).MinBy(each => each.Values[1]) ?? best;
+            SearchFrom([hope], part with { Objectives = [new HarmFirst(harm, job, date)] }, share);
+            best = Best(found);
+            date += (best.Values[0] - date + 1) / 2;
+        }
 
-        best = Best(found);
         var makesLate = harm.Victims(best.Schedule).RemoveAll(victim => _promised.Contains(victim.Name));
-        return new Answer(best.Schedule, makesLate, EarlierDates(Sooner(best), harm));
+        return new Answer(best.Schedule, makesLate, EarlierDates(Sooner(best), best, harm));
     }
 
     /// <summary>The earliest date that harms nobody, unless harm keeps a hard rule that would else be broken.</summary>
-    /// <remarks>Of equals the first is taken, and an insertion disturbs the plan less than a search does.</remarks>
+    /// <remarks>Each change to the old plan counts against a date at its usual worth.</remarks>
     private static Solution Best(List<Solution> found)
     {
-        var harmless = found.Where(each => each.Values[1] == 0).MinBy(each => (each.Excess, each.Values[0]))!;
+        var harmless = found.Where(each => each.Values[1] == 0).MinBy(each => (each.Excess, PriceOf(each)))!;
         return found.Where(each => each.Excess < harmless.Excess && each.Breaches.Count < harmless.Breaches.Count)
             .MinBy(each => (each.Breaches.Count, each.Values[1], each.Excess, each.Values[0])) ?? harmless;
     }
+
+    private static double PriceOf(Solution dated, int lateOrders = 0) => dated.Values[0] + (double)lateOrders * dated.Schedule.Shop.MeanDuration / 2
+        + ChangeWorth.In(dated.Objectives[0], dated.Schedule.Shop) * Objective.ChangedOperations.Evaluate(dated.Schedule.View);
 
     private static Operation[] StepsToInsert(Shop shop, Job[] order)
     {
@@ -178,15 +186,22 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
     /// <summary>
     /// For each count of orders that suffer, the earliest date, as long as that is a gain. Of many, both ends and some between.
     /// </summary>
-    private static List<EarlierDate> EarlierDates(IEnumerable<Solution> sooner, Harm harm)
+    /// <remarks>A date must repay its changes, and half a step's time for each late order, or no planner would take it.</remarks>
+    private static List<EarlierDate> EarlierDates(IEnumerable<Solution> sooner, Solution promised, Harm harm)
     {
         List<EarlierDate> dates = [];
-        var all = sooner.OrderBy(each => each.Values[1])
-            .Select(each => new EarlierDate(each.Values[0], each.Schedule, harm.Victims(each.Schedule)));
-        foreach (var date in all.OrderBy(date => (date.MakesLate.Length, date.Date)))
+        double least = PriceOf(promised);
+        var all = from each in sooner
+                  let victims = harm.Victims(each.Schedule)
+                  let price = PriceOf(each, victims.Length)
+                  orderby victims.Length, price, each.Values[1]
+                  select (Date: new EarlierDate(each.Values[0], each.Schedule, victims), Price: price);
+        foreach (var (date, price) in all)
         {
-            if (dates.Count == 0 || date.Date < dates[^1].Date)
-                dates.Add(date);
+            if (price >= least || (dates.Count > 0 && date.Date >= dates[^1].Date))
+                continue;
+            dates.Add(date);
+            least = price;
         }
         return dates.Count <= MostEarlierDates ? dates
             : [.. Enumerable.Range(0, MostEarlierDates).Select(pick => dates[pick * (dates.Count - 1) / (MostEarlierDates - 1)])];

@@ -38,7 +38,7 @@ internal sealed class AimPicker(RunPlan plan, IArchive archive, Focus? focus)
     {
         _ when plan.Objectives.Length == 1 || plan.Evaluator.ChangesIndex >= 0 => 0,
         Gait.Sweeps when !plan.MixesJobs => EndShareOfLongFronts,
-        Gait.Windows => EndShareOfFewFlights,
+        Gait.General => EndShareOfFewFlights,
         _ => plan.Evaluator.AllAreMaxima ? 0 : EndShareOfMixedFronts,
     };
 

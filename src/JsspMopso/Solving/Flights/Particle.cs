@@ -13,6 +13,11 @@ internal sealed class Particle
 
     public SeededRandom Random { get; }
 
+    /// <summary>Those that it has begun.</summary>
+    public int Flights { get; set; }
+
+    public Habit Habit { get; } = new();
+
     /// <summary>The position and velocity, made by the worker that first needs them.</summary>
     public MoveContext? Motion { get; set; }
 

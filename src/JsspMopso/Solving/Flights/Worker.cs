@@ -27,7 +27,10 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
             : Start(particle, motion.Position);
 
         (_search.Steps, _search.MostSteps) = (1, flight.MostSteps);
-        _search.IsHopeful = flight.IsFirst && particle.Index % 2 == 0;
+        _search.Habit = particle.Habit;
+        _search.SweepsChanges = plan.Evaluator.ChangesIndex >= 0 && particle is { Index: < 2, Flights: 1 };
+        _search.TimeShare = plan.Sizing.TimeShareOf(flight.Pace, flight.IsFirst, _search.SweepsChanges);
+        particle.Flights++;
         _search.Begin(particle.Random, flight.Aim, flight.Pace.Effort, flight.KnownPoints);
         _search.Offer(schedule);
         if (SearchesLocally && !_search.ShouldStop)
@@ -49,12 +52,12 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
     private void Improve(ScheduleView schedule, Pace pace)
     {
         bool mayHold = plan.Evaluator.NeedsHolds && _localSearch is null;
-        _searches ??= new Searches(Buffers.MakeInTurn(plan.Network, () => new ScheduleGraph(plan.Shop, mayHold)));
+        _searches ??= new Searches(Buffers.MakeInTurn(plan.Network, () => new Timetable(plan.Shop, mayHold)));
         _searches.Graph.Load(schedule);
         if (_localSearch is null)
             _searches.Fly(pace.Engine, pace.Effort, _search);
         else
-            _localSearch.Improve(_searches.Graph, _search);
+            _localSearch.Improve(new ScheduleGraph(_searches.Graph), _search);
         _search.Offer(_searches.Graph.View);
         MendPins(_searches.Graph.View);
     }
