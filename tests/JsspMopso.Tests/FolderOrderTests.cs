@@ -22,15 +22,17 @@ public class FolderOrderTests
 
     [Fact]
     public void AUseOfALaterFolderIsFound() => Assert.Equal(
-        ["Model/A.cs uses B"],
-        UsesOfLaterFolders([("Model/A.cs", "class A { int C => new List<B>().Count; }"), ("Swarm/B.cs", "class B : A; class C;")]));
+        ["Model/A.cs uses B", "Model/A.cs uses D"],
+        UsesOfLaterFolders([
+            ("Model/A.cs", "partial class A { int C => new List<B>().Count + new A().D; }"),
+            ("Swarm/B.cs", "class B : A; class C; partial class A { int D => 1; }")]));
 
     private static IEnumerable<string> UsesOfLaterFolders(List<(string Path, string Text)> sources)
     {
         int Rank(SyntaxTree? tree) => Array.IndexOf(s_order, Sources.FolderOf(tree?.FilePath ?? ""));
         return
             from use in Sources.Uses(sources)
-            where use.Symbol.Locations.Any(place => Rank(place.SourceTree) > Rank(use.File))
+            where use.Symbol.Locations.Min(place => (int?)Rank(place.SourceTree)) > Rank(use.File)
             select $"{use.File.FilePath} uses {use.Symbol.Name}";
     }
 }

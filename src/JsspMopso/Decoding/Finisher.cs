@@ -39,8 +39,7 @@ internal sealed class Finisher(ScheduleDraft draft)
 
     private ScheduleView Settled(ScheduleDraft placed, bool[]? joins)
     {
-        Settler.Knots.IgnoresWaits = IgnoresWaits;
-        Settler.Settle(placed.View, CollectionsMarshal.AsSpan(placed.Placed), joins);
+        Settler.Settle(placed.View, CollectionsMarshal.AsSpan(placed.Placed), joins, IgnoresWaits);
         return Settler.View;
     }
 

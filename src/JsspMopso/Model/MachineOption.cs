@@ -33,7 +33,7 @@ public sealed class MachineOption
     public Machine Machine { get; }
 
     /// <summary>The working time needed. At 0 the step keeps its place in the route but does not occupy or wait for the machine.</summary>
-    public long Duration { get; }
+    public long Duration { get; private set; }
 
     /// <summary>The working time of its own setup, which adds to any changeover. Work that has started, or takes no turn on its machine, has none.</summary>
     public long Setup { get; }
@@ -73,14 +73,14 @@ public sealed class MachineOption
 
     internal int MachineIndex { get; }
 
-    internal bool Pausable { get; }
+    internal bool Pausable { get; private set; }
 
     internal long WaitAfter { get; }
 
     /// <summary>The working time of it that the job's next step need not wait for.</summary>
-    internal long WorkAfterHandover { get; }
+    internal long WorkAfterHandover { get; private set; }
 
-    internal bool MustAvoidBreaks { get; }
+    internal bool MustAvoidBreaks { get; private set; }
 
     /// <summary>The calendar that the work obeys, or null if it can run at any time.</summary>
     internal WorkCalendar? Calendar { get; }
@@ -110,6 +110,19 @@ public sealed class MachineOption
 
     /// <inheritdoc/>
     public override string ToString() => $"{Operation} on '{Machine}'";
+
+    /// <summary>A copy for work that takes another time than was stated. It hands its first pieces over in proportion.</summary>
+    /// <param name="work">That time.</param>
+    /// <param name="calendar">Its hours. Work that runs over is not kept waiting for overtime that it was never meant to need.</param>
+    internal MachineOption Lasting(long work, WorkCalendar? calendar)
+    {
+        var copy = (MachineOption)MemberwiseClone();
+        copy.Duration = work;
+        copy.WorkAfterHandover = WorkAfterHandover == 0 ? 0 : work - (long)((Int128)(Duration - WorkAfterHandover) * work / Duration);
+        copy.Pausable |= work != Duration && work > calendar?.WeeklyStretch;
+        copy.MustAvoidBreaks &= !copy.Pausable;
+        return copy;
+    }
 
     /// <summary>Whether exactly these resources meet its needs.</summary>
     internal bool CanBeDoneBy(ImmutableArray<string> crew) =>

@@ -2,7 +2,7 @@ namespace JsspMopso;
 
 /// <summary>Jobs, and the machines that they compete for. Immutable, valid by construction and safe to share between threads.</summary>
 /// <remarks>Times are whole ticks. <see cref="Clock"/> says what a tick is, where the shop has real dates.</remarks>
-public sealed class Shop
+public sealed partial class Shop
 {
     // Of the operations. With this many that have a fair alternative, a shop is as flexible as any.
     private const double FullyFlexibleShare = 0.15;

@@ -14,30 +14,14 @@ internal readonly struct StepFacts(Operation step)
     /// <summary>How many open steps it must wait for.</summary>
     public int Waits { get; } = step.Predecessors.Count(before => before.StartedAt is null);
 
-    public int Job { get; } = step.Job.Index;
-
-    /// <inheritdoc cref="Operation.OwnRelease"/>
-    public long Release { get; } = step.OwnRelease;
-
     public bool IsOpen { get; } = step.StartedAt is null;
 
     /// <summary>Whether it has a <see cref="Operation.PinnedStart"/>.</summary>
     public bool IsPinned { get; } = step.PinnedStart is not null;
 
-    public bool IsUnbroken { get; } = !step.Pausable;
-
-    /// <summary>Whether it waits for other steps than its route's.</summary>
-    public bool HasParts { get; } = !step.After.IsEmpty;
-
-    /// <summary>Whether such steps wait for it.</summary>
+    /// <summary>Whether other steps than its route's wait for it.</summary>
     public bool IsPart { get; } = !step.Awaiting.IsEmpty;
-
-    /// <summary>Whether it may start before the step ahead of it has ended.</summary>
-    public bool Overlaps { get; } = step.Overlapped is not null;
 
     /// <inheritdoc cref="Operation.LimitsWait"/>
     public bool LimitsWait { get; } = step.LimitsWait;
-
-    /// <inheritdoc cref="Operation.AwaitsNext"/>
-    public bool Blocks { get; } = step.AwaitsNext;
 }

@@ -7,7 +7,7 @@ namespace JsspMopso;
 /// Each rule is compiled here and nowhere else. A machine, a resource and a job are each a sequence. A job's keeps its order except among mates.
 /// Work that has started is in no sequence and on no arc: it is left only as the times from which the open work may begin.
 /// </remarks>
-internal sealed class Network : ICompiledShop
+internal sealed partial class Network : ICompiledShop
 {
     // Each of these is by operation, and is empty where the shop has nothing to put in it.
     private readonly long[] _lags;

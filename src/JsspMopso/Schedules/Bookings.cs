@@ -32,12 +32,13 @@ internal sealed record Bookings(long[] LoadLengths, SetterBooking[] Setups)
     /// <summary>A copy in which each load's setup stands with the step that is listed first, whichever led it in the search.</summary>
     public Bookings InShopsOrder(ScheduleView schedule)
     {
-        var (copy, options, ends) = (Copy(), schedule.Options, schedule.Ends);
+        var (copy, ends, firsts) = (Copy(), schedule.Ends, new Dictionary<(int Oven, long End), int>());
         for (int operation = 0; operation < Math.Min(Setups.Length, LoadLengths.Length); operation++)
         {
-            if (!Setups[operation].IsMade || schedule.OptionOf(operation) is not { IsInOven: true } leader)
+            if (schedule.OptionOf(operation) is not { IsInOven: true } leader
+                || firsts.TryAdd((leader.MachineIndex, ends[operation]), operation) || !Setups[operation].IsMade)
                 continue;
-            var first = leader.Machine.Options.First(each => options[each.OperationIndex] == each.Index && ends[each.OperationIndex] == ends[operation]);
+            var first = schedule.OptionOf(firsts[(leader.MachineIndex, ends[operation])]);
             (copy.Setups[operation], copy.Setups[first.OperationIndex]) = (default, Setups[operation] with { Option = first.Index });
         }
         return copy;

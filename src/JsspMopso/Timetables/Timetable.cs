@@ -4,20 +4,21 @@ namespace JsspMopso;
 
 /// <summary>One schedule that can change: an order in each sequence, and the earliest times that those allow. Not thread-safe.</summary>
 /// <remarks>A <see cref="Mover"/> applies a move to it, follows that as far as it reaches, and keeps it or takes it back.</remarks>
-internal sealed class Timetable
+internal sealed partial class Timetable
 {
     public Timetable(Schedule schedule)
         : this(schedule.Shop) => Load(schedule.View);
 
     /// <param name="shop">The shop.</param>
     /// <param name="mayHold">Whether work may be held back on purpose.</param>
-    public Timetable(Shop shop, bool mayHold = false)
+    /// <param name="hasKnots">Whether all work is timed by the <see cref="Knots"/>, even in a network that has none.</param>
+    public Timetable(Shop shop, bool mayHold = false, bool hasKnots = false)
     {
         Network = Network.Of(shop);
         Links = new Links(Network);
         Ties = new Ties(Network, Links, mayHold);
         Order = new TopologicalOrder(Network, Links, Ties);
-        Heads = new Heads(Network, Links, Ties, Order);
+        Heads = new Heads(Network, Links, Ties, Order, hasKnots || Network.HasKnots);
         Edges = new WindowEdges(Network, Links, Ties, Order, Heads);
         Sequences = new Sequences(Network, Links, Ties, Order, Heads);
         Holds = mayHold ? new Holds(Network, Ties, Order, Heads) : null;

@@ -85,13 +85,6 @@ internal static class Timing
         return joint.TimeOf(option.Pausable ? start : joint.LastUnbrokenStart(start, option.Duration));
     }
 
-    /// <summary>The earliest end of any amount of work.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long EndOfWork(long ready, long work, bool isUnbroken, WorkCalendar? calendar) =>
-        isUnbroken && work > 0 && calendar is not null
-            ? calendar.TimeOf(calendar.FirstUnbrokenStart(calendar.WorkBefore(ready), work) + work - 1) + 1
-            : After(ready, work, calendar);
-
     /// <summary>The earliest end of a load in an option's oven.</summary>
     public static long EndOfLoad(long ready, LoadShape load, MachineOption option)
     {

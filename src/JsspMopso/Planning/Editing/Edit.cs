@@ -74,10 +74,10 @@ public sealed class Edit
     /// <summary>A plan that already breaks a hard rule may go on breaking it, but by no more.</summary>
     private EditResult Judge(Lineup lineup, bool carries)
     {
-        var retimer = new Retimer(lineup) { Carries = carries, GivesUpAtDeadlines = _plan.IsFeasible };
-        var (step, before, after) = (_wish.Step, _plan.Schedule, retimer.Run().Schedule);
-        var found = new FeasibilityCheck(after).Violations;
-        found.RemoveAll(each => retimer.HasGivenUp && each.Kind is ViolationKind.MaxWait or ViolationKind.Blocking);
+        var retimer = new Retimer(lineup) { Carries = carries, GivesUpAtDeadlines = _plan.IsFeasible && Shop.HasKnots };
+        var (step, before, after) = (_wish.Step, _plan.Schedule, retimer.Run());
+        var found = new FeasibilityCheck(after, onlyLatestEnds: retimer.HasGivenUp).Violations;
+        found.RemoveAll(each => retimer.HasGivenUp && each.Kind != ViolationKind.Deadline);
         if (found.Count > 0 && !_plan.IsFeasible)
         {
             var known = new FeasibilityCheck(before).Violations.ToLookup(old => (old.Kind, old.Job, old.Step), old => old.Miss);
@@ -88,9 +88,13 @@ public sealed class Edit
         foreach (var broken in constraints.Where(each => found.Count == 0 && each.Breach(after.View) > each.Breach(before.View)))
             found.Add(new(ViolationKind.Constraint, step.Job.Name, step.Step, step.Id,
                 $"would break the constraint '{broken.Name}' there"));
-        return found.Count > 0
-            ? new EditResult(_plan, found)
-            : new EditResult(_plan, new Solution(after, _plan.Objectives).Under(constraints));
+        if (found.Count > 0)
+            return new EditResult(_plan, found);
+
+        // A plan that was feasible has just been shown to be so still.
+        ImmutableArray<long> values = [.. _plan.Objectives.Select(objective => objective.Evaluate(after.View))];
+        var edited = new Solution(after, _plan.Objectives, values) { Requirements = _plan.Requirements };
+        return new EditResult(_plan, _plan.IsFeasible ? edited : edited.Under(constraints));
     }
 }
 

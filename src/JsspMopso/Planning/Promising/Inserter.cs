@@ -53,7 +53,7 @@ internal sealed class Inserter
         lineup.Assign(opening.Option, opening.Crew);
         lineup.Put(opening.Option.OperationIndex, opening.Time);
 
-        var timed = new Retimer(lineup) { Carries = false }.Run().Schedule;
+        var timed = new Retimer(lineup) { Carries = false }.Run();
         if (_shop.Jobs.Any(job => _harm.Cost(job, timed.Completion(job)) > _grace))
             return null;
 

@@ -19,9 +19,9 @@ public sealed class Outlook
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(uncertainty);
         using var activity = Telemetry.Start("plays", plan.Shop);
-        var (lineup, tally) = (Player.LineUp(plan), new Tally(plan.Shop, uncertainty.Plays));
+        var tally = new Tally(plan.Shop, uncertainty.Plays);
         var options = new ParallelOptions { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.For(0, uncertainty.Plays, options, () => new Player(lineup, uncertainty), Play, localFinally: _ => { });
+        Parallel.For(0, uncertainty.Plays, options, () => new Player(plan, uncertainty), Play, localFinally: _ => { });
         return new Outlook(plan.Shop, tally);
 
         Player Play(int play, ParallelLoopState loop, Player player)

@@ -8,53 +8,90 @@ internal sealed class Player
     // Beyond this many to a step, counting breakdowns one by one tells no more than their mean does.
     private const double MostBreakdownsDrawn = 1000;
 
-    private readonly Lineup _lineup;
+    private readonly Shop _shop;
     private readonly Uncertainty _uncertainty;
-    private readonly Retimer _retimer;
-    private readonly long[] _planned;
-    private readonly int[] _ahead;
+    private readonly Timetable _timetable;
+    private readonly Heads _heads;
+    private readonly Schedule _plan;
+    private readonly long[] _outset;
+    private readonly (MachineOption Option, long Work)[] _ahead;
+    private readonly Operation[] _behindRunning;
     private readonly long[] _completions;
 
     // However much goes wrong, no time may overflow.
     private readonly double _longest;
 
-    public Player(Lineup lineup, Uncertainty uncertainty)
+    public Player(Schedule plan, Uncertainty uncertainty)
     {
-        (_lineup, _uncertainty, _retimer) = (lineup, uncertainty, new Retimer(lineup) { IsPlayed = true, Carries = false });
-        (_planned, _completions) = ([.. _retimer.Times.Work], new long[lineup.Shop.Jobs.Length]);
-        _ahead = [.. lineup.Order.Concat(_retimer.Times.Running.Select(step => step.Index)).Where(step => _planned[step] > 0).Order()];
-        _longest = (double)TimeRange.MaxTime / Math.Max(1, _ahead.Length) / (lineup.Shop.HasCalendars ? 10_000 : 1);
-    }
+        (_shop, _uncertainty, _timetable) = (plan.Shop, uncertainty, Timetable.ForPlans(plan.Shop));
+        _heads = _timetable.Heads;
+        _heads.Knots!.Foresees = false;
+        _heads.Knots.KeepsSettersOrders = true;
 
-    /// <summary>A plan's lineup, in which only the steps that it holds back on purpose wait for their planned starts.</summary>
-    public static Lineup LineUp(Schedule plan)
-    {
-        var lineup = new Lineup(plan);
-        var times = new Retimer(lineup) { IsPlayed = true, Carries = false }.Run().Times;
-        foreach (int operation in lineup.Order.Where(operation => !times.WasHeld(operation)))
-            lineup.Floors[operation] = Timing.Never;
-        return lineup;
+        // That holds just the steps which the plan holds back on purpose.
+        _timetable.Load(plan.View);
+        (_plan, _outset, _completions) = (_timetable.View.ToSchedule(), [.. _heads.End.Items], new long[_shop.Jobs.Length]);
+        _ahead = [.. plan.Operations.Select(work => (work.Option, Work: WorkLeft(work))).Where(each => each.Work > 0)];
+        var running = _ahead.Select(each => each.Option.Operation).Where(step => step.StartedAt is not null);
+        _behindRunning = [.. running.SelectMany(step => step.Job.Operations.Concat(step.Awaiting)).Where(step => step.StartedAt is null)];
+        _longest = (double)TimeRange.MaxTime / Math.Max(1, _ahead.Length) / (_shop.HasCalendars ? 10_000 : 1);
     }
 
     /// <returns>By job, its completion. It is valid until the next play.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long[] Play(int number)
     {
-        var (random, times) = (new SeededRandom(_uncertainty.Seed, number), _retimer.Times);
-        foreach (int operation in _ahead)
+        var random = new SeededRandom(_uncertainty.Seed, number);
+        _outset.CopyTo(_heads.End.Items, 0);
+        _heads.Knots!.Take(_plan.View);
+        foreach (var (option, planned) in _ahead)
         {
-            double work = _planned[operation] * (1 + _uncertainty.Spread * (2 * random.NextDouble() - 1));
-            if (_uncertainty.Breakdowns is var (every, lasting) && _lineup.OptionOf(operation).OccupiesMachine)
-                work += lasting * Repairs(work / every, random);
-            long change = (long)Math.Round(Math.Min(work - _planned[operation], _longest));
-            times.Work[operation] = Math.Max(1, _planned[operation] + change);
+            var (operation, work) = (option.OperationIndex, Draw(option, planned, random));
+            if (_timetable.Order.InWindow(operation))
+                _heads.Choose(operation, option.Lasting(work, _heads.CalendarOf(operation)));
+            else
+                Finish(option, Timing.After(_shop.Now, work, _heads.CalendarOf(operation)));
         }
+        Array.ForEach(_behindRunning, HoldAnew);
 
-        _retimer.Run();
-        var played = new ScheduleView(_lineup.Shop, _lineup.Options, times.Ends, _lineup.Held, times.Bookings, successors: null);
-        foreach (var job in _lineup.Shop.Jobs)
-            _completions[job.Index] = played.Completion(job);
+        _heads.Settling!.RunAfresh(mayAdvance: true);
+        foreach (var job in _shop.Jobs)
+            _completions[job.Index] = _timetable.View.Completion(job);
         return _completions;
+    }
+
+    private long WorkLeft(ScheduledOperation work) => work.Operation.StartedAt is null
+        ? work.Option.Duration
+        : Timing.WorkBetween(Math.Min(_shop.Now, work.End), work.End, _heads.CalendarOf(work.Operation.Index));
+
+    private long Draw(MachineOption option, long planned, SeededRandom random)
+    {
+        double work = planned * (1 + _uncertainty.Spread * (2 * random.NextDouble() - 1));
+        if (_uncertainty.Breakdowns is var (every, lasting) && option.OccupiesMachine)
+            work += lasting * Repairs(work / every, random);
+        return Math.Max(1, planned + (long)Math.Round(Math.Min(work - planned, _longest)));
+    }
+
+    /// <summary>Gives running work another end, and frees what it holds then.</summary>
+    private void Finish(MachineOption option, long end)
+    {
+        var (links, ends, planned) = (_timetable.Links, _heads.End, _outset[option.OperationIndex]);
+        void Free(int node, long wait = 0) => ends[node] = ends[node] == planned + wait ? end + wait : Math.Max(ends[node], end + wait);
+        ends[option.OperationIndex] = end;
+        if (option.Operation.OverlapAfter is null)
+            Free(links.NodeOf(option.Operation.Job), option.WaitAfter);
+        if (option.OccupiesMachine)
+            Free(links.NodeOfMachine(option.MachineIndex));
+        foreach (int resource in option.AnyCrew)
+            Free(links.NodeOfResource(resource));
+    }
+
+    /// <summary>Its release counts from when its job is ready, and holds the ends of the parts that are running.</summary>
+    private void HoldAnew(Operation step)
+    {
+        var (holds, parts) = (_timetable.Holds!, step.After.Where(part => part.StartedAt is not null));
+        holds.Releases[step.Index] = parts.Select(part => _heads.End[part.Index] + part.WaitAfter).Append(step.OwnRelease).Max();
+        holds.Note(step.Index, holds.Times[step.Index]);
     }
 
     /// <summary>The repairs during some work, in mean repair times. The work is given in mean times between breakdowns.</summary>

@@ -3,7 +3,7 @@ namespace JsspMopso;
 // The rules of ovens and of setters.
 internal sealed partial class FeasibilityCheck
 {
-    private readonly Dictionary<Operation, Placement> _withSetters = [];
+    private readonly (Resource? Setter, Period Time)[] _statedSetups;
 
     private ILookup<(Machine, long End), Operation> Loads => field ??= _options.OfType<MachineOption>().Where(option => option.IsInOven)
         .ToLookup(option => (option.Machine, _ends[option.OperationIndex]), option => option.Operation);
@@ -33,19 +33,20 @@ internal sealed partial class FeasibilityCheck
     private long? CheckSetter(Machine machine, Operation step, long free, long setup)
     {
         // Any step of a load may name the setter.
-        var placement = _withSetters.GetValueOrDefault(LoadOf(step).FirstOrDefault(_withSetters.ContainsKey) ?? step);
-        var setter = machine.Setters.FirstOrDefault(each => each.Name == placement.Setter);
+        var (setter, (start, end)) = !_options[step.Index]!.IsInOven ? _statedSetups[step.Index]
+            : LoadOf(step).Select(member => _statedSetups[member.Index]).FirstOrDefault(stated => stated.Setter is not null);
+        setter = machine.Setters.Contains(setter!) ? setter : null;
         long? Fault(string fault)
         {
             Report(ViolationKind.Setter, step, fault, machine: machine, resource: setter);
             return null;
         }
 
-        if (setter is null || placement is not { SetupStart: { } start, SetupEnd: { } end })
+        if (setter is null)
             return Fault($"needs one of [{string.Join(", ", machine.Setters)}] for its setup on '{machine}', with that setup's start and end");
         if (start < free || end > _starts[step.Index] || end < start)
             return Fault($"is set up from {At(start)} to {At(end)}, which is not between {At(free)} and its start");
-        var (option, hours) = (_options[step.Index]!, HoursOf(machine, [setter]));
+        var (option, hours) = (_options[step.Index]!, HoursOf(machine, [setter.Index]));
         if (IsPastOvertime(option, end) && !hours.MeetWeekly)
             ReportMissedOvertime(option, $"for its setup by '{setter}'");
         else if (hours.WorkingTime(start, end) is var worked && worked != setup)
@@ -57,27 +58,24 @@ internal sealed partial class FeasibilityCheck
     /// <summary>A setter does one setup at a time, and none while running an operation.</summary>
     private void CheckSettersTurns()
     {
-        var setups = from step in _shop.Operations
-                     let booked = _bookings.Setups[step.Index]
-                     where booked.IsMade
-                     select (Resource: _shop.Resources[booked.Setter], booked.Start, booked.End, Step: step, IsSetup: true);
-        var setters = _shop.Machines.SelectMany(machine => machine.Setters).ToHashSet();
-        var runs = from option in _options.OfType<MachineOption>()
-                   from resource in CrewOf(option)
-                   where setters.Contains(resource)
-                   select (Resource: resource, Start: _starts[option.OperationIndex], End: _ends[option.OperationIndex],
-                       Step: option.Operation, IsSetup: false);
-        foreach (var turns in setups.Concat(runs).OrderBy(use => use.Start).GroupBy(use => use.Resource))
+        var days = _shop.Machines.SelectMany(machine => machine.Setters).Distinct().ToDictionary(setter => setter, _ => new List<Use>());
+        foreach (var booked in _bookings.Setups.Where(booked => booked.IsMade))
+            days[_shop.Resources[booked.Setter]].Add(new(booked.Start, booked.End, _shop.Options[booked.Option].Operation, IsSetup: true));
+        foreach (var (setter, day) in days.Where(day => day.Value.Count > 0))
         {
-            var last = turns.First();
+            day.AddRange(_resourceLists[setter.Index].Select(run => new Use(_starts[run.Index], _ends[run.Index], run, IsSetup: false)));
+            Use[] turns = [.. day.OrderBy(use => use.Start)];
+            var last = turns[0];
             foreach (var use in turns.Skip(1))
             {
                 var (setup, other) = use.IsSetup ? (use, last) : (last, use);
                 if (use.Start < last.End && setup.IsSetup)
-                    Report(ViolationKind.Setter, setup.Step, $"is set up by '{turns.Key}', who is then busy with {other.Step}",
-                        other.Step, resource: turns.Key);
+                    Report(ViolationKind.Setter, setup.Step, $"is set up by '{setter}', who is then busy with {other.Step}",
+                        other.Step, resource: setter);
                 last = use.End > last.End ? use : last;
             }
         }
     }
+
+    private sealed record Use(long Start, long End, Operation Step, bool IsSetup);
 }

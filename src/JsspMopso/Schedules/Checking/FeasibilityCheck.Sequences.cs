@@ -3,13 +3,32 @@ namespace JsspMopso;
 // The rules that concern the order on a machine or a resource.
 internal sealed partial class FeasibilityCheck
 {
-    private ILookup<int, MachineOption> WorkLists =>
-        field ??= _options.Where(option => option?.Duration > 0).ToLookup(option => option!.MachineIndex, option => option!);
+    private List<Operation>[] _machineLists = [];
+    private List<Operation>[] _resourceLists = [];
 
-    private void CheckSequence(IEnumerable<MachineOption> work, Machine? machine, Resource? resource)
+    /// <summary>Started work goes by its ends, and then open work by its starts. Equals keep the shop's order.</summary>
+    private void ListWork()
+    {
+        const long OpenOffset = 4 * TimeRange.MaxTime;
+        int[] order = [.. Enumerable.Range(0, _options.Length)];
+        long[] keys = Array.ConvertAll(order, step => _shop.Operations[step].StartedAt is null ? _starts[step] + OpenOffset : _ends[step]);
+        Lists.Sort(order, keys, step => step);
+        _machineLists = [.. _shop.Machines.Select(_ => new List<Operation>())];
+        _resourceLists = [.. _shop.Resources.Select(_ => new List<Operation>())];
+        foreach (int step in order)
+        {
+            if (_options[step] is not { Duration: > 0 } option)
+                continue;
+            _machineLists[option.MachineIndex].Add(option.Operation);
+            foreach (int resource in CrewOf(option))
+                _resourceLists[resource].Add(option.Operation);
+        }
+    }
+
+    private void CheckSequence(List<Operation> work, Machine? machine, Resource? resource)
     {
         Operation? before = null;
-        foreach (var after in InOrder(work))
+        foreach (var after in work)
         {
             if (before is not null && SharesLoad(before, after))
                 continue;
@@ -75,7 +94,7 @@ internal sealed partial class FeasibilityCheck
 
     private void CheckFrozen(Machine machine)
     {
-        var open = InOrder(WorkOn(machine)).Where(operation => operation.StartedAt is null);
+        var open = _machineLists[machine.Index].Where(operation => operation.StartedAt is null);
         if (open.Zip(machine.Frozen).FirstOrDefault(pair => pair.First != pair.Second) is ({ } early, { } frozen))
             Report(ViolationKind.Frozen, early, $"runs on '{machine}' before {frozen}, which is frozen ahead of it", frozen, machine);
     }
@@ -83,7 +102,7 @@ internal sealed partial class FeasibilityCheck
     /// <summary>Strikes out the jobs that follow no other until none is left, or a circle is.</summary>
     private void CheckOneOrder()
     {
-        var orders = _shop.Machines.Where(machine => !machine.IsUnlimited).Select(machine => InOrder(WorkOn(machine)).ToList());
+        var orders = _shop.Machines.Where(machine => !machine.IsUnlimited).Select(machine => _machineLists[machine.Index]);
         var arcs = orders.SelectMany(order => order.Zip(order.Skip(1))).ToList();
         var (behind, waits) = (arcs.ToLookup(arc => arc.First.Job, arc => arc.Second.Job), arcs.CountBy(arc => arc.Second.Job).ToDictionary());
         for (var free = new Stack<Job>(_shop.Jobs.Where(job => !waits.ContainsKey(job))); free.TryPop(out var job);)
@@ -101,18 +120,5 @@ internal sealed partial class FeasibilityCheck
         var shared = _options[onCircle.Second.Index]!.Machine;
         string fault = $"follows {onCircle.First} on '{shared}', so the jobs do not pass every machine in one order";
         Report(ViolationKind.JobOrder, onCircle.Second, fault, onCircle.First, shared);
-    }
-
-    private IEnumerable<MachineOption> WorkOn(Machine machine) => WorkLists[machine.Index];
-
-    /// <summary>Started work by its ends, and then open work by its starts. Equals keep the shop's order.</summary>
-    private Operation[] InOrder(IEnumerable<MachineOption> work)
-    {
-        const long OpenOffset = 4 * TimeRange.MaxTime;
-        bool IsOpen(int step) => _shop.Outset.OpenCount == _starts.Length || _shop.Operations[step].StartedAt is null;
-        int[] order = [.. work.Select(option => option.OperationIndex)];
-        var keys = Array.ConvertAll(order, step => ((Int128)(IsOpen(step) ? _starts[step] + OpenOffset : _ends[step]) << 32) + step);
-        Array.Sort(keys, order);
-        return Array.ConvertAll(order, step => _shop.Operations[step]);
     }
 }

@@ -4,16 +4,12 @@ namespace JsspMopso;
 /// <remarks>It uses neither <see cref="Timing"/> nor <see cref="WorkCalendar"/>, so that a fault in them cannot hide itself.</remarks>
 internal sealed partial class FeasibilityCheck
 {
-    // Where operators have hours of their own, nearly every step has another crew.
-    private const int MostHoursKept = 20_000;
-
     private readonly Shop _shop;
     private readonly MachineOption?[] _options;
     private readonly long[] _starts;
     private readonly long[] _ends;
     private readonly int[] _held;
     private readonly Bookings _bookings;
-    private readonly Dictionary<(int Machine, string Crew), JointHours> _hours = [];
     private readonly JointHours?[] _hoursAlone;
 
     public FeasibilityCheck(Shop shop, IEnumerable<Placement> placements)
@@ -25,7 +21,9 @@ internal sealed partial class FeasibilityCheck
     }
 
     /// <summary>Checks the times that a schedule gives, without going by names.</summary>
-    public FeasibilityCheck(Schedule schedule)
+    /// <param name="schedule">The schedule.</param>
+    /// <param name="onlyLatestEnds">Whether it is unfinished, and can tell only of times that are missed.</param>
+    public FeasibilityCheck(Schedule schedule, bool onlyLatestEnds = false)
         : this(schedule.Shop)
     {
         var view = schedule.View;
@@ -36,10 +34,13 @@ internal sealed partial class FeasibilityCheck
             var option = _options[operation] = view.OptionOf(operation);
             if (!option.Needs.IsEmpty)
                 Hold(option, view.Held.AsSpan(option.FirstSeat, option.Needs.Length));
-            if (view.Bookings.SetupOf(operation).IsMade)
-                _withSetters[option.Operation] = PlacementMaker.Bare(view[option.Operation], schedule);
+            if (view.Bookings.SetupOf(operation) is { IsMade: true } booked)
+                _statedSetups[operation] = (_shop.Resources[booked.Setter], new Period(booked.Start, booked.End));
         }
-        CheckAll(_shop);
+        if (onlyLatestEnds)
+            Array.ForEach([.. _shop.Jobs], CheckLatestEnds);
+        else
+            CheckAll(_shop);
     }
 
     private FeasibilityCheck(Shop shop)
@@ -51,6 +52,7 @@ internal sealed partial class FeasibilityCheck
         _ends = new long[shop.Operations.Length];
         _held = [.. Enumerable.Repeat(Crews.Nobody, shop.SeatCount)];
         _bookings = Bookings.For(shop);
+        _statedSetups = new (Resource?, Period)[shop.HasSetters ? _options.Length : 0];
         _hoursAlone = new JointHours?[shop.Machines.Length];
     }
 
@@ -67,14 +69,13 @@ internal sealed partial class FeasibilityCheck
             CheckLoads();
         foreach (var job in shop.Jobs)
             CheckRoute(job);
+        ListWork();
         foreach (var machine in shop.Machines.Where(machine => !machine.IsUnlimited))
-            CheckSequence(WorkOn(machine), machine, resource: null);
+            CheckSequence(_machineLists[machine.Index], machine, resource: null);
         foreach (var machine in shop.Machines.Where(machine => !machine.Frozen.IsEmpty))
             CheckFrozen(machine);
-        foreach (var work in (shop.HasNeeds ? _options : []).OfType<MachineOption>()
-            .SelectMany(CrewOf, (option, resource) => (option, resource))
-            .GroupBy(held => held.resource, held => held.option))
-            CheckSequence(work, machine: null, work.Key);
+        foreach (var resource in shop.Resources)
+            CheckSequence(_resourceLists[resource.Index], machine: null, resource);
         if (shop.HasSetters)
             CheckSettersTurns();
         if (shop.SameOrder)
@@ -110,8 +111,8 @@ internal sealed partial class FeasibilityCheck
                 (_options[operation.Index], _starts[operation.Index], _ends[operation.Index]) = (option, start, end);
             if (!listed[operation.Index] && _options[operation.Index] is { } chosen && chosen.Needs.Length + placement.With.Length > 0)
                 Hold(chosen, placement.With);
-            if (placement.Setter is not null)
-                _withSetters[operation] = placement;
+            if (_shop.HasSetters && placement is { Setter: { } setter, SetupStart: { } setupStart, SetupEnd: { } setupEnd })
+                _statedSetups[operation.Index] = (_shop.FindResource(setter), new Period(setupStart, setupEnd));
             listed[operation.Index] = true;
         }
         foreach (var operation in _shop.Operations.Where(operation => !listed[operation.Index]))
@@ -125,7 +126,7 @@ internal sealed partial class FeasibilityCheck
         bool isInRange = placement.Start >= -TimeRange.MaxTime && placement.End <= TimeRange.MaxTime && placement.End >= placement.Start;
         if (nearest is not { HasTwin: true } || !isInRange || !nearest.CanBeDoneBy(placement.With))
             return nearest;
-        long worked = HoursOf(nearest.Machine, [.. placement.With.Select(name => _shop.FindResource(name)!)]).WorkingTime(placement.Start, placement.End);
+        long worked = HoursOf(nearest.Machine, [.. placement.With.Select(name => _shop.FindResource(name)!.Index)]).WorkingTime(placement.Start, placement.End);
         return operation.OptionOf(placement with { Work = worked });
     }
 
@@ -209,7 +210,7 @@ internal sealed partial class FeasibilityCheck
     private void CheckOverlap(Operation first, Operation second)
     {
         var option = _options[first.Index]!;
-        var hours = HoursOf(option.Machine, CrewOf(option));
+        var hours = HoursOf(option);
         if (LacksHours(option))
             return;
         var (since, done) = first.Remaining is { } left ? (_shop.Now, option.Duration - left) : (_starts[first.Index], 0);
@@ -225,11 +226,10 @@ internal sealed partial class FeasibilityCheck
     }
 
     private long WorkSince(long time, MachineOption option) =>
-        HoursOf(option.Machine, CrewOf(option)).WorkingTime(time, _ends[option.OperationIndex]);
+        HoursOf(option).WorkingTime(time, _ends[option.OperationIndex]);
 
     private void CheckLatestEnds(Job job)
     {
-        var placed = job.Operations.Where(step => _options[step.Index] is not null).ToList();
         void Check(ViolationKind kind, Operation step, long? limit, string what)
         {
             long end = _ends[step.Index];
@@ -237,8 +237,14 @@ internal sealed partial class FeasibilityCheck
                 Report(kind, step, $"ends at {At(end)}, {Wording.Length(miss)} after {what} at {At(limit!.Value)}", miss: miss);
         }
 
-        foreach (var step in placed.Where(step => step.StartedAt is null))
+        Operation? last = null;
+        foreach (var step in job.Operations)
         {
+            if (_options[step.Index] is null)
+                continue;
+            last = last is not null && _ends[last.Index] > _ends[step.Index] ? last : step;
+            if (step.StartedAt is not null)
+                continue;
             Check(ViolationKind.LatestEnd, step, step.NotAfter, "its latest end");
             if (step.Pin?.Start is { } pinned && _starts[step.Index] is var start && start != pinned)
                 Report(ViolationKind.Pin, step, $"starts at {At(start)}, but is pinned to {At(pinned)}",
@@ -246,22 +252,22 @@ internal sealed partial class FeasibilityCheck
             if (step.Previous is { MaxWait: { } wait } before && _options[before.Index] is not null)
                 CheckWait(before, step, wait);
         }
-        if (placed.MaxBy(step => (_ends[step.Index], step.Step)) is { } last)
+        if (last is not null)
             Check(ViolationKind.Deadline, last, job.Deadline, "the job's deadline");
     }
 
     private void CheckWait(Operation before, Operation step, long longest)
     {
         long waited = _starts[step.Index] - _ends[before.Index];
-        string fault = $"starts {Wording.Length(waited)} after the previous step ends, but may wait only {Wording.Length(longest)}";
+        string Fault() => $"starts {Wording.Length(waited)} after the previous step ends, but may wait only {Wording.Length(longest)}";
         if (waited > longest)
-            Report(ViolationKind.MaxWait, step, fault, before, miss: waited - longest);
+            Report(ViolationKind.MaxWait, step, Fault(), before, miss: waited - longest);
     }
 
     private void CheckReported(MachineOption option)
     {
         var operation = option.Operation;
-        var (start, end, hours) = (_starts[operation.Index], _ends[operation.Index], HoursOf(option.Machine, CrewOf(option)));
+        var (start, end, hours) = (_starts[operation.Index], _ends[operation.Index], HoursOf(option));
         if (start != operation.StartedAt)
             Report(ViolationKind.Progress, operation, $"started at {At(operation.StartedAt!.Value)} and may not move to {At(start)}");
         if (operation.EndedAt is { } ended && end != ended)
@@ -277,9 +283,8 @@ internal sealed partial class FeasibilityCheck
 
     private void CheckWork(MachineOption option)
     {
-        var (operation, crew) = (option.Operation, CrewOf(option));
-        var hours = HoursOf(option.Machine, crew);
-        string Who(string joined) => string.Concat(crew.Select(resource => $" {joined} '{resource}'").Prepend($"'{option.Machine}'"));
+        var (operation, hours) = (option.Operation, HoursOf(option));
+        string Who(string joined) => Describe(option, joined);
         long start = _starts[operation.Index], end = _ends[operation.Index];
         long worked = option.Duration == 0 ? end - start : hours.WorkingTime(start, end);
         void Fault(string fault) => Report(ViolationKind.WorkingTime, operation, fault, machine: option.Machine);
@@ -303,7 +308,7 @@ internal sealed partial class FeasibilityCheck
     private bool IsPastOvertime(MachineOption option, long end) => option.MayNeedOvertime && end > _shop.Overtime.End;
 
     private bool LacksHours(MachineOption option) =>
-        IsPastOvertime(option, _ends[option.OperationIndex]) && !HoursOf(option.Machine, CrewOf(option)).MeetWeekly;
+        IsPastOvertime(option, _ends[option.OperationIndex]) && !HoursOf(option).MeetWeekly;
 
     private void ReportMissedOvertime(MachineOption option, string purpose)
     {
@@ -313,24 +318,19 @@ internal sealed partial class FeasibilityCheck
     }
 
     /// <summary>A step has its whole crew, or at a fault none.</summary>
-    private Resource[] CrewOf(MachineOption option)
-    {
-        Resource[] crew = option.Needs.IsEmpty || _held[option.FirstSeat] == Crews.Nobody ? [] : new Resource[option.Needs.Length];
-        for (int need = 0; need < crew.Length; need++)
-            crew[need] = _shop.Resources[_held[option.FirstSeat + need]];
-        return crew;
-    }
+    private ReadOnlySpan<int> CrewOf(MachineOption option) =>
+        option.Needs.IsEmpty || _held[option.FirstSeat] == Crews.Nobody ? [] : _held.AsSpan(option.FirstSeat, option.Needs.Length);
 
-    private JointHours HoursOf(Machine machine, Resource[] crew)
-    {
-        if (crew.Length == 0)
-            return _hoursAlone[machine.Index] ??= new JointHours([machine.Hours]);
+    private string Describe(MachineOption option, string joined) =>
+        $"'{option.Machine}'{string.Concat(CrewOf(option).ToArray().Select(resource => $" {joined} '{_shop.Resources[resource]}'"))}";
 
-        var key = (machine.Index, new string(Array.ConvertAll(crew, resource => (char)resource.Index)));
-        if (_hours.Count == MostHoursKept)
-            _hours.Clear();
-        if (!_hours.TryGetValue(key, out var hours))
-            _hours[key] = hours = new JointHours([machine.Hours, .. crew.Select(resource => resource.Hours)]);
+    private JointHours HoursOf(MachineOption option) => HoursOf(option.Machine, CrewOf(option));
+
+    private JointHours HoursOf(Machine machine, ReadOnlySpan<int> crew)
+    {
+        var hours = _hoursAlone[machine.Index] ??= JointHours.Of(_shop, others: null, machine.Hours);
+        foreach (int resource in crew)
+            hours = JointHours.Of(_shop, hours, _shop.Resources[resource].Hours);
         return hours;
     }
 

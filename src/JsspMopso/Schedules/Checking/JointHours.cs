@@ -1,15 +1,19 @@
+using System.Collections.Concurrent;
+
 namespace JsspMopso;
 
 /// <summary>The time in which a machine and some resources all work, reckoned for the check alone, straight from their closures and shifts.</summary>
 internal sealed class JointHours
 {
+    private readonly Hours[] _all;
     private readonly Period[] _closures;
     private readonly Period[] _weeklyGaps;
     private readonly Period[] _overtime;
     private readonly long _week;
 
-    public JointHours(IReadOnlyCollection<Hours> all)
+    public JointHours(Hours[] all)
     {
+        _all = all;
         WorkWeek[] weeks = [.. all.Select(hours => hours.Week).OfType<WorkWeek>()];
         _overtime = Period.Merge(all.SelectMany(hours => hours.Overtime));
         _closures = Period.Merge(all.SelectMany(hours => hours.Closures.Concat(GapsInOvertimeOfOthers(hours))));
@@ -19,6 +23,18 @@ internal sealed class JointHours
 
     /// <summary>Whether they have any time in common without overtime.</summary>
     public bool MeetWeekly => WeeklyTime(0, _week) > 0;
+
+    /// <summary>The time in which some hours and one more all work. Safe to call from any thread.</summary>
+    public static JointHours Of(Shop shop, JointHours? others, Hours one)
+    {
+        // Where operators have hours of their own, nearly every step has another crew.
+        const int MostKept = 20_000;
+        if (shop.CheckedHours.TryGetValue((others, one), out var known))
+            return known;
+        if (shop.CheckedHours.Count >= MostKept)
+            shop.CheckedHours.Clear();
+        return shop.CheckedHours[(others, one)] = new([.. others?._all ?? [], one]);
+    }
 
     public long WorkingTime(long start, long end)
     {
@@ -78,4 +94,10 @@ internal sealed class JointHours
     {
         public int CompareTo(Period other) => time.CompareTo(other.Start);
     }
+}
+
+public sealed partial class Shop
+{
+    /// <summary>An edit's check would else spend most of its time on making them.</summary>
+    internal ConcurrentDictionary<(JointHours? Others, Hours One), JointHours> CheckedHours => field ??= new();
 }

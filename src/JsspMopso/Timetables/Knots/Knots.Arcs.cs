@@ -22,6 +22,25 @@ internal sealed partial class Knots
         return _startedBlockers[machine].Contains(blocker) ? _links.MachineSuccessor[_links.NodeOfMachine(machine)] : _links.None;
     }
 
+    /// <summary>The steps whose jobs may still be on an operation's machine when it is next.</summary>
+    public IEnumerable<int> BlockersOf(int operation)
+    {
+        int node = _links.MachinePredecessor[operation];
+        if (!_links.IsOperation(node))
+            return node == _links.None ? [] : _startedBlockers[node - _links.NodeOfMachine(0)];
+        List<int> load = [node];
+        while (Joins(load[^1]))
+            load.Add(_links.MachinePredecessor[load[^1]]);
+        return load.Where(member => _network.Blocks(member) && !IsLoose(member));
+    }
+
+    /// <summary>Whether the machine could be set up for an operation by a time, were that next after a node.</summary>
+    public bool LeavesRoom(int node, int operation, long start)
+    {
+        var (option, booking) = (_heads.OptionOf(operation), _heads.Bookings.SetupOf(operation));
+        return SetUpAfter(node, option, new Period(_heads.End[node], start), mayAdvance: false, ref booking) <= start;
+    }
+
     /// <summary>By how much an operation starts too long after its job's last step, and too soon for a job that is still on its machine.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long MissOf(int operation) => Overwait(operation) + TimeBlocked(operation);
@@ -93,9 +112,6 @@ internal sealed partial class Knots
         return machineReady >= _heads.JobHead(last, option) ? _links.None : last;
     }
 
-    /// <inheritdoc cref="SetterBook.NextAfter"/>
-    public int NextSetUp(in SetterBooking booking) => _setters.NextAfter(booking);
-
     /// <summary>Whether an operation that has a setter would start sooner if one were free for it.</summary>
     public bool WaitsForSetter(int operation) => _heads.Bookings.SetupOf(operation) is var booked
         && booked.End > _heads.JobReady(operation)
@@ -107,7 +123,7 @@ internal sealed partial class Knots
         var (setters, booked) = (_heads.OptionOf(operation).Machine.Setters, _heads.Bookings.SetupOf(operation));
         long wanted = Timing.Max(_heads.End[_links.MachinePredecessor[operation]], _heads.JobReady(operation) - booked.Work);
         int setter = setters[random.Next(setters.Length)].Index;
-        return _setters.NextAfter(booked with { Setter = setter, End = wanted + (long)(random.NextDouble() * booked.Work) });
+        return Setters.NextSetUp(setter, wanted + (long)(random.NextDouble() * booked.Work));
     }
 
     /// <summary>Mends the loads after an operation has moved.</summary>

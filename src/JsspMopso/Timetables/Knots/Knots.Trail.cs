@@ -31,7 +31,7 @@ internal sealed partial class Knots
     /// <summary>Takes on a schedule's times, loads and setters. The graph must have its orders.</summary>
     public void Take(ScheduleView schedule)
     {
-        _setters.Clear();
+        Setters.Clear();
         schedule.Bookings.CopyTo(_heads.Bookings);
         foreach (int operation in _network.Open)
         {
@@ -39,7 +39,7 @@ internal sealed partial class Knots
             (_heads.End[operation], _heads.WorkEnd[operation]) = (end, Timing.WorkTime(end, option));
             bool joins = option.IsInOven && _links.IsOperation(before) && schedule.Ends[before] == end;
             _states[operation] = new State(_heads.StartOf(operation), joins, IsLoose: false);
-            _setters.Replace(default, _heads.Bookings.SetupOf(operation));
+            Setters.Replace(default, _heads.Bookings.SetupOf(operation));
         }
         Keep();
     }
@@ -57,7 +57,7 @@ internal sealed partial class Knots
     {
         Note(operation);
         (_heads.End[operation], _heads.WorkEnd[operation]) = (Timing.Never, Timing.Never);
-        _states[operation] = _states[operation] with { Floor = Timing.Never, IsLoose = IgnoresWaits };
+        _states[operation] = _states[operation] with { Floor = Timing.Never };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -120,7 +120,7 @@ internal sealed partial class Knots
             lengths[operation] = length;
         if (setups.Length == 0 || setups[operation] == booking)
             return;
-        _setters.Replace(setups[operation], booking);
+        Setters.Replace(setups[operation], booking);
         setups[operation] = booking;
     }
 

@@ -15,7 +15,6 @@ internal sealed partial class Knots
     private readonly Network _network;
     private readonly Links _links;
     private readonly Heads _heads;
-    private readonly SetterBook _setters;
     private readonly NodeArray<State> _states;
     private readonly NodeArray<bool> _involved;
     private readonly int[][] _startedBlockers;
@@ -25,15 +24,16 @@ internal sealed partial class Knots
 
     public Knots(Network network, Links links, Ties ties, Heads heads)
     {
-        (_network, _links, _heads, _setters) = (network, links, heads, new SetterBook(network, links, ties, heads));
+        (_network, _links, _heads, Setters) = (network, links, heads, new SetterBook(network, links, ties, heads));
         (_states, _involved) = (new(links.NodeCount), new(links.NodeCount));
         (_readies, _ends) = (new long[links.OperationCount], new long[links.OperationCount]);
         _startedBlockers = [.. Enumerable.Range(0, network.MachineCount).Select(machine =>
             network.Outset.LastStarted(machine).Select(option => option.OperationIndex).Where(network.Blocks).ToArray())];
 
-        var blocked = network.Options.Where(option => network.Blocks(option.OperationIndex)).Select(option => option.Machine).ToHashSet();
-        var setters = network.Options.DistinctBy(option => option.Machine).SelectMany(option => Network.SettersOf(option)).ToHashSet();
-        foreach (var option in network.Options)
+        var options = network.HasKnots ? network.Options : [];
+        var blocked = options.Where(option => network.Blocks(option.OperationIndex)).Select(option => option.Machine).ToHashSet();
+        var setters = options.DistinctBy(option => option.Machine).SelectMany(option => Network.SettersOf(option)).ToHashSet();
+        foreach (var option in options)
         {
             _involved[option.OperationIndex] |= option.IsInOven || !Network.SettersOf(option).IsEmpty || blocked.Contains(option.Machine)
                 || network.IsTiedToNext(option.OperationIndex) || network.IsTiedToNext(option.OperationIndex - 1)
@@ -41,14 +41,19 @@ internal sealed partial class Knots
         }
     }
 
+    public SetterBook Setters { get; }
+
     /// <summary>Whether a forbidden changeover takes the long time that keeps a search from it.</summary>
     public bool Deters { get; set; } = true;
 
     /// <summary>Whether a setup that must go later may push its setter's next ones along. Tails count on that, as finding a new gap can take hours.</summary>
     public bool KeepsSettersOrders { get; set; }
 
-    /// <summary>Whether timing afresh leaves every limit on waiting loose.</summary>
-    public bool IgnoresWaits { get; set; }
+    /// <summary>Whether loads are given, and so stay whole even where a search would not form them.</summary>
+    public bool KeepsLoads { get; set; }
+
+    /// <summary>Whether work is held back to keep a longest wait. The shop floor cannot see one coming.</summary>
+    public bool Foresees { get; set; } = true;
 
     /// <summary>An operation, and the place among its machine's setters of the one to book. All others get whoever is done first.</summary>
     public (int Operation, int Setter) Wish { get; set; } = (-1, -1);
@@ -99,7 +104,7 @@ internal sealed partial class Knots
         if (_network.Pauses && _network.HasBackArcs && ReadyForNextSteps(load, ready) is var later && later > ready)
             end = EndOf(load, ready = later);
         while (!load.Option.Needs.IsEmpty
-            && _setters.ClashEnd(load.Option, new Period(Timing.Before(end, load.Shape.Length, load.Calendar), end)) is { } free)
+            && Setters.ClashEnd(load.Option, new Period(Timing.Before(end, load.Shape.Length, load.Calendar), end)) is { } free)
             end = EndOf(load, floor = ready = free);
 
         floor = load.IsShared ? ready : floor;
@@ -127,7 +132,7 @@ internal sealed partial class Knots
     private int NextIn(in Turn load, int member) => load.IsShared ? _links.MachineSuccessor[member] : load.Beyond;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HoldsForNext(int operation) => _network.LimitsWait(operation) && !_states[operation].IsLoose;
+    public bool HoldsForNext(int operation) => _network.LimitsWait(operation) && !_states[operation].IsLoose && Foresees;
 
     /// <summary>The load that an operation is in. A step that wants to join one which it does not fit leads a new one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -145,7 +150,8 @@ internal sealed partial class Knots
             SetJoins(first, false);
             option = _heads.OptionOf(first);
             (var shape, int last, int next, bool isMet) = (LoadShape.Of(option), first, _links.MachineSuccessor[first], first == operation);
-            while (Joins(next) && _network.MayFollowInLoad(first, last, next) && shape.With(_heads.OptionOf(next), option) is { } grown)
+            while (Joins(next) && (KeepsLoads || _network.MayFollowInLoad(first, last, next))
+                && shape.With(_heads.OptionOf(next), option) is { } grown)
                 (shape, last, isMet, next) = (grown, next, isMet || next == operation, _links.MachineSuccessor[next]);
             SetJoins(next, false);
             if (isMet)
@@ -158,14 +164,19 @@ internal sealed partial class Knots
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long MachineReady(in Turn load, long soonEnough, bool mayAdvance, ref SetterBooking booking)
     {
-        var (option, before) = (load.Option, _links.MachinePredecessor[load.First]);
-        if (before == _links.None)
-        {
-            booking = default;
-            return Timing.Never;
-        }
+        int before = _links.MachinePredecessor[load.First];
+        if (before != _links.None)
+            return SetUpAfter(before, load.Option, new Period(LeftAt(before, load.First, countsLoose: false), soonEnough), mayAdvance, ref booking);
+        booking = default;
+        return Timing.Never;
+    }
 
-        long free = LeftAt(before, load.First, countsLoose: false), setup = Timing.SetupTime(_heads.SetupKey[before], option);
+    /// <summary>The same behind a node, from when that has left the machine to a time that it would gain nothing to beat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long SetUpAfter(int before, MachineOption option, Period room, bool mayAdvance, ref SetterBooking booking)
+    {
+        var (free, soonEnough) = room;
+        long setup = Timing.SetupTime(_heads.SetupKey[before], option);
         long gap = Deters ? Timing.GapAfter(_heads.SetupKey[before], option) : setup;
         if (setup == 0 || option.Machine.Setters.IsEmpty || Timing.IsEndless(free))
         {
@@ -174,21 +185,22 @@ internal sealed partial class Knots
         }
 
         bool holds = booking.Option == option.Index && booking.Work == setup && booking.Start >= free;
-        if (!holds && mayAdvance && KeepsSettersOrders && booking.Option == option.Index && booking.Work == setup && !_setters.AlsoRuns(booking.Setter))
+        if (!holds && mayAdvance && KeepsSettersOrders && booking.Option == option.Index && booking.Work == setup && !Setters.AlsoRuns(booking.Setter))
         {
-            var (found, slid) = (_setters.Find(option, setup, new Period(free, soonEnough), booking, wish: -1), Slid(booking, free));
+            var (found, slid) = (Setters.Find(option, setup, room, booking, wish: -1), Slid(booking, free));
             booking = found.End <= Timing.Max(slid.End, soonEnough) ? found : MakeWay(booking, slid);
         }
         else if (!holds || ((mayAdvance || free < booking.Start - booking.Lead) && booking.End > soonEnough && booking.Start > free))
         {
-            var found = _setters.Find(option, setup, new Period(free, soonEnough), booking, Wish.Operation == load.First ? Wish.Setter : -1);
+            var found = Setters.Find(option, setup, room, booking, Wish.Operation == option.OperationIndex ? Wish.Setter : -1);
             booking = holds && booking.End <= found.End ? booking : found;
             booking = booking with { Lead = booking.Start - free };
         }
         return Timing.After(booking.End, gap - setup, option.Calendar);
     }
 
-    private SetterBooking Slid(in SetterBooking booking, long from)
+    /// <summary>The same setup by the same setter, as soon after a time as their hours allow.</summary>
+    public SetterBooking Slid(in SetterBooking booking, long from)
     {
         var calendar = _network.Crews.Join(_network.Options[booking.Option].Calendar, booking.Setter);
         long start = calendar?.NextWorkingTime(from) ?? from;
@@ -200,7 +212,7 @@ internal sealed partial class Knots
     {
         _pushed.Clear();
         var (last, end) = (old, later.End);
-        while (_setters.NextAfter(last) is var next && _links.IsOperation(next) && (last = _heads.Bookings.Setups[next]).Start < end)
+        while (Setters.NextSetUp(last.Setter, last.End) is var next && _links.IsOperation(next) && (last = _heads.Bookings.Setups[next]).Start < end)
         {
             _pushed.Add((next, Slid(last, end)));
             end = _pushed[^1].Booking.End;

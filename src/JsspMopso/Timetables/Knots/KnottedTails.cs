@@ -2,30 +2,43 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Works out the <see cref="Tails"/> of a whole network that has knots. They are exact for loads, and near for the rest.</summary>
-internal sealed class KnottedTails(Network network, Links links, TopologicalOrder order, Heads heads, Tails tails)
+/// <summary>Works out the <see cref="Tails"/> of a whole network that has knots: quickly for a search, or else exactly.</summary>
+internal sealed class KnottedTails(Network network, Links links, Ties ties, TopologicalOrder order, Heads heads, Tails tails)
 {
     // Each sweep follows one more arc that runs backwards.
     private const int MostSweeps = 6;
 
-    // A setup that is pushed often finds another gap, so not all of its setter's later work need wait for it.
+    // In a search, a setup that is pushed often finds another gap, so not all of its setter's later work need wait for it.
     private const double ShareOfSetterWait = 0.8;
 
     private readonly Knots _knots = heads.Knots!;
-    private readonly NodeArray<long> _setupStarts = new(links.NodeCount);
 
     /// <inheritdoc cref="Tails.SetterWait"/>
     public NodeArray<long> SetterWaits { get; } = new(links.NodeCount);
 
+    /// <summary>By node, the latest start of its setter's work.</summary>
+    public NodeArray<long> SetupStarts { get; } = new(links.NodeCount);
+
+    /// <summary>By operation. With these the tails are exact, none is before its head, and a limit that is missed gets no worse.</summary>
+    public long[]? LatestEnds { get; set; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep()
     {
-        Array.Fill(_setupStarts.Items, -Timing.Never);
+        Array.Fill(SetupStarts.Items, -Timing.Never);
         Array.Clear(SetterWaits.Items);
-        for (int sweep = 0; sweep < (network.HasBackArcs || network.HasSetters ? MostSweeps : 1); sweep++)
+        int most = !network.HasBackArcs && !network.HasSetters && !network.HasLoads ? 1 : LatestEnds is null ? MostSweeps : int.MaxValue;
+        bool hasChanged = true;
+        for (int sweep = 0; sweep < most && hasChanged; sweep++)
         {
+            hasChanged = sweep == 0;
             for (int place = order.Count - 1; place >= 0; place--)
-                Retime(order.Operations[place], followsBackArcs: sweep > 0);
+            {
+                int operation = order.Operations[place];
+                var old = (tails.Tail[operation], SetupStarts[operation]);
+                Retime(operation, followsBackArcs: sweep > 0);
+                hasChanged |= old != (tails.Tail[operation], SetupStarts[operation]);
+            }
         }
     }
 
@@ -38,22 +51,34 @@ internal sealed class KnottedTails(Network network, Links links, TopologicalOrde
         long end = -tails.MachineTail(option.SetupKey, beyond) - SetterWaits[beyond];
         for (int member = last; ; member = links.MachinePredecessor[member])
         {
-            end = Timing.Min(end, -tails.JobTail(member, option));
+            long latestEnd = Timing.Min(tails.Latest(member, ties.Of(member)), LatestEnds?[member] ?? -Timing.Never);
             if (followsBackArcs && LatestStartByBackArcs(member) is var start && !Timing.IsEndless(start))
-                end = Timing.Min(end, Timing.WorkTime(start + 1, option) - 1 + shape.Length);
+                latestEnd = Timing.Min(latestEnd, Timing.After(start + 1, shape.Length, heads.CalendarOf(member)) - 1);
+            foreach (int resource in ties.Held.AsSpan(option.FirstSeat, network.HasSetters ? option.Needs.Length : 0))
+                latestEnd = Timing.Min(latestEnd, SetupStarts[_knots.Setters.NextSetUp(resource, heads.End[member])]);
+            end = Timing.Min(end, Timing.WorkTime(latestEnd, option));
             if (member == first)
                 break;
         }
         long latest = first == last
             ? heads.LatestWorkStart(end, operation, option)
             : Timing.WorkTime(Timing.LatestStartOfLoad(Timing.EndTime(end, option), shape, option), option);
+        latest = LatestEnds is null ? latest : Timing.Max(latest, Timing.WorkTime(heads.StartOf(operation), option));
         tails.SetLatestStart(operation, latest, option);
-        if (heads.Bookings.SetupOf(operation) is not { IsMade: true } booked || Timing.IsEndless(latest))
-            return;
+        if (heads.Bookings.SetupOf(operation) is { IsMade: true } booked && !Timing.IsEndless(latest))
+            RetimeSetup(option, booked, followsBackArcs);
+    }
 
-        long setupEnd = Timing.Min(-tails.Tail[operation], _setupStarts[_knots.NextSetUp(booked)]);
-        _setupStarts[operation] = Timing.Max(booked.Start, Timing.Before(setupEnd, booked.Work, network.Crews.Join(option.Calendar, booked.Setter)));
-        SetterWaits[operation] = (long)(ShareOfSetterWait * Timing.Max(0, latest - booked.Work - Timing.WorkTime(_setupStarts[operation], option)));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RetimeSetup(MachineOption option, in SetterBooking booked, bool followsBackArcs)
+    {
+        int operation = option.OperationIndex;
+        int run = followsBackArcs ? _knots.Setters.RunWithin(booked.Setter, new Period(booked.End, long.MaxValue), operation) : operation;
+        long end = Timing.Min(-Timing.Max(tails.Tail[operation], tails.Tail[run]), SetupStarts[_knots.Setters.NextSetUp(booked.Setter, booked.End)]);
+        long start = Timing.Max(booked.Start, Timing.Before(end, booked.Work, network.Crews.Join(option.Calendar, booked.Setter)));
+        long wait = Timing.Max(0, -tails.WorkTail[operation] - booked.Work - Timing.WorkTime(start, option));
+        SetupStarts[operation] = start;
+        SetterWaits[operation] = LatestEnds is null ? (long)(ShareOfSetterWait * wait) : wait;
     }
 
     /// <summary>Were it to start later, the step before it in its job, or the work that this blocks, would be too late.</summary>
@@ -61,7 +86,7 @@ internal sealed class KnottedTails(Network network, Links links, TopologicalOrde
     private long LatestStartByBackArcs(int operation)
     {
         long latest = -Timing.Never;
-        if (!network.IsTiedToNext(operation - 1) || _knots.MissOf(operation) > 0 || _knots.IsLoose(operation - 1))
+        if (!network.IsTiedToNext(operation - 1) || (LatestEnds is null && (_knots.MissOf(operation) > 0 || _knots.IsLoose(operation - 1))))
             return latest;
         if (network.LimitsWait(operation - 1))
         {
@@ -73,7 +98,7 @@ internal sealed class KnottedTails(Network network, Links links, TopologicalOrde
         }
         if (_knots.BlockedFor(operation) is var blocked && links.IsOperation(blocked) && blocked != operation)
         {
-            long setup = heads.SetupBefore(heads.SetupKey[links.MachinePredecessor[blocked]], blocked);
+            long setup = heads.SetupBefore(heads.SetupKey[links.MachinePredecessor[blocked]], blocked) + SetterWaits[blocked];
             latest = Timing.Min(latest, Timing.Before(-tails.Tail[blocked], setup, heads.OptionOf(blocked).Calendar));
         }
         return Timing.Max(latest, heads.StartOf(operation));

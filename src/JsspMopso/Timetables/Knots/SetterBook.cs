@@ -27,11 +27,23 @@ internal sealed class SetterBook(Network network, Links links, Ties ties, Heads 
             _days[made.Setter].Insert(FirstEndingAfter(made.Setter, made.Start), new Entry(made.Start, made.End, made.Option));
     }
 
-    /// <summary>The operation that the same setter sets up next after a booking, or <see cref="Links.None"/>.</summary>
+    /// <summary>The operation that a resource sets up next after a time, or <see cref="Links.None"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NextAfter(in SetterBooking booking) => FirstEndingAfter(booking.Setter, booking.End) is var place && place < _days[booking.Setter].Count
-        ? network.Options[_days[booking.Setter][place].Option].OperationIndex
+    public int NextSetUp(int setter, long time) => FirstEndingAfter(setter, time) is var place && place < _days[setter].Count
+        ? network.Options[_days[setter][place].Option].OperationIndex
         : links.None;
+
+    /// <summary>The first operation other than one that the setter runs within a period, or <see cref="Links.None"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RunWithin(int setter, Period period, int except)
+    {
+        for (int slot = ties.Next(ties.SentinelOf(setter)); links.IsOperation(ties.Owner(slot)); slot = ties.Next(slot))
+        {
+            if (ties.Owner(slot) is var run && run != except && heads.End[run] > period.Start && heads.StartOf(run) < period.End)
+                return run;
+        }
+        return links.None;
+    }
 
     public bool AlsoRuns(int setter) => ties.Next(ties.SentinelOf(setter)) != ties.SentinelOf(setter);
 
@@ -83,6 +95,7 @@ internal sealed class SetterBook(Network network, Links links, Ties ties, Heads 
         var day = CollectionsMarshal.AsSpan(_days[setter]);
         long from = Timing.Max(wanted.Start, heads.End[links.NodeOfResource(setter)]);
         long own = held.IsMade && held.Setter == setter ? held.Start : Timing.Never;
+        int operation = network.Options[wanted.Option].OperationIndex;
         for (int place = FirstEndingAfter(setter, from); ;)
         {
             long start = calendar?.NextWorkingTime(from) ?? from, end = Timing.After(start, wanted.Work, calendar);
@@ -90,23 +103,11 @@ internal sealed class SetterBook(Network network, Links links, Ties ties, Heads 
                 place++;
             if (end < wanted.End && place < day.Length && day[place].Start < end)
                 from = day[place].End;
-            else if (end < wanted.End && EndOfRun(setter, new Period(start, end), network.Options[wanted.Option].OperationIndex) is { } free)
-                from = free;
+            else if (end < wanted.End && RunWithin(setter, new Period(start, end), operation) is var run && run != links.None)
+                from = heads.End[run];
             else
                 return wanted with { Start = start, End = end };
         }
-    }
-
-    /// <summary>The end of an operation other than one that the setter runs within a period, or null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long? EndOfRun(int setter, Period period, int except)
-    {
-        for (int slot = ties.Next(ties.SentinelOf(setter)); links.IsOperation(ties.Owner(slot)); slot = ties.Next(slot))
-        {
-            if (ties.Owner(slot) is var run && run != except && heads.End[run] > period.Start && heads.StartOf(run) < period.End)
-                return heads.End[run];
-        }
-        return null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

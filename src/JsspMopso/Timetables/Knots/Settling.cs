@@ -21,12 +21,13 @@ internal sealed class Settling(Links links, Ties ties, TopologicalOrder order, H
     public bool CanUndo { get; set; }
 
     /// <param name="mayAdvance">See <see cref="Knots.Relax"/>.</param>
+    /// <param name="only">By operation, those to begin with. Null for all.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(bool mayAdvance = true)
+    public void Run(bool mayAdvance = true, bool[]? only = null)
     {
         var window = order.Window;
         for (int place = window.First; place < window.End; place++)
-            (_isStale[place], _counts[order.Operations[place]]) = (true, default);
+            (_isStale[place], _counts[order.Operations[place]]) = (only?[order.Operations[place]] ?? true, default);
 
         for (_place = window.First; _place < window.End; _place = _next)
         {
@@ -59,11 +60,14 @@ internal sealed class Settling(Links links, Ties ties, TopologicalOrder order, H
     }
 
     /// <summary>Times the window from nothing, which gives the earliest schedule of its orders.</summary>
-    public void RunAfresh()
+    public void RunAfresh(bool mayAdvance = false, bool ignoresWaits = false)
     {
         foreach (int operation in order.Operations.Items.AsSpan(order.Window.First, order.Window.Length))
+        {
             knots.Forget(operation);
-        Run(mayAdvance: false);
+            knots.SetLoose(operation, ignoresWaits);
+        }
+        Run(mayAdvance);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,22 +20,26 @@ internal sealed class Ties
 
     /// <param name="network">The shop.</param>
     /// <param name="links">Its nodes.</param>
-    /// <param name="mayHold">Whether each open operation gets, as its first arc, a release that <see cref="SetLag"/> can move.</param>
+    /// <param name="mayHold">Whether each open operation has a release, as its first arc, for <see cref="Holds"/> to set.</param>
     public Ties(Network network, Links links, bool mayHold)
     {
         (Held, Exist) = ([.. network.Outset.Held], network.HasTies || mayHold);
-        var holds = from job in mayHold ? network.Jobs : [] from operation in network.RouteOf(job) select new Arc(links.NodeOf(job), operation, 0);
         var latestEnds = network.Limits.LatestEnds.Select(limit => new Arc(limit.Operation, links.Zero, -limit.End));
-        Arc[] arcs = Exist ? [.. holds, .. network.Arcs, .. Releases(network, links), .. latestEnds] : [];
+        Arc[] arcs = Exist ? [.. Releases(network, links, mayHold), .. network.Arcs, .. latestEnds] : [];
 
         // Sentinels have slots too, for the releases and the latest ends.
         int owners = Exist ? links.NodeCount : 0;
         (_firstSlots, _seatEnds) = (new(owners + 1), new(owners));
-        var arcCounts = arcs.SelectMany(arc => new[] { arc.From, arc.To }).CountBy(node => node).ToDictionary();
+        int[] arcCounts = new int[owners];
+        foreach (var arc in arcs)
+        {
+            arcCounts[arc.From]++;
+            arcCounts[arc.To]++;
+        }
         for (int node = 0; node < owners; node++)
         {
-            _seatEnds[node] = _firstSlots[node] + (links.IsOperation(node) ? network.SeatsOf(node) : 0);
-            _firstSlots[node + 1] = _seatEnds[node] + arcCounts.GetValueOrDefault(node);
+            _seatEnds[node] = _firstSlots[node] + (links.IsOperation(node) && Held.Length > 0 ? network.SeatsOf(node) : 0);
+            _firstSlots[node + 1] = _seatEnds[node] + arcCounts[node];
         }
 
         _firstSentinel = _firstSlots[owners];
@@ -104,12 +108,18 @@ internal sealed class Ties
         _slots[None].Next = _slots[None].Previous = None;
     }
 
-    private static IEnumerable<Arc> Releases(Network network, Links links) =>
-        from job in network.Jobs
-        from operation in network.RouteOf(job)
-        let lag = network.ReleaseOf(operation) - network.Outset.JobReady[job.Index]
-        where lag > 0
-        select new Arc(links.NodeOf(job), operation, lag);
+    private static IEnumerable<Arc> Releases(Network network, Links links, bool mayHold)
+    {
+        foreach (var job in network.Jobs)
+        {
+            for (int operation = links.JobSuccessor[links.NodeOf(job)]; links.IsOperation(operation); operation = links.JobSuccessor[operation])
+            {
+                long lag = Math.Max(0, network.ReleaseOf(operation) - network.Outset.JobReady[job.Index]);
+                if (lag > 0 || mayHold)
+                    yield return new Arc(links.NodeOf(job), operation, lag);
+            }
+        }
+    }
 
     private void Fill(Arc[] arcs)
     {
@@ -134,6 +144,8 @@ internal sealed class Ties
         public readonly int First => Current + 1;
 
         public readonly bool IsEmpty => Current + 1 >= end;
+
+        public readonly Slots Rest => new(First + 1, end);
 
         public readonly Slots GetEnumerator() => this;
 

@@ -10,16 +10,18 @@ internal sealed class TopologicalOrder
     /// <summary>By node, its place in <see cref="Operations"/>. Sentinels all have the place <see cref="Count"/>.</summary>
     public readonly NodeArray<int> PlaceOf;
 
-    private readonly Network _network;
     private readonly Links _links;
     private readonly Ties _ties;
     private readonly NodeArray<int> _delayed;
     private readonly NodeArray<byte> _isDelayed;
     private readonly long[] _sortKeys;
+    private readonly Func<int, long> _rankAmongEqualEnds;
+    private int[] _options = [];
 
     public TopologicalOrder(Network network, Links links, Ties ties)
     {
-        (_network, _links, _ties, Count) = (network, links, ties, network.OpenCount);
+        (_links, _ties, Count) = (links, ties, network.OpenCount);
+        _rankAmongEqualEnds = operation => network.RankAmongEqualEnds(network.Options[_options[operation]]);
         (Operations, _delayed, _sortKeys) = (new(Count + 1), new(Count + 1), new long[Count]);
         (PlaceOf, _isDelayed) = (new(links.NodeCount), new(links.NodeCount));
         Array.Fill(PlaceOf.Items, Count);
@@ -48,15 +50,8 @@ internal sealed class TopologicalOrder
         for (int i = 0; i < order.Length; i++)
             keys[i] = ends[order[i]];
 
-        keys.Sort(order);
-        for (int first = 0, next = 1; next <= order.Length; next++)
-        {
-            if (next < order.Length && keys[next] == keys[first])
-                continue;
-            if (next - first > 1)
-                SortEqualEnds(order[first..next], keys[first..next], options);
-            first = next;
-        }
+        _options = options;
+        Lists.Sort(order, keys, _rankAmongEqualEnds);
         NotePlaces(window.First, window.End - 1);
     }
 
@@ -112,12 +107,5 @@ internal sealed class TopologicalOrder
         foreach (int slot in _ties.Of(operation))
             follows |= _isDelayed[_ties.Predecessor(slot)];
         return follows;
-    }
-
-    private void SortEqualEnds(Span<int> order, Span<long> keys, int[] options)
-    {
-        for (int i = 0; i < order.Length; i++)
-            keys[i] = _network.RankAmongEqualEnds(_network.Options[options[order[i]]]);
-        keys.Sort(order);
     }
 }

@@ -71,10 +71,17 @@ internal sealed class WindowEdges(Network network, Links links, Ties ties, Topol
             links.Move(operation, option.OccupiesMachine ? LastBefore(option.MachineIndex) : links.None);
             foreach (int slot in ties.SeatsOf(operation))
                 ties.Move(slot, need < option.Needs.Length ? LastSlotBefore(ties.Held[option.FirstSeat + need++]) : ties.None);
-            if (network.HasMates)
-                heads.MoveInJob(operation, _lastInJob[option.JobIndex]);
+            LinkInJob(operation);
         }
         order.NotePlaces(order.Window.First, order.Window.End - 1);
+    }
+
+    /// <summary>Makes an operation its job's first in the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LinkInJob(int operation)
+    {
+        if (network.HasMates)
+            heads.MoveInJob(operation, _lastInJob[heads.OptionOf(operation).JobIndex]);
     }
 
     /// <summary>Takes only as long as the window has advanced. Going back starts again from the first place.</summary>

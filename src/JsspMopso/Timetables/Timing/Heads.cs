@@ -30,7 +30,7 @@ internal sealed class Heads
     private readonly bool _isPlain;
     private readonly bool _hasOverlaps;
 
-    public Heads(Network network, Links links, Ties ties, TopologicalOrder order)
+    public Heads(Network network, Links links, Ties ties, TopologicalOrder order, bool hasKnots)
     {
         (_network, _links, _ties, _order, _crews) = (network, links, ties, order, network.Crews);
         _jointCalendars = new(_crews.HaveCalendars ? links.OperationCount : 0);
@@ -50,13 +50,13 @@ internal sealed class Heads
         for (int machine = 0; machine < network.MachineCount; machine++)
             WorkEnd[links.NodeOfMachine(machine)] = network.WorkFreeAt(machine);
         Bookings = Bookings.For(network.Shop);
-        Knots = network.HasKnots ? new Knots(network, links, ties, this) : null;
+        Knots = hasKnots ? new Knots(network, links, ties, this) : null;
         Settling = Knots is null ? null : new Settling(links, ties, order, this, Knots);
     }
 
     public Bookings Bookings { get; }
 
-    /// <summary>Null unless the network <see cref="Network.HasKnots"/>, and so is <see cref="Settling"/>.</summary>
+    /// <summary>Null where the plain recurrence times everything, and so is <see cref="Settling"/>.</summary>
     public Knots? Knots { get; }
 
     public Settling? Settling { get; }
@@ -146,7 +146,7 @@ internal sealed class Heads
     /// <summary>The latest end that lets the next node of its job start at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LatestEndBefore(int operation, int successor, long start) =>
-        Overlaps(successor) ? OverlapOf(operation, successor).LatestEnd(start) : start - LagAfter[operation];
+        Overlaps(successor) ? LatestEndInOverlap(operation, successor, start) : start - LagAfter[operation];
 
     /// <inheritdoc cref="Network.Overlaps"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -232,6 +232,13 @@ internal sealed class Heads
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Overlap OverlapOf(int first, int second) => new(_options[first], CalendarOf(first), _options[second], CalendarOf(second));
+
+    private long LatestEndInOverlap(int first, int second, long start)
+    {
+        var (option, calendar) = (_options[second], CalendarOf(second));
+        long end = option.IsInOven ? Timing.After(start, Bookings.LengthOf(option), calendar) : Timing.End(start, option, calendar);
+        return OverlapOf(first, second).LatestEnd(start, end);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long ReadyBy(int slot) => End[_ties.Predecessor(slot)] + _ties.Lag(slot);

@@ -9,6 +9,9 @@ internal sealed class Holds(Network network, Ties ties, TopologicalOrder order, 
     /// <summary>By operation. <see cref="Timing.Never"/> where there is none.</summary>
     public long[] Times { get; } = [.. Enumerable.Repeat(Timing.Never, network.OperationCount)];
 
+    /// <summary>By operation, what it waits for without a hold. That shares the arc.</summary>
+    public long[] Releases { get; } = [.. Enumerable.Range(0, network.OperationCount).Select(network.ReleaseOf)];
+
     /// <summary>Sets or, with <see cref="Timing.Never"/>, lifts a hold, and retimes the graph.</summary>
     public void Set(int operation, long time)
     {
@@ -37,6 +40,6 @@ internal sealed class Holds(Network network, Ties ties, TopologicalOrder order, 
     {
         int slot = ties.ArcsOf(operation).First;
         Times[operation] = time;
-        ties.SetLag(slot, Timing.Max(0, time - heads.End[ties.Predecessor(slot)]));
+        ties.SetLag(slot, Timing.Max(0, Timing.Max(time, Releases[operation]) - heads.End[ties.Predecessor(slot)]));
     }
 }

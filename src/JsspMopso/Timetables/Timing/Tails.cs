@@ -18,7 +18,6 @@ internal sealed class Tails
     private readonly Ties _ties;
     private readonly TopologicalOrder _order;
     private readonly Heads _heads;
-    private readonly KnottedTails? _knotted;
     private readonly bool _isPlain;
 
     public Tails(Network network, Links links, Ties ties, TopologicalOrder order, Heads heads)
@@ -29,8 +28,11 @@ internal sealed class Tails
         Array.Fill(Tail.Items, Timing.Never);
         Array.Fill(WorkTail.Items, Timing.Never);
         Tail[links.Zero] = WorkTail[links.Zero] = 0;
-        _knotted = network.HasKnots ? new KnottedTails(network, links, order, heads, this) : null;
+        Knotted = heads.Knots is not null ? new KnottedTails(network, links, ties, order, heads, this) : null;
     }
+
+    /// <summary>Null where the plain recurrence gives them.</summary>
+    public KnottedTails? Knotted { get; }
 
     /// <summary>Sets when a job must be complete, or with the negative of <see cref="Timing.Never"/> that it need not. A sweep must follow.</summary>
     public void SetDeadline(Job job, long deadline) => Tail[_links.NodeOf(job)] = WorkTail[_links.NodeOf(job)] = -deadline;
@@ -69,10 +71,10 @@ internal sealed class Tails
         var (order, end) = (_order.Operations, _order.Window.First - 1);
         if (_isPlain)
             LongestPaths.Sweep(new PlainTiming(Tail, _heads.Duration, _links.JobSuccessor, _links.MachineSuccessor), order, lastPlace, end, step: -1);
-        else if (_knotted is null)
+        else if (Knotted is null)
             LongestPaths.Sweep(new Backward(this, _heads), order, lastPlace, end, step: -1);
         else
-            _knotted.Sweep();
+            Knotted.Sweep();
     }
 
     /// <summary>Sets an operation's latest start, given in working time.</summary>
@@ -82,7 +84,7 @@ internal sealed class Tails
 
     /// <summary>The working time by which a node's setup must be done before its latest start, so that its setter is in time for the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SetterWait(int node) => _knotted?.SetterWaits[node] ?? 0;
+    public long SetterWait(int node) => Knotted?.SetterWaits[node] ?? 0;
 
     /// <summary>The timing of any network, from right to left.</summary>
     private readonly struct Backward(Tails tails, Heads heads) : ITiming

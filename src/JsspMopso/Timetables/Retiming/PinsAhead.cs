@@ -4,13 +4,13 @@ namespace JsspMopso;
 internal sealed class PinsAhead
 {
     private readonly Lineup _lineup;
-    private readonly Timekeeper _times;
+    private readonly Heads _heads;
     private readonly List<Operation>?[] _pins;
     private readonly int[] _passed;
 
-    public PinsAhead(Lineup lineup, Timekeeper times)
+    public PinsAhead(Lineup lineup, Timetable timetable)
     {
-        (_lineup, _times) = (lineup, times);
+        (_lineup, _heads) = (lineup, timetable.Heads);
         _pins = new List<Operation>?[FirstJob + lineup.Shop.Jobs.Length];
         _passed = new int[_pins.Length];
         foreach (var step in lineup.Shop.PinnedToTimes)
@@ -31,14 +31,13 @@ internal sealed class PinsAhead
 
     public void Clear() => Array.Clear(_passed);
 
-    /// <summary>The turn behind the first pinned step that an option would push if it ended at a time. Null if it pushes none.</summary>
+    /// <summary>The turn behind the first pinned step that an option pushes as it is timed. Null if it pushes none.</summary>
     /// <param name="option">A step that is not pinned.</param>
-    /// <param name="end">Its end.</param>
     /// <param name="turn">Its turn, which never falls from one call to the next.</param>
     /// <param name="isTimed">By operation.</param>
-    public long? TurnBehind(MachineOption option, long end, long turn, bool[] isTimed)
+    public long? TurnBehind(MachineOption option, long turn, bool[] isTimed)
     {
-        long first = long.MaxValue;
+        long first = long.MaxValue, end = _heads.End[option.OperationIndex];
         if (option.OccupiesMachine && Next(option.MachineIndex, turn, isTimed) is { } pinned && Pushes(option, end, pinned))
             first = pinned.PinnedStart!.Value;
         foreach (int resource in _lineup.CrewOf(option))
@@ -57,7 +56,7 @@ internal sealed class PinsAhead
     {
         int operation = option.OperationIndex;
         bool isAsPlanned = end <= _lineup.Ends[operation] && !_lineup.IsMoved[operation] && !_lineup.IsMoved[pinned.Index];
-        return end > pinned.PinnedStart || (!isAsPlanned && !_times.LeavesRoom(option, end, pinned));
+        return end > pinned.PinnedStart || (!isAsPlanned && !_heads.Knots!.LeavesRoom(operation, pinned.Index, pinned.PinnedStart!.Value));
     }
 
     private Operation? Next(int sequence, long turn, bool[] isTimed)

@@ -6,12 +6,16 @@ namespace JsspMopso;
 /// <remarks>Unchanged, a schedule's lineup is timed to that schedule. Each array is by operation.</remarks>
 internal sealed class Lineup
 {
+    private readonly int[] _plannedOptions;
+    private readonly int[] _plannedHeld;
+
     /// <summary>Lines a schedule up in its own shop.</summary>
     public Lineup(Schedule plan)
         : this(plan.Shop, [.. plan.View.Options], [.. plan.View.Held], plan.View.Bookings.Copy())
     {
         plan.Starts.CopyTo(Starts, 0);
         plan.View.Ends.CopyTo(Ends, 0);
+        (_plannedOptions, _plannedHeld, HoldsAsPlanned) = (plan.View.Options, plan.View.Held, true);
         LineUp();
     }
 
@@ -29,6 +33,7 @@ internal sealed class Lineup
     {
         int count = shop.Operations.Length;
         (Shop, Options, Held, Bookings) = (shop, options, held, bookings);
+        (_plannedOptions, _plannedHeld) = (options, held);
         (Starts, Ends, Floors, Turns) = (new long[count], new long[count], new long[count], new long[count]);
         (IsMoved, Loads) = (new bool[count], new List<int>?[shop.HasOvens ? count : 0]);
     }
@@ -66,6 +71,11 @@ internal sealed class Lineup
     /// <summary>The open operations by their planned turns.</summary>
     public int[] Order { get; private set; } = [];
 
+    /// <summary>Whether a step that nothing disturbs is known to keep its planned time.</summary>
+    public bool HoldsAsPlanned { get; private set; }
+
+    public ScheduleView Planned => new(Shop, _plannedOptions, Ends, _plannedHeld, Bookings, successors: null);
+
     public MachineOption OptionOf(int operation) => Shop.Options[Options[operation]];
 
     public ReadOnlySpan<int> CrewOf(MachineOption option) => Held.AsSpan(option.FirstSeat, option.Needs.Length);
@@ -76,7 +86,16 @@ internal sealed class Lineup
     /// <summary>Whether a step has a time and its job's next has none yet, so that no limit on waiting can hold between them.</summary>
     public bool AwaitsLast(int operation) => IsLast(operation + 1) && !IsLast(operation) && Shop.Facts[operation].IsOpen;
 
-    /// <summary>Gives a step another machine or crew. It leaves its load.</summary>
+    /// <summary>How long its job may wait after a step. A wait that was too long as planned may stay so.</summary>
+    public long LongestWaitOf(int operation)
+    {
+        bool isAsPlanned = !IsLast(operation) && !IsMoved[operation] && !IsMoved[operation + 1];
+        return Math.Max(Shop.Operations[operation].MaxWait ?? 0, isAsPlanned ? Starts[operation + 1] - Ends[operation] : 0);
+    }
+
+    public bool MayOverwait(int operation) => LongestWaitOf(operation) > Shop.Operations[operation].MaxWait;
+
+    /// <summary>Gives a step another machine or crew. It leaves its load, and must be moved.</summary>
     public void Assign(MachineOption option, ReadOnlySpan<int> crew)
     {
         Options[option.OperationIndex] = option.Index;
@@ -143,7 +162,11 @@ internal sealed class Lineup
     }
 
     /// <summary>Lets every step start as early as its turn allows.</summary>
-    public void DropFloors() => Array.Fill(Floors, Timing.Never);
+    public void DropFloors()
+    {
+        Array.Fill(Floors, Timing.Never);
+        HoldsAsPlanned = false;
+    }
 
     private bool Compete(MachineOption one, MachineOption other) =>
         (one.MachineIndex == other.MachineIndex && one.OccupiesMachine && other.OccupiesMachine)
@@ -165,7 +188,7 @@ internal sealed class Lineup
         (Starts[step.Index], Ends[step.Index]) = planned is { } old ? (old.Start, old.End) : (TimeRange.MaxTime, TimeRange.MaxTime);
         if (kept is not null && planned is { SetupStart: { } start, SetupEnd: { } end, Setter: var name }
             && option.Machine is { NeedsSetters: true } machine
-            && machine.Setters.FirstOrDefault(each => each.Name == name) is { } setter
+            && machine.Setters.FirstOrDefault(each => each.Name == name) is { } setter && start >= Shop.Outset.ResourceFree[setter.Index]
             && Shop.Crews.Join(option.Calendar, setter.Index) is not { LongestStretch: 0 } and var joint)
             Bookings.Setups[step.Index] =
                 new SetterBooking(setter.Index, option.Index, start, end, Timing.WorkBetween(start, end, joint));
@@ -191,26 +214,13 @@ internal sealed class Lineup
             (Loads[index] = loads[(option.MachineIndex, Starts[index])]).Add(index);
         }
 
-        Array.Sort(keys, Order);
-        for (int first = 0, next = 1; next <= count; next++)
-        {
-            if (next < count && keys[next] == keys[first])
-                continue;
-            if (next - first > 1)
-                SortEqualTurns(Order.AsSpan(first..next), keys.AsSpan(first..next));
-            first = next;
-        }
+        Lists.Sort(Order, keys, RankAmongEqualTurns);
     }
 
-    private void SortEqualTurns(Span<int> order, Span<long> keys)
+    private long RankAmongEqualTurns(int operation)
     {
-        for (int place = 0; place < order.Length; place++)
-        {
-            var step = Shop.Operations[order[place]];
-            bool isInstantWithWait = Starts[step.Index] == Ends[step.Index] && !IsLast(step.Index)
-                && StartOrder.AmongInstants(step).HasWait;
-            keys[place] = (isInstantWithWait ? 1L << 32 : 0) + step.PrecedenceRank;
-        }
-        keys.Sort(order);
+        var step = Shop.Operations[operation];
+        bool isInstantWithWait = Starts[operation] == Ends[operation] && !IsLast(operation) && StartOrder.AmongInstants(step).HasWait;
+        return (isInstantWithWait ? 1L << 32 : 0) + step.PrecedenceRank;
     }
 }
