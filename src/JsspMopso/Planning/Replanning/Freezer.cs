@@ -3,7 +3,7 @@ namespace JsspMopso;
 /// <summary>Freezes the old plan's next work, as far as today's shop and its hard rules allow, and says what it could not.</summary>
 internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> notes)
 {
-    // Enough to find a way round the news, and little beside the search that follows.
+    // Enough to find a way round the news, and little beside the search that follows. The last hope for a hard rule gets the most.
     private const int TrialsPerStep = 250, MostTrials = 50_000;
 
     private readonly HashSet<Operation> _unfrozen = [];
@@ -46,11 +46,10 @@ internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> 
     private static double Miss(Schedule plan) => plan.Breaches.Sum(breach => (double)breach.Amount);
 
     /// <summary>The plan that comes nearest to the hard rules, and then to the old plan.</summary>
-    private static Schedule Nearest(Shop shop)
+    private static Schedule Nearest(Shop shop, long trials)
     {
         if (WarmStart.Carry(shop, shop.PreviousPlan) is { Breaches: [] } carried)
             return carried;
-        long trials = Math.Min(MostTrials, TrialsPerStep * (shop.Outset.OpenCount + 1L));
         var search = Solver.Builder().Minimize(Objective.ChangedOperations).WithThreads(1).WithSwarmSize(4).StopAfterEvaluations(trials);
         return search.Build().Solve(shop).Chosen.Schedule;
     }
@@ -60,8 +59,8 @@ internal sealed class Freezer(ShopBuilder builder, PinKeeper pins, List<string> 
     {
         if (free is not { HasLimits: true, Previous: not null })
             return frozen;
-        var held = Nearest(frozen);
-        var better = held.Breaches.Count > 0 ? Nearest(free) : held;
+        var held = Nearest(frozen, Math.Min(MostTrials, TrialsPerStep * (frozen.Outset.OpenCount + 1L)));
+        var better = held.Breaches.Count > 0 ? Nearest(free, MostTrials) : held;
         if (Miss(better) >= Miss(held))
             return StartingFrom(held, frozen);
 
