@@ -28,7 +28,7 @@ public class TabuBenchmarks
     [Benchmark(OperationsPerInvoke = Steps)]
     public long TabuStep()
     {
-        _walk.Graph.Load(_start.View);
+        _walk.Timetable.Load(_start.View);
         _walk.AimAt(_aim, _makespan);
         _walk.Begin(_random);
         for (int step = 0; step < Steps; step++)

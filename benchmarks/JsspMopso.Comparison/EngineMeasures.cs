@@ -12,7 +12,7 @@ internal sealed class EngineMeasures(Runner runner)
         Row(PathSearch.Engine, Makespan, "ta41", "dpp10a", "Hurinkrdata30"),
         Row(PairSearch.Engine, Makespan, "gp10-01", "j7-per0-0", "j8-per0-2"),
         Row(PackingSearch.Engine, Makespan, "ft10-p7", "la24-p8", "abz7-p10"),
-        Row(IteratedGreedy.Engine, Makespan, "flow051", "flow081", "flow101"),
+        Row(Reinsertion.Engine, Makespan, "la21-blocking", "la33-nowait", "flow081"),
         Row(Sweeps.Engine, TotalWeightedTardiness, "la21-f1.3", "la29-f1.3", "la36-f1.3"),
     ];
 

@@ -15,9 +15,9 @@ internal interface IWindowSearch
 internal static class WindowSweep
 {
     /// <summary>Visits each operation twice, and offers the result. The graph's order must be sorted by time.</summary>
-    public static void Pass(Timetable graph, IWindowSearch search, int width, SearchContext context)
+    public static void Pass(Timetable timetable, IWindowSearch search, int width, SearchContext context)
     {
-        int count = graph.Order.Count, stride = width / 2, timed = 0;
+        int count = timetable.Order.Count, stride = width / 2, timed = 0;
         search.BeginPass(context);
 
         // Each pass cuts at other places.
@@ -25,27 +25,27 @@ internal static class WindowSweep
         {
             end = Math.Min(first + width, count);
             var window = new Window(Math.Max(0, first), end - Math.Max(0, first));
-            if (graph.Network.HasLoads && (window = WithWholeLoads(graph, window, ref timed)).Length == 0)
+            if (timetable.Network.HasLoads && (window = WithWholeLoads(timetable, window, ref timed)).Length == 0)
                 continue;
-            graph.Focus(window);
+            timetable.Focus(window);
             search.Search(window, context);
         }
-        graph.Focus(graph.Order.Whole);
-        context.Offer(graph.View);
+        timetable.Focus(timetable.Order.Whole);
+        context.Offer(timetable.View);
     }
 
     /// <summary>Narrows a window so that it cuts no load, whose steps end together and so are neighbours. What that skips is only timed.</summary>
-    private static Window WithWholeLoads(Timetable graph, Window window, ref int timed)
+    private static Window WithWholeLoads(Timetable timetable, Window window, ref int timed)
     {
-        var (order, ends) = (graph.Order.Operations, graph.Heads.End);
-        bool Cuts(int place) => place > 0 && place < graph.Order.Count && ends[order[place]] == ends[order[place - 1]];
+        var (order, ends) = (timetable.Order.Operations, timetable.Heads.End);
+        bool Cuts(int place) => place > 0 && place < timetable.Order.Count && ends[order[place]] == ends[order[place - 1]];
         (int first, int end) = (window.First, window.End);
         while (first < end && Cuts(first))
             first++;
         while (end > first && Cuts(end))
             end--;
         if (end > first && first > timed)
-            graph.Focus(new Window(timed, first - timed));
+            timetable.Focus(new Window(timed, first - timed));
         timed = end > first ? Math.Max(timed, end) : timed;
         return new Window(first, end - first);
     }

@@ -121,9 +121,6 @@ public sealed partial class Shop
     /// <summary>The open steps whose starts are pinned, in the order of those.</summary>
     internal ImmutableArray<Operation> PinnedToTimes { get; }
 
-    /// <summary>By operation. Threads that race here work out the same.</summary>
-    internal StepFacts[] Facts => field ??= [.. Operations.Select(step => new StepFacts(step))];
-
     internal TimeWording Wording => new(Clock, Unit);
 
     internal Outset Outset { get; }

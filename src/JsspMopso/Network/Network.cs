@@ -18,6 +18,7 @@ internal sealed partial class Network : ICompiledShop
     private readonly bool[] _overlaps;
     private readonly long[] _longestWaits;
     private readonly bool[] _blocks;
+    private readonly bool[] _isDetached;
 
     private Network(Shop shop)
     {
@@ -29,6 +30,7 @@ internal sealed partial class Network : ICompiledShop
         _overlaps = shop.HasOverlaps ? [.. shop.Operations.Select(operation => operation is { StartedAt: null, Overlapped: not null })] : [];
         _longestWaits = ByOperation(operation => operation.LimitsWait ? operation.MaxWait!.Value : -1, nothing: -1);
         _blocks = ByOperation(operation => operation.AwaitsNext, nothing: false);
+        _isDetached = ByOperation(TakesNoTurn, nothing: false);
         _firstOptions = HasChoices ? Starts(operation => operation.Options.Length) : [];
         Arcs = shop.HasAssemblies ? [.. shop.Operations.SelectMany(ArcsOfAssembly)] : [];
         _firstArcs = Arcs.IsEmpty ? [] : Starts(operation => ArcsOfAssembly(operation).Count());
@@ -121,6 +123,9 @@ internal sealed partial class Network : ICompiledShop
     /// <summary>Whether some job's sequence can change.</summary>
     public bool HasMates { get; }
 
+    /// <summary>Whether some job has several steps that take turns, so that moving all of it differs from moving one.</summary>
+    public bool HasRoutes => Jobs.Any(job => RouteOf(job).Count(step => !IsDetached(step)) > 1);
+
     /// <summary>Whether there are orders to change besides the machines'.</summary>
     public bool HasSideSequences { get; }
 
@@ -154,8 +159,6 @@ internal sealed partial class Network : ICompiledShop
     public ReadOnlySpan<MachineOption> OptionsOf(int operation) => _firstOptions.Length == 0
         ? Options.AsSpan(operation, 1)
         : Options.AsSpan(_firstOptions[operation].._firstOptions[operation + 1]);
-
-    public ImmutableArray<MachineOption> OptionsOn(int machine) => Shop.Machines[machine].Options;
 
     /// <summary>Whether a machine is a sequence. One that is unlimited is not.</summary>
     public bool TakesTurns(int machine) => !Shop.Machines[machine].IsUnlimited;
@@ -198,11 +201,6 @@ internal sealed partial class Network : ICompiledShop
     public bool MayFollowInLoad(int first, int before, int operation) =>
         !(MovesByJob || IsFixed(first)) || (before < operation && !Blocks(before) && !Blocks(operation));
 
-    /// <summary>The time from the end of one step to the start of its job's next, were there no breaks. With an overlap it can be negative.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long LagBetween(MachineOption first, MachineOption second) =>
-        first.WaitAfter - Timing.Min(first.WorkAfterHandover, second.Duration - second.LastBatch);
-
     /// <summary>An operation's own earliest start, or <see cref="Timing.Never"/> if it has none but its job's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ReleaseOf(int operation) => _releases.Length == 0 ? Timing.Never : _releases[operation];
@@ -241,6 +239,13 @@ internal sealed partial class Network : ICompiledShop
     /// <summary>Whether a node keeps its place at the front of its machine's sequence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsFixed(int node) => node < _isFixed.Length && _isFixed[node];
+
+    /// <summary>Whether a node is an operation that only its job's next waits for, as on a rack. No cycle can close through it alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsDetached(int node) => node < _isDetached.Length && _isDetached[node];
+
+    private static bool TakesNoTurn(Operation step) =>
+        step is { Awaiting.IsEmpty: true, GroupMates.Length: 1 } && step.Options.All(way => !way.OccupiesMachine && way.Needs.IsEmpty);
 
     private static IEnumerable<Arc> ArcsOfAssembly(Operation operation) =>
         operation.After.Where(part => part.StartedAt is null).Select(part => new Arc(part.Index, operation.Index, part.WaitAfter));

@@ -204,6 +204,9 @@ public sealed partial class Schedule
     internal Schedule WithPins(IEnumerable<(Operation Step, Pin? Pin)> pins) =>
         Shop.WithPins(pins) is var pinned && pinned == Shop ? this : AllowingBreaches(pinned, ToPlacements());
 
+    /// <summary>The same plan in a shop that differs only in its limits.</summary>
+    internal Schedule In(Shop twin) => new(twin, _options, _ends, _held, _bookings) { HasGivenTimes = HasGivenTimes };
+
     /// <summary>By resource, its work list.</summary>
     internal IReadOnlyList<ScheduledOperation>[] WorkOfEachResource()
     {

@@ -7,7 +7,7 @@ public class LargeShopTests
     {
         var (shop, random) = (classic.Shop, new SeededRandom(classic.Seed));
         var walk = new TabuWalk(new Timetable(shop.RandomSchedule(random)));
-        var (graph, before) = (walk.Graph, walk.Graph.View.ToSchedule());
+        var (graph, before) = (walk.Timetable, walk.Timetable.View.ToSchedule());
         walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.Makespan]));
         int first = ScheduleGraphTests.FocusAnywhere(graph, random).First;
         var inside = shop.Operations.Where(operation => graph.Order.InWindow(operation.Index)).ToList();
@@ -28,23 +28,23 @@ public class LargeShopTests
     {
         var (shop, random) = (any.Shop.InAnyOrder(), new SeededRandom(any.Seed));
         var walk = new TabuWalk(new Timetable(shop.RandomSchedule(random)));
-        if (walk.Graph.Order.Count == 0)
+        if (walk.Timetable.Order.Count == 0)
             return;
         var context = new SearchContext(shop, new Evaluator(shop, [Objective.Makespan]), goal: null, runIsOver: () => false);
         context.Begin(random, Aim.Even(1), effort: 10, []);
         walk.AimAt(context.Aim, context.Evaluator);
-        var window = ScheduleGraphTests.FocusAnywhere(walk.Graph, random);
+        var window = ScheduleGraphTests.FocusAnywhere(walk.Timetable, random);
         walk.Begin(random);
         long before = walk.Length;
 
         new TabuWindows(walk, window.Length) { Patience = 10 }.Search(window, context);
         long record = walk.Record;
         walk.Begin(random);
-        walk.Graph.Focus(walk.Graph.Order.Whole);
+        walk.Timetable.Focus(walk.Timetable.Order.Whole);
 
         Assert.Equal(record, walk.Length);
         Assert.InRange(record, long.MinValue, before);
-        ScheduleGraphTests.AssertTimedExactly(walk.Graph);
+        ScheduleGraphTests.AssertTimedExactly(walk.Timetable);
     }
 
     [Fact]

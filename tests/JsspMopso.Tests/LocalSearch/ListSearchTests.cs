@@ -24,30 +24,22 @@ public class ListSearchTests
         }
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void InsertingAJobFindsThePlaceThatTimingEveryOrderDoes(bool withSetups)
+    [Fact]
+    public void InsertingAJobFindsThePlaceThatTimingEveryOrderDoes()
     {
         for (int seed = 0; seed < 30; seed++)
         {
             var random = new SeededRandom(seed);
-            var shop = FlowShop(random, withSetups);
-            var start = shop.RandomSchedule(random);
+            var shop = FlowShop(random, withSetups: false);
             long[] deadlines = [.. shop.Jobs.Select(job => job.Due!.Value)];
             int[] order = [.. Enumerable.Range(0, shop.Jobs.Length)];
             long Least(int job) => order.Min(place => Lateness(shop, [.. order.Except([job]).Take(place), job, .. order.Except([job]).Skip(place)]));
-            var insertion = new JobInsertion(Network.Of(shop));
-            foreach (var job in shop.Jobs)
-                insertion.Choose(job, start.View, deadlines[job.Index]);
-
-            Assert.Equal(Least(order[^1]), insertion.Best(order.AsSpan(..^1), order[^1], firstPlace: 0, random).Miss);
-            Assert.Equal(withSetups, InsertionScan.For(Network.Of(shop)) is null);
-            if (InsertionScan.For(Network.Of(shop)) is not { } scan)
-                continue;
+            Assert.True(InsertionScan.Suits(Network.Of(shop)));
+            Assert.False(InsertionScan.Suits(Network.Of(FlowShop(random, withSetups: true))));
+            var scan = new InsertionScan(Network.Of(shop));
             var context = new SearchContext(shop, new Evaluator(shop, [Objective.MaxLateness]), goal: null, runIsOver: () => false);
             context.Begin(random, Aim.Even(1), effort: 1, []);
-            scan.Load(start.View, deadlines);
+            scan.AimAt(deadlines);
             long best = Math.Min(Least(1), Least(4));
 
             Assert.Equal(best, scan.MoveBest(order, [1, 4], context));

@@ -15,6 +15,9 @@ public class PortfolioTests
         ["open"] = () => Dressed(Classic(10, 10), (_, job) => job.Group("any")),
         ["waits"] = () => Dressed(Classic(20, 10), (_, job) => job.WaitAfter(9)),
         ["one order"] = () => Classic(20, 10).ToBuilder().SameOrder().Build(),
+        ["flow"] = () => Enumerable.Range(1, 20)
+            .Aggregate(Shop.Builder().SameOrder(), (shop, job) => shop.Job($"{job}", route => route.On("a", job).On("b", 9).On("c", 21 - job)))
+            .Build(),
         ["factory"] = () => new Factory(seed: 1).Build(orders: 200),
     };
 
@@ -27,7 +30,8 @@ public class PortfolioTests
     [InlineData("one group", "makespan", "tabu")]
     [InlineData("too few operators", "makespan", "packing")]
     [InlineData("open", "makespan", "pairs")]
-    [InlineData("one order", "makespan", "greedy")]
+    [InlineData("one order", "makespan", "general")]
+    [InlineData("flow", "makespan", "reinsertion")]
     [InlineData("factory", "makespan", "general tabu")]
     [InlineData("classic", "total-weighted-tardiness", "sweeps")]
     [InlineData("waits", "total-weighted-tardiness", "sweeps")]

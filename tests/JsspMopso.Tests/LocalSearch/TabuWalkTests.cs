@@ -8,23 +8,6 @@ public class TabuWalkTests
     [SeededProperty(MaxTest = 2000)]
     public void TheyDoUnderEveryRule(AnyShop any) => Walk(any);
 
-    [SeededProperty(MaxTest = 600)]
-    public void ALagHoldsThroughoutItsRange(AnyShop any)
-    {
-        var random = any.NewRandom();
-        WorkCalendar? AnyCalendar() => any.Shop.Machines[random.Next(any.Shop.Machines.Length)].Calendar;
-        var (from, to, wait, time) = (AnyCalendar(), AnyCalendar(), random.Next(4), random.Next(-20, 80));
-        var (forward, backward) = (Lag.Forward(from, time, wait, to), Lag.Backward(from, -time, wait, to));
-        long Converted(long tick, long elapsed) => (from?.TimeOf(tick) ?? tick) + elapsed is var clock && to is null ? clock : to!.WorkBefore(clock);
-
-        Assert.True(forward.HoldsAt(time) && backward.HoldsAt(-time));
-        foreach (long near in Enumerable.Range(time - 30, 60))
-        {
-            Assert.True(!forward.HoldsAt(near) || near + forward.Amount == Converted(near - 1, wait + 1));
-            Assert.True(!backward.HoldsAt(-near) || -near + backward.Amount == -Converted(near, -wait));
-        }
-    }
-
     [Theory]
     [InlineData("a tool")]
     [InlineData("a tool and a machine")]
@@ -43,14 +26,14 @@ public class TabuWalkTests
         foreach (var option in shop.Options)
             draft.Place(option);
         var walk = new TabuWalk(new Timetable(draft.ToSchedule()));
-        long start = walk.Graph.View.ToSchedule().Makespan;
+        long start = walk.Timetable.View.ToSchedule().Makespan;
         walk.AimAt(Aim.Even(1), new Evaluator(shop, [Objective.Makespan]));
         walk.Begin(new SeededRandom(1));
 
         walk.Step();
 
         Assert.InRange(start, 30, 31);
-        Assert.InRange(walk.Graph.View.ToSchedule().Makespan, 21, 22);
+        Assert.InRange(walk.Timetable.View.ToSchedule().Makespan, 21, 22);
     }
 
     [Fact]
@@ -72,19 +55,18 @@ public class TabuWalkTests
         var evaluator = new Evaluator(shop, [Objective.Makespan, Objective.MaxLateness]);
         var aim = new Aim([random.Next(30), 0], [random.Next(2), 1], [0, 0]);
         var walk = new TabuWalk(new Timetable(shop.RandomSchedule(random)));
-        double startScore = aim.Score(new Solution(walk.Graph.View.ToSchedule(), evaluator.Objectives).Values.AsSpan());
+        double startScore = aim.Score(new Solution(walk.Timetable.View.ToSchedule(), evaluator.Objectives).Values.AsSpan());
         walk.AimAt(aim, evaluator);
         walk.Begin(random);
         for (int step = 0; step < 30 && walk.Step(); step++)
         {
-            walk.Paths.Publish();
-            var schedule = walk.Graph.View.ToSchedule();
-            var fresh = (shop.HasGroups ? walk.Graph : new Timetable(schedule)).NewTails();
+            var schedule = walk.Timetable.View.ToSchedule();
+            var fresh = (shop.HasGroups ? walk.Timetable : new Timetable(schedule)).NewTails();
             foreach (var job in shop.Jobs)
-                fresh.SetDeadline(job, -walk.Tails.Tail[walk.Graph.Links.NodeOf(job)]);
-            fresh.Sweep(walk.Graph.Order.Count - 1);
+                fresh.SetDeadline(job, -walk.Tails.Tail[walk.Timetable.Links.NodeOf(job)]);
+            fresh.Sweep(walk.Timetable.Order.Count - 1);
 
-            ScheduleGraphTests.AssertTimedExactly(walk.Graph);
+            ScheduleGraphTests.AssertTimedExactly(walk.Timetable);
             Assert.Equal(fresh.WorkTail.Items.Select(Finite), walk.Tails.WorkTail.Items.Select(Finite));
             if (shop.Jobs.Any(job => job.Operations.All(step => step.StartedAt is not null)))
                 continue;

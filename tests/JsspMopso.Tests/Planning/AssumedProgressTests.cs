@@ -28,6 +28,18 @@ public class AssumedProgressTests
         Assert.Equal(expected, s_plan.Then(Order("saw paint pack", job => job.Release(release)), now).Told());
 
     [Fact]
+    public void ASetupAfterWorkThatTheShopHasLostTakesAsLongAsWasPlanned()
+    {
+        var today = Shop.Builder().Machine("press", press => press.Setup("red", "blue", 10))
+            .Job("b", job => job.On("press", 5).Family("blue")).Build();
+        Placement[] plan = [new("a", 0, "press", 0, 5), new("b", 0, "press", 15, 20) { Family = "blue", SetupStart = 5 }];
+
+        var shop = Replan.From(today, plan, now: 21).Breakdown("press", 5, 12).Build();
+
+        Assert.Null(shop.FindJob("b")!.Operations[0].StartedAt);
+    }
+
+    [Fact]
     public void NotesCountWhatWasAssumedAndNameWhatCouldNotBe()
     {
         var replan = s_plan.Then(s_shop, 25).Breakdown("paint", 12, 50);

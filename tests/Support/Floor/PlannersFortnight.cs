@@ -130,6 +130,9 @@ internal sealed class PlannersFortnight(int seed, Func<SolveResult, Shop, long, 
             if (step.Start is null)
                 return step.Planned.Start < Floor.Now ? NotStarted(step) : null;
             bool isAsPlanned = step.Start == step.Planned.Start && (step.IsDone ? step.End == step.Planned.End : step.Overrun == 0);
+
+            // It started on time only by a setup that was begun before this plan, which counted on all of it still to be done.
+            isAsPlanned &= !Floor.SetterWasAwayFor(step);
             return isAsPlanned || step.IsEndReported ? null : InFull(step);
         }
         if (step is { Overrun: > 0, IsOverrunReported: false } && step.Worked >= step.Duration)

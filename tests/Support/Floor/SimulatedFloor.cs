@@ -69,6 +69,9 @@ internal sealed class SimulatedFloor(Random random, bool hasIds, bool isPlant, D
         return [];
     }
 
+    public bool SetterWasAwayFor(FloorStep step) =>
+        _stops.Exists(stop => stop.Name == step.Planned.Setter && stop.From < step.Planned.SetupEnd && step.Planned.SetupStart < stop.To);
+
     /// <summary>Today's export: the open orders, their listed steps, and every stop so far. It says nothing of progress.</summary>
     public Shop Export()
     {

@@ -8,7 +8,7 @@ namespace JsspMopso;
 /// That suits open shops, where any one move upsets a tight packing. It keeps each operation's machine, works on the common clock,
 /// and knows of no setups, fixed places or resources that have peers, so what it finds is timed again by a draft.
 /// </remarks>
-internal sealed class PairSearch(Timetable graph) : ISearch
+internal sealed class PairSearch(Timetable timetable) : ISearch
 {
     // Early restarts let the failures steer the choice of pairs. Later, longer ones can finish a proof.
     private const double FirstFailures = 64, Growth = 1.2;
@@ -19,12 +19,12 @@ internal sealed class PairSearch(Timetable graph) : ISearch
     // Each step looks at all the pairs.
     private const int MostOperations = 500;
 
-    private readonly Network _network = graph.Network;
-    private readonly TimeWindows _windows = new(graph.Network.OperationCount);
-    private readonly ListDraft _draft = new(graph.Shop);
-    private readonly int[] _open = [.. graph.Network.Open];
-    private readonly long[] _deadlines = new long[graph.Network.Jobs.Length];
-    private readonly long[] _guide = new long[graph.Network.OperationCount];
+    private readonly Network _network = timetable.Network;
+    private readonly TimeWindows _windows = new(timetable.Network.OperationCount);
+    private readonly ListDraft _draft = new(timetable.Shop);
+    private readonly int[] _open = [.. timetable.Network.Open];
+    private readonly long[] _deadlines = new long[timetable.Network.Jobs.Length];
+    private readonly long[] _guide = new long[timetable.Network.OperationCount];
     private readonly Stack<((int, int) Mark, int Pair, int Follower)> _decisions = [];
     private long _lastStep;
 
@@ -42,13 +42,13 @@ internal sealed class PairSearch(Timetable graph) : ISearch
             Math.Pow(problem.Makeup.Mates, 2) * (1 - problem.Makeup.Waste) * (1 - problem.Makeup.Flexibility) * (1 - problem.Makeup.Pools)),
         StepsPerSecond = network => 2e7 / network.OpenCount,
         StepsPerEffort = _ => NodesPerEffort,
-        Create = (graph, _) => new PairSearch(graph),
+        Create = (timetable, _) => new PairSearch(timetable),
     };
 
     public void Improve(SearchContext context, int effort)
     {
-        Load(graph.View);
-        context.Aim.SetDeadlines(graph.View, context.Evaluator, _deadlines);
+        Load(timetable.View);
+        context.Aim.SetDeadlines(timetable.View, context.Evaluator, _deadlines);
         foreach (ref long deadline in _deadlines.AsSpan())
             deadline = _network.Clock.At(deadline);
         _lastStep = context.Steps + (long)(NodesPerEffort * effort);

@@ -16,7 +16,7 @@ internal sealed class TimeWindows(int operations)
     private const int MostVisitsPerOperation = 64;
 
     private readonly List<Rival>[] _rivals = [.. Enumerable.Range(0, operations).Select(_ => new List<Rival>())];
-    private readonly List<Change> _trail = [];
+    private readonly List<OldWindow> _trail = [];
     private readonly Queue<int> _changed = new();
     private readonly NodeArray<bool> _isChanged = new(operations);
     private readonly NodeArray<float> _room = new(operations);
@@ -164,7 +164,7 @@ internal sealed class TimeWindows(int operations)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Narrow(int operation, long earliest, long latest)
     {
-        _trail.Add(new Change(operation, Earliest[operation], Latest[operation]));
+        _trail.Add(new OldWindow(operation, Earliest[operation], Latest[operation]));
         (Earliest[operation], Latest[operation]) = (earliest, latest);
         Touch(operation);
     }
@@ -185,5 +185,5 @@ internal sealed class TimeWindows(int operations)
     /// <summary>The other of a pair, as one of them sees it.</summary>
     private readonly record struct Rival(int Operation, int Pair, long OwnLength, long Length);
 
-    private readonly record struct Change(int Operation, long Earliest, long Latest);
+    private readonly record struct OldWindow(int Operation, long Earliest, long Latest);
 }

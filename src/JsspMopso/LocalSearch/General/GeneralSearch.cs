@@ -27,7 +27,7 @@ internal sealed class GeneralSearch : ISearch
         if (hasChoice && evaluator.HasTerms)
             _ways.Add(Way.InWindows);
         _ways.Add(Way.Whole);
-        if (hasChoice && network.Makeup.IsLine && network.OpenCount > network.Jobs.Length)
+        if (hasChoice && network.Makeup.IsLine && network.HasRoutes)
             _ways.Add(Way.ByOrders);
     }
 
@@ -66,14 +66,12 @@ internal sealed class GeneralSearch : ISearch
         Anneal(context.Habit.Way ?? _ways[0], new Budget(budget.Trials / 2, budget.Time / 2), context);
     }
 
-    /// <summary>The engine for one order of jobs is blind to ties and choices. And in a tiny shop, only trying everything is sure to find the best.</summary>
+    /// <summary>In a tiny shop, only trying everything is sure to find the best.</summary>
     private static double MeritBesideSpecialists(Problem problem)
     {
         var network = problem.Network;
-        double blindness = network.MovesByJob ? Math.Min(0.9, 8 * (problem.Makeup.Tied + problem.Makeup.Mates)) : 0;
         bool pathsMissMoves = network.MovesByJob || network.HasSideSequences || network.HasKnots || network.LongestSetup > 0;
-        double tininess = pathsMissMoves && problem.Size < 0 ? Math.Pow(1000, -problem.Size) / 2 : 0;
-        return Problem.Odds(blindness) + (network is { MovesByJob: true, HasChoices: true } ? 1 : 0) + tininess;
+        return pathsMissMoves && problem.Size < 0 ? Math.Pow(1000, -problem.Size) / 2 : 0;
     }
 
     private void Anneal(Way way, Budget budget, SearchContext context)

@@ -2,14 +2,14 @@ namespace JsspMopso;
 
 /// <summary>Stays in a window while limits on waiting are missed there, as a pass that leaves none behind ends in a
 /// feasible schedule.</summary>
-internal sealed class WaitMender(Timetable graph, WaitPrices prices, Trials trials)
+internal sealed class WaitMender(Timetable timetable, WaitPrices prices, Trials trials)
 {
     // A trial moves an operation up to this many arcs away from a limit.
     private const int Reach = 4;
 
-    private readonly Links _links = graph.Links;
-    private readonly Knots _knots = graph.Heads.Knots!;
-    private readonly TopologicalOrder _order = graph.Order;
+    private readonly Links _links = timetable.Links;
+    private readonly Knots _knots = timetable.Heads.Knots!;
+    private readonly TopologicalOrder _order = timetable.Order;
     private readonly List<int> _culprits = [];
 
     public void Mend(SearchContext context)
@@ -26,7 +26,7 @@ internal sealed class WaitMender(Timetable graph, WaitPrices prices, Trials tria
                     operation = Near(_culprits[random.Next(_culprits.Count)], random);
                 trials.Try(batch, context);
             }
-            graph.SortWindow();
+            timetable.SortWindow();
         }
     }
 

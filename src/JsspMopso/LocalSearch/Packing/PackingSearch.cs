@@ -4,7 +4,7 @@ namespace JsspMopso;
 
 /// <summary>Anneals a list that a <see cref="Packer"/> packs forward and backward in turn. For objectives that are all maxima.</summary>
 /// <remarks>Packing a schedule from its other end never lengthens it and often shortens it, so each move comes with that gain for free.</remarks>
-internal sealed class PackingSearch(Timetable graph) : ISearch
+internal sealed class PackingSearch(Timetable timetable) : ISearch
 {
     // Temperatures in mean durations, found on job shops with operators. Colder walks stall, and hotter ones lose the start.
     private const double Hot = 0.05, Cold = 0.02;
@@ -16,15 +16,15 @@ internal sealed class PackingSearch(Timetable graph) : ISearch
     // Every trial packs the whole list.
     private const int MostOperations = 2000;
 
-    private readonly Network _network = graph.Network;
-    private readonly Packer _packer = new(graph.Network);
-    private readonly ListDraft _draft = new(graph.Shop);
+    private readonly Network _network = timetable.Network;
+    private readonly Packer _packer = new(timetable.Network);
+    private readonly ListDraft _draft = new(timetable.Shop);
     private readonly int[] _replacedCrew = new int[SizeLimits.MaxNeeds];
-    private readonly int[] _list = new int[graph.Order.Count];
-    private readonly int[] _trial = new int[graph.Order.Count];
-    private readonly long[] _deadlines = new long[graph.Network.Jobs.Length];
-    private readonly NodeArray<long> _ends = new(graph.Network.OperationCount);
-    private readonly NodeArray<bool> _isBlocking = new(graph.Network.OperationCount);
+    private readonly int[] _list = new int[timetable.Order.Count];
+    private readonly int[] _trial = new int[timetable.Order.Count];
+    private readonly long[] _deadlines = new long[timetable.Network.Jobs.Length];
+    private readonly NodeArray<long> _ends = new(timetable.Network.OperationCount);
+    private readonly NodeArray<bool> _isBlocking = new(timetable.Network.OperationCount);
     private bool _isBackward;
 
     public static Engine Engine { get; } = new("packing", Gait.Lists)
@@ -34,13 +34,13 @@ internal sealed class PackingSearch(Timetable graph) : ISearch
             Math.Max(problem.Makeup.Pools * problem.Makeup.Seated, 0.7 * Math.Pow(problem.Makeup.Mates, 2)) * (1 - problem.Makeup.Waste)),
         StepsPerSecond = network => 1.2e7 / network.OpenCount,
         StepsPerEffort = _ => 1 / StepsPerTrial,
-        Create = (graph, _) => new PackingSearch(graph),
+        Create = (timetable, _) => new PackingSearch(timetable),
     };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(SearchContext context, int effort)
     {
-        Load(graph.View, context);
+        Load(timetable.View, context);
         var random = context.Stream;
         long length = Timing.Never, record = long.MaxValue, trials = (long)(effort / StepsPerTrial) + 1;
         for (long trial = 0; trial < trials && !context.ShouldStop; trial++, context.Steps++)
@@ -73,7 +73,7 @@ internal sealed class PackingSearch(Timetable graph) : ISearch
         context.Aim.SetDeadlines(schedule, context.Evaluator, _deadlines);
         for (int place = 0; place < _list.Length; place++)
         {
-            var option = schedule.OptionOf(_list[place] = graph.Order.Operations[place]);
+            var option = schedule.OptionOf(_list[place] = timetable.Order.Operations[place]);
             _trial[place] = (int)_draft.Keys[option.OperationIndex];
             _packer.Choose(option, _draft.Wishes);
             _packer.SetDeadline(option.OperationIndex, _deadlines[option.JobIndex]);

@@ -13,7 +13,7 @@ public sealed class Annealing : ILocalSearch
         Span<double> shares = stackalloc double[stakes.Length];
         for (int i = 0; i < shares.Length; i++)
             shares[i] = stakes[i].Share;
-        _searches = _searches?.Graph == graph.Timetable ? _searches : new Searches(graph.Timetable);
+        _searches = _searches?.Timetable == graph.Timetable ? _searches : new Searches(graph.Timetable);
         _searches.Run(stakes[context.Stream.PickByWeight(shares)].Engine, context.Effort, context);
     }
 }

@@ -21,8 +21,7 @@ internal sealed class Portfolio
 
     public static ImmutableArray<Engine> Engines { get; } =
     [
-        PathSearch.Engine, PairSearch.Engine, PackingSearch.Engine, IteratedGreedy.Engine,
-        Sweeps.Engine, Reinsertion.Engine, GeneralSearch.Engine,
+        PathSearch.Engine, PairSearch.Engine, PackingSearch.Engine, Sweeps.Engine, Reinsertion.Engine, GeneralSearch.Engine,
     ];
 
     /// <summary>The greatest share comes first. Never empty, as one engine can search everything.</summary>

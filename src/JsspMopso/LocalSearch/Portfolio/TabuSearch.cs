@@ -15,7 +15,7 @@ public sealed class TabuSearch : ILocalSearch
             throw new InvalidInputException("Tabu search moves single operations, so it cannot keep the jobs in one order (sameOrder). Use Annealing, or the default.");
         if (graph.Timetable.Network.HasKnots)
             throw new InvalidInputException("Tabu search cannot follow setters, ovens or limits on waiting (maxWait, blocks). Use Annealing, or the default.");
-        _searches = _searches?.Graph == graph.Timetable ? _searches : new Searches(graph.Timetable);
+        _searches = _searches?.Timetable == graph.Timetable ? _searches : new Searches(graph.Timetable);
         _searches.Run(PathSearch.Engine, context.Effort, context);
     }
 }

@@ -6,26 +6,31 @@ namespace JsspMopso;
 /// <summary>Finds the best places for a job's steps among the other work, by backtracking over one step after another.</summary>
 /// <remarks>
 /// A step that is taken out stays in its route, on no machine. Giving it a place can only push work later, so what the graph then costs is a
-/// bound, and a push that comes back to the step itself shows a circle.
+/// bound, and a push that comes back to the step itself shows a circle. Steps that hold resources or are fixed stay where they are.
 /// </remarks>
-internal sealed class JobPlacer(Timetable graph, Evaluator evaluator)
+internal sealed class JobPlacer(Timetable timetable, Evaluator evaluator) : IJobPlacer
 {
     // The places that are tried for a whole job, for each of its steps; and for one step, beyond the time at which it could start.
     private const int PlacesPerStep = 45, LaterPlaces = 3;
 
     private const int MostReturns = 6;
 
+    // The chance of taking out each job after the second.
+    private const double AnotherJobShare = 0.3;
+
     // Of a tick of the mean completion, against one of the objective. It prefers the places that push less.
     private const double Compactness = 0.2;
 
-    private readonly Network _network = graph.Network;
-    private readonly Links _links = graph.Links;
-    private readonly Heads _heads = graph.Heads;
-    private readonly Knots _knots = graph.Heads.Knots!;
-    private readonly Tails? _tails = evaluator.AllAreMaxima ? graph.NewTails() : null;
+    private readonly Network _network = timetable.Network;
+    private readonly Links _links = timetable.Links;
+    private readonly Heads _heads = timetable.Heads;
+    private readonly Knots _knots = timetable.Heads.Knots!;
+    private readonly Tails? _tails = evaluator.AllAreMaxima ? timetable.NewTails() : null;
     private readonly long[] _values = new long[evaluator.Objectives.Length];
     private readonly Queue<int> _stale = [];
-    private readonly NodeArray<bool> _isStale = new(graph.Links.NodeCount);
+    private readonly NodeArray<bool> _isStale = new(timetable.Links.NodeCount);
+    private readonly Snapshot _current = new(timetable.Shop, evaluator.Objectives.Length);
+    private readonly List<Job> _taken = [];
     private readonly List<int> _steps = [];
     private readonly List<(MachineOption Option, int After)> _path = [], _best = [];
     private readonly List<(double Cost, MachineOption Option, int After)> _places = [];
@@ -34,9 +39,38 @@ internal sealed class JobPlacer(Timetable graph, Evaluator evaluator)
     private double _leastCost;
     private int _placesLeft;
 
-    public void TakeOut(List<Job> jobs)
+    public double Heat => 0.6;
+
+    public double Begin(SearchContext context)
     {
-        foreach (var job in jobs)
+        double score = context.Offer(timetable.View);
+        _current.Take(timetable.View, context.Values, context.Excess);
+        return score;
+    }
+
+    public double? TryRebuild(double most, SearchContext context)
+    {
+        TakeOut(context.Stream);
+        bool fits = true;
+        foreach (var job in _taken)
+            fits = fits && TryPutBack(job, most, context);
+        double score = fits ? context.Offer(timetable.View) : double.PositiveInfinity;
+        if (score <= most)
+            _current.Take(timetable.View, context.Values, context.Excess);
+        timetable.Load(_current.View);
+        return score <= most ? score : null;
+    }
+
+    private void TakeOut(SeededRandom random)
+    {
+        var jobs = _network.Jobs;
+        _taken.Clear();
+        while (_taken.Count < Math.Min(2, jobs.Length) || (_taken.Count < jobs.Length && random.Chance(AnotherJobShare)))
+        {
+            if (jobs[random.Next(jobs.Length)] is var job && !_taken.Contains(job))
+                _taken.Add(job);
+        }
+        foreach (var job in _taken)
         {
             foreach (int operation in StepsOf(job))
             {
@@ -51,7 +85,7 @@ internal sealed class JobPlacer(Timetable graph, Evaluator evaluator)
     }
 
     /// <summary>False, with the graph unfit for use, if no places were found at which the score stays within a limit.</summary>
-    public bool TryPutBack(Job job, double most, SearchContext context)
+    private bool TryPutBack(Job job, double most, SearchContext context)
     {
         (_context, _most, _leastCost, _placesLeft) = (context, most, double.MaxValue, PlacesPerStep * StepsOf(job).Count);
         SetDeadlines();
@@ -80,10 +114,10 @@ internal sealed class JobPlacer(Timetable graph, Evaluator evaluator)
     {
         if (_tails is null)
             return;
-        graph.Order.Sort(graph.Order.Whole, _heads.End.Items, _heads.Choice.Items);
+        timetable.Order.Sort(timetable.Order.Whole, _heads.End.Items, _heads.Choice.Items);
         foreach (var job in _network.Jobs)
             _tails.SetDeadline(job, (long)Math.Min(_most + 1, TimeRange.MaxTime) - _context.Aim.OffsetOf(job, evaluator));
-        _tails.Sweep(graph.Order.Count - 1);
+        _tails.Sweep(timetable.Order.Count - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -143,11 +177,11 @@ internal sealed class JobPlacer(Timetable graph, Evaluator evaluator)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Cost()
     {
-        evaluator.Evaluate(graph.View, _values);
-        double score = _context.Aim.Score(_values) + (_network.Limits.HaveTimes ? _context.BreachPrice * _network.Limits.Lateness(graph.View) : 0);
+        evaluator.Evaluate(timetable.View, _values);
+        double score = _context.Aim.Score(_values) + (_network.Limits.HaveTimes ? _context.BreachPrice * _network.Limits.Lateness(timetable.View) : 0);
         long completions = 0;
         foreach (var job in _network.Jobs)
-            completions += graph.View.Completion(job) - _network.Span.Start;
+            completions += timetable.View.Completion(job) - _network.Span.Start;
         return score > _most ? double.MaxValue : score + Compactness * _context.Aim.Weights[0] * completions / _network.Jobs.Length;
     }
 
@@ -191,8 +225,8 @@ internal sealed class JobPlacer(Timetable graph, Evaluator evaluator)
         Disturb(_knots.BlockedFor(node));
         Disturb(_links.JobSuccessor[node]);
         Disturb(_links.MachineSuccessor[node]);
-        foreach (int slot in graph.Ties.Of(node))
-            Disturb(graph.Ties.Successor(slot));
+        foreach (int slot in timetable.Ties.Of(node))
+            Disturb(timetable.Ties.Successor(slot));
         if (!_heads.OptionOf(node).IsInOven)
             return;
 

@@ -2,79 +2,59 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>Takes a few jobs off their machines, and puts each back where it fits best. Every schedule that it visits keeps the limits on waiting.</summary>
-/// <remarks>Where most steps are tied to the next, hardly any can move alone. Steps that hold resources or are fixed stay where they are.</remarks>
-internal sealed class Reinsertion : ISearch
+/// <summary>Knows how to take whole jobs out of a schedule, and where each fits back best.</summary>
+internal interface IJobPlacer
+{
+    /// <summary>The first temperature, in mean durations.</summary>
+    double Heat { get; }
+
+    /// <summary>Takes on the timetable's schedule, and gives its score.</summary>
+    double Begin(SearchContext context);
+
+    /// <summary>Takes out a few jobs and puts them back. Gives the score if that is within a limit, and else leaves all as it was.</summary>
+    double? TryRebuild(double most, SearchContext context);
+}
+
+/// <summary>Iterated greedy search (Ruiz and Stützle, 2007), for shops in which hardly any step can move without its job.</summary>
+internal sealed class Reinsertion(Network network, IJobPlacer placer) : ISearch
 {
     private const int MostOperations = 1500;
 
-    // The shares of tied steps up to which windows do better alone, and from which they hardly move.
+    // The shares of tied steps up to which the general search does better alone, and from which it hardly moves.
     private const double FewTied = 0.1, ManyTied = 0.8;
 
-    // A step is one place that is tried. It takes as long as retiming this share of the graph would.
-    private const double RetimingsPerStep = 0.7;
-
-    // The first temperature in mean durations, and the chance of taking out each job after the second.
-    private const double Heat = 0.6, AnotherJobShare = 0.3;
-
-    private readonly Timetable _graph;
-    private readonly Evaluator _evaluator;
-    private readonly JobPlacer _placer;
-    private readonly Snapshot _current;
-    private readonly List<Job> _taken = [];
-
-    public Reinsertion(Timetable graph, Evaluator evaluator) =>
-        (_graph, _evaluator, _placer, _current) =
-            (graph, evaluator, new JobPlacer(graph, evaluator), new Snapshot(graph.Shop, evaluator.Objectives.Length));
+    // A step is one place that is tried, or in a line one scan of them all. It takes as long as so many retimings would.
+    private const double RetimingsPerPlace = 0.7, RetimingsPerScan = 2;
 
     public static Engine Engine { get; } = new("reinsertion", Gait.Whole)
     {
-        CanSearch = problem => problem.Network is { HasBackArcs: true, MovesByJob: false, OpenCount: <= MostOperations }
-            && problem.Evaluator.Objectives.All(objective => objective is IMaxObjective or ISumObjective),
+        CanSearch = problem => (problem.IsAtMaxima && InsertionScan.Suits(problem.Network))
+            || (problem.Network is { HasBackArcs: true, MovesByJob: false, OpenCount: <= MostOperations }
+                && problem.Evaluator.Objectives.All(objective => objective is IMaxObjective or ISumObjective)),
         FollowsKnots = true,
-        Merit = problem => Problem.Odds(Math.Pow(Math.Max(0, problem.Makeup.BackArcs - FewTied) / (ManyTied - FewTied), 2))
-            * Math.Min(1, Math.Pow(1000, problem.Size)) * problem.Makeup.OutOfLine,
-        StepsPerSecond = network => Engine.RetimingsPerSecond(network, network.OpenCount) / RetimingsPerStep,
-        StepsPerEffort = _ => Thermostat.TrialsPerEffort / RetimingsPerStep,
-        Create = (graph, evaluator) => new Reinsertion(graph, evaluator),
+        Merit = problem => problem.Network.MovesByJob ? 1 : MeritAmongKnots(problem),
+        StepsPerSecond = network => Engine.RetimingsPerSecond(network, network.OpenCount) / RetimingsPerStep(network),
+        StepsPerEffort = network => Thermostat.TrialsPerEffort / RetimingsPerStep(network),
+        Create = (timetable, evaluator) => new Reinsertion(
+            timetable.Network, timetable.Network.MovesByJob ? new LinePlacer(timetable) : new JobPlacer(timetable, evaluator)),
     };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(SearchContext context, int effort)
     {
-        double score = context.Offer(_graph.View);
-        _current.Take(_graph.View, context.Values, context.Excess);
-        (long first, double steps) = (context.Steps, effort * Engine.StepsPerEffort(_graph.Network));
-        double unit = _graph.Network.MeanDuration * context.Aim.Weights.Max() * (_evaluator.AllAreMaxima ? 1 : Math.Sqrt(_graph.Network.Jobs.Length));
+        (long first, double steps) = (context.Steps, effort * Engine.StepsPerEffort(network));
+        double score = placer.Begin(context), unit = network.MeanDuration * context.Aim.Weights.Max();
+        unit *= context.Aim.IsAtMaxima(context.Evaluator) ? 1 : Math.Sqrt(network.Jobs.Length);
         while ((context.Steps++ - first) / steps is var done and < 1 && !context.ShouldStop)
         {
-            double allowance = Heat * unit * (1 - 0.8 * done) * Thermostat.Allowance(context.Stream);
-            if (TryAgain(context, score + allowance) && context.Offer(_graph.View) is var candidate && candidate <= score + allowance)
-            {
-                score = candidate;
-                _current.Take(_graph.View, context.Values, context.Excess);
-            }
-            _graph.Load(_current.View);
+            double allowance = placer.Heat * unit * (1 - 0.8 * done) * Thermostat.Allowance(context.Stream);
+            score = placer.TryRebuild(score + allowance, context) ?? score;
         }
     }
 
-    private bool TryAgain(SearchContext context, double most)
-    {
-        var (jobs, random) = (_graph.Network.Jobs, context.Stream);
-        _taken.Clear();
-        do
-        {
-            if (jobs[random.Next(jobs.Length)] is var job && !_taken.Contains(job))
-                _taken.Add(job);
-        }
-        while (_taken.Count < Math.Min(2, jobs.Length) || (_taken.Count < jobs.Length && random.Chance(AnotherJobShare)));
+    private static double RetimingsPerStep(Network network) => network.MovesByJob ? RetimingsPerScan : RetimingsPerPlace;
 
-        _placer.TakeOut(_taken);
-        foreach (var job in _taken)
-        {
-            if (!_placer.TryPutBack(job, most, context))
-                return false;
-        }
-        return true;
-    }
+    private static double MeritAmongKnots(Problem problem) =>
+        Problem.Odds(Math.Pow(Math.Max(0, problem.Makeup.BackArcs - FewTied) / (ManyTied - FewTied), 2))
+        * Math.Min(1, Math.Pow(1000, problem.Size)) * problem.Makeup.OutOfLine;
 }

@@ -16,7 +16,7 @@ internal sealed class Frontier<TGaps>
     /// <summary>The lanes' completions as they stand, and as a move would make them.</summary>
     public readonly Lanes Completions;
 
-    private readonly Timetable _graph;
+    private readonly Timetable _timetable;
     private readonly Links _links;
     private readonly TGaps _gaps;
     private readonly NodeArray<float> _duration;
@@ -36,10 +36,10 @@ internal sealed class Frontier<TGaps>
     // For the machines' rows: the last node before the cut, and its end.
     private readonly NodeArray<(int Node, float End)> _last;
 
-    public Frontier(Timetable graph, LaneScore score, Func<Lanes, TGaps> gaps)
+    public Frontier(Timetable timetable, LaneScore score, Func<Lanes, TGaps> gaps)
     {
-        var (network, outset) = (graph.Network, graph.Network.Outset);
-        (_graph, _links, _jobs, _noMachine) = (graph, graph.Links, network.Jobs.Length, network.Jobs.Length + network.MachineCount);
+        var (network, outset) = (timetable.Network, timetable.Network.Outset);
+        (_timetable, _links, _jobs, _noMachine) = (timetable, timetable.Links, network.Jobs.Length, network.Jobs.Length + network.MachineCount);
         (_duration, _jobOf, _machineOf) = (new(_links.NodeCount), new(_links.NodeCount), new(_links.NodeCount));
         (_tails, Completions) = (new(_links.NodeCount, score.LaneCount), new(2, score.LaneCount));
         (_next, _ready, _last) = (new(_noMachine + 1), new(_noMachine + 1), new(_noMachine + 1));
@@ -48,7 +48,7 @@ internal sealed class Frontier<TGaps>
         foreach (var job in network.Jobs)
             score.SetEnd(job, _tails, _links.NodeOf(job));
 
-        long Ready(Job job) => network.OpenCountOf(job) > 0 ? outset.JobReady[job.Index] : graph.View.Completion(job);
+        long Ready(Job job) => network.OpenCountOf(job) > 0 ? outset.JobReady[job.Index] : timetable.View.Completion(job);
         _firstReady = [.. network.Jobs.Select(Ready).Concat(outset.MachineFree).Append(Timing.Never).Select(time => (float)network.Clock.Since(time))];
     }
 
@@ -56,7 +56,7 @@ internal sealed class Frontier<TGaps>
     public void Load()
     {
         for (int operation = 0; operation < _links.OperationCount; operation++)
-            Choose(_graph.Heads.OptionOf(operation));
+            Choose(_timetable.Heads.OptionOf(operation));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

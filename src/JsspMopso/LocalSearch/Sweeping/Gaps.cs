@@ -5,16 +5,16 @@ namespace JsspMopso;
 
 /// <summary>The gaps of any network: lags, setups, and the ties that cross the cut. Times are on the common clock.</summary>
 /// <remarks>A sweep changes only the machines' orders, so each tie is an arc that stays as it is.</remarks>
-internal readonly struct Gaps(Timetable graph, Lanes tails) : IGaps
+internal readonly struct Gaps(Timetable timetable, Lanes tails) : IGaps
 {
-    private readonly Links _links = graph.Links;
-    private readonly Ties _ties = graph.Ties;
-    private readonly CommonClock _clock = graph.Network.Clock;
-    private readonly NodeArray<MachineOption> _options = new(graph.Links.OperationCount);
+    private readonly Links _links = timetable.Links;
+    private readonly Ties _ties = timetable.Ties;
+    private readonly CommonClock _clock = timetable.Network.Clock;
+    private readonly NodeArray<MachineOption> _options = new(timetable.Links.OperationCount);
 
     // By operation after the cut: when the ties that have reached it let it start, and how many have not.
-    private readonly NodeArray<float> _ready = new(graph.Links.OperationCount);
-    private readonly NodeArray<int> _awaited = new(graph.Links.OperationCount);
+    private readonly NodeArray<float> _ready = new(timetable.Links.OperationCount);
+    private readonly NodeArray<int> _awaited = new(timetable.Links.OperationCount);
     private readonly List<int> _reached = [];
 
     public float Choose(MachineOption option) => _clock.DurationOf(_options[option.OperationIndex] = option);
@@ -26,16 +26,16 @@ internal readonly struct Gaps(Timetable graph, Lanes tails) : IGaps
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float AfterSetup(float time, int before, int after)
     {
-        if (graph.Network.LongestSetup == 0 || !_links.IsOperation(after))
+        if (timetable.Network.LongestSetup == 0 || !_links.IsOperation(after))
             return time;
-        int family = _links.IsOperation(before) ? _options[before].SetupKey : graph.Heads.SetupKey[before];
+        int family = _links.IsOperation(before) ? _options[before].SetupKey : timetable.Heads.SetupKey[before];
         return time + _clock.OfWork(Timing.GapAfter(family, _options[after]), _options[after]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<float> JobTail(Vector256<float> next, int operation, int part)
     {
-        var tail = next + Vector256.Create((float)graph.Heads.LagAfter[operation]);
+        var tail = next + Vector256.Create((float)timetable.Heads.LagAfter[operation]);
         foreach (int slot in _ties.Of(operation))
             tail = Vector256.MaxNative(tail, tails[_ties.Successor(slot), part] + Vector256.Create((float)_ties.Lag(slot)));
         return tail;
@@ -61,7 +61,7 @@ internal readonly struct Gaps(Timetable graph, Lanes tails) : IGaps
             (_ready[operation], _awaited[operation]) = (float.NegativeInfinity, 0);
             foreach (int slot in _ties.Of(operation))
             {
-                long end = graph.Heads.End[_ties.Predecessor(slot)];
+                long end = timetable.Heads.End[_ties.Predecessor(slot)];
                 if (_links.IsOperation(_ties.Predecessor(slot)))
                     _awaited[operation]++;
                 else if (end != Timing.Never)
@@ -82,7 +82,7 @@ internal readonly struct Gaps(Timetable graph, Lanes tails) : IGaps
             _awaited[_ties.Successor(slot)]--;
             Reach(_ties.Successor(slot), end + _ties.Lag(slot));
         }
-        return end + graph.Heads.LagAfter[operation];
+        return end + timetable.Heads.LagAfter[operation];
     }
 
     private void Reach(int operation, float time)

@@ -29,28 +29,28 @@ internal sealed class SweepAnnealing<TGaps> : ISearch
     private float _temperature;
     private long _trialsLeft;
 
-    public SweepAnnealing(Timetable graph, Evaluator evaluator, Func<Lanes, TGaps> gaps)
+    public SweepAnnealing(Timetable timetable, Evaluator evaluator, Func<Lanes, TGaps> gaps)
     {
-        (Graph, _links, _score) = (graph, graph.Links, new LaneScore(graph.Network, evaluator));
-        _frontier = new Frontier<TGaps>(graph, _score, gaps);
-        (_passed, _ends) = (new(graph.Order.Count), new(graph.Order.Count));
+        (Timetable, _links, _score) = (timetable, timetable.Links, new LaneScore(timetable.Network, evaluator));
+        _frontier = new Frontier<TGaps>(timetable, _score, gaps);
+        (_passed, _ends) = (new(timetable.Order.Count), new(timetable.Order.Count));
     }
 
     /// <summary>The lanes' completions as the last sweep left them, in its first row.</summary>
     public Lanes Completions => _frontier.Completions;
 
-    private Timetable Graph { get; }
+    private Timetable Timetable { get; }
 
-    private Span<int> Order => Graph.Order.Operations.Items.AsSpan(0, Graph.Order.Count);
+    private Span<int> Order => Timetable.Order.Operations.Items.AsSpan(0, Timetable.Order.Count);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(SearchContext context, int effort)
     {
-        context.Offer(Graph.View);
+        context.Offer(Timetable.View);
         _frontier.Load();
         _frontier.Rewind(Order);
-        _score.AimAt(context.Aim, Graph.View, context.Values, _frontier.Completions);
-        long sweeps = (long)effort * Thermostat.TrialsPerEffort / Graph.Order.Count + 1;
+        _score.AimAt(context.Aim, Timetable.View, context.Values, _frontier.Completions);
+        long sweeps = (long)effort * Thermostat.TrialsPerEffort / Timetable.Order.Count + 1;
         float record = float.PositiveInfinity;
         double cooling = (context.Evaluator.HasSums ? ColdForSums : ColdForChoices) / Hot;
         for (long sweep = 0; sweep < sweeps && !context.ShouldStop; sweep++)
@@ -71,16 +71,16 @@ internal sealed class SweepAnnealing<TGaps> : ISearch
 
     private void Offer(SearchContext context)
     {
-        Graph.Order.NotePlaces(0, Graph.Order.Count - 1);
-        Graph.Heads.Sweep(0);
-        context.Offer(Graph.View);
+        Timetable.Order.NotePlaces(0, Timetable.Order.Count - 1);
+        Timetable.Heads.Sweep(0);
+        context.Offer(Timetable.View);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(SeededRandom random)
     {
         var order = Order;
-        bool hasChoices = Graph.Network.HasChoices;
+        bool hasChoices = Timetable.Network.HasChoices;
         (_current, _passedCount) = (_score.Of(_frontier.Completions, Frontier<TGaps>.Current), 0);
         foreach (int operation in order)
         {
@@ -135,10 +135,10 @@ internal sealed class SweepAnnealing<TGaps> : ISearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryOtherMachine(int operation, SeededRandom random)
     {
-        var options = Graph.Network.OptionsOf(operation);
+        var options = Timetable.Network.OptionsOf(operation);
         int draw = random.Next(2 * options.Length);
-        var (own, other) = (Graph.Heads.OptionOf(operation), options[draw >> 1]);
-        if (other.MachineIndex == own.MachineIndex || !own.OccupiesMachine || !other.OccupiesMachine || !Graph.CrewSuits(other))
+        var (own, other) = (Timetable.Heads.OptionOf(operation), options[draw >> 1]);
+        if (other.MachineIndex == own.MachineIndex || !own.OccupiesMachine || !other.OccupiesMachine || !Timetable.CrewSuits(other))
             return false;
         int next = _frontier.NextOn(other.MachineIndex);
         bool goesSecond = (draw & 1) == 0 && _frontier.IsWaiting(next);
@@ -157,7 +157,7 @@ internal sealed class SweepAnnealing<TGaps> : ISearch
             return false;
         }
         _links.Move(operation, after);
-        Graph.Heads.Choose(operation, other);
+        Timetable.Heads.Choose(operation, other);
         foreach (int passed in order)
             Pass(passed);
         return true;

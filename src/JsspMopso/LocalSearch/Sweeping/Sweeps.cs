@@ -17,9 +17,9 @@ internal static class Sweeps
             * (problem.Network.Limits.HaveTimes ? BlindToLimits : 1),
         StepsPerSecond = network => network.IsPlain ? 8e6 : 4e6,
         StepsPerEffort = _ => Thermostat.TrialsPerEffort,
-        Create = (graph, evaluator) => graph.Network.IsPlain
-            ? new SweepAnnealing<NoGaps>(graph, evaluator, _ => default)
-            : new SweepAnnealing<Gaps>(graph, evaluator, tails => new Gaps(graph, tails)),
+        Create = (timetable, evaluator) => timetable.Network.IsPlain
+            ? new SweepAnnealing<NoGaps>(timetable, evaluator, _ => default)
+            : new SweepAnnealing<Gaps>(timetable, evaluator, tails => new Gaps(timetable, tails)),
     };
 
     /// <summary>From 0 to 1: how much of what matters a sweep sees and can change. </summary>

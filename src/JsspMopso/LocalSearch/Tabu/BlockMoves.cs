@@ -4,21 +4,21 @@ namespace JsspMopso;
 
 /// <summary>The N7 neighbourhood: an operation to the front or back of its critical block, or the block's first or last into it.</summary>
 /// <remarks>A block lies on a machine, with a resource or among mates alike (Dauzère-Pérès, Roux and Lasserre, 1998).</remarks>
-internal sealed class BlockMoves(Timetable graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
+internal sealed class BlockMoves(Timetable timetable, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
     // A block ends at the last place but one, and has its sequence's nodes before and after it on either side.
-    private readonly NodeArray<int> _block = new(graph.Network.LongestSequence + 2);
-    private readonly NodeArray<Stretch> _stretches = new(graph.Network.LongestSequence + 2);
-    private readonly int _last = graph.Network.LongestSequence;
-    private readonly Heads _heads = graph.Heads;
-    private readonly Sequences _sequences = graph.Sequences;
-    private readonly NodeArray<int> _machinePredecessor = graph.Links.MachinePredecessor;
-    private readonly TopologicalOrder _order = graph.Order;
-    private readonly PlainBlock _plain = new(graph, tails);
-    private readonly MachineBlock _onMachine = new(graph.Heads, graph.Ties, tails, paths);
-    private readonly bool _hasSides = graph.Network.HasSideSequences;
-    private readonly long _earliestStart = graph.Network.Outset.JobReady.Min();
-    private readonly (long End, long Tail)[] _hidden = new (long, long)[graph.Network.HasSideSequences ? graph.Network.LongestSequence + 2 : 0];
+    private readonly NodeArray<int> _block = new(timetable.Network.LongestSequence + 2);
+    private readonly NodeArray<Stretch> _stretches = new(timetable.Network.LongestSequence + 2);
+    private readonly int _last = timetable.Network.LongestSequence;
+    private readonly Heads _heads = timetable.Heads;
+    private readonly Sequences _sequences = timetable.Sequences;
+    private readonly NodeArray<int> _machinePredecessor = timetable.Links.MachinePredecessor;
+    private readonly TopologicalOrder _order = timetable.Order;
+    private readonly PlainBlock _plain = new(timetable, tails);
+    private readonly MachineBlock _onMachine = new(timetable.Heads, timetable.Ties, tails, paths);
+    private readonly bool _hasSides = timetable.Network.HasSideSequences;
+    private readonly long _earliestStart = timetable.Network.Outset.JobReady.Min();
+    private readonly (long, long, long, long)[] _hidden = new (long, long, long, long)[timetable.Network.HasSideSequences ? timetable.Network.LongestSequence + 2 : 0];
 
     /// <summary>The latest of the jobs' deadlines.</summary>
     public long LastDeadline { get; set; }
@@ -27,7 +27,7 @@ internal sealed class BlockMoves(Timetable graph, Tails tails, Paths paths, Tabu
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OfferAlongPath(int operation, SeededRandom random)
     {
-        if (graph.Network.IsPlain && !_hasSides)
+        if (timetable.Network.IsPlain && !_hasSides)
             OfferAlongPath(in _plain, operation, random);
         else
             OfferAlongPath(in _onMachine, operation, random);
@@ -42,30 +42,30 @@ internal sealed class BlockMoves(Timetable graph, Tails tails, Paths paths, Tabu
             int first = _last;
             long lead;
             _block[first] = operation;
-            while (WaitsInWindow(operation, lead = paths.MachineLead(operation), random))
+            while (WaitsInWindow(operation, lead = _heads.MachineLead(operation), random))
                 _block[--first] = operation = _machinePredecessor[operation];
             if (first < _last)
             {
-                (_block[first - 1], _block[_last + 1]) = (_machinePredecessor[operation], graph.Links.MachineSuccessor[_block[_last]]);
+                (_block[first - 1], _block[_last + 1]) = (_machinePredecessor[operation], timetable.Links.MachineSuccessor[_block[_last]]);
                 OfferBlock(in timing, first);
             }
             if (lead > 0)
                 return;
-            operation = _hasSides ? OfferSideBlock(operation) : paths.JobCause(operation);
+            operation = _hasSides ? OfferSideBlock(operation) : _heads.CauseOf(operation);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool WaitsInWindow(int operation, long lead, SeededRandom random) =>
         lead >= 0 && _order.InWindow(_machinePredecessor[operation])
-        && (lead > 0 || random.Next(2) == 0 || (_hasSides && paths.JobCause(operation) == _machinePredecessor[operation]));
+        && (lead > 0 || random.Next(2) == 0 || (_hasSides && _heads.CauseOf(operation) == _machinePredecessor[operation]));
 
     /// <summary>Offers the block that ends with an operation in a sequence other than its machine's, if there is one.</summary>
     /// <returns>The node from which the path goes on.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int OfferSideBlock(int operation)
     {
-        int cause = paths.JobCause(operation), first = _last;
+        int cause = _heads.CauseOf(operation), first = _last;
         if (_sequences.SpotBehind(cause, operation) is not { } spot)
             return cause;
 
@@ -73,9 +73,9 @@ internal sealed class BlockMoves(Timetable graph, Tails tails, Paths paths, Tabu
         (_block[_last], _block[_last + 1]) = (operation, _sequences.Owner(_sequences.Next(spot)));
         do
             _block[--first] = operation = _sequences.Owner(spot = _sequences.Previous(spot));
-        while (paths.MachineLead(operation) <= 0 && _sequences.SpotBehind(paths.JobCause(operation), operation) == spot);
+        while (_heads.MachineLead(operation) <= 0 && _sequences.SpotBehind(_heads.CauseOf(operation), operation) == spot);
         _block[first - 1] = _sequences.Owner(_sequences.Previous(spot));
-        OfferBlock(new SideBlock(graph, tails, paths, _heads.OptionOf(operation), isInJob), first);
+        OfferBlock(new SideBlock(timetable, tails, paths, _heads.OptionOf(operation), isInJob), first);
         return operation;
     }
 
@@ -92,8 +92,8 @@ internal sealed class BlockMoves(Timetable graph, Tails tails, Paths paths, Tabu
 
         // Nothing can start before the earliest release, so a block that begins there needs no new front; likewise at the end.
         int leader = _block[first], trailer = _block[_last];
-        bool front = paths.ClockEnd(leader) - _heads.Duration[leader] > _earliestStart;
-        bool back = paths.LatestClockStart(trailer) + _heads.Duration[trailer] < LastDeadline;
+        bool front = _heads.End[leader] - _heads.Duration[leader] > _earliestStart;
+        bool back = -tails.Tail[trailer] + _heads.Duration[trailer] < LastDeadline;
         if (front)
             OfferNewFronts(in timing, first);
         if (back)
@@ -105,15 +105,16 @@ internal sealed class BlockMoves(Timetable graph, Tails tails, Paths paths, Tabu
     {
         for (int i = first; i <= _last; i++)
         {
-            _hidden[i] = (_heads.WorkEnd[_block[i]], tails.WorkTail[_block[i]]);
-            _heads.WorkEnd[_block[i]] = tails.WorkTail[_block[i]] = Timing.Never;
+            int node = _block[i];
+            _hidden[i] = (_heads.End[node], _heads.WorkEnd[node], tails.Tail[node], tails.WorkTail[node]);
+            _heads.End[node] = _heads.WorkEnd[node] = tails.Tail[node] = tails.WorkTail[node] = Timing.Never;
         }
     }
 
     private void Reveal(int first)
     {
         for (int i = first; i <= _last; i++)
-            (_heads.WorkEnd[_block[i]], tails.WorkTail[_block[i]]) = _hidden[i];
+            (_heads.End[_block[i]], _heads.WorkEnd[_block[i]], tails.Tail[_block[i]], tails.WorkTail[_block[i]]) = _hidden[i];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -18,10 +18,10 @@ internal interface IBlockTiming
 }
 
 /// <summary>On a machine of a plain network.</summary>
-internal readonly struct PlainBlock(Timetable graph, Tails tails) : IBlockTiming
+internal readonly struct PlainBlock(Timetable timetable, Tails tails) : IBlockTiming
 {
-    private readonly NodeArray<long> _end = graph.Heads.End, _duration = graph.Heads.Duration, _tail = tails.Tail;
-    private readonly NodeArray<int> _predecessor = graph.Links.JobPredecessor, _successor = graph.Links.JobSuccessor;
+    private readonly NodeArray<long> _end = timetable.Heads.End, _duration = timetable.Heads.Duration, _tail = tails.Tail;
+    private readonly NodeArray<int> _predecessor = timetable.Links.JobPredecessor, _successor = timetable.Links.JobSuccessor;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Stretch Alone(int operation) => Stretch.Of(_end[_predecessor[operation]], _duration[operation], _tail[_successor[operation]]);
@@ -39,9 +39,7 @@ internal readonly struct MachineBlock(Heads heads, Ties ties, Tails tails, Paths
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Stretch Alone(int operation)
     {
-        var (head, tail) = ties.Of(operation).IsEmpty
-            ? (paths.JobHead(operation), paths.JobTail(operation))
-            : paths.Around(heads.OptionOf(operation), ties.Of(operation));
+        var (head, tail) = paths.Around(heads.OptionOf(operation), ties.Of(operation));
         return Stretch.Of(head, heads.Duration[operation], tail);
     }
 
@@ -57,25 +55,25 @@ internal readonly struct MachineBlock(Heads heads, Ties ties, Tails tails, Paths
 }
 
 /// <summary>With a resource or among mates. The operations may be on several machines, so all are measured in the working time of one.</summary>
-internal readonly struct SideBlock(Timetable graph, Tails tails, Paths paths, MachineOption measure, bool isInJob) : IBlockTiming
+internal readonly struct SideBlock(Timetable timetable, Tails tails, Paths paths, MachineOption measure, bool isInJob) : IBlockTiming
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Stretch Alone(int operation)
     {
-        var option = graph.Heads.OptionOf(operation);
-        var (head, tail) = paths.Around(option, graph.Ties.Of(operation));
-        head = Timing.Max(head, graph.Heads.MachineHead(graph.Links.MachinePredecessor[operation], option));
-        tail = Timing.Max(tail, tails.MachineTail(option.SetupKey, graph.Links.MachineSuccessor[operation]));
+        var option = timetable.Heads.OptionOf(operation);
+        var (head, tail) = paths.Around(option, timetable.Ties.Of(operation));
+        head = Timing.Max(head, timetable.Heads.MachineHead(timetable.Links.MachinePredecessor[operation], option));
+        tail = Timing.Max(tail, tails.MachineTail(option.SetupKey, timetable.Links.MachineSuccessor[operation]));
         return Stretch.Of(Measured(Timing.StartTime(head, option)), option.Duration, -Measured(Timing.EndTime(-tail, option)));
     }
 
     public Stretch Behind(int operation, int first, Stretch stretch) => stretch.After(LagAfter(operation));
 
-    public long Head(int node, int operation) => Measured(paths.ClockEnd(node) + LagAfter(node));
+    public long Head(int node, int operation) => Measured(timetable.Heads.End[node] + LagAfter(node));
 
-    public long Tail(int operation, int node) => -Measured(paths.LatestClockStart(node) - LagAfter(operation));
+    public long Tail(int operation, int node) => -Measured(-tails.Tail[node] - LagAfter(operation));
 
-    private long LagAfter(int node) => isInJob ? graph.Heads.LagAfter[node] : 0;
+    private long LagAfter(int node) => isInJob ? timetable.Heads.LagAfter[node] : 0;
 
     private long Measured(long time) => Timing.WorkTime(time, measure);
 }

@@ -4,16 +4,16 @@ namespace JsspMopso;
 
 /// <summary>Moves of one critical operation to other resources, on its own machine or with another option.</summary>
 /// <remarks>It joins all its new sequences at one time, and of each need's resources it takes the one that leaves the shortest path.</remarks>
-internal sealed class CrewMoves(Timetable graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
+internal sealed class CrewMoves(Timetable timetable, Tails tails, Paths paths, TabuList tabu, MoveChoice choice)
 {
-    private readonly Links _links = graph.Links;
-    private readonly Ties _ties = graph.Ties;
-    private readonly Heads _heads = graph.Heads;
-    private readonly Sequences _sequences = graph.Sequences;
+    private readonly Links _links = timetable.Links;
+    private readonly Ties _ties = timetable.Ties;
+    private readonly Heads _heads = timetable.Heads;
+    private readonly Sequences _sequences = timetable.Sequences;
     private readonly int[] _crew = new int[SizeLimits.MaxNeeds];
     private readonly int[] _afters = new int[Sequences.Most];
 
-    /// <summary>Offers another of a need's resources in place of the one for which an operation waits, if it does. The ends must be published.</summary>
+    /// <summary>Offers another of a need's resources in place of the one for which an operation waits, if it does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void OfferOtherResource(int operation, int cause, long floor)
     {
@@ -30,8 +30,7 @@ internal sealed class CrewMoves(Timetable graph, Tails tails, Paths paths, TabuL
 
     public Relinking Make(TabuMove move, int tenure)
     {
-        var (old, option) = (_heads.OptionOf(move.Operation), graph.Network.Options[move.Target]);
-        paths.Publish();
+        var (old, option) = (_heads.OptionOf(move.Operation), timetable.Network.Options[move.Target]);
         Seat(move);
         if (option == old)
             tabu.ForbidResource(move.Operation, move.Barred, tenure);
@@ -40,7 +39,7 @@ internal sealed class CrewMoves(Timetable graph, Tails tails, Paths paths, TabuL
         _crew.AsSpan(0, option.Needs.Length).CopyTo(_ties.Held.AsSpan(option.FirstSeat));
         _afters[Sequences.Job] = _sequences.SpotOf(_links.JobPredecessor[move.Operation], Sequences.Job);
         _afters[Sequences.Machine] = move.After;
-        return graph.Move(option, _afters);
+        return timetable.Move(option, _afters);
     }
 
     public void Offer(TabuMove move, long floor, long price)
@@ -53,7 +52,7 @@ internal sealed class CrewMoves(Timetable graph, Tails tails, Paths paths, TabuL
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long? Seat(TabuMove move)
     {
-        var (operation, after, option) = (move.Operation, move.After, graph.Network.Options[move.Target]);
+        var (operation, after, option) = (move.Operation, move.After, timetable.Network.Options[move.Target]);
         int before = _links.MachineSuccessor[after == _links.MachinePredecessor[operation] ? operation : after];
         long earliest = Math.Max(_sequences.EarliestTime(operation), Math.Max(_heads.End[after], _heads.End[_links.JobPredecessor[operation]]));
         long latest = Math.Min(_sequences.EndInWindow(before), _sequences.EndInWindow(_links.JobSuccessor[operation]));
@@ -70,25 +69,25 @@ internal sealed class CrewMoves(Timetable graph, Tails tails, Paths paths, TabuL
                 return null;
             path = longer;
         }
-        bool canWork = Crews.Allows(graph.Network.Crews.CalendarWith(option, _crew.AsSpan(0, option.Needs.Length)), option);
+        bool canWork = Crews.Allows(timetable.Network.Crews.CalendarWith(option, _crew.AsSpan(0, option.Needs.Length)), option);
         return canWork ? path.Head + option.Duration + path.Tail : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (long Head, long Tail)? BestResource(TabuMove move, int need, long time, (long Head, long Tail) path)
     {
-        var option = graph.Network.Options[move.Target];
+        var option = timetable.Network.Options[move.Target];
         (long Head, long Tail)? best = null;
         foreach (var candidate in option.Needs[need])
         {
             int resource = candidate.Index;
             if (resource == move.Barred || tabu.ForbidsResource(move.Operation, resource) || _crew.AsSpan(0, need).Contains(resource))
                 continue;
-            int slot = _sequences.LastSlotBy(time, graph.Edges.LastSlotBefore(resource));
+            int slot = _sequences.LastSlotBy(time, timetable.Edges.LastSlotBefore(resource));
             int next = _ties.Successor(_ties.Successor(slot) == move.Operation ? _ties.Next(slot) : slot);
             slot = _ties.Owner(slot) == move.Operation ? _ties.Previous(slot) : slot;
             long head = Timing.Max(path.Head, Timing.WorkTime(_heads.End[_ties.Owner(slot)], option));
-            long tail = Timing.Max(path.Tail, -Timing.WorkTime(paths.LatestClockStart(next), option));
+            long tail = Timing.Max(path.Tail, -Timing.WorkTime(-tails.Tail[next], option));
             if (best is not { } rival || head + tail < rival.Head + rival.Tail)
                 (best, _crew[need], _afters[Sequences.FirstSeat + need]) = ((head, tail), resource, _sequences.SpotOfSlot(slot));
         }

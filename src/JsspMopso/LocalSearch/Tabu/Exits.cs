@@ -3,36 +3,36 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>The arcs by which paths leave the window. The longest path through the window ends in one of them.</summary>
-internal sealed class Exits(Timetable graph, Tails tails, Paths paths)
+internal sealed class Exits(Timetable timetable, Tails tails, Paths paths)
 {
-    private readonly Links _links = graph.Links;
-    private readonly Heads _heads = graph.Heads;
+    private readonly Links _links = timetable.Links;
+    private readonly Heads _heads = timetable.Heads;
 
     // Machine exits come first. Which operation is last on a machine changes, so they are found again from the node beyond.
-    private readonly NodeArray<int> _beyond = new(graph.Network.MachineCount);
-    private readonly NodeArray<int> _operations = new(MostExits(graph.Network));
-    private readonly NodeArray<long> _tails = new(MostExits(graph.Network));
+    private readonly NodeArray<int> _beyond = new(timetable.Network.MachineCount);
+    private readonly NodeArray<int> _operations = new(MostExits(timetable.Network));
+    private readonly NodeArray<long> _tails = new(MostExits(timetable.Network));
 
     // Otherwise an exit's tail is the same whichever operation and machine it is reached from.
-    private readonly bool _tailsChange = !graph.Network.IsPlain || graph.Network.HasChoices;
+    private readonly bool _tailsChange = !timetable.Network.IsPlain || timetable.Network.HasChoices;
     private int _machineCount;
     private int _count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Collect()
     {
-        var order = graph.Order;
+        var order = timetable.Order;
         _count = 0;
-        for (int machine = 0; machine < graph.Network.MachineCount; machine++)
+        for (int machine = 0; machine < timetable.Network.MachineCount; machine++)
         {
-            int next = graph.Edges.FirstBeyond(machine);
+            int next = timetable.Edges.FirstBeyond(machine);
             if (_links.IsOperation(next) && (_tailsChange || order.InWindow(_links.MachinePredecessor[next])))
                 (_beyond[_count], _tails[_count++]) = (next, tails.WorkTail[next]);
         }
         _machineCount = _count;
         foreach (int operation in order.Operations.Items.AsSpan(order.Window.First, order.Window.Length))
         {
-            if (graph.LeavesWindow(operation))
+            if (timetable.LeavesWindow(operation))
                 (_operations[_count], _tails[_count++]) = (operation, paths.ExitTail(operation));
         }
     }
@@ -41,8 +41,8 @@ internal sealed class Exits(Timetable graph, Tails tails, Paths paths)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteMove(int operation)
     {
-        bool hasResourceBeyond = !graph.Ties.SeatsOf(operation).IsEmpty && graph.Order.Window.End < graph.Order.Count;
-        if (hasResourceBeyond || graph.Network.HasMate(operation))
+        bool hasResourceBeyond = !timetable.Ties.SeatsOf(operation).IsEmpty && timetable.Order.Window.End < timetable.Order.Count;
+        if (hasResourceBeyond || timetable.Network.HasMate(operation))
             Collect();
     }
 
@@ -79,7 +79,7 @@ internal sealed class Exits(Timetable graph, Tails tails, Paths paths)
     private void RenewTails()
     {
         for (int i = 0; i < _machineCount; i++)
-            _tails[i] = graph.Order.InWindow(_operations[i]) ? tails.MachineTail(_heads.SetupKey[_operations[i]], _beyond[i]) : Timing.Never;
+            _tails[i] = timetable.Order.InWindow(_operations[i]) ? tails.MachineTail(_heads.SetupKey[_operations[i]], _beyond[i]) : Timing.Never;
         for (int i = _machineCount; i < _count; i++)
             _tails[i] = paths.ExitTail(_operations[i]);
     }

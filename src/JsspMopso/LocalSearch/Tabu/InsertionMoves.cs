@@ -3,19 +3,19 @@ using System.Runtime.CompilerServices;
 namespace JsspMopso;
 
 /// <summary>Moves of one critical operation to its best place under another of its options, or to another resource.</summary>
-internal sealed class InsertionMoves(Timetable graph, Tails tails, Paths paths, TabuList tabu, MoveChoice choice, CrewMoves crews)
+internal sealed class InsertionMoves(Timetable timetable, Tails tails, Paths paths, TabuList tabu, MoveChoice choice, CrewMoves crews)
 {
     // In mean durations. When all else is tabu, a far slower machine would be taken, and the walk would be ruined.
     private const double MostLoss = 8;
 
-    private readonly Network _network = graph.Network;
-    private readonly Links _links = graph.Links;
-    private readonly Heads _heads = graph.Heads;
-    private readonly TopologicalOrder _order = graph.Order;
-    private readonly int[] _lastAnswers = [.. Enumerable.Range(0, graph.Network.MachineCount).Select(graph.Links.NodeOfMachine)];
+    private readonly Network _network = timetable.Network;
+    private readonly Links _links = timetable.Links;
+    private readonly Heads _heads = timetable.Heads;
+    private readonly TopologicalOrder _order = timetable.Order;
+    private readonly int[] _lastAnswers = [.. Enumerable.Range(0, timetable.Network.MachineCount).Select(timetable.Links.NodeOfMachine)];
 
     // Of a path's operations. Where it has many alternatives, half of them still hold a good move, for half the time.
-    private readonly double _offeredShare = Math.Clamp(100 / (graph.Network.Makeup.Flexibility * graph.Order.Count), 0.5, 1);
+    private readonly double _offeredShare = Math.Clamp(100 / (timetable.Network.Makeup.Flexibility * timetable.Order.Count), 0.5, 1);
 
     /// <summary>What a tick more of work adds to a move's estimate.</summary>
     public double WorkPrice { get; set; }
@@ -25,17 +25,15 @@ internal sealed class InsertionMoves(Timetable graph, Tails tails, Paths paths, 
     public void OfferAlongPath(int operation, long length, SeededRandom random)
     {
         long ceiling = length + (long)Math.Min(MostLoss * _network.MeanDuration, TimeRange.MaxTime);
-        if (_network.SeatCount > 0)
-            paths.Publish();
         while (_order.InWindow(operation))
         {
-            long lead = paths.MachineLead(operation);
+            long lead = _heads.MachineLead(operation);
             bool waitsForMachine = lead > 0 || (lead == 0 && random.Next(2) == 0);
-            int cause = waitsForMachine ? _links.MachinePredecessor[operation] : paths.JobCause(operation);
+            int cause = waitsForMachine ? _links.MachinePredecessor[operation] : _heads.CauseOf(operation);
             var options = _network.OptionsOf(operation);
             if (options.Length > 1 && random.Chance(_offeredShare))
                 OfferOptions(operation, options, ceiling);
-            if (!waitsForMachine && !graph.Ties.SeatsOf(operation).IsEmpty)
+            if (!waitsForMachine && !timetable.Ties.SeatsOf(operation).IsEmpty)
                 crews.OfferOtherResource(operation, cause, floor: length - _heads.Duration[operation]);
             operation = cause;
         }
@@ -47,7 +45,7 @@ internal sealed class InsertionMoves(Timetable graph, Tails tails, Paths paths, 
         var own = _heads.OptionOf(operation);
         int oldPredecessor = _links.MachinePredecessor[operation];
         long leftBehind = _heads.WorkEnd[oldPredecessor] + tails.MachineTail(_heads.SetupKey[oldPredecessor], _links.MachineSuccessor[operation]);
-        var (ready, latest) = paths.ByTheClock(operation, graph.Ties.ArcsOf(operation));
+        long ready = _heads.Ready(operation, timetable.Ties.ArcsOf(operation)), latest = tails.Latest(operation, timetable.Ties.ArcsOf(operation));
         foreach (var option in options)
         {
             long jobHead = Timing.WorkTime(ready, option), jobTail = -Timing.WorkTime(latest, option);
@@ -73,7 +71,7 @@ internal sealed class InsertionMoves(Timetable graph, Tails tails, Paths paths, 
     private (int After, long Longest) BestPlace(int operation, MachineOption option, long jobHead, long jobTail, long price)
     {
         (int After, long Longest) best = (-1, long.MaxValue / 2);
-        int after = _network.LongestSetup > 0 ? graph.Edges.LastBefore(option.MachineIndex) : LastEndingBy(jobHead, option.MachineIndex);
+        int after = _network.LongestSetup > 0 ? timetable.Edges.LastBefore(option.MachineIndex) : LastEndingBy(jobHead, option.MachineIndex);
         for (int before; _heads.WorkEnd[after] + option.Duration + jobTail < best.Longest; after = before)
         {
             before = _links.MachineSuccessor[after];
@@ -93,7 +91,7 @@ internal sealed class InsertionMoves(Timetable graph, Tails tails, Paths paths, 
     {
         int node = _lastAnswers[machine];
         if (!_order.InWindow(node) || _heads.OptionOf(node).MachineIndex != machine || _links.MachineSuccessor[node] == _links.None)
-            node = graph.Edges.LastBefore(machine);
+            node = timetable.Edges.LastBefore(machine);
         while (_heads.WorkEnd[node] > time && _order.InWindow(node))
             node = _links.MachinePredecessor[node];
         for (int next; _order.InWindow(next = _links.MachineSuccessor[node]) && _heads.WorkEnd[next] <= time;)

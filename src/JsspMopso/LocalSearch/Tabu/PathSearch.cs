@@ -17,10 +17,10 @@ internal sealed class PathSearch : ISearch
     private readonly TabuWalk _walk;
     private readonly TabuWindows? _windows;
 
-    public PathSearch(Timetable graph)
+    public PathSearch(Timetable timetable)
     {
-        _walk = new TabuWalk(graph);
-        _windows = WindowFor(graph.Network) is { } width ? new TabuWindows(_walk, width) : null;
+        _walk = new TabuWalk(timetable);
+        _windows = WindowFor(timetable.Network) is { } width ? new TabuWindows(_walk, width) : null;
     }
 
     public static Engine Engine { get; } = new("tabu", Gait.Paths)
@@ -29,7 +29,7 @@ internal sealed class PathSearch : ISearch
         Merit = _ => 1,
         StepsPerSecond = network => Engine.RetimingsPerSecond(network, WindowFor(network) ?? network.OpenCount) / (1 + 2 * network.Makeup.Tied),
         StepsPerEffort = _ => 2,
-        Create = (graph, _) => new PathSearch(graph),
+        Create = (timetable, _) => new PathSearch(timetable),
     };
 
     /// <summary>The operations in one window, or null if the network is small enough to be searched whole.</summary>
@@ -54,7 +54,7 @@ internal sealed class PathSearch : ISearch
 
         // The walk is blind to other forms of objective, so its steps would seldom be new to such a front.
         bool seeksFront = context.Objectives.Length > 1 && context.Evaluator.AllAreMaxima;
-        bool hasHardTimes = walk.Graph.Network.Limits.HaveTimes;
+        bool hasHardTimes = walk.Timetable.Network.Limits.HaveTimes;
         for (int fruitless = 0; fruitless < patience && !context.ShouldStop && !(hasHardTimes && walk.Record <= 0); fruitless++)
         {
             long record = walk.Record;
@@ -65,17 +65,15 @@ internal sealed class PathSearch : ISearch
                 fruitless = 0;
             if (walk.Length >= record && !seeksFront)
                 continue;
-            walk.Paths.Publish();
-            context.Offer(walk.Graph.View);
+            context.Offer(walk.Timetable.View);
 
             // In working time, lengths rank schedules rightly only near the deadlines, so those follow the record.
             // Beside hard times they follow each gain, or the walk would seek as long a lead on those.
-            if (hasHardTimes ? walk.Length <= 0 : walk.Graph.Network.Pauses && walk.Length <= -walk.Graph.Network.MeanDuration / DurationsPerDrift)
+            if (hasHardTimes ? walk.Length <= 0 : walk.Timetable.Network.Pauses && walk.Length <= -walk.Timetable.Network.MeanDuration / DurationsPerDrift)
             {
                 walk.AimAt(context.Aim, context.Evaluator);
                 walk.Measure();
             }
         }
-        walk.Paths.Publish();
     }
 }

@@ -23,26 +23,26 @@ internal sealed class TabuWalk
     private readonly int[] _afters = new int[Sequences.Most];
     private SeededRandom _random = null!;
 
-    public TabuWalk(Timetable graph)
+    public TabuWalk(Timetable timetable)
     {
-        var network = graph.Network;
-        (Graph, _deadlines) = (graph, new long[network.Jobs.Length]);
-        _shortestTenure = (int)Math.Clamp(Math.Round(Math.Sqrt(graph.Order.Count) / 4.2), 2, 5);
-        Tails = graph.NewTails();
-        Paths = new Paths(graph, Tails);
-        _exits = new Exits(graph, Tails, Paths);
-        (_tabu, _choice) = (new TabuList(network), new MoveChoice(graph.Links));
-        _blockMoves = new BlockMoves(graph, Tails, Paths, _tabu, _choice);
-        _crewMoves = new CrewMoves(graph, Tails, Paths, _tabu, _choice);
-        _insertionMoves = network.HasChoices || network.SeatCount > 0 ? new InsertionMoves(graph, Tails, Paths, _tabu, _choice, _crewMoves) : null;
+        var network = timetable.Network;
+        (Timetable, _deadlines) = (timetable, new long[network.Jobs.Length]);
+        _shortestTenure = (int)Math.Clamp(Math.Round(Math.Sqrt(timetable.Order.Count) / 4.2), 2, 5);
+        Tails = timetable.NewTails();
+        Paths = new Paths(timetable, Tails);
+        _exits = new Exits(timetable, Tails, Paths);
+        (_tabu, _choice) = (new TabuList(network), new MoveChoice(timetable.Links));
+        _blockMoves = new BlockMoves(timetable, Tails, Paths, _tabu, _choice);
+        _crewMoves = new CrewMoves(timetable, Tails, Paths, _tabu, _choice);
+        _insertionMoves = network.HasChoices || network.SeatCount > 0 ? new InsertionMoves(timetable, Tails, Paths, _tabu, _choice, _crewMoves) : null;
         _workPricing = network.HasChoices ? new WorkPricing(network) : null;
     }
 
-    public Timetable Graph { get; }
+    public Timetable Timetable { get; }
 
     public Tails Tails { get; }
 
-    public Paths Paths { get; }
+    private Paths Paths { get; }
 
     /// <summary>The length of the critical path: the most working time by which a job with open work misses its deadline.</summary>
     public long Length { get; private set; }
@@ -53,15 +53,15 @@ internal sealed class TabuWalk
     /// <summary>Sets the deadlines by which the whole graph would beat its present excess over the aim's targets.</summary>
     public void AimAt(Aim aim, Evaluator evaluator)
     {
-        aim.SetDeadlines(Graph.View, evaluator, _deadlines);
-        foreach (var job in Graph.Network.Jobs)
+        aim.SetDeadlines(Timetable.View, evaluator, _deadlines);
+        foreach (var job in Timetable.Network.Jobs)
             Tails.SetDeadline(job, _deadlines[job.Index]);
         _blockMoves.LastDeadline = _deadlines.Max();
-        Tails.Sweep(Graph.Order.Count - 1);
+        Tails.Sweep(Timetable.Order.Count - 1);
     }
 
-    /// <summary>Draws what added work costs from here on. The graph's view must be up to date.</summary>
-    public void PriceWork(SeededRandom random) => _insertionMoves?.WorkPrice = _workPricing?.Draw(Graph.View, random) ?? 0;
+    /// <summary>Draws what added work costs from here on.</summary>
+    public void PriceWork(SeededRandom random) => _insertionMoves?.WorkPrice = _workPricing?.Draw(Timetable.View, random) ?? 0;
 
     /// <summary>Starts afresh in the graph's window. The heads before it and the tails after it must be up to date.</summary>
     public void Begin(SeededRandom random)
@@ -74,13 +74,14 @@ internal sealed class TabuWalk
     /// <summary>Goes on with new deadlines, and so with a new record.</summary>
     public void Measure()
     {
-        Paths.Open();
+        Timetable.Heads.Sweep(Timetable.Order.Window.First);
+        Tails.Sweep(Timetable.Order.Window.End - 1);
         _exits.Collect();
         Record = Length = _exits.Longest();
     }
 
     /// <summary>Whether the walk has beaten a record by enough to deserve more patience.</summary>
-    public bool HasGainedOn(long record) => Length < record - Graph.Network.MeanDuration / DurationsPerGain;
+    public bool HasGainedOn(long record) => Length < record - Timetable.Network.MeanDuration / DurationsPerGain;
 
     /// <summary>Makes the best allowed move. False if the critical path offers none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -99,8 +100,9 @@ internal sealed class TabuWalk
         var move = _choice.Move;
         if (move.Kind == TabuMoveKind.None)
             return false;
-        Paths.ForgetAround(move.Operation);
-        Paths.Retime(move.Operation, Make(move, tenure: _shortestTenure + _random.Next(2 * _shortestTenure + 1)));
+        var (first, last) = Make(move, tenure: _shortestTenure + _random.Next(2 * _shortestTenure + 1));
+        Timetable.Heads.Sweep(first);
+        Tails.Sweep(last);
 
         _exits.NoteMove(move.Operation);
         Length = _exits.Longest();
@@ -116,34 +118,34 @@ internal sealed class TabuWalk
             case TabuMoveKind.OtherCrew:
                 return _crewMoves.Make(move, OptionTenureFactor * tenure);
             case TabuMoveKind.OtherMachine:
-                _tabu.ForbidOption(Graph.Heads.Choice[move.Operation], OptionTenureFactor * tenure);
-                Graph.Heads.Choose(move.Operation, Graph.Network.Options[move.Target]);
-                return Graph.Move(move.Operation, move.After);
-            case var _ when Graph.Network.HasSideSequences:
+                _tabu.ForbidOption(Timetable.Heads.Choice[move.Operation], OptionTenureFactor * tenure);
+                Timetable.Heads.Choose(move.Operation, Timetable.Network.Options[move.Target]);
+                return Timetable.Move(move.Operation, move.After);
+            case var _ when Timetable.Network.HasSideSequences:
                 return PassInEverySequence(move, tenure);
             default:
                 ForbidUndoing(move, spot: move.Operation, move.After, tenure);
-                return Graph.Move(move.Operation, move.After);
+                return Timetable.Move(move.Operation, move.After);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Relinking PassInEverySequence(TabuMove move, int tenure)
     {
-        for (int sequence = 0; sequence < Graph.Sequences.CountOf(move.Operation); sequence++)
+        for (int sequence = 0; sequence < Timetable.Sequences.CountOf(move.Operation); sequence++)
         {
-            int spot = Graph.Sequences.SpotOf(move.Operation, sequence);
+            int spot = Timetable.Sequences.SpotOf(move.Operation, sequence);
             _afters[sequence] = Paths.SpotPast(move.Target, spot, move.Kind);
-            if (_afters[sequence] != Graph.Sequences.Previous(spot))
+            if (_afters[sequence] != Timetable.Sequences.Previous(spot))
                 ForbidUndoing(move, spot, _afters[sequence], tenure);
         }
-        return Graph.Move(Graph.Heads.OptionOf(move.Operation), _afters);
+        return Timetable.Move(Timetable.Heads.OptionOf(move.Operation), _afters);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ForbidUndoing(TabuMove move, int spot, int after, int tenure)
     {
-        var sequences = Graph.Sequences;
+        var sequences = Timetable.Sequences;
         if (move.Kind == TabuMoveKind.Later)
         {
             for (int passed = after; passed != spot; passed = sequences.Previous(passed))

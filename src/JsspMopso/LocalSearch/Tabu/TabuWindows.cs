@@ -7,22 +7,22 @@ internal sealed class TabuWindows(TabuWalk walk, int width) : IWindowSearch
 {
     private const int Passes = 2;
 
-    private readonly Timetable _graph = walk.Graph;
+    private readonly Timetable _timetable = walk.Timetable;
 
     // The best state of the window: its options in topological order, and by seat who is held.
     private readonly NodeArray<int> _best = new(width);
-    private readonly int[] _bestHeld = new int[walk.Graph.Network.SeatCount];
+    private readonly int[] _bestHeld = new int[walk.Timetable.Network.SeatCount];
 
     /// <summary>The steps without a gain after which a window is left.</summary>
     public int Patience { get; set; }
 
     public void Improve(SearchContext context, int patience)
     {
-        Patience = (int)Math.Max(1, (long)patience * width / _graph.Order.Count);
+        Patience = (int)Math.Max(1, (long)patience * width / _timetable.Order.Count);
         for (int pass = 0; pass < Passes && !context.ShouldStop; pass++)
         {
-            _graph.Load(context.Best.View);
-            WindowSweep.Pass(_graph, this, width, context);
+            _timetable.Load(context.Best.View);
+            WindowSweep.Pass(_timetable, this, width, context);
         }
     }
 
@@ -50,22 +50,22 @@ internal sealed class TabuWindows(TabuWalk walk, int width) : IWindowSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Save(Window window)
     {
-        var (order, choices) = (_graph.Order.Operations, _graph.Heads.Choice);
+        var (order, choices) = (_timetable.Order.Operations, _timetable.Heads.Choice);
         for (int i = 0; i < window.Length; i++)
             _best[i] = choices[order[window.First + i]];
         for (int i = 0; i < window.Length && _bestHeld.Length > 0; i++)
-            CopyCrew(_graph.Network.Options[_best[i]], _graph.Ties.Held, _bestHeld);
+            CopyCrew(_timetable.Network.Options[_best[i]], _timetable.Ties.Held, _bestHeld);
     }
 
     private void Restore(Window window)
     {
         for (int i = 0; i < window.Length; i++)
         {
-            var option = _graph.Network.Options[_best[i]];
-            CopyCrew(option, _bestHeld, _graph.Ties.Held);
-            _graph.Heads.Choose(_graph.Order.Operations[window.First + i] = option.OperationIndex, option);
+            var option = _timetable.Network.Options[_best[i]];
+            CopyCrew(option, _bestHeld, _timetable.Ties.Held);
+            _timetable.Heads.Choose(_timetable.Order.Operations[window.First + i] = option.OperationIndex, option);
         }
-        _graph.FollowOrder();
+        _timetable.FollowOrder();
     }
 
     private static void CopyCrew(MachineOption option, int[] from, int[] to) =>

@@ -2,24 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>How far a point can move either way before a break comes between clock time and working time.</summary>
-internal readonly record struct Room(long Back, long Ahead)
-{
-    public static Room Endless => new(-Timing.Never / 2, -Timing.Never / 2);
-}
-
 /// <summary>A break on a line of clock time or of working time. It converts any point from the break before up to the next.</summary>
-/// <param name="PreviousEnd">Where the break before it ends on that line.</param>
-/// <param name="Start">Where it begins.</param>
+/// <param name="Start">Where it begins on that line.</param>
 /// <param name="NextStart">Where the next break begins.</param>
 /// <param name="Length">Its length in clock time.</param>
 /// <param name="IdleBefore">Clock time less working time, just before it.</param>
-internal readonly record struct TabledBreak(long PreviousEnd, long Start, long NextStart, long Length, long IdleBefore)
+internal readonly record struct TabledBreak(long Start, long NextStart, long Length, long IdleBefore)
 {
     /// <summary>The entry for a point that is not in the table.</summary>
-    public static TabledBreak Unknown => new(0, 0, NextStart: long.MinValue, 0, 0);
+    public static TabledBreak Unknown => new(0, NextStart: long.MinValue, 0, 0);
 
-    public TabledBreak InWorkingTime => new(PreviousEnd - IdleBefore, Start - IdleBefore, NextStart - IdleBefore - Length, Length, IdleBefore);
+    public TabledBreak InWorkingTime => new(Start - IdleBefore, NextStart - IdleBefore - Length, Length, IdleBefore);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Covers(long point) => point < NextStart;
@@ -31,12 +24,4 @@ internal readonly record struct TabledBreak(long PreviousEnd, long Start, long N
     /// <summary>For a break in working time: when the tick of work that follows <paramref name="work"/> begins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long TimeOf(long work) => work + IdleBefore + (Length & ((Start - 1 - work) >> 63));
-
-    /// <param name="point">A point that the break covers.</param>
-    /// <param name="end">Where the break ends on its line.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Room RoomAt(long point, long end) =>
-        point < Start ? new Room(point - PreviousEnd, Start - 1 - point)
-        : point < end ? default
-        : new Room(point - end, NextStart - 1 - point);
 }

@@ -102,22 +102,6 @@ internal sealed class WorkCalendar
         return near.Covers(work) ? near.TimeOf(work) : ReckonTimeOf(work);
     }
 
-    /// <summary><see cref="WorkBefore"/>, and a range around the time in which it keeps step with the clock.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (long Work, Room Room) WorkWithRoom(long time)
-    {
-        ref readonly var near = ref _byTime.At(time);
-        return near.Covers(time) ? (near.WorkBefore(time), near.RoomAt(time, near.Start + near.Length)) : (ReckonWorkBefore(time), default);
-    }
-
-    /// <summary><see cref="TimeOf"/>, and a range around the working time in which the clock keeps step with it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (long Time, Room Room) TimeWithRoom(long work)
-    {
-        ref readonly var near = ref _byWork.At(work);
-        return near.Covers(work) ? (near.TimeOf(work), near.RoomAt(work, near.Start)) : (ReckonTimeOf(work), default);
-    }
-
     public long NextWorkingTime(long time) => TimeOf(WorkBefore(time));
 
     /// <summary>The end of the stretch of working time that holds <paramref name="time"/>; in a break, a time that is no later.</summary>
@@ -191,11 +175,11 @@ internal sealed class WorkCalendar
     // The first is what is left of a break at that time, and so may be empty.
     private IEnumerable<TabledBreak> BreaksFrom(long start)
     {
-        for (long previousEnd = start; !Timing.IsEndless(start);)
+        while (!Timing.IsEndless(start))
         {
             long work = ReckonWorkBefore(start), end = ReckonTimeOf(work), nextStart = Math.Min(NextBreak(end), -Timing.Never);
-            yield return new TabledBreak(previousEnd, start, nextStart, end - start, start - work);
-            (previousEnd, start) = (end, nextStart);
+            yield return new TabledBreak(start, nextStart, end - start, start - work);
+            start = nextStart;
         }
     }
 

@@ -3,6 +3,7 @@ namespace JsspMopso;
 /// <summary>By how much the orders that have dates already would end after both those and their due dates, summed.</summary>
 internal sealed class Harm : ISumObjective
 {
+    private readonly Shop _shop;
     private readonly long?[] _limits;
 
     /// <param name="shop">The shop.</param>
@@ -14,7 +15,7 @@ internal sealed class Harm : ISumObjective
         long? Limit(Job job) => !presentEnds.TryGetValue(job.Name, out long end) || IsPart(job) ? null
             : promised.Contains(job.Name) ? end
             : Math.Max(end, job.Due ?? end);
-        _limits = [.. shop.Jobs.Select(Limit)];
+        (_shop, _limits) = (shop, [.. shop.Jobs.Select(Limit)]);
     }
 
     public string Name => "harm";
@@ -26,27 +27,26 @@ internal sealed class Harm : ISumObjective
 
     public long Cost(Job job, long completion) => Math.Max(0, completion - _limits[job.Index] ?? 0);
 
+    /// <summary>The same shop, but with harm as a hard rule, which a search ranks above any objective.</summary>
+    public Shop AsDeadlines()
+    {
+        var builder = _shop.ToBuilder();
+        foreach (var job in _shop.Jobs.Where(job => LimitOf(job) < (job.Deadline ?? long.MaxValue)))
+            builder.ExistingJob(job.Name).Deadline(LimitOf(job)!.Value);
+        return builder.Build();
+    }
+
     /// <summary>The jobs that suffer, the worst first.</summary>
     public ImmutableArray<Job> Victims(Schedule plan) =>
         [.. from job in plan.Shop.Jobs let cost = Cost(job, plan.Completion(job)) where cost > 0 orderby cost descending select job];
 }
 
-/// <summary>The end of one order.</summary>
-internal sealed class OrderEnd(Job order) : IMaxObjective
+/// <summary>The end of one order, in its shop or a copy.</summary>
+internal sealed class OrderEnd(Job order) : ISumObjective
 {
     public string Name => "order-end";
 
-    public long? Offset(Job job) => job == order ? 0 : null;
-}
-
-/// <summary>The harm, and at a far lower price the time by which a new order passes the date that is hoped for.</summary>
-internal sealed class HarmFirst(Harm harm, Job order, long date) : ISumObjective
-{
-    private const long Weight = 8;
-
-    public string Name => "harm-first";
-
     public bool IsTime => true;
 
-    public long Cost(Job job, long completion) => job == order ? Math.Max(0, completion - date) : Weight * harm.Cost(job, completion);
+    public long Cost(Job job, long completion) => job.Index == order.Index ? completion : 0;
 }

@@ -5,7 +5,10 @@ namespace JsspMopso;
 /// </summary>
 internal sealed class Promiser(Shop today, Solver solver, CancellationToken cancellation)
 {
-    private const int MostEarlierDates = 5, MostDatesTried = 3;
+    private const int MostEarlierDates = 5;
+
+    // Of the search for one order. The rest seeks the date that harms nobody.
+    private const double ShareForEarlierDates = 0.25;
 
     // With no limit given, someone is waiting for the answer.
     private const double ShareOfUsualTime = 0.5;
@@ -133,33 +136,24 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
                 found.Add(Judge(plan));
         }
 
-        IEnumerable<Solution> Sooner(Solution best) =>
-            found.FindAll(each => each.Excess <= best.Excess && each.Values[0] < best.Values[0]);
-        void SearchFrom(IEnumerable<Solution> starts, SolverOptions options, Allowance time)
+        void Search(Shop searched, IEnumerable<Solution> starts, SolverOptions options, Allowance time)
         {
             if (time.IsSpent)
                 return;
             options = options with { Starts = [.. starts.Select(start => start.Schedule.ToPlacements().ToImmutableArray())] };
-            found.AddRange(time.Solve(shop, options).Front.Select(solution => Judge(solution.Schedule)));
+            found.AddRange(time.Solve(searched, options).Front.Select(each => Judge(each.Schedule.In(shop))));
         }
 
-        var part = (solver.Options with { TimeLimit = TimeLimit / orderCount, Preference = null, IsRefining = true }).Scaled(1.0 / 3);
-        var forFront = part with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) };
-        SearchFrom(Dominance.Front(found), forFront, share.Share(1.0 / 4));
+        var whole = solver.Options with { TimeLimit = TimeLimit / orderCount, Preference = null, IsRefining = true };
+        var forFront = whole.Scaled(ShareForEarlierDates) with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) };
+        Search(shop, Dominance.Front(found), forFront, share.Share(ShareForEarlierDates));
+        if (!share.IsSpent)
+            Search(harm.AsDeadlines(), [Best(found)], whole.Scaled(1 - ShareForEarlierDates) with { Objectives = [objectives[0]] }, share);
 
-        // A front spreads its search thin. So the earliest date is then tried alone, and after each miss one halfway to the best.
         var best = Best(found);
-        long date = Sooner(best).Min(each => (long?)each.Values[0]) ?? best.Values[0];
-        for (int tries = 0; tries < MostDatesTried && date < best.Values[0]; tries++)
-        {
-            var hope = Sooner(best).Where(each => each.Values[0] <= date).MinBy(each => each.Values[1]) ?? best;
-            SearchFrom([hope], part with { Objectives = [new HarmFirst(harm, job, date)] }, share);
-            best = Best(found);
-            date += (best.Values[0] - date + 1) / 2;
-        }
-
         var makesLate = harm.Victims(best.Schedule).RemoveAll(victim => _promised.Contains(victim.Name));
-        return new Answer(best.Schedule, makesLate, EarlierDates(Sooner(best), best, harm));
+        var sooner = found.Where(each => each.Excess <= best.Excess && each.Values[0] < best.Values[0]);
+        return new Answer(best.Schedule, makesLate, EarlierDates(sooner, best, harm));
     }
 
     /// <summary>The earliest date that harms nobody, unless harm keeps a hard rule that would else be broken.</summary>

@@ -12,7 +12,7 @@ internal sealed class Replay
     private readonly Dictionary<Holder, Period[]> _knownBusy;
     private readonly Dictionary<Holder, long> _free = [];
     private readonly Dictionary<Machine, PastStep> _lastOnMachine = [];
-    private readonly PriorityQueue<PastStep, Turn> _queue = new();
+    private readonly PriorityQueue<PastStep, QueueKey> _queue = new();
 
     private Replay(List<PastStep> steps, ShiftTimes shifts, long now)
     {
@@ -36,7 +36,7 @@ internal sealed class Replay
             if (time >= now && step.BeganBy is null)
                 replay.Drop(step);
             else if (time > turn.Time)
-                replay._queue.Enqueue(step, new Turn(time, step));
+                replay._queue.Enqueue(step, new QueueKey(time, step));
             else
                 replay.Begin(step, time);
         }
@@ -46,7 +46,7 @@ internal sealed class Replay
     private void Admit(PastStep step)
     {
         long time = Math.Max(step.Planned?.Start ?? long.MaxValue, step.Ready);
-        _queue.Enqueue(step, new Turn(Math.Min(time, step.BeganBy ?? time), step));
+        _queue.Enqueue(step, new QueueKey(Math.Min(time, step.BeganBy ?? time), step));
     }
 
     /// <summary>A step that cannot have begun holds up all that waits for it, unless the shop no longer has it.</summary>
@@ -161,7 +161,7 @@ internal sealed class Replay
     }
 
     /// <summary>Orders steps by when they can start, and then as the old plan did.</summary>
-    private readonly struct Turn(long time, PastStep step) : IComparable<Turn>
+    private readonly struct QueueKey(long time, PastStep step) : IComparable<QueueKey>
     {
         private readonly (long Time, long Start, bool IsKnown, long End, bool HasWait, int Rank) _key = (
             time, step.Planned?.Start ?? time, step.BeganBy is not null && step.Planned?.End > step.Planned?.Start, step.Planned?.End ?? time,
@@ -169,6 +169,6 @@ internal sealed class Replay
 
         public long Time => _key.Time;
 
-        public int CompareTo(Turn other) => _key.CompareTo(other._key);
+        public int CompareTo(QueueKey other) => _key.CompareTo(other._key);
     }
 }

@@ -53,13 +53,13 @@ internal sealed class Worker(RunPlan plan, StartingPoints starts, Func<bool> run
     {
         bool mayHold = plan.Evaluator.NeedsHolds && _localSearch is null;
         _searches ??= new Searches(Buffers.MakeInTurn(plan.Network, () => new Timetable(plan.Shop, mayHold)));
-        _searches.Graph.Load(schedule);
+        _searches.Timetable.Load(schedule);
         if (_localSearch is null)
             _searches.Fly(pace.Engine, pace.Effort, _search);
         else
-            _localSearch.Improve(new ScheduleGraph(_searches.Graph), _search);
-        _search.Offer(_searches.Graph.View);
-        MendPins(_searches.Graph.View);
+            _localSearch.Improve(new ScheduleGraph(_searches.Timetable), _search);
+        _search.Offer(_searches.Timetable.View);
+        MendPins(_searches.Timetable.View);
     }
 
     /// <summary>A pinned start has no slack, so a search may end just beside it with all else better than before.</summary>

@@ -6,10 +6,10 @@ namespace JsspMopso;
 // All that changes an operation's state, so that it can be followed up and taken back.
 internal sealed partial class Knots
 {
-    private readonly List<Change> _trail = [];
+    private readonly List<OldState> _trail = [];
 
     /// <summary>The state that each operation had before each change, since <see cref="Keep"/>.</summary>
-    public ReadOnlySpan<Change> Trail => CollectionsMarshal.AsSpan(_trail);
+    public ReadOnlySpan<OldState> Trail => CollectionsMarshal.AsSpan(_trail);
 
     /// <summary>Makes the changes final.</summary>
     public void Keep() => _trail.Clear();
@@ -88,11 +88,11 @@ internal sealed partial class Knots
     }
 
     /// <summary>Whether a change has moved a setup later.</summary>
-    public bool IsPushed(in Change old) => _heads.Bookings.SetupOf(old.Node).End > old.Booking.End && old.Booking.IsMade;
+    public bool IsPushed(in OldState old) => _heads.Bookings.SetupOf(old.Node).End > old.Booking.End && old.Booking.IsMade;
 
     /// <summary>Whether a change can have made any time later.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsRise(in Change old) =>
+    public bool IsRise(in OldState old) =>
         _heads.End[old.Node] > old.End || _states[old.Node].Floor > old.State.Floor
             || LoadLength(old.Node) != old.Length || Joins(old.Node) != old.State.Joins;
 
@@ -128,7 +128,7 @@ internal sealed partial class Knots
     private long LoadLength(int operation) => _network.HasLoads ? _heads.Bookings.LoadLengths[operation] : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Note(int operation) => _trail.Add(new Change(
+    private void Note(int operation) => _trail.Add(new OldState(
         operation, _heads.End[operation], _heads.WorkEnd[operation], _states[operation], LoadLength(operation), _heads.Bookings.SetupOf(operation)));
 
     /// <param name="Floor">Its earliest start by all but the step before it in its job, which is what that step may have to be held for.</param>
@@ -136,5 +136,5 @@ internal sealed partial class Knots
     /// <param name="IsLoose">See <see cref="SetLoose"/>.</param>
     internal readonly record struct State(long Floor, bool Joins, bool IsLoose);
 
-    internal readonly record struct Change(int Node, long End, long WorkEnd, State State, long Length, SetterBooking Booking);
+    internal readonly record struct OldState(int Node, long End, long WorkEnd, State State, long Length, SetterBooking Booking);
 }

@@ -122,27 +122,27 @@ internal sealed partial class Knots
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long EndOf(in Turn load, long ready) =>
+    private static long EndOf(in Batch load, long ready) =>
         load.IsShared ? Timing.EndOfLoad(ready, load.Shape, load.Option) : Timing.End(ready, load.Option, load.Calendar);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long ReadyToEndAt(long end, in Turn load) => Overlap.ReadyToLastUntil(end, load.Shape.Length, load.Calendar);
+    private static long ReadyToEndAt(long end, in Batch load) => Overlap.ReadyToLastUntil(end, load.Shape.Length, load.Calendar);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int NextIn(in Turn load, int member) => load.IsShared ? _links.MachineSuccessor[member] : load.Beyond;
+    private int NextIn(in Batch load, int member) => load.IsShared ? _links.MachineSuccessor[member] : load.Beyond;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HoldsForNext(int operation) => _network.LimitsWait(operation) && !_states[operation].IsLoose && Foresees;
 
     /// <summary>The load that an operation is in. A step that wants to join one which it does not fit leads a new one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Turn Gather(int operation)
+    private Batch Gather(int operation)
     {
         var option = _heads.OptionOf(operation);
         if (!option.IsInOven)
         {
             SetJoins(operation, false);
-            return new Turn(operation, _links.None, option, _heads.CalendarOf(operation), new LoadShape(option.Duration, 0, false), IsShared: false);
+            return new Batch(operation, _links.None, option, _heads.CalendarOf(operation), new LoadShape(option.Duration, 0, false), IsShared: false);
         }
 
         for (int first = FirstOfLoad(operation); ;)
@@ -155,14 +155,14 @@ internal sealed partial class Knots
                 (shape, last, isMet, next) = (grown, next, isMet || next == operation, _links.MachineSuccessor[next]);
             SetJoins(next, false);
             if (isMet)
-                return new Turn(first, next, option, option.Calendar, shape, IsShared: last != first);
+                return new Batch(first, next, option, option.Calendar, shape, IsShared: last != first);
             first = next;
         }
     }
 
     /// <summary>When the machine has been left by its last job and set up. That may take another booking of a setter, which is not yet made.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long MachineReady(in Turn load, long soonEnough, bool mayAdvance, ref SetterBooking booking)
+    private long MachineReady(in Batch load, long soonEnough, bool mayAdvance, ref SetterBooking booking)
     {
         int before = _links.MachinePredecessor[load.First];
         if (before != _links.None)
@@ -253,7 +253,7 @@ internal sealed partial class Knots
 
     /// <summary>From a time on, the first from which the hours let each tied step follow in time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long ReadyForNextSteps(in Turn load, long earliest)
+    private long ReadyForNextSteps(in Batch load, long earliest)
     {
         long ready = earliest;
         if (TryReadyForNextSteps(load, ref ready))
@@ -283,7 +283,7 @@ internal sealed partial class Knots
 
     /// <summary>Puts a time off until the hours allow the waits. False if it gives up on the way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryReadyForNextSteps(in Turn load, ref long ready)
+    private bool TryReadyForNextSteps(in Batch load, ref long ready)
     {
         for (int tries = 0; tries < MostTries; tries++)
         {
@@ -327,6 +327,6 @@ internal sealed partial class Knots
         return end;
     }
 
-    /// <summary>One turn on a machine: an operation, or a load from its first step up to the node that follows its last.</summary>
-    private readonly record struct Turn(int First, int Beyond, MachineOption Option, WorkCalendar? Calendar, LoadShape Shape, bool IsShared);
+    /// <summary>What a machine works on at once: an operation, or a load from its first step up to the node that follows its last.</summary>
+    private readonly record struct Batch(int First, int Beyond, MachineOption Option, WorkCalendar? Calendar, LoadShape Shape, bool IsShared);
 }

@@ -71,7 +71,7 @@ internal sealed class Settling(Links links, Ties ties, TopologicalOrder order, H
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Follow(Knots.Change old, int relaxed)
+    private void Follow(Knots.OldState old, int relaxed)
     {
         (int node, bool isRise) = (old.Node, knots.IsRise(old));
 

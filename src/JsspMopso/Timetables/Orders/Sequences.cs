@@ -129,7 +129,10 @@ internal sealed class Sequences(Network network, Links links, Ties ties, Topolog
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LatestTime(int operation)
     {
-        long latest = EndInWindow(AfterMates(operation));
+        int next = AfterMates(operation);
+        while (network.IsDetached(next))
+            next = links.JobSuccessor[next];
+        long latest = EndInWindow(next);
         foreach (int slot in ties.ArcsOf(operation))
             latest = Math.Min(latest, EndInWindow(ties.Successor(slot)));
         return latest;

@@ -162,8 +162,9 @@ internal sealed class Heads
 
     /// <summary>The node that sets an operation's <see cref="JobReady"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CauseOf(int operation, long jobReady)
+    public int CauseOf(int operation)
     {
+        long jobReady = _ties.Exist ? JobReady(operation) : 0;
         foreach (int slot in _ties.Of(operation))
         {
             if (ReadyBy(slot) == jobReady)
@@ -193,11 +194,6 @@ internal sealed class Heads
             ? End[predecessor] - End[_links.JobPredecessor[operation]]
             : MachineHead(predecessor, OptionOf(operation)) - JobHead(operation, OptionOf(operation));
     }
-
-    /// <summary>In working time: the end that an option would get after the node <paramref name="after"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long WorkEndAfter(int after, int operation, MachineOption option) =>
-        WorkEndFrom(Timing.Max(JobHead(operation, option), MachineHead(after, option)), operation, option);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetEnd(int operation, long workEnd, MachineOption option) =>

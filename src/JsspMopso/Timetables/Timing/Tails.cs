@@ -56,6 +56,16 @@ internal sealed class Tails
         return latest;
     }
 
+    /// <summary>The same by all of those that lie outside the window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LatestBeyondWindow(int operation)
+    {
+        long latest = _order.InWindow(_links.JobSuccessor[operation]) ? -Timing.Never : LatestInJob(operation);
+        foreach (int slot in _ties.Of(operation))
+            latest = _order.InWindow(_ties.Successor(slot)) ? latest : Timing.Min(latest, LatestBy(slot));
+        return latest;
+    }
+
     /// <summary>In the working time of an option's machine: the latest end that all but that machine allow, negated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long JobTail(int operation, MachineOption option) => -Timing.WorkTime(Latest(operation, _ties.Of(operation)), option);

@@ -8,8 +8,8 @@ namespace JsspMopso;
 /// </remarks>
 internal struct ChangePricing(SearchContext context)
 {
-    // In mean durations. The first few changes gain far more than the later ones.
-    private const double Cheapest = 0.03, HeatPerPrice = 0.15, MostHeat = 3;
+    // In mean durations. The first few changes gain far more than the later ones, and a sweep must meet even those.
+    private const double Cheapest = 0.03, Dearest = 2, DearestInSweep = 20, HeatPerPrice = 0.15;
 
     // The change from one pass to the next, at first. It shrinks as the flight cools.
     private const double Stride = 0.3;
@@ -23,9 +23,10 @@ internal struct ChangePricing(SearchContext context)
     public (double Price, double Temperature) Next(double cooled, double unit, Network network)
     {
         double worth = Math.Max(Cheapest, context.ChangeWorth / unit / network.MeanDuration);
+        double dearest = context.SweepsChanges ? DearestInSweep : Dearest;
         double price = context.Evaluator.ChangesIndex >= 0 && !context.SweepsChanges ? Steered(cooled, network)
-            : worth * Math.Pow(Math.Max(1, MostHeat / HeatPerPrice / worth), Math.Max(0, 1 - cooled * (1 + Stride)));
-        double heat = (1 - cooled) * Math.Min(HeatPerPrice * price, MostHeat) + HeatPerPrice * Cheapest;
+            : worth * Math.Pow(Math.Max(1, dearest / worth), Math.Max(0, 1 - cooled * (1 + Stride)));
+        double heat = HeatPerPrice * ((1 - cooled) * Math.Min(price, DearestInSweep) + Cheapest);
         return (price * network.MeanDuration, heat * network.MeanDuration);
     }
 

@@ -51,7 +51,7 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
     {
         (Scope, ChangePrice) = (scope, 0);
         Array.Clear(_urgencies);
-        Array.Fill(_hardPrices, WindowTuning.HardPrice);
+        Array.Fill(_hardPrices, _network.Previous is null ? WindowTuning.HardPrice : WindowTuning.HardPriceInReplan);
         for (int i = 0; i < _perTick.Length; i++)
         {
             // A sum over jobs is drawn as lines, unless that would not be exact where all else is.

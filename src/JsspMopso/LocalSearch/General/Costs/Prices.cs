@@ -7,29 +7,29 @@ namespace JsspMopso;
 /// An operation's price is that of the late jobs whose critical paths cross it. Its tail is the latest start at which no job
 /// ends after both its due date and its present end. Work that leaves the window pays the first, and dearly for passing the second.
 /// </remarks>
-internal sealed class Prices(Timetable graph, Costs jobs, WaitPrices? waits = null)
+internal sealed class Prices(Timetable timetable, Costs jobs, WaitPrices? waits = null)
 {
     // In mean durations. Slack is worth something only up to a point, and that of a job without a deadline is endless.
     private const double MostSlack = 128;
 
-    private readonly Links _links = graph.Links;
-    private readonly Heads _heads = graph.Heads;
-    private readonly Ties _ties = graph.Ties;
-    private readonly TopologicalOrder _order = graph.Order;
-    private readonly Knots? _knots = graph.Heads.Knots;
-    private readonly Tails _tails = graph.NewTails();
+    private readonly Links _links = timetable.Links;
+    private readonly Heads _heads = timetable.Heads;
+    private readonly Ties _ties = timetable.Ties;
+    private readonly TopologicalOrder _order = timetable.Order;
+    private readonly Knots? _knots = timetable.Heads.Knots;
+    private readonly Tails _tails = timetable.NewTails();
 
     // With no job's deadline set, these tell only of latest ends.
-    private readonly Tails? _pinTails = graph.Network.HasPins ? graph.NewTails() : null;
-    private readonly NodeArray<Entry> _entries = new(graph.Links.NodeCount);
-    private readonly long _mostSlack = (long)Math.Min(MostSlack * graph.Network.MeanDuration, TimeRange.MaxTime);
+    private readonly Tails? _pinTails = timetable.Network.HasPins ? timetable.NewTails() : null;
+    private readonly NodeArray<Entry> _entries = new(timetable.Links.NodeCount);
+    private readonly long _mostSlack = (long)Math.Min(MostSlack * timetable.Network.MeanDuration, TimeRange.MaxTime);
 
     private bool _mayMissWaits;
 
     /// <summary>The mean over the open operations.</summary>
     public double Mean { get; private set; }
 
-    private bool AreOnlyOnJobs => !_mayMissWaits && !jobs.Declared.ConcernTimes && graph.Network is { Limits.HaveTimes: false, HasMates: false };
+    private bool AreOnlyOnJobs => !_mayMissWaits && !jobs.Declared.ConcernTimes && timetable.Network is { Limits.HaveTimes: false, HasMates: false };
 
     public double Of(int operation) => _entries[operation].Price;
 
@@ -54,18 +54,18 @@ internal sealed class Prices(Timetable graph, Costs jobs, WaitPrices? waits = nu
             DrawExactly();
             return;
         }
-        foreach (var job in graph.Network.Jobs)
+        foreach (var job in timetable.Network.Jobs)
             PriceJob(job);
-        _tails.Sweep(graph.Order.Count - 1);
-        _pinTails?.Sweep(graph.Order.Count - 1);
+        _tails.Sweep(timetable.Order.Count - 1);
+        _pinTails?.Sweep(timetable.Order.Count - 1);
 
         double total = 0;
-        for (int place = graph.Order.Count - 1; place >= 0; place--)
+        for (int place = timetable.Order.Count - 1; place >= 0; place--)
         {
             Wish(_order.Operations[place]);
             total += HandOn(_order.Operations[place]);
         }
-        Mean = total / graph.Order.Count;
+        Mean = total / timetable.Order.Count;
     }
 
     /// <summary>What an operation's end costs: its own lateness, and each arc by which it leaves the window, its machine's aside.</summary>
@@ -78,7 +78,7 @@ internal sealed class Prices(Timetable graph, Costs jobs, WaitPrices? waits = nu
         if (_mayMissWaits && _knots!.Involve(operation))
             cost += waits!.CostOf(operation);
         if (_pinTails is not null)
-            cost += CostToPins(operation, _pinTails);
+            cost += WindowTuning.PinWall * Timing.Max(0, _heads.End[operation] - _pinTails.LatestBeyondWindow(operation));
         foreach (int slot in _ties.Of(operation))
         {
             if (_ties.Successor(slot) is var tied && _links.IsOperation(tied) && !_order.InWindow(tied))
@@ -118,17 +118,8 @@ internal sealed class Prices(Timetable graph, Costs jobs, WaitPrices? waits = nu
     /// <summary>Where a job's last step costs just one hinge, notes that for the ripple to read at once.</summary>
     private void DrawExactly()
     {
-        foreach (var job in jobs.Scope == Scope.Exact && AreOnlyOnJobs && !jobs.AreSeveral ? graph.Network.Jobs : [])
+        foreach (var job in jobs.Scope == Scope.Exact && AreOnlyOnJobs && !jobs.AreSeveral ? timetable.Network.Jobs : [])
             _entries[_links.JobPredecessor[_links.NodeOf(job)]] = new Entry { Wish = jobs.Of(job.Index)[0], IsSimple = true };
-    }
-
-    /// <summary>Of its own pin, and of those that it leads to by any arc out of the window but its machine's.</summary>
-    private double CostToPins(int operation, Tails tails)
-    {
-        long latest = _order.InWindow(_links.JobSuccessor[operation]) ? -Timing.Never : tails.LatestInJob(operation);
-        foreach (int slot in _ties.Of(operation))
-            latest = _order.InWindow(_ties.Successor(slot)) ? latest : Timing.Min(latest, tails.LatestBy(slot));
-        return WindowTuning.PinWall * Timing.Max(0, _heads.End[operation] - latest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -152,7 +143,7 @@ internal sealed class Prices(Timetable graph, Costs jobs, WaitPrices? waits = nu
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PriceJob(Job job)
     {
-        long completion = graph.View.Completion(job);
+        long completion = timetable.View.Completion(job);
         int last = _links.JobPredecessor[_links.NodeOf(job)];
         var first = Hinge.Flat;
         foreach (var hinge in jobs.Of(job.Index))
@@ -208,7 +199,7 @@ internal sealed class Prices(Timetable graph, Costs jobs, WaitPrices? waits = nu
         if (waiting == _links.None)
             _entries[_links.MachinePredecessor[operation]].Price += entry.ToMachine = handed;
         else
-            _entries[_heads.CauseOf(waiting, _heads.JobReady(waiting))].Price += _entries[waiting].ToJob = handed;
+            _entries[_heads.CauseOf(waiting)].Price += _entries[waiting].ToJob = handed;
         return entry.Price;
     }
 

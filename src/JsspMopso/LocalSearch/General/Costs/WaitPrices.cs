@@ -7,13 +7,13 @@ namespace JsspMopso;
 /// While the limits hold, two tied steps can only creep along together, and never pass a night. So a hot flight lets them go loose at
 /// a price, which grows as it cools and in each pass that misses them. Later, moves may also keep one by holding work back.
 /// </remarks>
-internal sealed class WaitPrices(Timetable graph)
+internal sealed class WaitPrices(Timetable timetable)
 {
-    private readonly Network _network = graph.Network;
-    private readonly Heads _heads = graph.Heads;
-    private readonly Knots _knots = graph.Heads.Knots!;
-    private readonly TopologicalOrder _order = graph.Order;
-    private readonly NodeArray<double> _urgencies = new(graph.Links.NodeCount);
+    private readonly Network _network = timetable.Network;
+    private readonly Heads _heads = timetable.Heads;
+    private readonly Knots _knots = timetable.Heads.Knots!;
+    private readonly TopologicalOrder _order = timetable.Order;
+    private readonly NodeArray<double> _urgencies = new(timetable.Links.NodeCount);
     private bool _isGentle;
     private double _cooled;
     private double _price;
@@ -31,7 +31,7 @@ internal sealed class WaitPrices(Timetable graph)
         double gain = Math.Exp(WindowTuning.WaitGain * (cooled - _cooled) * (_isGentle ? 1 : cooled * cooled));
         (_cooled, cooled) = (cooled, _isGentle ? 1 : cooled);
         _price = WindowTuning.WaitPrice * Math.Pow(WindowTuning.ColdWaitPrice / WindowTuning.WaitPrice, cooled);
-        graph.HoldsForWaits = cooled >= WindowTuning.HoldsForWaits;
+        timetable.HoldsForWaits = cooled >= WindowTuning.HoldsForWaits;
         foreach (int operation in _order.Operations.Items.AsSpan(0, _order.Count))
         {
             if (_knots.Involve(operation) && _knots.MissOf(operation) > 0)

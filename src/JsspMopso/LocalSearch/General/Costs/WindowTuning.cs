@@ -41,6 +41,9 @@ internal static class WindowTuning
     /// <summary>The price of missing a hard time at first, its growth in each pass that misses it, and the most that it comes to.</summary>
     public const double HardPrice = 4, HardGain = 1.25, DearestHardTime = 300;
 
+    /// <summary>Its first price against an old plan, where it must also outweigh the changes that keeping it takes.</summary>
+    public const double HardPriceInReplan = 30;
+
     /// <summary>The further price of pushing a pinned step, in the window or beyond it. Once pushed, it is hard to bring back.</summary>
     public const double PinWall = 1e6;
 

@@ -67,7 +67,7 @@ internal readonly record struct MoveKind(Deed Deed, Extent Extent = Extent.Step,
         var extents = Some(
             (Extent.Step, !network.MovesByJob),
             (Extent.Piece, !network.MovesByJob && network.Makeup.BackArcs > 0),
-            (Extent.Order, network.MovesByJob || network.Jobs.Any(job => network.OpenCountOf(job) > 1)));
+            (Extent.Order, network.MovesByJob || network.HasRoutes));
         var reaches = Some(
             (Reach.Near, true),
             (Reach.Far, true),

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace JsspMopso;
 
-/// <summary>The plain form of <see cref="JobInsertion"/>, for jobs that all pass the same machines. It tries several jobs at once, one in each lane of a vector.</summary>
+/// <summary>Tries a job at every place of an order for the price of timing that once (Taillard, 1990), with one job in each lane of a vector.</summary>
 internal sealed class InsertionScan
 {
     // Times must fit 32 bits with room to add a head, a tail and this.
@@ -19,33 +19,34 @@ internal sealed class InsertionScan
     private readonly NodeArray<Vector256<int>> _heads;
     private readonly NodeArray<Vector256<int>> _taken;
 
-    private InsertionScan(Network network)
+    public InsertionScan(Network network)
     {
         (_network, _width) = (network, network.OpenCountOf(network.Jobs[0]));
         (_durations, _releases, _offsets) = (new(network.OperationCount), new(network.Jobs.Length), new(network.Jobs.Length));
         (_tails, _missAfter, _heads, _taken) = (new(network.OperationCount), new(network.Jobs.Length), new(_width), new(_width));
+        foreach (var option in network.Options)
+            _durations[option.OperationIndex] = (int)option.Duration;
+        foreach (var job in network.Jobs)
+            _releases[job.Index] = (int)(network.Outset.JobReady[job.Index] - network.Span.Start);
     }
 
     /// <summary>The same on every processor, so that a seed gives one result.</summary>
     public static int Lanes => Vector256<int>.Count;
 
-    /// <summary>Null unless the network is, ties aside, that of a plain flow shop whose times are small.</summary>
-    public static InsertionScan? For(Network network)
+    /// <summary>Whether a network is that of a plain flow shop whose times are small.</summary>
+    public static bool Suits(Network network)
     {
         IEnumerable<int> MachinesOf(Job job) => network.RouteOf(job).Select(operation => network.Options[operation].MachineIndex);
-        bool isFlow = network is { Pauses: false, LongestSetup: 0, HasChoices: false, HasOverlaps: false } && network.OpenCount == network.OperationCount
-            && network.Options.All(option => option.OccupiesMachine && network.LagAfter(option.OperationIndex) == 0)
+        return network is { MovesByJob: true, IsPlain: true, HasChoices: false, HasMates: false, Limits.HaveTimes: false, Span.Length: < Distant / 2 }
+            && network.OpenCount == network.OperationCount && network.Jobs.Length > 0
+            && network.Options.All(option => option.OccupiesMachine && !network.IsFixed(option.OperationIndex))
             && network.Jobs.All(job => MachinesOf(job).SequenceEqual(MachinesOf(network.Jobs[0])));
-        return isFlow && network.Span.Length < Distant / 2 ? new InsertionScan(network) : null;
     }
 
-    public void Load(ScheduleView schedule, long[] deadlines)
+    public void AimAt(long[] deadlines)
     {
-        long origin = _network.Span.Start;
-        for (int operation = 0; operation < _network.OperationCount; operation++)
-            _durations[operation] = (int)schedule.OptionOf(operation).Duration;
         for (int job = 0; job < deadlines.Length; job++)
-            (_releases[job], _offsets[job]) = ((int)(_network.Outset.JobReady[job] - origin), (int)Math.Clamp(origin - deadlines[job], -Distant, Distant));
+            _offsets[job] = (int)Math.Clamp(_network.Span.Start - deadlines[job], -Distant, Distant);
     }
 
     /// <summary>Tries each of some jobs at every place of an order, and makes the best of these moves. Returns how far the order then misses its deadlines.</summary>

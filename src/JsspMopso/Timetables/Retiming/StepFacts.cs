@@ -25,3 +25,9 @@ internal readonly struct StepFacts(Operation step)
     /// <inheritdoc cref="Operation.LimitsWait"/>
     public bool LimitsWait { get; } = step.LimitsWait;
 }
+
+public sealed partial class Shop
+{
+    /// <summary>By operation. Threads that race here work out the same.</summary>
+    internal StepFacts[] Facts => field ??= [.. Operations.Select(step => new StepFacts(step))];
+}
