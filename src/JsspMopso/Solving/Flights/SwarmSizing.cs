@@ -18,7 +18,7 @@ internal sealed class SwarmSizing
     // For each operation in one flight of the general search.
     private const int FewestTrials = 100, MostTrialsForFront = 4000, RepeatableTrials = 400;
     private const int RepeatableSwarm = 4, RepeatableSwarmForFew = 12, OperationsPerFrontTrial = 25;
-    private const int FlightsPerParticle = 12, FirstFlightsPerRun = 7, SweepsOfChangesPerRun = 3;
+    private const int FlightsPerParticle = 12, FirstFlightsPerRun = 12, SweepsOfChangesPerRun = 3;
 
     // A particle's move seldom keeps the limits on waiting, so where most steps have one the flights are fewer and longer.
     private const double DepthForWaits = 6;

@@ -29,6 +29,8 @@ internal sealed class Prices(Timetable timetable, Costs jobs, WaitPrices? waits 
     /// <summary>The mean over the open operations.</summary>
     public double Mean { get; private set; }
 
+    private bool IsExact => jobs.Scope == Scope.Exact;
+
     private bool AreOnlyOnJobs => !_mayMissWaits && !jobs.Declared.ConcernTimes && timetable.Network is { Limits.HaveTimes: false, HasMates: false };
 
     public double Of(int operation) => _entries[operation].Price;
@@ -108,18 +110,18 @@ internal sealed class Prices(Timetable timetable, Costs jobs, WaitPrices? waits 
             + WindowTuning.PinWall * pushesPin;
     }
 
-    private bool Concern(int operation) => jobs.Scope switch
+    private bool Concern(int operation)
     {
-        Scope.InFull => false,
-        Scope.Exact when AreOnlyOnJobs => !_links.IsOperation(_links.JobSuccessor[operation]),
-        _ => true,
-    };
+        if (jobs.Scope == Scope.Windows)
+            _entries[operation].HasOnlyWish = AreOnlyOnJobs && _ties.Of(operation).IsEmpty && _order.InWindow(_links.JobSuccessor[operation]);
+        return jobs.Scope != Scope.InFull && (jobs.Scope == Scope.Windows || !AreOnlyOnJobs || !_links.IsOperation(_links.JobSuccessor[operation]));
+    }
 
     /// <summary>Where a job's last step costs just one hinge, notes that for the ripple to read at once.</summary>
     private void DrawExactly()
     {
         foreach (var job in jobs.Scope == Scope.Exact && AreOnlyOnJobs && !jobs.AreSeveral ? timetable.Network.Jobs : [])
-            _entries[_links.JobPredecessor[_links.NodeOf(job)]] = new Entry { Wish = jobs.Of(job.Index)[0], IsSimple = true };
+            _entries[_links.JobPredecessor[_links.NodeOf(job)]] = new Entry { Wish = jobs.Of(job.Index)[0], HasOnlyWish = true };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -205,23 +207,27 @@ internal sealed class Prices(Timetable timetable, Costs jobs, WaitPrices? waits 
 
     internal readonly struct OfTimes(Prices prices) : ITimeCosts
     {
+        private readonly NodeArray<Entry> _entries = prices._entries;
+        private readonly bool _isExact = prices.IsExact;
+
         public bool Concern(int operation) => prices.Concern(operation);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Of(int operation, long end)
         {
             ref var entry = ref _entries[operation];
-            return entry.IsSimple ? entry.Wish.Slope * Timing.Max(0, end - entry.Wish.From) : prices.CostOf(operation, prices._heads.OptionOf(operation));
+            return !entry.HasOnlyWish ? prices.CostOf(operation, prices._heads.OptionOf(operation))
+                : _isExact ? entry.Wish.Slope * Timing.Max(0, end - entry.Wish.From)
+                : prices.Lateness(operation, prices._heads.OptionOf(operation), entry.Wish);
         }
-
-        private readonly NodeArray<Entry> _entries = prices._entries;
 
         public double OfMachineExit(int beyond) => prices.CostOfMachineExit(beyond);
     }
 
     private struct Entry
     {
-        public bool IsSimple;
+        /// <summary>Whether its end costs nothing but what it misses its wish by.</summary>
+        public bool HasOnlyWish;
 
         /// <summary>The end by which the job could still be on time, were nothing in its way.</summary>
         public Hinge Wish;
