@@ -7,13 +7,15 @@ namespace JsspMopso.Comparison;
 internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path, int? seeds)
 {
     /// <summary>The parts that get three seeds unless told otherwise: the README's, and those in which seeds differ most.</summary>
-    private static readonly string[] s_seeded = ["classic", "dmu", "large", "tardiness", "factories", "plants", "due-dates", "fronts"];
+    private static readonly string[] s_seeded =
+        ["classic", "dmu", "large", "tardiness", "lines", "factories", "plants", "due-dates", "fronts"];
 
     private readonly Contests _contests = new(data);
 
     /// <summary>What can be measured on its own. Peak memory belongs to the process, so the scale comes before CP-SAT has run.</summary>
     public static string[] Parts { get; } =
-        ["scale", .. Contests.Families, "factories", "plants", "due-dates", "dressed", "restated", "replans", "fronts", "workloads", "variants", "engines"];
+        ["scale", .. Contests.Families, "lines", "factories", "plants", "due-dates", "dressed",
+            "restated", "replans", "fronts", "workloads", "variants", "engines"];
 
     public void Measure(string part)
     {
@@ -24,6 +26,9 @@ internal sealed class BenchmarkPage(DataFolder data, Runner runner, string path,
             case "scale":
                 Fill("scale", new SoloMeasures(data, runner, _contests).Rows());
                 Fill("exchange", ClusterMeasures.ExchangeRows());
+                break;
+            case "lines":
+                Fill("lines", new LineMeasures(data, runner).Rows());
                 break;
             case "factories":
                 Fill("factories", real.FactoryRows(

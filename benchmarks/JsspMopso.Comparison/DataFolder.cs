@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace JsspMopso.Comparison;
 
-internal sealed record ListedShop(string Family, string Name, long Best, bool TunedOn);
+internal sealed record ListedShop(string Family, string Name, string Objective, long Best, bool TunedOn);
 
 /// <summary>The shops and their reference values. Only scoring sees the values.</summary>
 internal sealed class DataFolder(string root)
@@ -34,7 +34,8 @@ internal sealed class DataFolder(string root)
         .. File.ReadLines(Path.Combine(root, "best-values.csv"))
             .Skip(1)
             .Select(line => line.Split(','))
-            .Select(cells => new ListedShop(cells[0], cells[1], long.Parse(cells[4], CultureInfo.InvariantCulture), cells[5] == "yes")),
+            .Select(cells => new ListedShop(cells[0], cells[1], cells[2],
+                long.Parse(cells[4], CultureInfo.InvariantCulture), cells[5] == "yes")),
     ];
 
     private static Dictionary<string, long> LastColumn(string path) =>

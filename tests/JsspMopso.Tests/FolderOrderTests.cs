@@ -7,7 +7,8 @@ public class FolderOrderTests
 {
     private static readonly string[] s_order =
     [
-        "Model", "Schedules", "Network", "Timetables", "Objectives", "Pareto", "Decoding", "Starts", "Swarm", "LocalSearch", "Solving", "Planning",
+        "Model", "Schedules", "Network", "Timetables", "Objectives", "Pareto", "Decoding",
+        "Starts", "Swarm", "LocalSearch", "Solving", "Planning",
         "Formats", "Experiments", "Instances", "Reports",
     ];
 

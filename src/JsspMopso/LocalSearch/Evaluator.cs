@@ -38,7 +38,7 @@ internal sealed class Evaluator
 
     public Requirements Requirements { get; }
 
-    /// <summary>Whether idle time can pay, for an objective or for a constraint with no form. Only evaluating in full sees that.</summary>
+    /// <summary>Whether idle time can pay, for an objective or for a user's constraint. Only the general search sees that.</summary>
     public bool NeedsHolds => LaterCanBeBetter || !Requirements.Constraints.IsEmpty;
 
     public bool LaterCanBeBetter { get; }
@@ -142,7 +142,8 @@ internal sealed class Evaluator
         _ => null,
     };
 
-    private CostTerms? TermsOf(IConstraint constraint) => constraint is ITermConstraint declared ? new CostTerms(_shop, declared.AddTerms) : null;
+    private CostTerms? TermsOf(IConstraint constraint) =>
+        constraint is ITermConstraint declared ? new CostTerms(_shop, declared.AddTerms) : null;
 
     private static long[] OffsetsOf(IMaxObjective objective, Shop shop)
     {

@@ -133,7 +133,8 @@ public sealed class SearchContext
     internal double SteerBreachPrice(bool isBreached)
     {
         double old = BreachPrice, stride = 1 + Math.Max(LeastStride, (double)StridesPerEffort / Effort);
-        BreachPrice = Math.Clamp(isBreached ? old * stride : old / stride, _usualBreachPrice / BreachPriceRange, _usualBreachPrice * BreachPriceRange);
+        double steered = isBreached ? old * stride : old / stride;
+        BreachPrice = Math.Clamp(steered, _usualBreachPrice / BreachPriceRange, _usualBreachPrice * BreachPriceRange);
         return BreachPrice - old;
     }
 

@@ -55,7 +55,10 @@ public sealed class CostTerms
     /// <summary>Adds what each step costs, given the option that is chosen for it.</summary>
     public void OnOptions(Func<MachineOption, long> cost) => OfOption = OfOption is { } old ? option => old(option) + cost(option) : cost;
 
-    /// <summary>Adds what it costs that a step, the second, follows another on its machine. Ovens and unlimited machines have no neighbours.</summary>
+    /// <summary>
+    /// Adds what it costs that a step, the second, follows another on its machine. Ovens and unlimited machines have no
+    /// neighbours.
+    /// </summary>
     public void OnNeighbours(Func<MachineOption, MachineOption, long> cost) =>
         OfNeighbours = OfNeighbours is { } old ? (first, second) => old(first, second) + cost(first, second) : cost;
 

@@ -13,7 +13,7 @@ public interface IObjective
     /// <summary>Whether the value is in ticks, and so is shown in the shop's unit of time.</summary>
     bool IsTime => false;
 
-    /// <summary>Whether holding work back on a free machine can lower the value. The default search then tries that too, and evaluates every move in full.</summary>
+    /// <summary>Whether holding work back on a free machine can lower the value. The default search then tries that too.</summary>
     bool LaterCanBeBetter => false;
 
     /// <summary>The value of a schedule, always the same for the same schedule. It is called millions of times, so avoid allocating.</summary>

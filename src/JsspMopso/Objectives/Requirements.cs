@@ -31,5 +31,7 @@ internal sealed class Requirements(ImmutableArray<IConstraint> constraints)
             string.Create(CultureInfo.InvariantCulture, $"The constraint '{constraint.Name}' is broken by {amount}."));
 
     private static long Measure(IConstraint constraint, ScheduleView schedule, CostTerms? terms = null) =>
-        (terms?.Total(schedule) ?? constraint.Breach(schedule)) is >= 0 and var amount ? amount : throw PlugInFault.Of(constraint, "gave a negative breach");
+        (terms?.Total(schedule) ?? constraint.Breach(schedule)) is >= 0 and var amount
+            ? amount
+            : throw PlugInFault.Of(constraint, "gave a negative breach");
 }

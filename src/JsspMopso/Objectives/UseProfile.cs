@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace JsspMopso;
 
-/// <summary>How much is in use at each time, and how far that passes a limit. A change costs only as much as the starts and ends that it passes.</summary>
+/// <summary>
+/// How much is in use at each time, and how far that passes a limit. A change costs only as much as the starts and ends that it
+/// passes.
+/// </summary>
 /// <remarks>Each option that uses anything has a start and an end in one list by time. Those of one that is not chosen coincide.</remarks>
 internal sealed class UseProfile
 {
@@ -45,7 +48,8 @@ internal sealed class UseProfile
     {
         for (int place = 0, starter = 0; Excess > 0; place++)
         {
-            starter = _events[place].Change > 0 && _events[_places[_events[place].Id + 1]].Time > _events[place].Time ? _events[place].Id / 2 : starter;
+            starter = _events[place].Change > 0 && _events[_places[_events[place].Id + 1]].Time > _events[place].Time
+                ? _events[place].Id / 2 : starter;
             if (IsExcess(place))
                 return starter;
         }
@@ -96,7 +100,8 @@ internal sealed class UseProfile
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Put(int place, Event put) => (_events[place], _places[put.Id]) = (put with { Level = LevelBefore(place) + put.Change }, place);
+    private void Put(int place, Event put) =>
+        (_events[place], _places[put.Id]) = (put with { Level = LevelBefore(place) + put.Change }, place);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long LevelBefore(int place) => place == 0 ? 0 : _events[place - 1].Level;

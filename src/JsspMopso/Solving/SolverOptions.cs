@@ -54,7 +54,7 @@ internal sealed record SolverOptions
     public bool IsSteering { get; init; }
 
     /// <summary>
-    /// Whether the starts took longer to find than this run has. Every particle then begins at one, and windows stay cool.
+    /// Whether the starts took longer to find than this run has. Every particle then begins at one, and annealing stays cool.
     /// </summary>
     public bool IsRefining { get; init; }
 

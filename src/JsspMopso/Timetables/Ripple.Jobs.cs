@@ -37,7 +37,8 @@ internal sealed partial class Ripple
                 wave.Marks[node] = mark & ~(Mark.Queued | Mark.Fresh);
                 wave.Front.Returns += (int)(mark & Mark.Moved);
                 wave.Note(node);
-                long gap = (mark & Mark.Relinked) != 0 ? SetupOf(node) : setups[node], oldEnd = (mark & Mark.Fresh) != 0 ? -Timing.Never : ends[node];
+                long gap = (mark & Mark.Relinked) != 0 ? SetupOf(node) : setups[node];
+                long oldEnd = (mark & Mark.Fresh) != 0 ? -Timing.Never : ends[node];
                 long end = timing.SetEnd(node, timing.WorkEndOf(node, (mark & Mark.Knotted) != 0 ? GapAmongKnots(node, gap) : gap));
                 advances |= end - oldEnd;
                 if ((mark & Mark.Costs) != 0)
@@ -45,7 +46,8 @@ internal sealed partial class Ripple
 
                 if ((mark & Mark.Knotted) != 0 && _network.Blocks(node - 1) && onMachine[node - 1] != covered && end != oldEnd)
                     covered = wave.Cover(_knots!.BlockedFor(node), covered);
-                if (onMachine[node] == inJob[covered] && covered != _links.None && (wave.Marks[onMachine[node]] & (Mark.Outside | Mark.Exit)) == 0)
+                if (onMachine[node] == inJob[covered] && covered != _links.None
+                    && (wave.Marks[onMachine[node]] & (Mark.Outside | Mark.Exit)) == 0)
                     covered = onMachine[node];
                 else if (end != oldEnd)
                     covered = wave.Cover(onMachine[node], covered);
@@ -84,6 +86,7 @@ internal sealed partial class Ripple
     private long GapAmongKnots(int operation, long setup)
     {
         long ready = Timing.WorkTime(_knots!.LeftFor(operation), _heads.OptionOf(operation)) + setup;
-        return (_network.HasLongestWaits ? Timing.Max(ready, _floors[operation]) : ready) - _heads.WorkEnd[_links.MachinePredecessor[operation]];
+        return (_network.HasLongestWaits ? Timing.Max(ready, _floors[operation]) : ready)
+            - _heads.WorkEnd[_links.MachinePredecessor[operation]];
     }
 }

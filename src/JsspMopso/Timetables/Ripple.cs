@@ -151,7 +151,9 @@ internal sealed partial class Ripple(Timetable timetable)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long SetupOf(int operation) =>
-        _network.LongestSetup == 0 ? 0 : Timing.GapAfter(_heads.SetupKey[_links.MachinePredecessor[operation]], _heads.OptionOf(operation));
+        _network.LongestSetup == 0
+            ? 0
+            : Timing.GapAfter(_heads.SetupKey[_links.MachinePredecessor[operation]], _heads.OptionOf(operation));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Forget()
@@ -178,7 +180,8 @@ internal sealed partial class Ripple(Timetable timetable)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MustGiveUp(in Wave wave, double allowance, double hopeless) =>
-        (wave.Front.Added > allowance && wave.Front.Head >= (wave.Front.Added > hopeless ? wave.Front.OriginsEnd : wave.Front.OnlyDelaysFrom))
+        (wave.Front.Added > allowance
+            && wave.Front.Head >= (wave.Front.Added > hopeless ? wave.Front.OriginsEnd : wave.Front.OnlyDelaysFrom))
         || wave.Front.Noted >= _mostNoted || wave.Front.Returns > _mostReturns || wave.IsFull;
 
     /// <summary>Lists, by time, the first of each stretch of a job that is disturbed.</summary>
@@ -256,7 +259,8 @@ internal sealed partial class Ripple(Timetable timetable)
                 continue;
             }
 
-            long workEnd = timing.WorkEndOf(node, (mark & Mark.Relinked) != 0 ? SetupOf(node) : setups[node]), oldEnd = (mark & Mark.Fresh) != 0 ? -Timing.Never : ends[node];
+            long workEnd = timing.WorkEndOf(node, (mark & Mark.Relinked) != 0 ? SetupOf(node) : setups[node]);
+            long oldEnd = (mark & Mark.Fresh) != 0 ? -Timing.Never : ends[node];
             wave.Front.Timings++;
             if (workEnd == workEnds[node] && (mark & Mark.Fresh) == 0)
             {
@@ -303,5 +307,6 @@ internal sealed partial class Ripple(Timetable timetable)
 
     /// <summary>False for an operation that would wait for its machine rather than until a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayWait(Mark mark, int operation, long ready) => ready > _heads.End[_links.MachinePredecessor[operation]] || (mark & Mark.Knotted) != 0;
+    private bool MayWait(Mark mark, int operation, long ready) =>
+        ready > _heads.End[_links.MachinePredecessor[operation]] || (mark & Mark.Knotted) != 0;
 }

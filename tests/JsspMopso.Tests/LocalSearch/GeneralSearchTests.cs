@@ -34,7 +34,8 @@ public class GeneralSearchTests
             .Job("late", job => job.Due(0).On("saw", 5))
             .Job("apart", job => job.Due(99).On("mill", 5))
             .Build();
-        var graph = new Timetable(Schedule.From(shop, [new("early", 0, "saw", 0, 5), new("late", 0, "saw", 5, 10), new("apart", 0, "mill", 0, 5)]));
+        var graph = new Timetable(Schedule.From(shop,
+            [new("early", 0, "saw", 0, 5), new("late", 0, "saw", 5, 10), new("apart", 0, "mill", 0, 5)]));
 
         var (_, prices) = PricesOf(graph, new Evaluator(shop, [Objective.TotalTardiness]), Scope.Windows);
 
@@ -65,7 +66,8 @@ public class GeneralSearchTests
         return (costs, prices);
     }
 
-    private static (Trials Trials, SearchContext Context) TrialsIn(Timetable timetable, Scope scope, SeededRandom random, IObjective[] objectives)
+    private static (Trials Trials, SearchContext Context) TrialsIn(Timetable timetable,
+        Scope scope, SeededRandom random, IObjective[] objectives)
     {
         var evaluator = new Evaluator(timetable.Shop, [.. objectives]);
         var context = new SearchContext(timetable.Shop, evaluator, goal: null, runIsOver: () => false);

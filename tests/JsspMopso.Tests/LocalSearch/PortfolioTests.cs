@@ -16,7 +16,8 @@ public class PortfolioTests
         ["waits"] = () => Dressed(Classic(20, 10), (_, job) => job.WaitAfter(9)),
         ["one order"] = () => Classic(20, 10).ToBuilder().SameOrder().Build(),
         ["flow"] = () => Enumerable.Range(1, 20)
-            .Aggregate(Shop.Builder().SameOrder(), (shop, job) => shop.Job($"{job}", route => route.On("a", job).On("b", 9).On("c", 21 - job)))
+            .Aggregate(Shop.Builder().SameOrder(),
+                (shop, job) => shop.Job($"{job}", route => route.On("a", job).On("b", 9).On("c", 21 - job)))
             .Build(),
         ["factory"] = () => new Factory(seed: 1).Build(orders: 200),
     };
@@ -67,7 +68,8 @@ public class PortfolioTests
 
             new Searches(graph).Run(engine, context.Effort, context);
 
-            foreach (var schedule in context.Harvest.Found.Append(context.Best).Select(found => found.View.ToSchedule()).Append(graph.View.ToSchedule()))
+            foreach (var schedule in context.Harvest.Found.Append(context.Best)
+                .Select(found => found.View.ToSchedule()).Append(graph.View.ToSchedule()))
             {
                 schedule.AssertFeasible();
                 if (!ScheduleGraphTests.HidesAnOrder(schedule))

@@ -48,7 +48,8 @@ public class CostTermsTests
         var shop = Lines.Presses().Build();
         var changeovers = new Declared(terms => terms.OnNeighbours((first, second) => second.SetupAfter(first)));
 
-        var (own, builtIn) = (Brief.Minimize(changeovers).Build().Solve(shop), Brief.Minimize(Objective.TotalSetupTime).Build().Solve(shop));
+        var (own, builtIn) =
+            (Brief.Minimize(changeovers).Build().Solve(shop), Brief.Minimize(Objective.TotalSetupTime).Build().Solve(shop));
 
         Assert.Equal(own.Chosen[Objective.TotalSetupTime], own.Chosen.Values[0]);
         Assert.InRange(own.Chosen.Values[0], 1, 1.2 * builtIn.Chosen.Values[0]);

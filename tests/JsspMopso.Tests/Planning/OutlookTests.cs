@@ -21,6 +21,16 @@ public class OutlookTests
     }
 
     [Fact]
+    public void JobsThatSwapMachinesWaitForTheirPlannedTime()
+    {
+        var plan = Shop.Builder()
+            .Job("a", job => job.On("saw", 2).Blocks().On("mill", 2)).Job("b", job => job.On("mill", 2).Blocks().On("saw", 2))
+            .Planned("a 0 saw 0 2", "a 1 mill 6 8", "b 0 mill 0 2", "b 1 saw 6 8");
+
+        Assert.Equal([8, 8], plan.Shop.Jobs.Select(Outlook.Of(plan, new Uncertainty(spread: 0)).SafeEnd));
+    }
+
+    [Fact]
     public void TwoEvenSpreadsAddUpToATriangle()
     {
         // a ends evenly from 8,000 to 12,000. b ends in a triangle from 16,000 to 24,000, of which an eighth lies after 22,000.

@@ -7,7 +7,8 @@ public class StabilityTests
 {
     private const long Now = 600;
 
-    private static readonly Solver s_solver = Solver.Builder().Minimize(TotalWeightedTardiness).WithSwarmSize(2).StopAfterIterations(3).Build();
+    private static readonly Solver s_solver =
+        Solver.Builder().Minimize(TotalWeightedTardiness).WithSwarmSize(2).StopAfterIterations(3).Build();
     private static readonly Schedule s_plan = s_solver.Solve(WithSlack(new Factory(seed: 1).Build(orders: 100))).Chosen.Schedule;
 
     [Fact]

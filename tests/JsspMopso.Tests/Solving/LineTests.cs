@@ -31,7 +31,8 @@ public class LineTests
     [InlineData("no waits")]
     public void ALineNeedNotSayThatItsOrdersKeepOneOrder(string rule)
     {
-        ShopBuilder Line() => Lines.Line(rule switch { "blocking" => job => job.Blocks(), "no waits" => job => job.MaxWait(0), _ => null });
+        ShopBuilder Line() =>
+            Lines.Line(rule switch { "blocking" => job => job.Blocks(), "no waits" => job => job.MaxWait(0), _ => null });
 
         Assert.InRange(Least(Line()), 0, 1.03 * Least(Line().SameOrder()));
     }

@@ -32,7 +32,8 @@ public class TimedSearchTests
     {
         var shop = new Factory(seed: 1).Build(orders: 100).WithDueDateFactor(1m);
 
-        var (brief, longer) = (Timed(seconds: 0.3, TotalWeightedTardiness).Solve(shop), Timed(seconds: 3, TotalWeightedTardiness).Solve(shop));
+        var (brief, longer) =
+            (Timed(seconds: 0.3, TotalWeightedTardiness).Solve(shop), Timed(seconds: 3, TotalWeightedTardiness).Solve(shop));
 
         Assert.InRange(longer.Chosen.Values[0], 1, brief.Chosen.Values[0] - 1);
     }

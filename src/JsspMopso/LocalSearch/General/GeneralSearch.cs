@@ -1,7 +1,10 @@
 namespace JsspMopso;
 
 /// <summary>Anneals any network for any objective, under any constraint.</summary>
-/// <remarks>Whether it pays to be exact depends on how far moves reach. So a particle's first flight tries each way, and it keeps to the best.</remarks>
+/// <remarks>
+/// Whether it pays to be exact depends on how far moves reach. So a particle's first flight tries each way, and it keeps to the
+/// best.
+/// </remarks>
 internal sealed class GeneralSearch : ISearch
 {
     /// <summary>Up to here, evaluating in full costs no more than following a move does.</summary>
@@ -91,7 +94,8 @@ internal sealed class GeneralSearch : ISearch
         var (list, ends) = (new ListDraft(_timetable.Shop), _timetable.Heads.End);
         list.ChooseAsIn(_timetable.View);
         foreach (var job in _timetable.Network.Jobs)
-            list.Keys.AsSpan(job.Operations[0].Index, job.Operations.Length).Fill(job.Operations.Average(step => (double)ends[step.Index]));
+            list.Keys.AsSpan(job.Operations[0].Index, job.Operations.Length)
+                .Fill(job.Operations.Average(step => (double)ends[step.Index]));
         list.TryPlace();
         _timetable.Load(list.Finisher.Finish());
     }

@@ -103,7 +103,8 @@ internal sealed class Trials
     public void MendUse(SearchContext context)
     {
         Open(context);
-        for (int left = _timetable.Order.Count; left > 0 && !context.ShouldStop && _costs.Declared.FirstInExcess() is { } operation; left--)
+        for (int left = _timetable.Order.Count;
+            left > 0 && !context.ShouldStop && _costs.Declared.FirstInExcess() is { } operation; left--)
         {
             _mover.Hold(operation, Math.Min(_costs.Declared.EndOfExcess(operation) ?? Timing.Never, _timetable.Network.LatestHold));
             if (!_ripple.TryFollow(new Prices.OfTimes(_prices), double.MaxValue, double.MaxValue))

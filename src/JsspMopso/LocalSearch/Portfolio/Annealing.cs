@@ -1,7 +1,7 @@
 namespace JsspMopso;
 
 /// <summary>Simulated annealing, for any objective under any rule.</summary>
-/// <remarks>In a small shop it evaluates every move in full. In a large one it works in slices of time, where the objectives allow.</remarks>
+/// <remarks>It follows each move only as far as it reaches, where the objectives declare a form, and else evaluates it in full.</remarks>
 public sealed class Annealing : ILocalSearch
 {
     private Searches? _searches;

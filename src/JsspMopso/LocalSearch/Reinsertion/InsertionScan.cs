@@ -3,7 +3,10 @@ using System.Runtime.Intrinsics;
 
 namespace JsspMopso;
 
-/// <summary>Tries a job at every place of an order for the price of timing that once (Taillard, 1990), with one job in each lane of a vector.</summary>
+/// <summary>
+/// Tries a job at every place of an order for the price of timing that once (Taillard, 1990), with one job in each lane of a
+/// vector.
+/// </summary>
 internal sealed class InsertionScan
 {
     // Times must fit 32 bits with room to add a head, a tail and this.
@@ -37,7 +40,8 @@ internal sealed class InsertionScan
     public static bool Suits(Network network)
     {
         IEnumerable<int> MachinesOf(Job job) => network.RouteOf(job).Select(operation => network.Options[operation].MachineIndex);
-        return network is { MovesByJob: true, IsPlain: true, HasChoices: false, HasMates: false, Limits.HaveTimes: false, Span.Length: < Distant / 2 }
+        return network is { MovesByJob: true, IsPlain: true, HasChoices: false, HasMates: false, Limits.HaveTimes: false }
+            && network.Span.Length < Distant / 2
             && network.OpenCount == network.OperationCount && network.Jobs.Length > 0
             && network.Options.All(option => option.OccupiesMachine && !network.IsFixed(option.OperationIndex))
             && network.Jobs.All(job => MachinesOf(job).SequenceEqual(MachinesOf(network.Jobs[0])));

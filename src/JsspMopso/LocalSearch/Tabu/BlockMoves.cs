@@ -18,7 +18,8 @@ internal sealed class BlockMoves(Timetable timetable, Tails tails, Paths paths, 
     private readonly MachineBlock _onMachine = new(timetable.Heads, timetable.Ties, tails, paths);
     private readonly bool _hasSides = timetable.Network.HasSideSequences;
     private readonly long _earliestStart = timetable.Network.Outset.JobReady.Min();
-    private readonly (long, long, long, long)[] _hidden = new (long, long, long, long)[timetable.Network.HasSideSequences ? timetable.Network.LongestSequence + 2 : 0];
+    private readonly (long End, long WorkEnd, long Tail, long WorkTail)[] _hidden =
+        new (long, long, long, long)[timetable.Network.HasSideSequences ? timetable.Network.LongestSequence + 2 : 0];
 
     /// <summary>The latest of the jobs' deadlines.</summary>
     public long LastDeadline { get; set; }

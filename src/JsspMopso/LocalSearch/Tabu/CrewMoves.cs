@@ -23,7 +23,8 @@ internal sealed class CrewMoves(Timetable timetable, Tails tails, Paths paths, T
             int slot = _ties.FirstSlot(operation) + need;
             if (option.Needs[need].Length == 1 || _ties.Predecessor(slot) != cause)
                 continue;
-            var move = new TabuMove(operation, _links.MachinePredecessor[operation], TabuMoveKind.OtherCrew, option.Index, _ties.Held[option.FirstSeat + need]);
+            var move = new TabuMove(operation, _links.MachinePredecessor[operation],
+                TabuMoveKind.OtherCrew, option.Index, _ties.Held[option.FirstSeat + need]);
             Offer(move, floor, price: 0);
         }
     }

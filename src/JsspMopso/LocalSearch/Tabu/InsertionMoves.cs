@@ -45,7 +45,8 @@ internal sealed class InsertionMoves(Timetable timetable, Tails tails, Paths pat
         var own = _heads.OptionOf(operation);
         int oldPredecessor = _links.MachinePredecessor[operation];
         long leftBehind = _heads.WorkEnd[oldPredecessor] + tails.MachineTail(_heads.SetupKey[oldPredecessor], _links.MachineSuccessor[operation]);
-        long ready = _heads.Ready(operation, timetable.Ties.ArcsOf(operation)), latest = tails.Latest(operation, timetable.Ties.ArcsOf(operation));
+        long ready = _heads.Ready(operation, timetable.Ties.ArcsOf(operation));
+        long latest = tails.Latest(operation, timetable.Ties.ArcsOf(operation));
         foreach (var option in options)
         {
             long jobHead = Timing.WorkTime(ready, option), jobTail = -Timing.WorkTime(latest, option);
@@ -60,7 +61,8 @@ internal sealed class InsertionMoves(Timetable timetable, Tails tails, Paths pat
             if (after < 0 || !choice.MayTake(estimate))
                 continue;
             if (option.Needs.IsEmpty && own.Needs.IsEmpty)
-                choice.Offer(new TabuMove(operation, after, TabuMoveKind.OtherMachine, option.Index), estimate, tabu.ForbidsOption(option.Index));
+                choice.Offer(new TabuMove(operation, after, TabuMoveKind.OtherMachine, option.Index),
+                    estimate, tabu.ForbidsOption(option.Index));
             else
                 crews.Offer(new TabuMove(operation, after, TabuMoveKind.OtherCrew, option.Index), floor, price);
         }

@@ -54,7 +54,8 @@ internal sealed class PathSearch : ISearch
 
         // The walk is blind to other forms of objective, so its steps would seldom be new to such a front.
         bool seeksFront = context.Objectives.Length > 1 && context.Evaluator.AllAreMaxima;
-        bool hasHardTimes = walk.Timetable.Network.Limits.HaveTimes;
+        var network = walk.Timetable.Network;
+        bool hasHardTimes = network.Limits.HaveTimes;
         for (int fruitless = 0; fruitless < patience && !context.ShouldStop && !(hasHardTimes && walk.Record <= 0); fruitless++)
         {
             long record = walk.Record;
@@ -69,7 +70,7 @@ internal sealed class PathSearch : ISearch
 
             // In working time, lengths rank schedules rightly only near the deadlines, so those follow the record.
             // Beside hard times they follow each gain, or the walk would seek as long a lead on those.
-            if (hasHardTimes ? walk.Length <= 0 : walk.Timetable.Network.Pauses && walk.Length <= -walk.Timetable.Network.MeanDuration / DurationsPerDrift)
+            if (hasHardTimes ? walk.Length <= 0 : network.Pauses && walk.Length <= -network.MeanDuration / DurationsPerDrift)
             {
                 walk.AimAt(context.Aim, context.Evaluator);
                 walk.Measure();

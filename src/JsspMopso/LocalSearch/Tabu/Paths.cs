@@ -16,7 +16,8 @@ internal sealed class Paths(Timetable timetable, Tails tails)
     /// <summary>The head and the tail that an operation's job and some of its ties give it, in an option's working time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (long Head, long Tail) Around(MachineOption option, Ties.Slots slots) =>
-        (Timing.WorkTime(_heads.Ready(option.OperationIndex, slots), option), -Timing.WorkTime(tails.Latest(option.OperationIndex, slots), option));
+        (Timing.WorkTime(_heads.Ready(option.OperationIndex, slots), option),
+            -Timing.WorkTime(tails.Latest(option.OperationIndex, slots), option));
 
     /// <summary>Its tail by those of its successors only that lie outside the window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,7 +54,8 @@ internal sealed class Paths(Timetable timetable, Tails tails)
         int after = sequences.Previous(spot);
         while (direction == TabuMoveKind.Earlier && MayPrecede(target, sequences.Owner(after)))
             after = sequences.Previous(after);
-        for (int next = sequences.Next(spot); direction == TabuMoveKind.Later && MayPrecede(sequences.Owner(next), target); next = sequences.Next(next))
+        for (int next = sequences.Next(spot); direction == TabuMoveKind.Later && MayPrecede(sequences.Owner(next), target);
+            next = sequences.Next(next))
             after = next;
         return after;
     }

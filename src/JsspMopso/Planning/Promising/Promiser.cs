@@ -148,7 +148,8 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
         var forFront = whole.Scaled(ShareForEarlierDates) with { Objectives = [.. objectives], Preference = Preference.ByLimit(harm, 0) };
         Search(shop, Dominance.Front(found), forFront, share.Share(ShareForEarlierDates));
         if (!share.IsSpent)
-            Search(harm.AsDeadlines(), [Best(found)], whole.Scaled(1 - ShareForEarlierDates) with { Objectives = [objectives[0]] }, share);
+            Search(harm.AsDeadlines(), [Best(found)],
+                whole.Scaled(1 - ShareForEarlierDates) with { Objectives = [objectives[0]] }, share);
 
         var best = Best(found);
         var makesLate = harm.Victims(best.Schedule).RemoveAll(victim => _promised.Contains(victim.Name));
@@ -165,7 +166,8 @@ internal sealed class Promiser(Shop today, Solver solver, CancellationToken canc
             .MinBy(each => (each.Breaches.Count, each.Values[1], each.Excess, each.Values[0])) ?? harmless;
     }
 
-    private static double PriceOf(Solution dated, int lateOrders = 0) => dated.Values[0] + (double)lateOrders * dated.Schedule.Shop.MeanDuration / 2
+    private static double PriceOf(Solution dated, int lateOrders = 0) =>
+        dated.Values[0] + (double)lateOrders * dated.Schedule.Shop.MeanDuration / 2
         + ChangeWorth.In(dated.Objectives[0], dated.Schedule.Shop) * Objective.ChangedOperations.Evaluate(dated.Schedule.View);
 
     private static Operation[] StepsToInsert(Shop shop, Job[] order)

@@ -135,7 +135,8 @@ internal sealed class Replay
         if (last == step.PlannedAfter && step.Planned is { SetupStart: { } setupStart } planned)
         {
             // If the shop has lost the step before it, only the old plan knows what the machine was set up for.
-            setup = Math.Clamp(_shifts.Between(machine, setupStart, planned.SetupEnd ?? planned.Start), 0, last?.Option is null ? long.MaxValue : setup);
+            long longest = last?.Option is null ? long.MaxValue : setup;
+            setup = Math.Clamp(_shifts.Between(machine, setupStart, planned.SetupEnd ?? planned.Start), 0, longest);
             bySetter = step.SetterCalendar is { } calendar ? Timing.After(setupStart, setup, calendar) : bySetter;
         }
         return last is null ? bySetter : Math.Max(bySetter, Timing.After(last.Time!.Value.End, setup, machine.Calendar));

@@ -28,8 +28,10 @@ internal sealed class Player
         _heads.Knots!.Foresees = false;
         _heads.Knots.KeepsSettersOrders = true;
 
-        // That holds just the steps which the plan holds back on purpose.
+        // That holds just the steps which the plan holds back on purpose. Jobs that swap machines hide their idle time until timed afresh.
         _timetable.Load(plan.View);
+        _heads.Settling!.RunAfresh(mayAdvance: true);
+        _timetable.Holds!.KeepIdleTimeOf(plan.View);
         (_plan, _outset, _completions) = (_timetable.View.ToSchedule(), [.. _heads.End.Items], new long[_shop.Jobs.Length]);
         _ahead = [.. plan.Operations.Select(work => (work.Option, Work: WorkLeft(work))).Where(each => each.Work > 0)];
         var running = _ahead.Select(each => each.Option.Operation).Where(step => step.StartedAt is not null);

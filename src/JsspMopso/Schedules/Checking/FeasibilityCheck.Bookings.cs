@@ -60,7 +60,8 @@ internal sealed partial class FeasibilityCheck
     {
         var days = _shop.Machines.SelectMany(machine => machine.Setters).Distinct().ToDictionary(setter => setter, _ => new List<Use>());
         foreach (var booked in _bookings.Setups.Where(booked => booked.IsMade))
-            days[_shop.Resources[booked.Setter]].Add(new(booked.Start, booked.End, _shop.Options[booked.Option].Operation, IsSetup: true));
+            days[_shop.Resources[booked.Setter]].Add(new(booked.Start, booked.End,
+                _shop.Options[booked.Option].Operation, IsSetup: true));
         foreach (var (setter, day) in days.Where(day => day.Value.Count > 0))
         {
             day.AddRange(_resourceLists[setter.Index].Select(run => new Use(_starts[run.Index], _ends[run.Index], run, IsSetup: false)));

@@ -11,7 +11,8 @@ internal sealed partial class FeasibilityCheck
     {
         const long OpenOffset = 4 * TimeRange.MaxTime;
         int[] order = [.. Enumerable.Range(0, _options.Length)];
-        long[] keys = Array.ConvertAll(order, step => _shop.Operations[step].StartedAt is null ? _starts[step] + OpenOffset : _ends[step]);
+        long[] keys =
+            Array.ConvertAll(order, step => _shop.Operations[step].StartedAt is null ? _starts[step] + OpenOffset : _ends[step]);
         Lists.Sort(order, keys, step => step);
         _machineLists = [.. _shop.Machines.Select(_ => new List<Operation>())];
         _resourceLists = [.. _shop.Resources.Select(_ => new List<Operation>())];

@@ -126,7 +126,8 @@ internal sealed partial class FeasibilityCheck
         bool isInRange = placement.Start >= -TimeRange.MaxTime && placement.End <= TimeRange.MaxTime && placement.End >= placement.Start;
         if (nearest is not { HasTwin: true } || !isInRange || !nearest.CanBeDoneBy(placement.With))
             return nearest;
-        long worked = HoursOf(nearest.Machine, [.. placement.With.Select(name => _shop.FindResource(name)!.Index)]).WorkingTime(placement.Start, placement.End);
+        long worked = HoursOf(nearest.Machine, [.. placement.With.Select(name => _shop.FindResource(name)!.Index)])
+            .WorkingTime(placement.Start, placement.End);
         return operation.OptionOf(placement with { Work = worked });
     }
 

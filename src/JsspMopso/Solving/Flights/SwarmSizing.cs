@@ -59,7 +59,8 @@ internal sealed class SwarmSizing
 
         // A run that must repeat cannot be sized by its threads.
         _threads = Settings.IsRepeatable ? UsualThreads : Settings.Threads;
-        int particles = (int)Math.Clamp(SizeOf(lead, share: 1).Particles, Settings.IsRepeatable || lead.Gait != Gait.General ? 2 : 1, 100);
+        int particles =
+            (int)Math.Clamp(SizeOf(lead, share: 1).Particles, Settings.IsRepeatable || lead.Gait != Gait.General ? 2 : 1, 100);
         Settings = Settings with
         {
             SwarmSize = options.SwarmSize ?? Math.Max(particles, Settings.IsRepeatable ? 1 : Settings.Threads),
@@ -70,7 +71,8 @@ internal sealed class SwarmSizing
     public RunSettings Settings { get; }
 
     /// <summary>As a share of the run.</summary>
-    private double LongestFlight => 1.0 / (_evaluator.ChangesIndex >= 0 ? FewestFlightsForChanges : _seeksFront ? FewestFlightsForFront : 1);
+    private double LongestFlight =>
+        1.0 / (_evaluator.ChangesIndex >= 0 ? FewestFlightsForChanges : _seeksFront ? FewestFlightsForFront : 1);
 
     /// <summary>How long a run takes that is given no limit.</summary>
     public static TimeSpan UsualTime(int operations) => TimeSpan.FromSeconds(Math.Clamp(operations / 50.0, 0.3, 10));
@@ -133,7 +135,10 @@ internal sealed class SwarmSizing
         return new Size(ParticlesPerCubeRoot * Math.Cbrt(flights) / Math.Sqrt(growth), sweeps / Thermostat.TrialsPerEffort, polishShare);
     }
 
-    /// <summary>Annealing gains most from a few long flights that each go on from the best. Only time to spare goes to a swarm and its moves.</summary>
+    /// <summary>
+    /// Annealing gains most from a few long flights that each go on from the best. Only time to spare goes to a swarm and its
+    /// moves.
+    /// </summary>
     private Size ForGeneralSearch(double? steps, double trialsPerDepth)
     {
         // For each operation: the trials beyond which another flight gains more than a longer one.

@@ -12,7 +12,7 @@ internal sealed class FirstStage(RunPlan plan, Sketch? sketch, Steering? steerin
     // A loss of 1% leaves the real shop 15% of the run. The first schedules lose by chance, so the sketch always gets a tenth.
     private const double ShareLeftPerLoss = 15, LeastShare = 0.1;
 
-    // Holds are searched by evaluating every move in full, which does less the larger the shop is.
+    // Moves that also set holds are dearer, and do less the larger the shop is.
     private const double OperationsForWholeRun = 3000, LeastShareBeforeHolds = 0.02, MostShareBeforeHolds = 0.7;
 
     // The rest fills in the front.

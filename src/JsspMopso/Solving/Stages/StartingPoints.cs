@@ -73,7 +73,8 @@ internal sealed class StartingPoints
             return _given[particle.Index * _given.Length / fromGiven];
 
         int rank = particle.Index - fromGiven;
-        bool mendsWaits = _plan.Network is { Makeup.BackArcs: > 0 and < 0.5, OpenCount: > GeneralSearch.FewOperations, MovesByJob: false };
+        bool mendsWaits =
+            _plan.Network is { Makeup.BackArcs: > 0 and < 0.5, OpenCount: > GeneralSearch.FewOperations, MovesByJob: false };
         if (mendsWaits && _plan.Portfolio.Lead.Gait == Gait.General && rank < Math.Min(_makers.Length, s_thrifts.Length))
         {
             var dispatcher = new SlackDispatcher(_plan.Shop) { IgnoresWaits = true };

@@ -10,7 +10,7 @@ internal sealed class Steering : ISumObjective
     // With more jobs late than this after a first try, the sum no longer tells much of the maximum.
     private const double MostLate = 0.1, ShareOfFirstTry = 0.25;
 
-    private const double LeastShareOfWindows = 0.3;
+    private const double LeastShareOfAnnealing = 0.3;
 
     // A job with no slack is on time by one route alone. Once it has lost that, no small move finds it again.
     private const double WeightWithoutSlack = 10;
@@ -30,7 +30,7 @@ internal sealed class Steering : ISumObjective
 
     public string Name => "steering";
 
-    /// <summary>The steering, or null if windows do little of the searching or have a sum to follow already.</summary>
+    /// <summary>The steering, or null if the general search does little of the work or has a sum to follow already.</summary>
     public static Steering? Of(Shop shop, Evaluator evaluator)
     {
         bool IsLateness(int i) => evaluator.Objectives[i] is IMaxObjective maximum && shop.Jobs.All(job => maximum.Offset(job) == -job.Due);
@@ -38,10 +38,10 @@ internal sealed class Steering : ISumObjective
         if (maxima.Length == 0 || evaluator.ChangesIndex >= 0 || Punctuality.IsChargedFor(shop, evaluator))
             return null;
 
-        // A sum is where windows are strongest, so it pays even where they would do the lesser part of the search for the maximum.
+        // A sum is where it is strongest, so that pays even where it would do the lesser part of the search for the maximum.
         var portfolio = new Portfolio(Network.Of(shop), evaluator);
         var stakes = evaluator.AllAreMaxima ? portfolio.ForMaxima : portfolio.ForAnyAim;
-        if (!stakes.Any(stake => stake is { Engine.Gait: Gait.General, Share: >= LeastShareOfWindows }))
+        if (!stakes.Any(stake => stake is { Engine.Gait: Gait.General, Share: >= LeastShareOfAnnealing }))
             return null;
 
         // No schedule brings every job in sooner than its due date plus the bound.

@@ -92,7 +92,8 @@ internal sealed partial class Knots
         (long floor, long byJob) = (Timing.Never, Timing.Never);
         for (int member = load.First; member != load.Beyond; member = NextIn(load, member))
         {
-            byJob = Timing.Max(byJob, _heads.Overlaps(member) ? _heads.ReadyInOverlap(member, load.Shape.Length) : _heads.Ready(member, default));
+            long arrival = _heads.Overlaps(member) ? _heads.ReadyInOverlap(member, load.Shape.Length) : _heads.Ready(member, default);
+            byJob = Timing.Max(byJob, arrival);
             floor = Timing.Max(floor, _heads.TiesReady(member));
             if (HoldsForNext(member))
                 floor = Timing.Max(floor, ReadyToEndAt(_states[member + 1].Floor - _network.LongestWait(member), load));
@@ -142,7 +143,8 @@ internal sealed partial class Knots
         if (!option.IsInOven)
         {
             SetJoins(operation, false);
-            return new Batch(operation, _links.None, option, _heads.CalendarOf(operation), new LoadShape(option.Duration, 0, false), IsShared: false);
+            return new Batch(operation, _links.None, option, _heads.CalendarOf(operation),
+                new LoadShape(option.Duration, 0, false), IsShared: false);
         }
 
         for (int first = FirstOfLoad(operation); ;)
@@ -165,10 +167,13 @@ internal sealed partial class Knots
     private long MachineReady(in Batch load, long soonEnough, bool mayAdvance, ref SetterBooking booking)
     {
         int before = _links.MachinePredecessor[load.First];
-        if (before != _links.None)
-            return SetUpAfter(before, load.Option, new Period(LeftAt(before, load.First, countsLoose: false), soonEnough), mayAdvance, ref booking);
-        booking = default;
-        return Timing.Never;
+        if (before == _links.None)
+        {
+            booking = default;
+            return Timing.Never;
+        }
+        var room = new Period(LeftAt(before, load.First, countsLoose: false), soonEnough);
+        return SetUpAfter(before, load.Option, room, mayAdvance, ref booking);
     }
 
     /// <summary>The same behind a node, from when that has left the machine to a time that it would gain nothing to beat.</summary>
@@ -185,7 +190,8 @@ internal sealed partial class Knots
         }
 
         bool holds = booking.Option == option.Index && booking.Work == setup && booking.Start >= free;
-        if (!holds && mayAdvance && KeepsSettersOrders && booking.Option == option.Index && booking.Work == setup && !Setters.AlsoRuns(booking.Setter))
+        if (!holds && mayAdvance && KeepsSettersOrders && booking.Option == option.Index
+            && booking.Work == setup && !Setters.AlsoRuns(booking.Setter))
         {
             var (found, slid) = (Setters.Find(option, setup, room, booking, wish: -1), Slid(booking, free));
             booking = found.End <= Timing.Max(slid.End, soonEnough) ? found : MakeWay(booking, slid);
@@ -212,7 +218,8 @@ internal sealed partial class Knots
     {
         _pushed.Clear();
         var (last, end) = (old, later.End);
-        while (Setters.NextSetUp(last.Setter, last.End) is var next && _links.IsOperation(next) && (last = _heads.Bookings.Setups[next]).Start < end)
+        while (Setters.NextSetUp(last.Setter, last.End) is var next && _links.IsOperation(next)
+            && (last = _heads.Bookings.Setups[next]).Start < end)
         {
             _pushed.Add((next, Slid(last, end)));
             end = _pushed[^1].Booking.End;
@@ -328,5 +335,6 @@ internal sealed partial class Knots
     }
 
     /// <summary>What a machine works on at once: an operation, or a load from its first step up to the node that follows its last.</summary>
-    private readonly record struct Batch(int First, int Beyond, MachineOption Option, WorkCalendar? Calendar, LoadShape Shape, bool IsShared);
+    private readonly record struct Batch(int First, int Beyond, MachineOption Option,
+        WorkCalendar? Calendar, LoadShape Shape, bool IsShared);
 }

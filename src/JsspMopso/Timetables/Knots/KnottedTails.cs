@@ -74,7 +74,8 @@ internal sealed class KnottedTails(Network network, Links links, Ties ties, Topo
     {
         int operation = option.OperationIndex;
         int run = followsBackArcs ? _knots.Setters.RunWithin(booked.Setter, new Period(booked.End, long.MaxValue), operation) : operation;
-        long end = Timing.Min(-Timing.Max(tails.Tail[operation], tails.Tail[run]), SetupStarts[_knots.Setters.NextSetUp(booked.Setter, booked.End)]);
+        long end = Timing.Min(-Timing.Max(tails.Tail[operation], tails.Tail[run]),
+            SetupStarts[_knots.Setters.NextSetUp(booked.Setter, booked.End)]);
         long start = Timing.Max(booked.Start, Timing.Before(end, booked.Work, network.Crews.Join(option.Calendar, booked.Setter)));
         long wait = Timing.Max(0, -tails.WorkTail[operation] - booked.Work - Timing.WorkTime(start, option));
         SetupStarts[operation] = start;
@@ -86,7 +87,8 @@ internal sealed class KnottedTails(Network network, Links links, Ties ties, Topo
     private long LatestStartByBackArcs(int operation)
     {
         long latest = -Timing.Never;
-        if (!network.IsTiedToNext(operation - 1) || (LatestEnds is null && (_knots.MissOf(operation) > 0 || _knots.IsLoose(operation - 1))))
+        if (!network.IsTiedToNext(operation - 1)
+            || (LatestEnds is null && (_knots.MissOf(operation) > 0 || _knots.IsLoose(operation - 1))))
             return latest;
         if (network.LimitsWait(operation - 1))
         {

@@ -142,9 +142,13 @@ internal sealed class Sequences(Network network, Links links, Ties ties, Topolog
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Period RoomInJob(int operation, bool nextMoves)
     {
-        long earliest = heads.End[links.JobPredecessor[operation]], latest = nextMoves ? -Timing.Never : EndInWindow(links.JobSuccessor[operation]);
+        long earliest = heads.End[links.JobPredecessor[operation]];
+        long latest = nextMoves ? -Timing.Never : EndInWindow(links.JobSuccessor[operation]);
         foreach (int slot in ties.ArcsOf(operation))
-            (earliest, latest) = (Timing.Max(earliest, heads.End[ties.Predecessor(slot)]), Math.Min(latest, EndInWindow(ties.Successor(slot))));
+        {
+            earliest = Timing.Max(earliest, heads.End[ties.Predecessor(slot)]);
+            latest = Math.Min(latest, EndInWindow(ties.Successor(slot)));
+        }
         return new Period(earliest, latest);
     }
 

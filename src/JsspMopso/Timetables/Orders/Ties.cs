@@ -112,7 +112,8 @@ internal sealed class Ties
     {
         foreach (var job in network.Jobs)
         {
-            for (int operation = links.JobSuccessor[links.NodeOf(job)]; links.IsOperation(operation); operation = links.JobSuccessor[operation])
+            for (int operation = links.JobSuccessor[links.NodeOf(job)]; links.IsOperation(operation);
+                operation = links.JobSuccessor[operation])
             {
                 long lag = Math.Max(0, network.ReleaseOf(operation) - network.Outset.JobReady[job.Index]);
                 if (lag > 0 || mayHold)

@@ -56,7 +56,8 @@ internal sealed class PinsAhead
     {
         int operation = option.OperationIndex;
         bool isAsPlanned = end <= _lineup.Ends[operation] && !_lineup.IsMoved[operation] && !_lineup.IsMoved[pinned.Index];
-        return end > pinned.PinnedStart || (!isAsPlanned && !_heads.Knots!.LeavesRoom(operation, pinned.Index, pinned.PinnedStart!.Value));
+        return end > pinned.PinnedStart
+            || (!isAsPlanned && !_heads.Knots!.LeavesRoom(operation, pinned.Index, pinned.PinnedStart!.Value));
     }
 
     private Operation? Next(int sequence, long turn, bool[] isTimed)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace JsspMopso;
 
-/// <summary>Takes a lineup's steps in turn, and times those that its changes reach. Edits, pins and promises rest on it. Not thread-safe.</summary>
+/// <summary>
+/// Takes a lineup's steps in turn, and times those that its changes reach. Edits, pins and promises rest on it. Not thread-safe.
+/// </summary>
 /// <remarks>
 /// Orders are kept, with two exceptions. A step that would push a pinned one goes behind it. And a step whose job has been moved
 /// past its whole planned time is carried along to a turn at its new time, rather than drag all that is behind it there.
@@ -285,7 +287,8 @@ internal sealed class Retimer
         }
 
         // The step that has the load's setter leads it.
-        _load.Sort((one, other) => (!_heads.Bookings.SetupOf(one).IsMade, one).CompareTo((!_heads.Bookings.SetupOf(other).IsMade, other)));
+        int Rank(int member) => _heads.Bookings.SetupOf(member).IsMade ? -1 : member;
+        _load.Sort((one, other) => Rank(one).CompareTo(Rank(other)));
         return CollectionsMarshal.AsSpan(_load);
     }
 
@@ -305,7 +308,8 @@ internal sealed class Retimer
 
             var option = _lineup.OptionOf(operation);
             long length = Math.Max(option.Duration, (_isTimed[operation] ? _heads.Bookings : _lineup.Bookings).LengthOf(option));
-            long floor = _lineup.Floors[operation] = Overlap.ReadyToLastUntil(needed, length, _shop.Crews.CalendarOf(option, _lineup.Held));
+            long floor = _lineup.Floors[operation] =
+                Overlap.ReadyToLastUntil(needed, length, _shop.Crews.CalendarOf(option, _lineup.Held));
             if (carries && !_lineup.IsLast(operation))
                 _lineup.Move(operation, Turn.At(floor, option), floor);
             hasRisen = true;

@@ -135,7 +135,9 @@ internal sealed class Heads
     public long ReadyInOverlap(int operation, long length)
     {
         // If that step has started, the job's sentinel ends when its first pieces arrive.
-        (int predecessor, long lag, var calendar) = (_links.JobPredecessor[operation], _network.LagAfter(operation - 1), CalendarOf(operation));
+        int predecessor = _links.JobPredecessor[operation];
+        long lag = _network.LagAfter(operation - 1);
+        var calendar = CalendarOf(operation);
         long firstPieces = _links.IsOperation(predecessor)
             ? Overlap.Handover(End[predecessor], _options[predecessor], CalendarOf(predecessor)) + lag
             : End[predecessor];
@@ -247,7 +249,8 @@ internal sealed class Heads
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public long WorkEndOf(int operation, long setup) => heads.WorkEndFrom(
-            Timing.Max(ByJob(operation), heads.WorkEnd[heads._links.MachinePredecessor[operation]] + setup), operation, heads.OptionOf(operation));
+            Timing.Max(ByJob(operation), heads.WorkEnd[heads._links.MachinePredecessor[operation]] + setup),
+                operation, heads.OptionOf(operation));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public long SetEnd(int operation, long workEnd)

@@ -33,13 +33,15 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
     public bool MindsPlaces { get; private set; }
 
     /// <summary>Whether no cost falls as work gets later.</summary>
-    public bool AreRising { get; } = !evaluator.LaterCanBeBetter && Array.TrueForAll(evaluator.Terms[evaluator.Objectives.Length..], terms => terms?.OfStep is null);
+    public bool AreRising { get; } = !evaluator.LaterCanBeBetter
+        && Array.TrueForAll(evaluator.Terms[evaluator.Objectives.Length..], terms => terms?.OfStep is null);
 
     public bool AreSeveral => _count > 1;
 
     /// <summary>How far over its allowance a move may be before it is given up, though its later effects might repay that.</summary>
     /// <remarks>A move that pays for its changes must gain much, and may show that only at the end of its effects.</remarks>
-    public double Hope => Scope == Scope.Windows ? WindowTuning.Hope * (_network.MeanDuration + ChangePrice) : _mindsTimes ? double.MaxValue / 4 : 0;
+    public double Hope =>
+        Scope == Scope.Windows ? WindowTuning.Hope * (_network.MeanDuration + ChangePrice) : _mindsTimes ? double.MaxValue / 4 : 0;
 
     /// <summary>What a cost of 1 adds to the aim's score.</summary>
     public double Unit { get; private set; }
@@ -91,7 +93,8 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
             }
             else
             {
-                sums += _scales[objective] * (_perTick[objective] + FitSum(objective, _perTick[objective] > 0 ? null : evaluator.SumOf(objective), schedule));
+                var drawn = _perTick[objective] > 0 ? null : evaluator.SumOf(objective);
+                sums += _scales[objective] * (_perTick[objective] + FitSum(objective, drawn, schedule));
                 choices += _scales[objective] * (evaluator.ChoiceOf(objective)?.PerTick ?? 0);
             }
         }
@@ -125,7 +128,8 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OfPlace(int after, MachineOption option, int before)
     {
-        long setups = Timing.GapAfter(_heads.SetupKey[after], option) + _heads.SetupBefore(option.SetupKey, before) - _heads.SetupBefore(_heads.SetupKey[after], before);
+        long setups = Timing.GapAfter(_heads.SetupKey[after], option) + _heads.SetupBefore(option.SetupKey, before)
+            - _heads.SetupBefore(_heads.SetupKey[after], before);
         double cost = PriceOf(option) + _setupPrice * setups;
         cost += Declared.ConcernPlaces ? Declared.OfPlace(after, option, before) : 0;
         return ChangePrice > 0 ? cost + ChangePrice * ChangesBy(after, option, before) : cost;
@@ -176,7 +180,8 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
     }
 
     private static double Hardened(double price, bool isMissed) =>
-        Math.Clamp(price * (isMissed ? WindowTuning.HardGain : 1 - WindowTuning.UrgencyFade), WindowTuning.HardPrice, WindowTuning.DearestHardTime);
+        Math.Clamp(price * (isMissed ? WindowTuning.HardGain : 1 - WindowTuning.UrgencyFade),
+            WindowTuning.HardPrice, WindowTuning.DearestHardTime);
 
     /// <summary>A hard time grows dearer in each pass that misses it, without regard to what else must give way.</summary>
     private void PriceHardTimes(ScheduleView schedule)

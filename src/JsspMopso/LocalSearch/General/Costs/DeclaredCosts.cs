@@ -57,7 +57,9 @@ internal sealed class DeclaredCosts(Timetable timetable, CostTerms?[] terms)
         }
     }
 
-    /// <summary>What is at stake in one step for each tick of a mean duration, where anything is. It makes terms comparable with lateness.</summary>
+    /// <summary>
+    /// What is at stake in one step for each tick of a mean duration, where anything is. It makes terms comparable with lateness.
+    /// </summary>
     public double PerTick(CostTerms each)
     {
         (double stakes, int count, long shift) = (0, 0, _network.MeanDuration);
@@ -154,7 +156,8 @@ internal sealed class DeclaredCosts(Timetable timetable, CostTerms?[] terms)
     {
         int operation = option.OperationIndex;
         long cost = each.OfStep is not { } ofStep ? 0
-            : ofStep(new ScheduledOperation(option, Timing.Before(end, _heads.Bookings.LengthOf(option), _heads.CalendarOf(operation)), end));
+            : ofStep(new ScheduledOperation(option,
+                Timing.Before(end, _heads.Bookings.LengthOf(option), _heads.CalendarOf(operation)), end));
         bool endsJob = each.OfJobEnd is not null && !_links.IsOperation(_links.JobSuccessor[operation]);
         return endsJob ? cost + each.OfJobEnd!(_network.Jobs[option.JobIndex], end) : cost;
     }
@@ -165,7 +168,9 @@ internal sealed class DeclaredCosts(Timetable timetable, CostTerms?[] terms)
         long cost = each.OfOption?.Invoke(option) ?? 0;
         if (each.OfNeighbours is not { } ofPair || !CostTerms.HasNeighbours(option))
             return cost;
-        var previous = _links.IsOperation(after) ? _heads.OptionOf(after) : _network.Outset.Started[option.MachineIndex] is [.., var last] ? last : null;
+        var previous = _links.IsOperation(after)
+            ? _heads.OptionOf(after)
+            : _network.Outset.Started[option.MachineIndex] is [.., var last] ? last : null;
         var next = _links.IsOperation(before) ? _heads.OptionOf(before) : null;
         long Pair(MachineOption? first, MachineOption? second) => first is null || second is null ? 0 : ofPair(first, second);
         return cost + Pair(previous, option) + Pair(option, next) - Pair(previous, next);

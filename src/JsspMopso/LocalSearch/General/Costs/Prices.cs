@@ -31,7 +31,8 @@ internal sealed class Prices(Timetable timetable, Costs jobs, WaitPrices? waits 
 
     private bool IsExact => jobs.Scope == Scope.Exact;
 
-    private bool AreOnlyOnJobs => !_mayMissWaits && !jobs.Declared.ConcernTimes && timetable.Network is { Limits.HaveTimes: false, HasMates: false };
+    private bool AreOnlyOnJobs =>
+        !_mayMissWaits && !jobs.Declared.ConcernTimes && timetable.Network is { Limits.HaveTimes: false, HasMates: false };
 
     public double Of(int operation) => _entries[operation].Price;
 
@@ -113,8 +114,10 @@ internal sealed class Prices(Timetable timetable, Costs jobs, WaitPrices? waits 
     private bool Concern(int operation)
     {
         if (jobs.Scope == Scope.Windows)
-            _entries[operation].HasOnlyWish = AreOnlyOnJobs && _ties.Of(operation).IsEmpty && _order.InWindow(_links.JobSuccessor[operation]);
-        return jobs.Scope != Scope.InFull && (jobs.Scope == Scope.Windows || !AreOnlyOnJobs || !_links.IsOperation(_links.JobSuccessor[operation]));
+            _entries[operation].HasOnlyWish = AreOnlyOnJobs && _ties.Of(operation).IsEmpty
+                && _order.InWindow(_links.JobSuccessor[operation]);
+        return jobs.Scope != Scope.InFull
+            && (jobs.Scope == Scope.Windows || !AreOnlyOnJobs || !_links.IsOperation(_links.JobSuccessor[operation]));
     }
 
     /// <summary>Where a job's last step costs just one hinge, notes that for the ripple to read at once.</summary>

@@ -44,7 +44,10 @@ internal sealed class Holding(Timetable timetable, Mover mover, DeclaredCosts de
             _anyMatters = _matters[_heads.OptionOf(operation).MachineIndex] = _matters[_heads.OptionOf(awaited).MachineIndex] = true;
     }
 
-    /// <summary>Holds a step until there is room for its use, its best start, some overtime, another's end or any other time; or lifts its hold.</summary>
+    /// <summary>
+    /// Holds a step until there is room for its use, its best start, some overtime, another's end or any other time; or lifts its
+    /// hold.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryShift(int operation, SeededRandom random)
     {
@@ -70,7 +73,10 @@ internal sealed class Holding(Timetable timetable, Mover mover, DeclaredCosts de
         return true;
     }
 
-    /// <summary>Gives the steps that have changed places their holds. Each pushes what follows it, or pulls what comes before, or some of both.</summary>
+    /// <summary>
+    /// Gives the steps that have changed places their holds. Each pushes what follows it, or pulls what comes before, or some of
+    /// both.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void HoldMoved(SeededRandom random)
     {
@@ -149,7 +155,8 @@ internal sealed class Holding(Timetable timetable, Mover mover, DeclaredCosts de
             if (_heads.Knots?.Joins(operation) == true && _order.InWindow(onMachine))
                 _asked.Push((onMachine, start));
             else
-                EndBy(onMachine, Timing.Before(start, _heads.SetupBefore(_heads.SetupKey[onMachine], operation), _heads.OptionOf(operation).Calendar));
+                EndBy(onMachine, Timing.Before(start, _heads.SetupBefore(_heads.SetupKey[onMachine], operation),
+                    _heads.OptionOf(operation).Calendar));
             if (!_asked.TryPop(out var next))
                 return;
             (operation, start) = next;

@@ -59,7 +59,9 @@ internal sealed class KnotMoves(Timetable timetable, Ripple ripple)
         bool hasSetter = _heads.Bookings.SetupOf(operation) is { IsMade: true } booked && booked.Option == _heads.Choice[operation];
         if (!hasSetter || !(triesAny || _knots.WaitsForSetter(operation)))
             return false;
-        int rival = triesAny && random.Next(2) == 0 ? _order.Operations[random.Next(_order.Count)] : _knots.RivalForSetter(operation, random);
+        int rival = triesAny && random.Next(2) == 0
+            ? _order.Operations[random.Next(_order.Count)]
+            : _knots.RivalForSetter(operation, random);
         long time = _heads.End[operation];
         if (_order.InWindow(rival))
         {

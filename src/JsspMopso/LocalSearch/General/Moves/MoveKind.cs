@@ -73,7 +73,8 @@ internal readonly record struct MoveKind(Deed Deed, Extent Extent = Extent.Step,
             (Reach.Far, true),
             (Reach.Kin, network.LongestSetup > 0 || network.HasLoads),
             (Reach.Back, network.Previous is not null));
-        bool hasOtherChoices = network.HasChoices && (network.MovesByJob || network.Options.Any(option => option.HasTwin || !option.OccupiesMachine));
+        bool hasOtherChoices = network.HasChoices
+            && (network.MovesByJob || network.Options.Any(option => option.HasTwin || !option.OccupiesMachine));
         var inPlace = Some(
             (Deed.Reassign, network.HasSideSequences || hasOtherChoices),
             (Deed.Regroup, network.HasLoads),
@@ -89,5 +90,6 @@ internal readonly record struct MoveKind(Deed Deed, Extent Extent = Extent.Step,
         return shifts.Concat(inPlace.Select(deed => new MoveKind(deed)));
     }
 
-    private static IEnumerable<T> Some<T>(params (T Value, bool Applies)[] all) => all.Where(each => each.Applies).Select(each => each.Value);
+    private static IEnumerable<T> Some<T>(params (T Value, bool Applies)[] all) =>
+        all.Where(each => each.Applies).Select(each => each.Value);
 }

@@ -95,7 +95,8 @@ internal sealed class Placer(Timetable timetable, Mover mover, Costs costs)
             var (option, place) = step == operation ? (anchor, after) : PlaceOf(step, guide, step - operation, guide == after, shift);
 
             // The node that it was to follow may have moved, as a step of the same job or of one that it changes places with.
-            if (_links.IsOperation(place) && (_heads.OptionOf(place).MachineIndex != option.MachineIndex || !_heads.OptionOf(place).OccupiesMachine))
+            if (_links.IsOperation(place)
+                && (_heads.OptionOf(place).MachineIndex != option.MachineIndex || !_heads.OptionOf(place).OccupiesMachine))
                 return false;
             place = Ranks?.Corrected(option, place) ?? NotBefore(room.Start, place, step);
             if (!TryPlace(option, place, room, random))
@@ -119,7 +120,8 @@ internal sealed class Placer(Timetable timetable, Mover mover, Costs costs)
             return (beside, follows ? like : _links.MachinePredecessor[like]);
 
         var own = _heads.OptionOf(step);
-        return (own, own.OccupiesMachine ? timetable.Edges.LastBy(own.MachineIndex, _heads.End[step] + shift - own.Duration / 2) : _links.None);
+        long middle = _heads.End[step] + shift - own.Duration / 2;
+        return (own, own.OccupiesMachine ? timetable.Edges.LastBy(own.MachineIndex, middle) : _links.None);
     }
 
     /// <summary>From a place on, the first whose next operation ends after a time and may be passed.</summary>
@@ -140,7 +142,8 @@ internal sealed class Placer(Timetable timetable, Mover mover, Costs costs)
     private bool TryPlace(MachineOption option, int after, Period room, SeededRandom random)
     {
         Placings++;
-        int operation = option.OperationIndex, oldAfter = _links.MachinePredecessor[operation], oldBefore = _links.MachineSuccessor[operation];
+        int operation = option.OperationIndex, oldAfter = _links.MachinePredecessor[operation];
+        int oldBefore = _links.MachineSuccessor[operation];
         after = after == operation ? oldAfter : after;
         int before = after == oldAfter ? oldBefore : _links.MachineSuccessor[after];
         long ready = Timing.Max(room.Start, _heads.End[after]), latest = Math.Min(room.End, _sequences.EndInWindow(before));
@@ -170,7 +173,8 @@ internal sealed class Placer(Timetable timetable, Mover mover, Costs costs)
         int operation = option.OperationIndex, after = _links.MachinePredecessor[operation], before = _links.MachineSuccessor[operation];
         bool shares = option.IsInOven && random.Next(5) > 0;
         bool leads = shares && !loads.Joins(before) && _order.InWindow(before) && Network.AreAlike(_heads.OptionOf(before), option);
-        bool follows = shares && !(leads && random.Next(2) == 0) && _order.InWindow(after) && Network.AreAlike(_heads.OptionOf(after), option);
+        bool follows = shares && !(leads && random.Next(2) == 0) && _order.InWindow(after)
+            && Network.AreAlike(_heads.OptionOf(after), option);
         bool joins = (loads.Joins(before) && before != oldBefore) || follows;
         loads.Regroup(operation, oldBefore, joins);
         if (leads && !joins)

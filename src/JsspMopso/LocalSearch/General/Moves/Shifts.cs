@@ -48,7 +48,8 @@ internal sealed class Shifts(Timetable timetable, Mover mover, Placer placer)
     {
         run.Count = 0;
         int first = operation;
-        for (int left = isRun && random.Next(2) == 0 ? LongestRun / 2 : 0; left > 0 && AreKin(_links.MachinePredecessor[first], first); left--)
+        for (int left = isRun && random.Next(2) == 0 ? LongestRun / 2 : 0;
+            left > 0 && AreKin(_links.MachinePredecessor[first], first); left--)
             first = _links.MachinePredecessor[first];
         for (int member = first; ; member = _links.MachineSuccessor[member])
         {
@@ -82,7 +83,8 @@ internal sealed class Shifts(Timetable timetable, Mover mover, Placer placer)
             _ => NearPlaces + _order.Window.Length / _network.MachineCount,
         };
         int places = 1 + random.Next(most);
-        bool staysOn = _links.MachinePredecessor[_run.First] != _links.None && _heads.OptionOf(_run.First).MachineIndex == option.MachineIndex;
+        bool staysOn = _links.MachinePredecessor[_run.First] != _links.None
+            && _heads.OptionOf(_run.First).MachineIndex == option.MachineIndex;
         int after = !staysOn ? timetable.Edges.LastBy(option.MachineIndex, _heads.End[_run.First] - _heads.Duration[_run.First] / 2)
             : goesLater ? _run.Last
             : _links.MachinePredecessor[_run.First];
