@@ -5,7 +5,6 @@ namespace JsspMopso;
 /// <summary>What tabu search reads from the window's heads and tails: how long the paths are, and where one may lead.</summary>
 internal sealed class Paths(Timetable timetable, Tails tails)
 {
-    private readonly Links _links = timetable.Links;
     private readonly Heads _heads = timetable.Heads;
     private readonly Ties _ties = timetable.Ties;
     private readonly TopologicalOrder _order = timetable.Order;
