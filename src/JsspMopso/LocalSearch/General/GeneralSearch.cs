@@ -29,7 +29,10 @@ internal sealed class GeneralSearch : ISearch
         bool hasChoice = network is { OpenCount: > FewOperations, MovesByJob: false };
         if (hasChoice && evaluator.HasTerms)
             _ways.Add(Way.InWindows);
-        _ways.Add(Way.Whole);
+
+        // How a brief cooling happens to mend a user's constraint tells nothing of the ways, and only in a line do moves stay near.
+        if (_ways.Count == 0 || network.Makeup.IsLine || evaluator.Requirements.Constraints.IsEmpty)
+            _ways.Add(Way.Whole);
         if (hasChoice && network.Makeup.IsLine && network.HasRoutes)
             _ways.Add(Way.ByOrders);
     }

@@ -21,6 +21,7 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
     // By objective and then by constraint, for those that are told by their declared terms.
     private readonly double[] _perTick = new double[evaluator.Terms.Length];
     private readonly double[] _termPrices = new double[evaluator.Terms.Length];
+    private double[] _weights = [];
     private double _timePrice;
     private double _setupPrice;
     private bool _mindsTimes;
@@ -63,6 +64,8 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
         }
     }
 
+    public bool IsAimedAt(int objective) => _weights[objective] > 0;
+
     /// <summary>What it costs to miss a hard time of a job, or of one of its operations.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Hinge Hard(int job, long time) => Timing.IsEndless(time) ? Hinge.Flat : new Hinge(time, _hardPrices[job]);
@@ -79,6 +82,7 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
             return;
         }
 
+        _weights = aim.Weights;
         var schedule = timetable.View;
         double sums = 0, maxima = 0, choices = 0;
         for (int objective = 0; objective < _count; objective++)

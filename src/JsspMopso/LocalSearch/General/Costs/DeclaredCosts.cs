@@ -16,6 +16,8 @@ internal sealed class DeclaredCosts(Timetable timetable, CostTerms?[] terms)
 
     public bool ConcernTimes { get; private set; }
 
+    public bool ConcernJobEnds { get; private set; }
+
     public bool ConcernPlaces { get; private set; }
 
     /// <summary>What the use above limits costs.</summary>
@@ -35,13 +37,14 @@ internal sealed class DeclaredCosts(Timetable timetable, CostTerms?[] terms)
     public void Price(ReadOnlySpan<double> prices)
     {
         _priced.Clear();
-        (ConcernTimes, ConcernPlaces) = (false, false);
+        ConcernTimes = ConcernJobEnds = ConcernPlaces = false;
         for (int i = 0; i < terms.Length; i++)
         {
             if (terms[i] is not { } each || prices[i] == 0)
                 continue;
             _priced.Add((each, prices[i]));
             ConcernTimes |= each is not { OfJobEnd: null, OfStep: null, UseLimits: [] };
+            ConcernJobEnds |= each.OfJobEnd is not null;
             ConcernPlaces |= each is not { OfNeighbours: null, OfOption: null };
         }
     }

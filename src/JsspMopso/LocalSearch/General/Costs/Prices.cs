@@ -151,14 +151,17 @@ internal sealed class Prices(Timetable timetable, Costs jobs, WaitPrices? waits 
         long completion = timetable.View.Completion(job);
         int last = _links.JobPredecessor[_links.NodeOf(job)];
         var first = Hinge.Flat;
-        foreach (var hinge in jobs.Of(job.Index))
+        var hinges = jobs.Of(job.Index);
+        for (int objective = 0; objective < hinges.Length; objective++)
         {
-            first = hinge.From < first.From ? hinge : first;
+            // An objective that only breaks ties must not wall the job in.
+            var hinge = hinges[objective];
+            first = hinge.From < first.From && jobs.IsAimedAt(objective) ? hinge : first;
             _entries[last].Price += completion > hinge.From ? (float)hinge.Slope : 0;
         }
         var hard = jobs.DeadlineOf(job.Index);
         _entries[last].Price += completion > hard.From ? (float)hard.Slope : 0;
-        _tails.SetDeadline(job, jobs.AreRising ? Math.Max(completion, Math.Min(first.From, hard.From)) : completion);
+        _tails.SetDeadline(job, jobs.AreRising || !jobs.Declared.ConcernJobEnds ? Math.Max(completion, Math.Min(first.From, hard.From)) : completion);
         first = hard.From < Math.Max(first.From, completion) ? hard : first;
         _entries[_links.NodeOf(job)].Wish = first with { Slope = WindowTuning.Pull * first.Slope };
     }
