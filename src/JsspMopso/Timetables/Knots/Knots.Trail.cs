@@ -38,7 +38,8 @@ internal sealed partial class Knots
             var (option, end, before) = (_heads.OptionOf(operation), schedule.Ends[operation], _links.MachinePredecessor[operation]);
             (_heads.End[operation], _heads.WorkEnd[operation]) = (end, Timing.WorkTime(end, option));
             bool joins = option.IsInOven && _links.IsOperation(before) && schedule.Ends[before] == end;
-            _states[operation] = new State(_heads.StartOf(operation), joins, IsLoose: false);
+            long floor = _network.LimitsWait(operation - 1) ? _heads.StartOf(operation) : Timing.Never;
+            _states[operation] = new State(floor, joins, IsLoose: false);
             Setters.Replace(default, _heads.Bookings.SetupOf(operation));
         }
         Keep();
