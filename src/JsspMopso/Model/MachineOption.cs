@@ -114,13 +114,14 @@ public sealed class MachineOption
     /// <summary>A copy for work that takes another time than was stated. It hands its first pieces over in proportion.</summary>
     /// <param name="work">That time.</param>
     /// <param name="calendar">Its hours. Work that runs over is not kept waiting for overtime that it was never meant to need.</param>
-    internal MachineOption Lasting(long work, WorkCalendar? calendar)
+    /// <param name="last">The copy that was made before, which is used again; or this.</param>
+    internal MachineOption Lasting(long work, WorkCalendar? calendar, MachineOption last)
     {
-        var copy = (MachineOption)MemberwiseClone();
+        var copy = last == this ? (MachineOption)MemberwiseClone() : last;
         copy.Duration = work;
         copy.WorkAfterHandover = WorkAfterHandover == 0 ? 0 : work - (long)((Int128)(Duration - WorkAfterHandover) * work / Duration);
-        copy.Pausable |= work != Duration && work > calendar?.WeeklyStretch;
-        copy.MustAvoidBreaks &= !copy.Pausable;
+        copy.Pausable = Pausable || (work != Duration && work > calendar?.WeeklyStretch);
+        copy.MustAvoidBreaks = MustAvoidBreaks && !copy.Pausable;
         return copy;
     }
 

@@ -45,12 +45,13 @@ internal sealed class Player
     {
         var random = new SeededRandom(_uncertainty.Seed, number);
         _outset.CopyTo(_heads.End.Items, 0);
-        _heads.Knots!.Take(_plan.View);
+        if (_shop.HasKnots)
+            _heads.Knots!.Take(_plan.View);
         foreach (var (option, planned) in _ahead)
         {
             var (operation, work) = (option.OperationIndex, Draw(option, planned, random));
             if (_timetable.Order.InWindow(operation))
-                _heads.Choose(operation, option.Lasting(work, _heads.CalendarOf(operation)));
+                _heads.Choose(operation, option.Lasting(work, _heads.CalendarOf(operation), _heads.OptionOf(operation)));
             else
                 Finish(option, Timing.After(_shop.Now, work, _heads.CalendarOf(operation)));
         }
