@@ -58,12 +58,14 @@ public sealed class ScheduleGraph
     {
         _canUndo = false;
         if (Network.MovesByJob)
-            throw new InvalidInputException("A local search that moves single operations cannot keep the jobs in one order (sameOrder). Use a built-in one.");
+            throw new InvalidInputException(
+                "A local search that moves single operations cannot keep the jobs in one order (sameOrder). Use a built-in one.");
         int operation = IndexOf(option.Operation);
         if (after is not null && !Network.TakesTurns(option.MachineIndex) && Heads.OptionOf(IndexOf(after)).Machine == option.Machine)
             after = null;
         if (after is not null && (Links.MachinePredecessor[IndexOf(after)] == Links.None || Heads.OptionOf(after.Index).Machine != option.Machine))
-            throw new ArgumentException($"Cannot move {option.Operation} after {after}, which is not in the order of '{option.Machine}'.", nameof(after));
+            throw new ArgumentException(
+                $"Cannot move {option.Operation} after {after}, which is not in the order of '{option.Machine}'.", nameof(after));
         return Network.IsOpen(operation) && TryMove(operation, option, after?.Index ?? Links.NodeOfMachine(option.MachineIndex));
     }
 

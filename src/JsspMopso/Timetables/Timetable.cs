@@ -101,7 +101,8 @@ internal sealed partial class Timetable
     {
         Edges.LinkByOrder();
         foreach (int operation in Network.HasLoads ? Order.Operations.Items.AsSpan(Order.Window.First, Order.Window.Length) : [])
-            Heads.Knots!.SetJoins(operation, Heads.OptionOf(operation).IsInOven && Heads.End[Links.MachinePredecessor[operation]] == Heads.End[operation]);
+            Heads.Knots!.SetJoins(
+                operation, Heads.OptionOf(operation).IsInOven && Heads.End[Links.MachinePredecessor[operation]] == Heads.End[operation]);
         Heads.Sweep(Order.Window.First);
     }
 
@@ -130,7 +131,8 @@ internal sealed partial class Timetable
     /// <summary>Whether the resources that an operation holds could stay with it under another option.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CrewSuits(MachineOption option) =>
-        !Ties.Exist || (option.HasSameNeedsAs(Heads.OptionOf(option.OperationIndex)) && Crews.Allows(Network.Crews.CalendarOf(option, Ties.Held), option));
+        !Ties.Exist
+        || (option.HasSameNeedsAs(Heads.OptionOf(option.OperationIndex)) && Crews.Allows(Network.Crews.CalendarOf(option, Ties.Held), option));
 
     /// <summary>Makes a move that is known to close no cycle, without the cost of being able to undo it. The caller retimes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -160,7 +162,9 @@ internal sealed partial class Timetable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Relinking Repaired(Relinking move) =>
-        Order.Repair(move.FirstPlace, move.LastPlace) ? move : throw new InvalidOperationException("A move that was taken to be safe closed a cycle.");
+        Order.Repair(move.FirstPlace, move.LastPlace)
+            ? move
+            : throw new InvalidOperationException("A move that was taken to be safe closed a cycle.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Relinking Relink(int operation, int after)

@@ -178,7 +178,8 @@ internal sealed class JobPlacer(Timetable timetable, Evaluator evaluator) : IJob
     private double Cost()
     {
         evaluator.Evaluate(timetable.View, _values);
-        double score = _context.Aim.Score(_values) + (_network.Limits.HaveTimes ? _context.BreachPrice * _network.Limits.Lateness(timetable.View) : 0);
+        double score = _context.Aim.Score(_values)
+            + (_network.Limits.HaveTimes ? _context.BreachPrice * _network.Limits.Lateness(timetable.View) : 0);
         long completions = 0;
         foreach (var job in _network.Jobs)
             completions += timetable.View.Completion(job) - _network.Span.Start;

@@ -34,7 +34,9 @@ internal sealed class TabuWalk
         (_tabu, _choice) = (new TabuList(network), new MoveChoice(timetable.Links));
         _blockMoves = new BlockMoves(timetable, Tails, Paths, _tabu, _choice);
         _crewMoves = new CrewMoves(timetable, Tails, Paths, _tabu, _choice);
-        _insertionMoves = network.HasChoices || network.SeatCount > 0 ? new InsertionMoves(timetable, Tails, Paths, _tabu, _choice, _crewMoves) : null;
+        _insertionMoves = network.HasChoices || network.SeatCount > 0
+            ? new InsertionMoves(timetable, Tails, Paths, _tabu, _choice, _crewMoves)
+            : null;
         _workPricing = network.HasChoices ? new WorkPricing(network) : null;
     }
 

@@ -12,13 +12,6 @@ internal sealed class Holds(Network network, Ties ties, TopologicalOrder order, 
     /// <summary>By operation, what it waits for without a hold. That shares the arc.</summary>
     public long[] Releases { get; } = [.. Enumerable.Range(0, network.OperationCount).Select(network.ReleaseOf)];
 
-    /// <summary>Sets or, with <see cref="Timing.Never"/>, lifts a hold, and retimes the graph.</summary>
-    public void Set(int operation, long time)
-    {
-        Note(operation, time);
-        heads.Sweep(order.PlaceOf[operation]);
-    }
-
     /// <summary>Holds just those operations that the graph, which has a schedule's orders, would otherwise run sooner than that does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void KeepIdleTimeOf(ScheduleView schedule)

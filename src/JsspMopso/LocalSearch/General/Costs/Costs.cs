@@ -15,7 +15,8 @@ internal sealed class Costs(Timetable timetable, Evaluator evaluator)
     private readonly Hinge[] _hinges = new Hinge[timetable.Network.Jobs.Length * evaluator.Objectives.Length];
     private readonly double[] _urgencies = new double[timetable.Network.Jobs.Length * evaluator.Objectives.Length];
     private readonly double[] _scales = new double[evaluator.Objectives.Length];
-    private readonly int[] _choices = [.. Enumerable.Range(0, evaluator.Objectives.Length).Where(objective => evaluator.ChoiceOf(objective) is not null)];
+    private readonly int[] _choices =
+        [.. Enumerable.Range(0, evaluator.Objectives.Length).Where(objective => evaluator.ChoiceOf(objective) is not null)];
     private readonly double[] _hardPrices = new double[timetable.Network.Limits.HaveTimes ? timetable.Network.Jobs.Length : 0];
 
     // By objective and then by constraint, for those that are told by their declared terms.

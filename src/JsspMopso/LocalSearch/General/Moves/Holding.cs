@@ -203,6 +203,8 @@ internal sealed class Holding(Timetable timetable, Mover mover, DeclaredCosts de
                 end = Timing.Min(end, _heads.StartOf(tied) - _ties.Lag(slot));
         }
         long setup = _heads.SetupBefore(_heads.SetupKey[operation], onMachine);
-        return _links.IsOperation(onMachine) ? Timing.Min(end, Timing.Before(_heads.StartOf(onMachine), setup, _heads.OptionOf(operation).Calendar)) : end;
+        return _links.IsOperation(onMachine)
+            ? Timing.Min(end, Timing.Before(_heads.StartOf(onMachine), setup, _heads.OptionOf(operation).Calendar))
+            : end;
     }
 }
